@@ -1,0 +1,55 @@
+import type { z } from "zod";
+import type { Competition } from "./competition.ts";
+import { Award, Entry, ExternalPoints } from "./entry.ts";
+import { Match, Result } from "./match.ts";
+import { Delay, Period } from "./period.ts";
+import { Stage } from "./stage.ts";
+import { type Row, Table } from "./table.ts";
+import { Arena, Corner, Location, Shepherd } from "./venue.ts";
+
+/** The tables of a competition that are held in memory, parents first. Storage and export both work from this list. */
+export const TABLES = {
+  entries: Entry,
+  arenas: Arena,
+  corners: Corner,
+  shepherds: Shepherd,
+  locations: Location,
+  periods: Period,
+  delays: Delay,
+  stages: Stage,
+  matches: Match,
+  results: Result,
+  external_points: ExternalPoints,
+  awards: Award,
+} as const;
+
+export type TableName = keyof typeof TABLES;
+export type Rows = { [Name in TableName]: z.infer<(typeof TABLES)[Name]> };
+export type Tables = { readonly [Name in TableName]: Table<Rows[Name]> };
+export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+/** Everything stored about one competition at one revision. All else is derived from it. */
+export type Facts = Tables & { readonly competition: Competition };
+
+export function factsOf(competition: Competition, rows: { [Name in TableName]?: readonly Rows[Name][] } = {}): Facts {
+  const tables = Object.fromEntries(TABLE_NAMES.map((name) => [name, Table.of<Row>(rows[name])]));
+  return { ...(tables as Tables), competition };
+}
+
+/**
+ * Remembers a value derived from some of the facts until one of those changes.
+ * The computation sees only the parts it names, so it cannot depend on anything unlisted.
+ */
+export function derived<Part extends keyof Facts, Value>(
+  parts: readonly [Part, ...Part[]],
+  compute: (facts: Pick<Facts, Part>) => Value,
+): (facts: Pick<Facts, Part>) => Value {
+  const remembered = new WeakMap<object, { inputs: object[]; value: Value }>();
+  return (facts) => {
+    const known = remembered.get(facts[parts[0]]);
+    if (known && parts.every((part, index) => facts[part] === known.inputs[index])) return known.value;
+    const value = compute(facts);
+    remembered.set(facts[parts[0]], { inputs: parts.map((part) => facts[part]), value });
+    return value;
+  };
+}

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { Listed, Text, Time } from "./fields.ts";
+
+export const StageType = z.enum(["league", "knockout"]);
+export type StageType = z.infer<typeof StageType>;
+
+export const Period = Listed.extend({
+  /** Which stages play in it. Those with no period of their own type share the ones that have none. */
+  type: StageType.nullable(),
+  description: Text,
+  start_time: Time,
+  /** The last time at which a slot may be planned to start. */
+  end_time: Time,
+  /** The last time at which a delayed slot may start; `end_time` if null. */
+  max_end_time: Time.nullable(),
+});
+export type Period = z.infer<typeof Period>;
+
+export const Delay = Listed.extend({
+  /** Negative to make up time. */
+  seconds: z.number().min(-31 * 86_400).max(31 * 86_400),
+  at: Time,
+  /** As in SRComp, a match with a start time of its own ignores delays, unless this is set. */
+  moves_fixed_times: z.boolean(),
+});
+export type Delay = z.infer<typeof Delay>;

@@ -1,0 +1,59 @@
+import { compareText, rankBy } from "../order.ts";
+import type { Placing } from "../scoring/match-points.ts";
+import type { Advancement, MatchStatus } from "./resolve.ts";
+import { BYE, type DrawnMatch, isTaken, type Seat, seatFor, UNDECIDED } from "./source.ts";
+
+/** How a match ended; undefined while it has no result. */
+export type PlacingsOf<Match> = (match: Match) => readonly Placing[] | undefined;
+
+/** What SRComp's rule needs to know of an entry to separate it from another. */
+export interface LeagueRecord {
+  position: number;
+  code: string;
+}
+
+function unplayedStatus(seats: readonly Seat[]): MatchStatus {
+  return seats.some((seat) => seat.kind === "undecided") ? "waiting" : "ready";
+}
+
+/** Byes go on at once, and a place that two entrants share goes to neither. */
+export function standardAdvancement<Match extends DrawnMatch>(placingsOf: PlacingsOf<Match>): Advancement<Match> {
+  return (match, seats) => {
+    const taken = seats.filter(isTaken);
+    const padded = (places: Seat[]): Seat[] => seats.map((_, index) => places[index] ?? BYE);
+    if (taken.length < 2) return { status: "skipped", places: padded(taken) };
+
+    const placings = placingsOf(match);
+    if (!placings) return { status: unplayedStatus(seats), places: padded(taken.map(() => UNDECIDED)) };
+
+    const places = placings
+      .toSorted((a, b) => a.position - b.position)
+      .map((placing) =>
+        placings.some((other) => other !== placing && other.position === placing.position)
+          ? UNDECIDED
+          : seatFor(placing.entry),
+      );
+    return { status: "done", places: padded(places) };
+  };
+}
+
+/** Ranks a knockout match by its points, then by league position. Entrants equal on both share a rank. */
+export function rankWithLeague(
+  placings: readonly Placing[],
+  leagueOf: (entry: string) => LeagueRecord,
+): { item: Placing; rank: number }[] {
+  const byCode = placings.toSorted((a, b) => compareText(leagueOf(a.entry).code, leagueOf(b.entry).code));
+  return rankBy(byCode, (a, b) => b.points - a.points || leagueOf(a.entry).position - leagueOf(b.entry).position);
+}
+
+/** SRComp's rule: every match is played, ties go by league position, and absent teams can go on. */
+export function srcompAdvancement<Match extends DrawnMatch>(
+  placingsOf: PlacingsOf<Match>,
+  leagueOf: (entry: string) => LeagueRecord,
+): Advancement<Match> {
+  return (match, seats) => {
+    const placings = placingsOf(match);
+    if (!placings) return { status: unplayedStatus(seats), places: seats.filter(isTaken).map(() => UNDECIDED) };
+    return { status: "done", places: rankWithLeague(placings, leagueOf).map(({ item }) => seatFor(item.entry)) };
+  };
+}

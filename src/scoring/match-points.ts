@@ -1,0 +1,83 @@
+import { z } from "zod";
+import { rankBy } from "../order.ts";
+
+export const Points = z.number().min(-1e12).max(1e12);
+
+/** One entrant's part in a result. */
+export const Line = z.object({
+  entry: z.string(),
+  /** Game points; null when only a winner was named. */
+  score: Points.nullable(),
+  disqualified: z.boolean(),
+  absent: z.boolean(),
+  /** Set when the match's own rule does not give the points awarded. */
+  league_points: Points.nullable(),
+});
+export type Line = z.infer<typeof Line>;
+
+/** What a match pays. With nothing set, Z corners pay 2Z for first place, and 2 less for each place below. */
+export const Worth = z.object({
+  weight: z.number().min(0).max(1e6).optional().describe("Multiplies the points for each place."),
+  points: z
+    .array(Points)
+    .max(64)
+    .optional()
+    .describe("League points by place, first place first. Entrants who tie share the mean of their places."),
+  points_by_finish: z
+    .record(z.string().regex(/^(\d+|x)(,(\d+|x))*$/), z.array(Points).max(64))
+    .optional()
+    .describe("Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."),
+});
+export type Worth = z.infer<typeof Worth>;
+
+export interface Placing {
+  entry: string;
+  score: number | null;
+  /** Disqualified or absent. */
+  out: boolean;
+  position: number;
+  /** League points. */
+  points: number;
+}
+
+type Position = Pick<Placing, "out" | "position">;
+
+function isOut(line: Line): boolean {
+  return line.disqualified || line.absent;
+}
+
+/** The key of `points_by_finish` for these positions, which are listed best first. */
+export function finishKey(positions: readonly Position[]): string {
+  return positions.map(({ out, position }) => (out ? "x" : position)).join(",");
+}
+
+function pointsByPlace(own: Position, all: readonly Position[], worth: Worth, corners: number): number {
+  if (own.out) return 0;
+  const sharing = all.filter(({ position }) => position === own.position).length;
+  let total = 0;
+  for (let place = own.position; place < own.position + sharing; place++) {
+    total += worth.points ? (worth.points[place - 1] ?? 0) : 2 * (corners - place + 1);
+  }
+  return (total / sharing) * (worth.weight ?? 1);
+}
+
+/** Positions and league points in one match, best first. Entrants who are out share the last position. */
+export function placeLines(
+  result: { lines: readonly Line[]; winner: string | null },
+  worth: Worth,
+  corners: number,
+): Placing[] {
+  const won = (line: Line): number => Number(line.entry === result.winner);
+  const ranked = rankBy(result.lines, (a, b) =>
+    isOut(a) || isOut(b) ? Number(isOut(a)) - Number(isOut(b)) : won(b) - won(a) || (b.score ?? 0) - (a.score ?? 0),
+  ).map(({ item, rank }) => ({ line: item, out: isOut(item), position: rank }));
+
+  const exact = worth.points_by_finish?.[finishKey(ranked)];
+  return ranked.map((own, index) => ({
+    entry: own.line.entry,
+    score: own.line.score,
+    out: own.out,
+    position: own.position,
+    points: own.line.league_points ?? exact?.[index] ?? pointsByPlace(own, ranked, worth, corners),
+  }));
+}
