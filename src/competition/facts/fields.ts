@@ -1,4 +1,4 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
 import { formatMoment, isTimeZone, readMoment } from "../../schedule/moment.ts";
 
@@ -6,6 +6,11 @@ export const Id = z.string().regex(/^[0-9a-f]{24}$/, "must be 24 lower-case hex 
 
 export function newId(): string {
   return randomBytes(12).toString("hex");
+}
+
+/** The same parts always give the same id, so a second import or draw updates rows instead of replacing them. */
+export function derivedId(...parts: (string | number)[]): string {
+  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 24);
 }
 
 /** Free text that both databases store unchanged. */

@@ -1,0 +1,39 @@
+import { type Earning, type LeagueRow, leagueTable } from "../../draws/league-table.ts";
+import { type Placing, placeLines } from "../../scoring/match-points.ts";
+import type { Entry } from "../facts/entry.ts";
+import { derived, type Facts } from "../facts/facts.ts";
+import type { Match } from "../facts/match.ts";
+import type { Stage } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
+import { matchesOf } from "./stage-matches.ts";
+
+const PARTS = ["results", "matches", "stages", "entries", "corners", "external_points"] as const;
+type Inputs = Pick<Facts, (typeof PARTS)[number]>;
+
+/** Positions and points in a match, best first; undefined while it has no result. */
+export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Match): Placing[] | undefined {
+  const result = facts.results.get(match.id);
+  // Points count every corner, empty or not.
+  return result && placeLines(result, match.worth, Math.max(facts.corners.size || match.slots.length, result.lines.length));
+}
+
+/** As in SRComp, every league result counts, even that of a match which is no longer in the timetable. */
+export function tableOver(facts: Inputs, stages: readonly Stage[], entries: readonly Entry[]): LeagueRow[] {
+  const matches = stages.flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")]);
+  const fromMatches = matches
+    .flatMap((match) => placingsIn(facts, match) ?? [])
+    .map(({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }));
+  return leagueTable(entries, [...fromMatches, ...facts.external_points.all.map((row) => ({ ...row, played: false }))]);
+}
+
+/** Every entry's record over all league stages: what `/teams` shows, and what settles knockout ties. */
+export const overallTableOf = derived(PARTS, (facts): Map<string, LeagueRow> => {
+  const leagues = facts.stages.all.filter((stage) => formatOf(stage).type === "league");
+  return new Map(tableOver(facts, leagues, facts.entries.all).map((row) => [row.entry, row]));
+});
+
+export function leagueRowOf(facts: Inputs, entryId: string): LeagueRow {
+  const row = overallTableOf(facts).get(entryId);
+  if (!row) throw new Error(`A stored row refers to the entry ${entryId}, which does not exist.`);
+  return row;
+}

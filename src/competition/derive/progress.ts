@@ -1,0 +1,54 @@
+import { EMPTY, type Seat, seatFor } from "../../draws/source.ts";
+import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import type { Match } from "../facts/match.ts";
+import { placingsIn } from "./league.ts";
+import { matchesOf } from "./stage-matches.ts";
+import { progressStage, type SeatedMatch, type StageProgress } from "./stage-progress.ts";
+import { type Fixture, loneFixture, timetableOf } from "./timetable.ts";
+
+/** Where a competition stands: who is in each match, and which are over. */
+export interface Progress {
+  stages: Map<string, StageProgress>;
+  /** Every match that is shown, in number order. */
+  matches: SeatedMatch[];
+  byId: Map<string, SeatedMatch>;
+}
+
+function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
+  return { ...fixture, seats, corners: seats, status: facts.results.get(fixture.match.id) ? "done" : "ready" };
+}
+
+/** Those who share first place in the final play again, with neighbouring corners exchanged. */
+function seatTiebreaker(facts: Facts, match: Match, final: SeatedMatch, num: number): SeatedMatch | undefined {
+  const tied = (placingsIn(facts, final.match) ?? []).filter(({ position }) => position === 1).map(({ entry }) => entry);
+  if (tied.length < 2) return undefined;
+  const count = Math.max(final.corners.length, facts.corners.size);
+  const seats = Array.from({ length: count }, (_, corner) => {
+    const seat = final.corners[(corner ^ 1) < count ? corner ^ 1 : corner];
+    return seat?.kind === "entry" && tied.includes(seat.entry) ? seat : EMPTY;
+  });
+  const named = { ...match, name: match.name ?? "Tiebreaker", arena: match.arena ?? final.arena };
+  return seated(facts, { ...loneFixture(named, "tiebreaker", num), match }, seats);
+}
+
+export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (facts): Progress => {
+  const timetable = timetableOf(facts);
+  const stages = new Map<string, StageProgress>();
+  for (const each of timetable.stages) stages.set(each.stage.id, progressStage(facts, each, stages));
+
+  const matches = [...stages.values()].flatMap((stage) => stage.matches);
+  for (const fixture of timetable.loose) {
+    const seats = fixture.match.slots.map((source) => (source.kind === "entry" ? seatFor(source.entry) : EMPTY));
+    matches.push(seated(facts, fixture, seats));
+  }
+
+  let num = timetable.nextNum;
+  for (const { stage, matches: own } of stages.values()) {
+    const [match, final] = [matchesOf(facts, stage.id, "tiebreaker")[0], own.at(-1)];
+    const tiebreaker = match && final && seatTiebreaker(facts, match, final, num);
+    if (!tiebreaker) continue;
+    matches.push(tiebreaker);
+    num++;
+  }
+  return { stages, matches, byId: new Map(matches.map((each) => [each.match.id, each])) };
+});

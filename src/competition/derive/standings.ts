@@ -1,0 +1,42 @@
+import { knockoutStandings } from "../../draws/knockout-standings.ts";
+import type { Resolution } from "../../draws/resolve.ts";
+import { rankBy } from "../../order.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { Stage } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
+import { placingsIn, tableOver } from "./league.ts";
+import { matchesOf } from "./stage-matches.ts";
+
+export interface Standing {
+  entry: string;
+  place: number;
+  /** In a knockout: has no match left to play. */
+  out?: boolean;
+  played?: number;
+  league_points?: number;
+  game_points?: number;
+}
+
+interface Played {
+  stage: Stage;
+  entrants: string[];
+  resolved: Map<string, Resolution>;
+}
+
+/** A played tiebreaker orders those who tied in the final, ahead of everybody else. */
+function afterTiebreaker(facts: Facts, stage: Stage, standings: Standing[]): Standing[] {
+  const placings = matchesOf(facts, stage.id, "tiebreaker").flatMap((match) => placingsIn(facts, match) ?? []);
+  if (placings.length === 0) return standings;
+  const positions = new Map(placings.map(({ entry, position }) => [entry, position]));
+  const order = ({ entry, place }: Standing): number => positions.get(entry) ?? placings.length + place;
+  return rankBy(standings, (a, b) => order(a) - order(b)).map(({ item, rank }) => ({ ...item, place: rank }));
+}
+
+/** Every entrant of a stage once, best first. */
+export function standingsOf(facts: Facts, { stage, entrants, resolved }: Played): Standing[] {
+  if (formatOf(stage).type === "knockout") {
+    return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants));
+  }
+  const entries = entrants.map((id) => facts.entries.require(id));
+  return tableOver(facts, [stage], entries).map(({ position, code: _, ...row }) => ({ ...row, place: position }));
+}

@@ -1,0 +1,59 @@
+import type { DrawnMatch, Source } from "../draws/source.ts";
+
+export interface Placeable extends DrawnMatch {
+  time_slot: number | null;
+  arena: string | null;
+  start_time: string | null;
+}
+
+/** Matches that start together. */
+export interface TimeSlot<Match> {
+  round: number;
+  games: { match: Match; arena: string | null }[];
+}
+
+function needs(source: Source): string[] {
+  if (source.kind === "entry") return [`entry ${source.entry}`];
+  if (source.kind === "seed") return [`seed ${source.seed}`];
+  return [];
+}
+
+/** True if the later match needs somebody who is playing in the earlier one. */
+function clashes(earlier: Placeable, later: Placeable): boolean {
+  const busy = earlier.slots.flatMap(needs);
+  return later.slots.some((source) =>
+    source.kind === "place" ? source.match === earlier.id : needs(source).some((need) => busy.includes(need)),
+  );
+}
+
+function freeArena(slot: TimeSlot<Placeable>, wanted: readonly string[]): string | undefined {
+  return wanted.find((name) => slot.games.every(({ arena }) => arena !== name));
+}
+
+function canJoin(slot: TimeSlot<Placeable>, match: Placeable, wanted: readonly string[]): boolean {
+  const first = slot.games[0]?.match;
+  if (!first || first.round !== match.round || first.start_time !== match.start_time) return false;
+  if (first.time_slot !== null || match.time_slot !== null) return first.time_slot === match.time_slot;
+  return freeArena(slot, wanted) !== undefined && !slot.games.some((game) => clashes(game.match, match));
+}
+
+/**
+ * Groups a stage's matches, in order, into time slots. What the organiser has not fixed is dealt across the arenas;
+ * each round opens a new slot, and nobody is put in two places at once.
+ */
+export function dealIntoSlots<Match extends Placeable>(
+  matches: readonly Match[],
+  arenasOf: (round: number) => readonly string[],
+): TimeSlot<Match>[] {
+  const slots: TimeSlot<Match>[] = [];
+  for (const match of matches) {
+    const wanted = match.arena === null ? arenasOf(match.round) : [match.arena];
+    let slot = slots.at(-1);
+    if (!slot || !canJoin(slot, match, wanted)) {
+      slot = { round: match.round, games: [] };
+      slots.push(slot);
+    }
+    slot.games.push({ match, arena: freeArena(slot, wanted) ?? match.arena });
+  }
+  return slots;
+}
