@@ -1,0 +1,295 @@
+-- CreateTable
+CREATE TABLE "Server" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "revision" INTEGER NOT NULL,
+    "default_competition_id" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Competition" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "timezone" TEXT NOT NULL,
+    "timing" TEXT NOT NULL,
+    "attributes" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "state" TEXT NOT NULL,
+    "origin" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Team" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "attributes" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Entry" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "team_id" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "emoji" TEXT,
+    "status" TEXT NOT NULL,
+    "rookie" BOOLEAN NOT NULL,
+    "dropped_out_after" INTEGER,
+    "image" TEXT,
+    "attributes" TEXT NOT NULL,
+    "personal" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "Entry_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Entry_team_id_fkey" FOREIGN KEY ("team_id") REFERENCES "Team" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Image" (
+    "competition_id" TEXT NOT NULL,
+    "digest" TEXT NOT NULL,
+    "data" BLOB NOT NULL,
+
+    PRIMARY KEY ("competition_id", "digest"),
+    CONSTRAINT "Image_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Arena" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "display_name" TEXT NOT NULL,
+    "colour" TEXT,
+    CONSTRAINT "Arena_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Corner" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "colour" TEXT,
+    CONSTRAINT "Corner_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Shepherd" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "colour" TEXT,
+    "signal" REAL NOT NULL,
+    CONSTRAINT "Shepherd_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Location" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "display_name" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "shepherd_id" TEXT,
+    "entries" TEXT NOT NULL,
+    CONSTRAINT "Location_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Period" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "type" TEXT,
+    "description" TEXT NOT NULL,
+    "start_time" TEXT NOT NULL,
+    "end_time" TEXT NOT NULL,
+    "max_end_time" TEXT,
+    CONSTRAINT "Period_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Delay" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "seconds" REAL NOT NULL,
+    "at" TEXT NOT NULL,
+    "moves_fixed_times" BOOLEAN NOT NULL,
+    CONSTRAINT "Delay_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Stage" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "format" TEXT NOT NULL,
+    "intake" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "options" TEXT NOT NULL,
+    CONSTRAINT "Stage_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Match" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "stage_id" TEXT,
+    "kind" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "round" INTEGER NOT NULL,
+    "bracket" TEXT,
+    "name" TEXT,
+    "slots" TEXT NOT NULL,
+    "time_slot" INTEGER,
+    "arena" TEXT,
+    "start_time" TEXT,
+    "gap_before" REAL NOT NULL,
+    "worth" TEXT NOT NULL,
+    "attributes" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "Match_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Result" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "outcome" TEXT NOT NULL,
+    "lines" TEXT NOT NULL,
+    "winner" TEXT,
+    "sheet" TEXT,
+    "recorded_at" TEXT NOT NULL,
+    CONSTRAINT "Result_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "Result_id_fkey" FOREIGN KEY ("id") REFERENCES "Match" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ExternalPoints" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "entry" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
+    "league_points" REAL NOT NULL,
+    "game_points" REAL NOT NULL,
+    CONSTRAINT "ExternalPoints_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Award" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "entries" TEXT NOT NULL,
+    CONSTRAINT "Award_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Event" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "competition_id" TEXT,
+    "revision" INTEGER NOT NULL,
+    "at" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "type" TEXT NOT NULL,
+    "summary" TEXT NOT NULL,
+    "data" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Token" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "competition_id" TEXT,
+    "created_at" TEXT NOT NULL,
+    "revoked_at" TEXT,
+    CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "hash" TEXT NOT NULL PRIMARY KEY,
+    "token_hash" TEXT NOT NULL,
+    "expires_at" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Receipt" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "fingerprint" TEXT NOT NULL,
+    "answer" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
+
+-- CreateIndex
+CREATE INDEX "Team_name_idx" ON "Team"("name");
+
+-- CreateIndex
+CREATE INDEX "Entry_competition_id_idx" ON "Entry"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Entry_team_id_idx" ON "Entry"("team_id");
+
+-- CreateIndex
+CREATE INDEX "Arena_competition_id_idx" ON "Arena"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Corner_competition_id_idx" ON "Corner"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Shepherd_competition_id_idx" ON "Shepherd"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Location_competition_id_idx" ON "Location"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Period_competition_id_idx" ON "Period"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Delay_competition_id_idx" ON "Delay"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Stage_competition_id_idx" ON "Stage"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Match_competition_id_idx" ON "Match"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Result_competition_id_idx" ON "Result"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "ExternalPoints_competition_id_idx" ON "ExternalPoints"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Award_competition_id_idx" ON "Award"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
+
+-- CreateIndex
+CREATE INDEX "Receipt_created_at_idx" ON "Receipt"("created_at");

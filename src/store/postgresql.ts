@@ -1,0 +1,118 @@
+import { join } from "node:path";
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import type { PostgresqlAddress } from "./database-url.ts";
+import { type Database, type Driver, LOCK_WAIT_MS, type Row, type SqlSession, TRANSACTION_LIMITS } from "./driver.ts";
+import { type Prisma, PrismaClient } from "./generated/postgresql/client.ts";
+import { codeOf, reasonOf, StorageFault } from "./storage-fault.ts";
+
+const CONNECT_WAIT_MS = 10_000;
+
+export async function openPostgresql(address: PostgresqlAddress): Promise<Driver> {
+  const { url, schema, shown } = address;
+  const settings = { connectionString: url, connectionTimeoutMillis: CONNECT_WAIT_MS, application_name: "matchdesk" };
+  const client = new PrismaClient({
+    adapter: new PrismaPg(settings, { schema }),
+    transactionOptions: TRANSACTION_LIMITS,
+  });
+  const lock = `SET LOCAL lock_timeout = ${LOCK_WAIT_MS}; SELECT pg_advisory_xact_lock(hashtext('matchdesk.${schema}'))`;
+  const inspect = <T>(work: (sql: SqlSession) => Promise<T>): Promise<T> =>
+    inTransaction(settings, address, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work);
+
+  return {
+    provider: "postgresql",
+    shown,
+    backupStem: join("backups", "matchdesk"),
+    read: asDatabase(client),
+    transact: (work) =>
+      client.$transaction(async (db) => {
+        await db.$executeRawUnsafe(lock);
+        const outcome = await work(asDatabase(db));
+        // If `work` caught a statement's error, COMMIT would roll back and still report success. This fails instead.
+        await db.$executeRaw`SELECT 1`;
+        return outcome;
+      }),
+    snapshot: (work) =>
+      client.$transaction(
+        async (db) => {
+          await db.$executeRaw`SET TRANSACTION READ ONLY`;
+          return work(asDatabase(db));
+        },
+        { isolationLevel: "RepeatableRead" },
+      ),
+    inspect,
+    alter: (work) =>
+      inTransaction(settings, address, `BEGIN; ${lock}`, async (sql) => {
+        // Even with IF NOT EXISTS, creating a schema needs a right that an ordinary user may lack.
+        const found = await sql.query("SELECT 1 FROM pg_namespace WHERE nspname = ?", [schema]);
+        if (found.length === 0) await sql.run(`CREATE SCHEMA "${schema}"`);
+        return work(sql);
+      }),
+    async copyTo(path: string): Promise<void> {
+      const { copyToSqlite } = await import("./copy.ts");
+      await inspect((sql) => copyToSqlite(sql, path));
+    },
+    close: () => client.$disconnect(),
+  };
+}
+
+// The two generated clients have the same models, but TypeScript takes their types for strangers.
+function asDatabase(client: Prisma.TransactionClient): Database {
+  return client as unknown as Database;
+}
+
+async function inTransaction<T>(
+  settings: pg.ClientConfig,
+  address: PostgresqlAddress,
+  begin: string,
+  work: (sql: SqlSession) => Promise<T>,
+): Promise<T> {
+  const connection = await connect(settings, address.shown);
+  try {
+    await connection.query(`${begin}; SET LOCAL search_path = "${address.schema}"`);
+    const outcome = await work(sessionOn(connection));
+    await connection.query("COMMIT");
+    return outcome;
+  } catch (error) {
+    if (codeOf(error) !== "42501") throw error;
+    throw new StorageFault(`Cannot use ${address.shown} (${reasonOf(error)}). Make DATABASE_URL's user its owner.`);
+  } finally {
+    // After an error, this rolls back.
+    await connection.end();
+  }
+}
+
+const REMEDIES: Record<string, string> = {
+  "28P01": "Check the user and password in DATABASE_URL.",
+  "28000": "Check the user and password in DATABASE_URL.",
+  "3D000": "Create the database, or change DATABASE_URL.",
+};
+
+async function connect(settings: pg.ClientConfig, shown: string): Promise<pg.Client> {
+  try {
+    const connection = new pg.Client(settings);
+    // A dropped connection also fails the query in hand, which reports it.
+    connection.on("error", () => undefined);
+    await connection.connect();
+    return connection;
+  } catch (error) {
+    const remedy = REMEDIES[codeOf(error)] ?? "Check DATABASE_URL, and that PostgreSQL is running.";
+    throw new StorageFault(`Cannot connect to ${shown} (${reasonOf(error)}). ${remedy}`);
+  }
+}
+
+function sessionOn(connection: pg.Client): SqlSession {
+  async function query(statement: string, values: unknown[] = []): Promise<Row[]> {
+    let count = 0;
+    const numbered = statement.replaceAll("?", () => `$${++count}`);
+    return (await connection.query<Row>(numbered, values)).rows;
+  }
+  return {
+    query,
+    run: async (script) => void (await connection.query(script)),
+    tables: async () =>
+      (await query("SELECT tablename FROM pg_tables WHERE schemaname = current_schema()")).map(({ tablename }) =>
+        String(tablename),
+      ),
+  };
+}

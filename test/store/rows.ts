@@ -1,0 +1,28 @@
+import { openStore } from "../../src/store/store.ts";
+
+/** A store that closes when the test ends. */
+export async function open(t, url, migrations?) {
+  const store = await openStore(url, migrations);
+  t.after(() => store.close());
+  return store;
+}
+
+export function addTeam(db, id, name = id) {
+  return db.team.create({ data: { id, name, attributes: "{}", created_at: "", updated_at: "" } });
+}
+
+export async function teamIds(db) {
+  return (await db.team.findMany({ select: { id: true } })).map(({ id }) => id).sort();
+}
+
+export async function revisionOf(db) {
+  return (await db.server.findFirstOrThrow()).revision;
+}
+
+export function gate() {
+  let open: () => void = () => undefined;
+  const opened = new Promise<void>((resolve) => {
+    open = resolve;
+  });
+  return { open, opened };
+}
