@@ -1,0 +1,47 @@
+// Builds dist/ from nothing, unless it was built from exactly the files that are here now.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { filesUnder } from "./files.ts";
+import "./generate.ts";
+
+const SHIPPED = ["cli", "routes", "src", "prisma/migrations"];
+const INPUTS = [
+  ...SHIPPED,
+  "web",
+  "scripts",
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "tsconfig.build.json",
+];
+const STAMP = "dist/.made-from";
+const COMMAND = "dist/cli/main.js";
+
+function fingerprint(): string {
+  const hash = createHash("sha256");
+  for (const path of filesUnder(...INPUTS)) hash.update(`${path}\0`).update(readFileSync(path));
+  return hash.digest("hex");
+}
+
+function run(command: string): void {
+  // npm reads the name of the packed file from standard output.
+  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", process.stderr, process.stderr] });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function build(): void {
+  rmSync("dist", { recursive: true, force: true });
+  run("tsc --project tsconfig.build.json");
+  const assets = filesUnder(...SHIPPED).filter((path) => !path.endsWith(".ts") && !/store.generated/.test(path));
+  for (const path of assets) cpSync(path, join("dist", path));
+  if (existsSync(COMMAND)) chmodSync(COMMAND, 0o755);
+}
+
+const madeFrom = fingerprint();
+if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== madeFrom) {
+  console.error("Building matchdesk.");
+  build();
+  writeFileSync(STAMP, madeFrom);
+}
