@@ -1,0 +1,134 @@
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from "node:fs";
+import { join } from "node:path";
+import { compareText } from "../../order.ts";
+import { BadRequest } from "../../refusal.ts";
+import { faultIn } from "./faults.ts";
+import { Field } from "./field.ts";
+import { readYaml } from "./yaml.ts";
+
+export const SHEET_TYPES = ["league", "knockout", "tiebreaker"] as const;
+export type SheetType = (typeof SHEET_TYPES)[number];
+
+const MEBIBYTE = 1024 * 1024;
+const MAX_YAML_BYTES = MEBIBYTE;
+const MAX_SCORING_DEPTH = 4;
+
+function encodingOf(bytes: Buffer): string {
+  // With no byte-order mark, UTF-16 still shows in the zero half of its first character.
+  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return "utf-16le";
+  return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? "utf-16be" : "utf-8";
+}
+
+function decode(path: string, bytes: Buffer): string {
+  const encoding = encodingOf(bytes);
+  try {
+    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    if (!text.includes("\0")) return text.replace(/^\ufeff+/, "");
+  } catch {
+    // Reported below, with the line.
+  }
+  const [readable = ""] = new TextDecoder(encoding).decode(bytes).split(/[\ufffd\0]/, 1);
+  throw faultIn(`${path}:${readable.split("\n").length}`, "is not UTF-8 or UTF-16 text. Save the file as UTF-8.");
+}
+
+/** A compstate on disk. Paths are relative to it and use `/`. Nothing is ever written to it. */
+export class Folder {
+  readonly root: string;
+
+  constructor(dir: string) {
+    if (!existsSync(dir) || !statSync(dir).isDirectory()) {
+      throw new BadRequest(`${dir} is not a folder. Name the compstate's folder: the one that holds teams.yaml.`);
+    }
+    this.root = realpathSync(dir);
+  }
+
+  stat(path: string): Stats | undefined {
+    try {
+      return statSync(join(this.root, path));
+    } catch {
+      return undefined;
+    }
+  }
+
+  bytes(path: string, limit: number): Buffer {
+    const stats = this.stat(path);
+    if (!stats) throw faultIn(path, `is missing from ${this.root}. This compstate needs it.`);
+    if (!stats.isFile()) throw faultIn(path, "must be an ordinary file.");
+    if (stats.size > limit) throw faultIn(path, `is larger than the limit of ${limit / MEBIBYTE} MiB.`);
+    try {
+      return readFileSync(join(this.root, path));
+    } catch (error) {
+      throw faultIn(path, `cannot be read: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+
+  yaml(path: string): Field {
+    return new Field(path, readYaml(path, decode(path, this.bytes(path, MAX_YAML_BYTES))));
+  }
+
+  optionalYaml(path: string): Field | undefined {
+    return this.stat(path) && this.yaml(path);
+  }
+
+  /** The paths in a folder, in order. Hidden files are what editors and other systems leave behind. */
+  list(dir: string, ending = ""): string[] {
+    if (!this.stat(dir)?.isDirectory()) return [];
+    try {
+      const names = readdirSync(join(this.root, dir)).filter((name) => !name.startsWith(".") && name.endsWith(ending));
+      return names.sort(compareText).map((name) => (dir ? `${dir}/${name}` : name));
+    } catch (error) {
+      throw faultIn(dir || this.root, `cannot be read: ${error instanceof Error ? error.message : error}`);
+    }
+  }
+
+  sheets(type: SheetType): string[] {
+    return this.list(type).flatMap((arena) => this.list(arena, ".yaml"));
+  }
+
+  /** The commit that is checked out. A folder inside some other repository has none of its own. */
+  head(): string | undefined {
+    if (!this.stat(".git")) return undefined;
+    try {
+      const query = ["--git-dir", join(this.root, ".git"), "rev-parse", "--verify", "HEAD"];
+      return execFileSync("git", query, { encoding: "utf8", stdio: "pipe", timeout: 5000 }).trim();
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Stands in for a commit where there is none. */
+  contentHash(): string {
+    const hash = createHash("sha1");
+    for (const path of this.#inputs()) {
+      const size = this.stat(path)?.size ?? 0;
+      hash.update(`${path}\0${size}\0`);
+      if (size <= 16 * MEBIBYTE) hash.update(this.bytes(path, Infinity));
+    }
+    return hash.digest("hex");
+  }
+
+  /** Changes whenever an import might give something else, without reading any file. */
+  fingerprint(): string {
+    const stamps = this.#inputs().map((path) => {
+      const stats = this.stat(path);
+      return [path, stats?.size, stats?.mtimeMs, stats?.ctimeMs, stats?.ino];
+    });
+    return JSON.stringify([this.head(), stamps]);
+  }
+
+  #inputs(): string[] {
+    const code = (dir: string, depth: number): string[] =>
+      this.list(dir)
+        .filter((path) => !/\/(__pycache__|node_modules|venv)$/.test(path))
+        .flatMap((path) => [path, ...(depth > 1 ? code(path, depth - 1) : [])]);
+    return [
+      ...this.list("", ".yaml"),
+      ...SHEET_TYPES.flatMap((type) => this.sheets(type)),
+      ...this.list("external", ".yaml"),
+      ...this.list("teams/images", ".png"),
+      ...code("scoring", MAX_SCORING_DEPTH),
+    ].filter((path) => this.stat(path)?.isFile());
+  }
+}

@@ -1,0 +1,1 @@
+"""Stands in for the SRComp packages that scoring code imports."""

@@ -1,0 +1,147 @@
+import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type ParsedNode, parseDocument } from "yaml";
+import { type CompstateFaults, faultIn } from "./faults.ts";
+import { resolvePlain, resolveTagged, type ScalarValue } from "./yaml-scalars.ts";
+
+export type YamlScalar = ScalarValue & { line: number; text: string };
+export type YamlPair = readonly [key: YamlScalar, value: YamlNode];
+
+/** An alias is the very node that it names. A map lists merged pairs first and keeps repeated keys: the last wins. */
+export type YamlNode =
+  | YamlScalar
+  | { type: "seq"; line: number; items: YamlNode[] }
+  | { type: "map" | "set"; line: number; pairs: YamlPair[] };
+
+const MAX_VALUES = 200_000;
+const MAX_DEPTH = 64;
+const MAX_REINDENTS = 200;
+const YAML_TAG = "tag:yaml.org,2002:";
+const COLLECTION_TAGS = ["seq", "map", "set"];
+
+/** Turns parsed YAML into typed nodes, counting what each alias stands for so that a small file cannot hold much. */
+class Composer {
+  readonly #anchors = new Map<string, { node: YamlNode; values: number; height: number }>();
+  #values = 0;
+  #deepest = 0;
+
+  constructor(
+    readonly file: string,
+    readonly lines: LineCounter,
+  ) {}
+
+  compose(parsed: ParsedNode | null, depth: number, parentLine: number): YamlNode {
+    if (!parsed) return { type: "null", text: "", line: parentLine };
+    const { line } = this.lines.linePos(parsed.range[0]);
+    if (isAlias(parsed)) {
+      const anchored = this.#anchors.get(parsed.source);
+      if (!anchored) throw this.#fault(line, `*${parsed.source} names no finished &${parsed.source} above it.`);
+      this.#count(anchored.values, depth + anchored.height, line);
+      return anchored.node;
+    }
+
+    const before = { values: this.#values, deepest: this.#deepest };
+    this.#deepest = 0;
+    this.#count(1, depth, line);
+    const node = this.#typed(parsed, depth, line);
+    const extent = { values: this.#values - before.values, height: this.#deepest - depth };
+    if (parsed.anchor) this.#anchors.set(parsed.anchor, { node, ...extent });
+    this.#deepest = Math.max(this.#deepest, before.deepest);
+    return node;
+  }
+
+  #typed(parsed: ParsedNode, depth: number, line: number): YamlNode {
+    const tag = parsed.tag?.replace(YAML_TAG, "");
+    if (isScalar(parsed)) {
+      const { source: text } = parsed;
+      const untagged = (): ScalarValue => (parsed.type === "PLAIN" ? resolvePlain(text) : { type: "str" });
+      const value = tag ? resolveTagged(tag, text) : untagged();
+      if (value) return { ...value, text, line };
+    } else if (!tag || COLLECTION_TAGS.includes(tag)) {
+      const inner = (child: ParsedNode | null): YamlNode => this.compose(child, depth + 1, line);
+      if (isSeq(parsed)) return { type: "seq", line, items: parsed.items.map(inner) };
+      if (isMap(parsed)) {
+        const pairs = parsed.items.map(({ key, value }): YamlPair => [this.#key(inner(key)), inner(value)]);
+        return { type: tag === "set" ? "set" : "map", line, pairs: this.#merged(pairs) };
+      }
+    }
+    const shown = parsed.tag?.replace(YAML_TAG, "!!");
+    throw this.#fault(line, `the tag ${shown} is not allowed here: a compstate's YAML holds plain data only.`);
+  }
+
+  #key(node: YamlNode): YamlScalar {
+    if ("text" in node) return node;
+    throw this.#fault(node.line, "a key must be a word or a number, not a list or a map.");
+  }
+
+  #merged(pairs: readonly YamlPair[]): YamlPair[] {
+    const isMerge = ([key]: YamlPair): boolean => key.text === "<<";
+    // In a list of maps to merge, the earlier one wins.
+    const sources = pairs.filter(isMerge).flatMap(([, from]) => (from.type === "seq" ? from.items.toReversed() : from));
+    const inherited = sources.flatMap((source) => {
+      if (source.type === "map") return source.pairs;
+      throw this.#fault(source.line, "<< takes a map, or a list of maps.");
+    });
+    return [...inherited, ...pairs.filter((pair) => !isMerge(pair))];
+  }
+
+  #count(values: number, depth: number, line: number): void {
+    this.#values += values;
+    this.#deepest = Math.max(this.#deepest, depth);
+    if (depth > MAX_DEPTH) throw this.#fault(line, `is nested more than ${MAX_DEPTH} deep.`);
+    if (this.#values > MAX_VALUES)
+      throw this.#fault(line, `holds over ${MAX_VALUES} values once aliases are expanded.`);
+  }
+
+  #fault(line: number, problem: string): CompstateFaults {
+    return faultIn(`${this.file}:${line}`, problem);
+  }
+}
+
+/** Where a [list], {map} or quoted text first goes on at an indentation too small for standard YAML. */
+function underIndented(text: string): number | undefined {
+  const [DOCUMENT, FLOW_CUT_SHORT, SCALAR] = ["\x02", "\x18", "\x1f"];
+  let offset = 0;
+  let isPlain = false;
+  for (const token of new Lexer().lex(text)) {
+    if (token === FLOW_CUT_SHORT) return text.lastIndexOf("\n", offset - 1) + 1;
+    if (token !== DOCUMENT && token !== SCALAR) offset += token.length;
+    const isOpenQuote = !isPlain && /^["']/.test(token) && (token.length === 1 || token.at(-1) !== token[0]);
+    if (isOpenQuote) return offset + (/^\s*\n/.exec(text.slice(offset))?.[0].length ?? text.length);
+    isPlain = token === SCALAR;
+  }
+  return undefined;
+}
+
+function parse(text: string): { contents: ParsedNode | null; lines: LineCounter; error?: { at: number; why: string } } {
+  const lines = new LineCounter();
+  const options = { schema: "failsafe", resolveKnownTags: false, uniqueKeys: false, prettyErrors: false } as const;
+  const { contents, errors } = parseDocument(text, { ...options, lineCounter: lines });
+  const first = errors.find(({ message }) => !message.startsWith("Comments must be separated"));
+  if (!first) return { contents, lines };
+  const why = first.code === "MULTIPLE_DOCS" ? "it holds a second document; remove the ---" : first.message;
+  return { contents, lines, error: { at: lines.linePos(first.pos[0]).line, why } };
+}
+
+/** PyYAML ignores indentation inside brackets and quotes, so such lines are pushed right until they are standard. */
+function reindented(original: string): string {
+  let text = original;
+  // Each try reads the whole text again, so a large file gets fewer.
+  const tries = Math.min(MAX_REINDENTS, 4_000_000 / text.length);
+  for (let count = 0; count < tries; count++) {
+    const at = underIndented(text);
+    if (at === undefined || at >= text.length) break;
+    text = `${text.slice(0, at)}${" ".repeat(16)}${text.slice(at)}`;
+  }
+  return text;
+}
+
+/** Reads one file as PyYAML's safe loader would. */
+export function readYaml(file: string, source: string): YamlNode {
+  const text = source.replace(/\r\n?/g, "\n");
+  const strict = parse(text);
+  const { contents, lines, error } = strict.error ? parse(reindented(text)) : strict;
+  if (error) {
+    const { at, why } = strict.error ?? error;
+    throw faultIn(`${file}:${at}`, `is not valid YAML: ${why}.`);
+  }
+  return new Composer(file, lines).compose(contents, 0, 1);
+}
