@@ -8,10 +8,11 @@ import { schemaFor } from "./prisma-schema.ts";
 
 const FOLDER = "src/store/generated";
 const require = createRequire(import.meta.url);
+const { version } = require("prisma/package.json");
 
 async function generate(provider: Provider): Promise<void> {
   const path = `${FOLDER}/${provider}.prisma`;
-  const schema = `// Derived from prisma/schema.prisma for Prisma ${require("prisma/package.json").version}.\n${schemaFor(provider)}`;
+  const schema = `// Derived from prisma/schema.prisma for Prisma ${version}.\n${schemaFor(provider)}`;
   const stamp = `${FOLDER}/${provider}/made-from`;
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === schema) return;
 

@@ -15,7 +15,8 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
     adapter: new PrismaPg(settings, { schema }),
     transactionOptions: TRANSACTION_LIMITS,
   });
-  const lock = `SET LOCAL lock_timeout = ${LOCK_WAIT_MS}; SELECT pg_advisory_xact_lock(hashtext('matchdesk.${schema}'))`;
+  const lock = `SET LOCAL lock_timeout = ${LOCK_WAIT_MS};
+    SELECT pg_advisory_xact_lock(hashtext('matchdesk.${schema}'))`;
   const inspect = <T>(work: (sql: SqlSession) => Promise<T>): Promise<T> =>
     inTransaction(settings, address, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work);
 
@@ -43,9 +44,7 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
     inspect,
     alter: (work) =>
       inTransaction(settings, address, `BEGIN; ${lock}`, async (sql) => {
-        // Even with IF NOT EXISTS, creating a schema needs a right that an ordinary user may lack.
-        const found = await sql.query("SELECT 1 FROM pg_namespace WHERE nspname = ?", [schema]);
-        if (found.length === 0) await sql.run(`CREATE SCHEMA "${schema}"`);
+        await prepareSchema(sql, address);
         return work(sql);
       }),
     async copyTo(path: string): Promise<void> {
@@ -54,6 +53,16 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
     },
     close: () => client.$disconnect(),
   };
+}
+
+async function prepareSchema(sql: SqlSession, { schema, shown }: PostgresqlAddress): Promise<void> {
+  const [settings] = await sql.query("SHOW server_encoding");
+  if (!["UTF8", "SQL_ASCII"].includes(String(settings?.server_encoding))) {
+    throw new StorageFault(`${shown} cannot hold every name and emoji. Create it again with ENCODING 'UTF8'.`);
+  }
+  // Even with IF NOT EXISTS, creating a schema needs a right that an ordinary user may lack.
+  const found = await sql.query("SELECT 1 FROM pg_namespace WHERE nspname = ?", [schema]);
+  if (found.length === 0) await sql.run(`CREATE SCHEMA "${schema}"`);
 }
 
 // The two generated clients have the same models, but TypeScript takes their types for strangers.

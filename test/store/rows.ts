@@ -1,4 +1,4 @@
-import { openStore } from "../../src/store/store.ts";
+import { openDriver, openStore } from "../../src/store/store.ts";
 
 /** A store that closes when the test ends. */
 export async function open(t, url, migrations?) {
@@ -25,4 +25,10 @@ export function gate() {
     open = resolve;
   });
   return { open, opened };
+}
+
+/** Runs plain SQL on a database, whatever its migrations. */
+export async function runSql(url, statement) {
+  const driver = await openDriver(url);
+  return driver.alter((sql) => sql.query(statement)).finally(() => driver.close());
 }

@@ -51,7 +51,7 @@ for (const provider of PROVIDERS) {
       assert.deepEqual(await teamIds(store.read), acknowledged.sort());
     });
 
-    test("a transaction that catches a statement's error is kept whole or refused, never silently dropped", async (t) => {
+    test("a transaction that catches a statement's error is kept or refused, never silently dropped", async (t) => {
       const store = await open(t, await freshDatabase(provider));
       const [outcome] = await Promise.allSettled([
         store.transact(async (db) => {
