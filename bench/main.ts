@@ -3,6 +3,8 @@ import { type Benchmark, type Measure, meetsTarget, rounded } from "./measure.ts
 
 /** One line each, such as `swiss: () => import("./swiss.ts")`. The module exports `run`. */
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
+  league: () => import("./league.ts"),
+  swiss: () => import("./swiss.ts"),
 };
 
 function hardware(): string {

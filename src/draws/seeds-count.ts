@@ -1,0 +1,13 @@
+const POLICY = [
+  { lines: 4, entrants: 3, seeds: 2 },
+  { lines: 16, entrants: 12, seeds: 4 },
+  { lines: 32, entrants: 24, seeds: 8 },
+  { lines: 64, entrants: 48, seeds: 16 },
+  { lines: 128, entrants: 96, seeds: 32 },
+  { lines: 256, entrants: 192, seeds: 64 },
+];
+
+/** How many entrants tennis seeds in a draw of this size. */
+export function seedsAllowed(entrants: number, lines: number): number {
+  return POLICY.findLast((row) => row.entrants <= entrants && row.lines <= lines)?.seeds ?? 0;
+}

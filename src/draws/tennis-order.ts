@@ -1,0 +1,28 @@
+import { type Random, shuffle } from "../random.ts";
+import { standardOrder } from "./standard-order.ts";
+
+/** In 32 lines, `separate` puts seeds 5 to 8 on lines 5, 13, 20 and 28; `cluster` on 8, 16, 17 and 25. */
+export type TennisStyle = "separate" | "cluster";
+
+function clustered(lines: number): number[] {
+  if (lines <= 8) return standardOrder(lines);
+  return clustered(lines / 2).flatMap((seed, index) =>
+    index % 2 === 0 ? [seed, lines + 1 - seed] : [lines + 1 - seed, seed],
+  );
+}
+
+/**
+ * The seed on each line, from the top: 1 first, 2 last, and each later block (3–4, 5–8, …) by lot on its own lines.
+ * A seed's first opponent moves with it, so byes still go to the best seeds.
+ */
+export function tennisOrder(lines: number, style: TennisStyle, random: Random): number[] {
+  const drawn = [1, 2];
+  while (drawn.length < lines / 2) drawn.push(...shuffle(drawn.map((_, index) => drawn.length + index + 1), random));
+  const redrawn = (seed: number): number => drawn[seed - 1] ?? seed;
+  const opponent = (seed: number): number => lines + 1 - seed;
+
+  const order = (style === "cluster" ? clustered(lines) : standardOrder(lines)).map((seed) =>
+    seed <= lines / 2 ? redrawn(seed) : opponent(redrawn(opponent(seed))),
+  );
+  return [...order.slice(0, lines / 2), ...order.slice(lines / 2).reverse()];
+}

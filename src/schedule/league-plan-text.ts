@@ -1,0 +1,88 @@
+import { BadRequest } from "../refusal.ts";
+import type { LeaguePlan } from "./league-figures.ts";
+
+interface Line {
+  number: number;
+  cells: string[];
+}
+
+const NOBODY = ["", "-"];
+
+function linesOf(text: string): Line[] {
+  const lines = text
+    .split(/\r\n|[\r\n]/)
+    .map((line, index) => ({ number: index + 1, body: line.replace(/#.*/s, "").trim() }))
+    .filter(({ body }) => /[^|\s]/.test(body));
+  // A bar at the same end of every line is a border, not an empty corner.
+  const start = Number(lines.every(({ body }) => body.startsWith("|")));
+  const end = lines.every(({ body }) => body.endsWith("|")) ? -1 : undefined;
+  return lines.map(({ number, body }) => ({
+    number,
+    cells: body
+      .slice(start, end)
+      .split("|")
+      .map((cell) => cell.trim()),
+  }));
+}
+
+/** A plan names teams by their codes, or else by numbers that stand for the teams in order. */
+function readerOfCells(lines: readonly Line[], codes: readonly string[]): (cell: string) => string | null {
+  const known = new Set(codes);
+  const cells = [...new Set(lines.flatMap((line) => line.cells))].filter((cell) => !NOBODY.includes(cell));
+  const stranger = cells.find((cell) => !known.has(cell));
+  if (stranger === undefined) return (cell) => (known.has(cell) ? cell : null);
+
+  if (!cells.every((cell) => /^\d+$/.test(cell))) {
+    const { number } = lines.find((line) => line.cells.includes(stranger)) ?? {};
+    throw new BadRequest(
+      `Line ${number} of the plan names "${stranger.slice(0, 40)}", which is not the code of an entry in this league. ` +
+        "Give entry codes throughout, or numbers throughout, with | between them.",
+    );
+  }
+  const numbers = [...new Set(cells.map(Number))].sort((a, b) => a - b);
+  if (numbers.length < codes.length) {
+    throw new BadRequest(
+      `The plan is for ${numbers.length} teams and there are ${codes.length} entries. ` +
+        `Use a plan for ${codes.length} or more, or choose the entries that play.`,
+    );
+  }
+  const byNumber = new Map(numbers.map((number, index) => [number, codes[index]]));
+  return (cell) => (NOBODY.includes(cell) ? null : (byNumber.get(Number(cell)) ?? null));
+}
+
+/**
+ * Reads SRComp's plan of a league: a time slot to a line, arena after arena, with `|` between the corners and `#`
+ * before a comment. Numbers beyond the last team leave their corners empty. Gives each corner's entry code.
+ */
+export function readLeaguePlan(
+  text: string,
+  codes: readonly string[],
+  venue: { arenas: number; corners: number | undefined },
+): LeaguePlan<string> {
+  const lines = linesOf(text);
+  if (!lines[0]) throw new BadRequest("The plan has no matches. Give one line for each time slot, such as 1|2|3|4.");
+  const corners = venue.corners ?? Math.ceil(lines[0].cells.length / venue.arenas);
+  const codeOf = readerOfCells(lines, codes);
+
+  return lines.map(({ number, cells }) => {
+    const refuse = (fault: string): BadRequest => new BadRequest(`Line ${number} of the plan ${fault}`);
+    if (cells.length % corners !== 0 || cells.length > corners * venue.arenas) {
+      throw refuse(
+        `has ${cells.length} corners, but a slot has ${corners} in each of up to ${venue.arenas} arenas. ` +
+          "Write - for an empty corner, or set `corners` and the arenas to suit the plan.",
+      );
+    }
+    const teams = cells.map(codeOf);
+    const twice = teams.findIndex((team, index) => team !== null && teams.indexOf(team) < index);
+    if (twice >= 0) throw refuse(`has ${cells[twice]} twice. A team can be in one corner at a time.`);
+
+    const games = Array.from({ length: cells.length / corners }, (_, arena) =>
+      teams.slice(arena * corners, (arena + 1) * corners),
+    );
+    const sizes = games.map((game) => game.filter((team) => team !== null).length);
+    if (sizes.includes(1) || sizes.every((size) => size === 0)) {
+      throw refuse(`leaves a match with fewer than two teams. Use a plan made for ${codes.length} teams.`);
+    }
+    return games;
+  });
+}
