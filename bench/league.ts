@@ -32,7 +32,12 @@ function compare(name: string, recorded: LeaguePlan<string>): Measure[] {
       unit: "s",
       detail: `${real.teams} teams, ${real.slots} slots, ${arenas} × ${corners} corners; ${ours.appearances.most} each`,
     },
-    ...FIGURES.map(([figure, unit, read]) => ({ name: `${name}: ${figure}`, value: read(ours), unit, atMost: read(real) })),
+    ...FIGURES.map(([figure, unit, read]) => ({
+      name: `${name}: ${figure}`,
+      value: read(ours),
+      unit,
+      atMost: read(real),
+    })),
     { name: `${name}: shortest rest`, value: ours.rest?.least ?? 0, unit: "slots", atLeast: real.rest?.least ?? 0 },
     { name: `${name}: fewest opponents`, value: ours.opponents.least, unit: "teams", atLeast: real.opponents.least },
     {
@@ -42,7 +47,12 @@ function compare(name: string, recorded: LeaguePlan<string>): Measure[] {
       atMost: Math.max(real.corner_spread, forcedSpread),
       detail: real.corner_spread < forcedSpread ? "recorded: 0, with unequal appearances; equal ones force 1" : "",
     },
-    { name: `${name}: all repeats`, value: ours.repeats, unit: "meetings", detail: `recorded: ${rounded(real.repeats)}` },
+    {
+      name: `${name}: all repeats`,
+      value: ours.repeats,
+      unit: "meetings",
+      detail: `recorded: ${rounded(real.repeats)}`,
+    },
   ];
 }
 

@@ -32,7 +32,9 @@ function table(measures: readonly Measure[]): string {
 async function main(asked: readonly string[]): Promise<number> {
   const unknown = asked.filter((name) => !Object.hasOwn(BENCHMARKS, name));
   if (unknown.length > 0) {
-    console.error(`No benchmark is called ${unknown.join(" or ")}. Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);
+    console.error(
+      `No benchmark is called ${unknown.join(" or ")}. Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`,
+    );
     return 2;
   }
 

@@ -22,7 +22,10 @@ function afterRound(players: readonly SwissPlayer[], { pairs }: PairedRound, ran
 /** Plays a whole event, then gives the peer the round that was slowest here. */
 export async function run(): Promise<Measure[]> {
   const random = seededRandom(1);
-  let players = Array.from({ length: PLAYERS }, (_, id): SwissPlayer => ({ id: `${id}`, points: 0, byes: 0, opponents: [] }));
+  let players = Array.from(
+    { length: PLAYERS },
+    (_, id): SwissPlayer => ({ id: `${id}`, points: 0, byes: 0, opponents: [] }),
+  );
   let slowest = { number: 0, ms: 0, players };
   let rematches = 0;
   for (let number = 1; number <= ROUNDS; number++) {

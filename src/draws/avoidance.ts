@@ -33,7 +33,8 @@ const URGENCY = 8;
 function firstMatches(matches: readonly DrawnMatch[], seeds: number): (DrawnMatch | undefined)[] {
   const first = Array.from({ length: seeds }, (): DrawnMatch | undefined => undefined);
   for (const match of matches) {
-    for (const source of match.slots) if (source.kind === "seed" && source.seed <= seeds) first[source.seed - 1] ??= match;
+    for (const source of match.slots)
+      if (source.kind === "seed" && source.seed <= seeds) first[source.seed - 1] ??= match;
   }
   return first;
 }

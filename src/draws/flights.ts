@@ -9,8 +9,13 @@ const FLIGHT_OF: Record<FlightSplit, (rank: number, flights: number, entrants: n
 };
 
 /** Splits entrants, listed best first, into flights: in blocks, dealt one way, or dealt there and back. */
-export function splitIntoFlights<Entrant>(entrants: readonly Entrant[], count: number, split: FlightSplit): Entrant[][] {
+export function splitIntoFlights<Entrant>(
+  entrants: readonly Entrant[],
+  count: number,
+  split: FlightSplit,
+): Entrant[][] {
   const flights = Array.from({ length: count }, (): Entrant[] => []);
-  for (const [rank, entrant] of entrants.entries()) flights[FLIGHT_OF[split](rank, count, entrants.length)]?.push(entrant);
+  for (const [rank, entrant] of entrants.entries())
+    flights[FLIGHT_OF[split](rank, count, entrants.length)]?.push(entrant);
   return flights;
 }

@@ -36,7 +36,9 @@ export function leastCostPairs<Item>(items: readonly Item[], costsOf: PairCosts<
     allowed.map(({ costs }) => costs),
     items.length / 2,
   );
-  const totals = allowed.map(({ costs }) => costs.reduce((sum, cost, level) => sum + cost * (multipliers[level] ?? 0), 0));
+  const totals = allowed.map(({ costs }) =>
+    costs.reduce((sum, cost, level) => sum + cost * (multipliers[level] ?? 0), 0),
+  );
   const ceiling = totals.reduce((a, b) => Math.max(a, b), 0) + 1;
   const mates = blossom(
     allowed.map(({ from, to }, index) => [from, to, ceiling - (totals[index] ?? 0)]),

@@ -1,5 +1,13 @@
 import { leastCostPairs, neighbours, type Pair, type PairCosts, repairPairs } from "./least-cost-pairs.ts";
-import { type Contender, inRankOrder, type PairedRound, type Ranked, ranked, roundOf, timesMet } from "./paired-round.ts";
+import {
+  type Contender,
+  inRankOrder,
+  type PairedRound,
+  type Ranked,
+  ranked,
+  roundOf,
+  timesMet,
+} from "./paired-round.ts";
 
 export interface LevelPlayer extends Contender {
   rating: number;

@@ -1,5 +1,13 @@
 import { type Pair, type PairCosts, repairPairs } from "./least-cost-pairs.ts";
-import { type Contender, inRankOrder, type PairedRound, type Ranked, ranked, roundOf, timesMet } from "./paired-round.ts";
+import {
+  type Contender,
+  inRankOrder,
+  type PairedRound,
+  type Ranked,
+  ranked,
+  roundOf,
+  timesMet,
+} from "./paired-round.ts";
 
 export interface SwissPlayer extends Contender {
   points: number;

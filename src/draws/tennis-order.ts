@@ -17,7 +17,13 @@ function clustered(lines: number): number[] {
  */
 export function tennisOrder(lines: number, style: TennisStyle, random: Random): number[] {
   const drawn = [1, 2];
-  while (drawn.length < lines / 2) drawn.push(...shuffle(drawn.map((_, index) => drawn.length + index + 1), random));
+  while (drawn.length < lines / 2)
+    drawn.push(
+      ...shuffle(
+        drawn.map((_, index) => drawn.length + index + 1),
+        random,
+      ),
+    );
   const redrawn = (seed: number): number => drawn[seed - 1] ?? seed;
   const opponent = (seed: number): number => lines + 1 - seed;
 

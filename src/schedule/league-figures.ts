@@ -77,7 +77,8 @@ export function leagueFigures<Team>(plan: LeaguePlan<Team>, teams: readonly Team
     empty_corners: games.length * corners - sum(appearances),
     appearances: rangeOf(appearances),
     rest: rests.length > 0 ? rangeOf(rests) : null,
-    corner_spread: rangeOf(records.map((record) => rangeOf(record.corners)).map(({ least, most }) => most - least)).most,
+    corner_spread: rangeOf(records.map((record) => rangeOf(record.corners)).map(({ least, most }) => most - least))
+      .most,
     opponents: rangeOf(records.map(({ met }) => met.size)),
     repeats: (sum(meetings) - meetings.length) / 2,
     unavoidable_repeats: Math.max(0, sum(meetings) - records.length * (records.length - 1)) / 2,

@@ -59,7 +59,9 @@ export function planLeague(request: LeagueRequest): LeaguePlan<number> {
   const random = seededRandom(request.seed);
 
   const lastSeat = new Map(earlier.flat(2).map((team, seat) => [team, seat]));
-  const lineUp = shuffle([...Array(teams).keys()], random).sort((a, b) => (lastSeat.get(a) ?? -1) - (lastSeat.get(b) ?? -1));
+  const lineUp = shuffle([...Array(teams).keys()], random).sort(
+    (a, b) => (lastSeat.get(a) ?? -1) - (lastSeat.get(b) ?? -1),
+  );
   const circle = corners === 2 && size.behind.length === 0 ? inCircle(lineUp, size.appearances) : undefined;
   const rotation = new Seating(frame, inRotation(lineUp, size));
   const circled = circle && new Seating(frame, circle);
