@@ -88,7 +88,7 @@ class SeparateConnections extends PrismaBetterSqlite3 {
 
   // The adapter's plain BEGIN takes no lock, so a write that followed a read would fail if another process got between.
   async #beginLocked(writer: Adapter): Promise<Transaction> {
-    const transaction = await writer.startTransaction();
+    const transaction = rollingBack(await writer.startTransaction());
     try {
       await writer.executeScript("ROLLBACK");
       await whenUnlocked(this.#path, () => writer.executeScript("BEGIN IMMEDIATE"));
@@ -98,4 +98,16 @@ class SeparateConnections extends PrismaBetterSqlite3 {
       throw error;
     }
   }
+}
+
+/** The adapter's rollback only frees its mutex. After a failed COMMIT, the write lock would stay held for good. */
+function rollingBack(transaction: Transaction): Transaction {
+  const release = transaction.rollback.bind(transaction);
+  return Object.assign(transaction, {
+    async rollback(): Promise<void> {
+      // This fails, harmlessly, whenever the transaction has already ended.
+      await transaction.executeRaw({ sql: "ROLLBACK", args: [], argTypes: [] }).catch(() => undefined);
+      await release();
+    },
+  });
 }

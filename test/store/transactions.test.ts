@@ -127,3 +127,21 @@ test("SQLite refuses a write outside a transaction", async (t) => {
   const store = await open(t, await freshDatabase("sqlite"));
   await assert.rejects(addTeam(store.read, "a"), /readonly/);
 });
+
+test("SQLite goes on writing after a full disk, and after a commit that fails", { timeout: 60_000 }, async (t) => {
+  const store = await open(t, await freshDatabase("sqlite"));
+  const overflowing = store.transact(async (db) => {
+    await addTeam(db, "small");
+    await db.$queryRawUnsafe("PRAGMA max_page_count = 500");
+    await addTeam(db, "large", "x".repeat(3_000_000));
+  });
+  await assert.rejects(overflowing, /full/);
+  const uncommittable = store.transact(async (db) => {
+    await db.$executeRawUnsafe("PRAGMA defer_foreign_keys = ON");
+    await db.image.create({ data: { competition_id: "none", digest: "d", data: new Uint8Array() } });
+  });
+  await assert.rejects(uncommittable, /foreign ?key/i);
+
+  await store.transact((db) => addTeam(db, "next"));
+  assert.deepEqual(await teamIds(store.read), ["next"]);
+});
