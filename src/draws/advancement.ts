@@ -1,7 +1,7 @@
 import { compareText, rankBy } from "../order.ts";
 import type { Placing } from "../scoring/match-points.ts";
 import type { Advancement, MatchStatus } from "./resolve.ts";
-import { BYE, type DrawnMatch, isTaken, type Seat, seatFor, UNDECIDED } from "./source.ts";
+import { type DrawnMatch, isTaken, type Seat, seatFor, UNDECIDED } from "./source.ts";
 
 /** How a match ended; undefined while it has no result. */
 export type PlacingsOf<Match> = (match: Match) => readonly Placing[] | undefined;
@@ -12,29 +12,8 @@ export interface LeagueRecord {
   code: string;
 }
 
-function unplayedStatus(seats: readonly Seat[]): MatchStatus {
+export function unplayedStatus(seats: readonly Seat[]): MatchStatus {
   return seats.some((seat) => seat.kind === "undecided") ? "waiting" : "ready";
-}
-
-/** Byes go on at once, and a place that two entrants share goes to neither. */
-export function standardAdvancement<Match extends DrawnMatch>(placingsOf: PlacingsOf<Match>): Advancement<Match> {
-  return (match, seats) => {
-    const taken = seats.filter(isTaken);
-    const padded = (places: Seat[]): Seat[] => seats.map((_, index) => places[index] ?? BYE);
-    if (taken.length < 2) return { status: "skipped", places: padded(taken) };
-
-    const placings = placingsOf(match);
-    if (!placings) return { status: unplayedStatus(seats), places: padded(taken.map(() => UNDECIDED)) };
-
-    const places = placings
-      .toSorted((a, b) => a.position - b.position)
-      .map((placing) =>
-        placings.some((other) => other !== placing && other.position === placing.position)
-          ? UNDECIDED
-          : seatFor(placing.entry),
-      );
-    return { status: "done", places: padded(places) };
-  };
 }
 
 /** Ranks a knockout match by its points, then by league position. Entrants equal on both share a rank. */

@@ -1,6 +1,6 @@
 import { rankBy } from "../order.ts";
 import type { Resolution } from "./resolve.ts";
-import { type DrawnMatch, entriesIn } from "./source.ts";
+import { type DrawnMatch, entriesIn, type Place, type Source } from "./source.ts";
 
 export interface KnockoutStanding {
   entry: string;
@@ -10,9 +10,9 @@ export interface KnockoutStanding {
 }
 
 /** Compared term by term, lowest first; one that runs out of terms comes first. */
-type Finish = readonly number[];
+type Exit = readonly number[];
 
-/** Where winning every match from here leads, and how many matches lie beyond this one. */
+/** Where winning every match from here leads, and the most matches that can lie between. */
 interface Road {
   final: string;
   distance: number;
@@ -21,9 +21,14 @@ interface Road {
 const STILL_IN = -1;
 const NEVER_IN = Number.MAX_SAFE_INTEGER;
 
-function compareFinishes(a: Finish, b: Finish): number {
+function compareExits(a: Exit, b: Exit): number {
   const index = a.findIndex((term, each) => term !== b[each]);
   return index < 0 || index >= b.length ? a.length - b.length : (a[index] ?? 0) - (b[index] ?? 0);
+}
+
+function placesIn(source: Source): Place[] {
+  if (source.kind !== "place") return [];
+  return source.standby ? [source, source.standby] : [source];
 }
 
 /**
@@ -33,25 +38,21 @@ function compareFinishes(a: Finish, b: Finish): number {
 class Ladder {
   readonly #roads = new Map<string, Road>();
   readonly #onward = new Set<string>();
-  readonly #drops = new Map<string, { match: string; place: number }[]>();
-  readonly #bases = new Map<string, Finish>();
+  readonly #drops = new Map<string, Place[]>();
+  readonly #bases = new Map<string, Exit>();
 
   constructor(matches: readonly DrawnMatch[]) {
-    for (const { id, slots } of matches.toReversed()) {
-      const { final, distance } = this.#roadOf(id);
-      for (const source of slots) {
-        if (source.kind !== "place") continue;
-        this.#onward.add(`${source.match} ${source.place}`);
-        if (source.place === 1) this.#roads.set(source.match, { final, distance: distance + 1 });
-      }
+    const links = matches
+      .toReversed()
+      .flatMap(({ id, slots }) => slots.flatMap(placesIn).map((from) => ({ from, id })));
+    for (const { from, id } of links) {
+      this.#onward.add(`${from.match} ${from.place}`);
+      if (from.place === 1) this.#roads.set(from.match, { final: this.#roadOf(id).final, distance: 0 });
     }
-    for (const { id, slots } of matches) {
-      const { final } = this.#roadOf(id);
-      const drops = this.#drops.get(final) ?? [];
-      this.#drops.set(final, drops);
-      for (const source of slots) {
-        if (source.kind === "place" && this.#roadOf(source.match).final !== final) drops.push(source);
-      }
+    for (const { from, id } of links) {
+      const [before, after] = [this.#roadOf(from.match), this.#roadOf(id)];
+      if (before.final === after.final) before.distance = Math.max(before.distance, after.distance + 1);
+      else if (!this.#drops.get(after.final)?.push(from)) this.#drops.set(after.final, [from]);
     }
   }
 
@@ -59,12 +60,12 @@ class Ladder {
     return this.#onward.has(`${match} ${place}`);
   }
 
-  leaving(match: string, place: number): Finish {
+  leaving(match: string, place: number): Exit {
     const { final, distance } = this.#roadOf(match);
     return [...this.#baseOf(final), distance, place];
   }
 
-  playing(match: string): Finish {
+  playing(match: string): Exit {
     return [...this.#baseOf(this.#roadOf(match).final), STILL_IN];
   }
 
@@ -72,26 +73,27 @@ class Ladder {
     return this.#roads.get(match) ?? { final: match, distance: 0 };
   }
 
-  #baseOf(final: string): Finish {
+  #baseOf(final: string): Exit {
     const known = this.#bases.get(final);
     if (known) return known;
     // Two brackets of a custom draw may feed each other; this ends the circle.
     this.#bases.set(final, []);
     const drops = (this.#drops.get(final) ?? []).map(({ match, place }) => this.leaving(match, place));
-    const base = drops.sort(compareFinishes)[0] ?? [];
+    const base = drops.sort(compareExits)[0] ?? [];
     this.#bases.set(final, base);
     return base;
   }
 }
 
-/** The place that an entry took in a match; undefined while the match, or a tie that matters, is unsettled. */
-function placeIn(ladder: Ladder, match: string, { status, seats, places }: Resolution, entry: string): number | undefined {
-  const own = places.findIndex((seat) => seat.kind === "entry" && seat.entry === entry);
-  if (own >= 0) return own + 1;
+/** The place that an entry left a match in; undefined while the match, or a tie that matters, is unsettled. */
+function placeIn(ladder: Ladder, match: string, resolution: Resolution, entry: string): number | undefined {
+  const { status, seats, places, finish } = resolution;
   if (status !== "done" && status !== "skipped") return undefined;
-  const shared = places.flatMap((seat, index) => (seat.kind === "undecided" ? [index + 1] : []));
-  if (shared.some((place) => place === 1 || ladder.leadsOn(match, place))) return undefined;
-  return shared[0] ?? seats.length;
+  const position = finish?.placings.find((placing) => placing.entry === entry)?.position;
+  const own = places.findIndex((seat) => seat.kind === "entry" && seat.entry === entry);
+  if (own >= 0) return position ?? own + 1;
+  if (position === undefined || places[position - 1]?.kind !== "undecided") return seats.length;
+  return position === 1 || ladder.leadsOn(match, position) ? undefined : position;
 }
 
 /**
@@ -103,10 +105,11 @@ export function knockoutStandings(
   resolved: ReadonlyMap<string, Resolution>,
   entrants: readonly string[],
 ): KnockoutStanding[] {
-  const ladder = new Ladder(matches);
+  const whole = matches.filter(({ parent_id }) => !parent_id);
+  const ladder = new Ladder(whole);
   const latest = new Map<string, { match: string; resolution: Resolution }>();
   let seedsToCome = false;
-  for (const { id, slots } of matches) {
+  for (const { id, slots } of whole) {
     const resolution = resolved.get(id);
     if (!resolution) continue;
     for (const entry of entriesIn(resolution.seats)) latest.set(entry, { match: id, resolution });
@@ -115,13 +118,13 @@ export function knockoutStandings(
 
   const rows = entrants.map((entry, index) => {
     const last = latest.get(entry);
-    if (!last) return { entry, finish: [NEVER_IN, index], out: !seedsToCome };
+    if (!last) return { entry, exit: [NEVER_IN, index], out: !seedsToCome };
     const place = placeIn(ladder, last.match, last.resolution, entry);
-    if (place === undefined) return { entry, finish: ladder.playing(last.match), out: false };
-    const finish = ladder.leaving(last.match, place);
-    return { entry, finish, out: compareFinishes(finish, [0, 1]) !== 0 };
+    if (place === undefined) return { entry, exit: ladder.playing(last.match), out: false };
+    const exit = ladder.leaving(last.match, place);
+    return { entry, exit, out: compareExits(exit, [0, 1]) !== 0 };
   });
-  return rankBy(rows, (a, b) => compareFinishes(a.finish, b.finish)).map(({ item: { entry, out }, rank }) => ({
+  return rankBy(rows, (a, b) => compareExits(a.exit, b.exit)).map(({ item: { entry, out }, rank }) => ({
     entry,
     place: rank,
     out,

@@ -1,4 +1,7 @@
-import { type DrawnMatch, EMPTY, type Seat, type Source, seatFor, UNDECIDED } from "./source.ts";
+import { Conditions, type OptsIn } from "./conditions.ts";
+import type { Finish } from "./outcome.ts";
+import { decideSeries } from "./series.ts";
+import { type DrawnMatch, EMPTY, type Place, type Seat, type Source, seatFor, UNDECIDED } from "./source.ts";
 
 export const MATCH_STATUSES = ["waiting", "ready", "live", "done", "skipped", "cancelled"] as const;
 export type MatchStatus = (typeof MATCH_STATUSES)[number];
@@ -7,6 +10,10 @@ export interface Verdict {
   status: MatchStatus;
   /** Who takes each place, first place first. */
   places: Seat[];
+  /** The result that stands, under the standard rules. */
+  finish?: Finish;
+  /** Nobody reported that result: it follows from a withdrawal, a double walkover or the games of a series. */
+  automatic?: true;
 }
 
 export interface Resolution extends Verdict {
@@ -17,13 +24,29 @@ export interface Resolution extends Verdict {
 /** A stage's rule for who goes on from a match. */
 export type Advancement<Match extends DrawnMatch> = (match: Match, seats: Seat[]) => Verdict;
 
+function gamesBySeries<Match extends DrawnMatch>(matches: readonly Match[]): Map<string, Match[]> {
+  const games = new Map<string, Match[]>();
+  for (const match of matches) {
+    if (match.parent_id) games.set(match.parent_id, [...(games.get(match.parent_id) ?? []), match]);
+  }
+  return games;
+}
+
 /** Seats every match of a stage from its seeds and results. Every format goes through here. */
 export function resolve<Match extends DrawnMatch>(
   matches: readonly Match[],
   seeds: readonly Seat[],
   advance: Advancement<Match>,
+  optsIn: OptsIn = () => true,
 ): Map<string, Resolution> {
   const resolved = new Map<string, Resolution>();
+  const conditions = new Conditions(optsIn);
+  const gamesOf = gamesBySeries(matches);
+  const standbysCalled = new Set<string>();
+
+  function placed({ match, place }: Place): Seat {
+    return resolved.get(match)?.places[place - 1] ?? EMPTY;
+  }
 
   function seatOf(source: Source): Seat {
     switch (source.kind) {
@@ -31,8 +54,12 @@ export function resolve<Match extends DrawnMatch>(
         return seatFor(source.entry);
       case "seed":
         return seeds[source.seed - 1] ?? EMPTY;
-      case "place":
-        return resolved.get(source.match)?.places[source.place - 1] ?? EMPTY;
+      case "place": {
+        const seat = source.if ? conditions.admit(placed(source), source.if) : placed(source);
+        if (seat.kind !== "bye" || !source.standby || standbysCalled.has(source.standby.match)) return seat;
+        standbysCalled.add(source.standby.match);
+        return placed(source.standby);
+      }
       case "open":
         return UNDECIDED;
       default:
@@ -40,10 +67,25 @@ export function resolve<Match extends DrawnMatch>(
     }
   }
 
+  function verdictOn(match: Match, seats: Seat[]): Verdict {
+    const own = advance(match, seats);
+    const games = gamesOf.get(match.id);
+    if (!games) return own;
+    const decided = decideSeries(
+      seats,
+      own,
+      games.map((game) => advance(game, seats)),
+    );
+    for (const [index, { id }] of games.entries()) resolved.set(id, { seats, ...(decided.games[index] ?? own) });
+    return decided.series;
+  }
+
   for (const match of matches) {
+    if (match.parent_id) continue;
     const seats = match.slots.map(seatOf);
-    const { status, places } = advance(match, seats);
-    resolved.set(match.id, { seats, status, places });
+    const resolution = { seats, ...verdictOn(match, seats) };
+    resolved.set(match.id, resolution);
+    conditions.note(resolution);
   }
   return resolved;
 }

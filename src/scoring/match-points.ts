@@ -12,6 +12,12 @@ export const Line = z.object({
   absent: z.boolean(),
   /** Set when the match's own rule does not give the points awarded. */
   league_points: Points.nullable(),
+  /** Games won in each set. */
+  sets: z.array(Points).max(99).optional(),
+  /** The finishing position, when the scorer gave the order. It outranks the score. */
+  rank: z.int().min(1).optional(),
+  /** Withdrew on losing, and so gives up any match that they drop into. */
+  concedes: z.literal(true).optional(),
 });
 export type Line = z.infer<typeof Line>;
 
@@ -30,9 +36,7 @@ export const Worth = z.object({
 });
 export type Worth = z.infer<typeof Worth>;
 
-export interface Placing {
-  entry: string;
-  score: number | null;
+export interface Placing extends Pick<Line, "entry" | "score" | "sets" | "concedes"> {
   /** Disqualified or absent. */
   out: boolean;
   position: number;
@@ -69,13 +73,17 @@ export function placeLines(
 ): Placing[] {
   const won = (line: Line): number => Number(line.entry === result.winner);
   const ranked = rankBy(result.lines, (a, b) =>
-    isOut(a) || isOut(b) ? Number(isOut(a)) - Number(isOut(b)) : won(b) - won(a) || (b.score ?? 0) - (a.score ?? 0),
+    isOut(a) || isOut(b)
+      ? Number(isOut(a)) - Number(isOut(b))
+      : won(b) - won(a) || (a.rank ?? 0) - (b.rank ?? 0) || (b.score ?? 0) - (a.score ?? 0),
   ).map(({ item, rank }) => ({ line: item, out: isOut(item), position: rank }));
 
   const exact = worth.points_by_finish?.[finishKey(ranked)];
   return ranked.map((own, index) => ({
     entry: own.line.entry,
     score: own.line.score,
+    ...(own.line.sets && { sets: own.line.sets }),
+    ...(own.line.concedes && { concedes: true }),
     out: own.out,
     position: own.position,
     points: own.line.league_points ?? exact?.[index] ?? pointsByPlace(own, ranked, worth, corners),

@@ -1,7 +1,8 @@
-import { srcompAdvancement, standardAdvancement } from "../../draws/advancement.ts";
+import { srcompAdvancement } from "../../draws/advancement.ts";
 import { cornerShuffler } from "../../draws/corner-shuffle.ts";
 import { type MatchStatus, type Resolution, resolve } from "../../draws/resolve.ts";
 import { EMPTY, entriesIn, isTaken, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
+import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { isAvailable } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
@@ -55,7 +56,9 @@ function intakeOf(
     return { entrants, seeds: entrants.filter(isThere).map((id) => (feeder.finished ? seatFor(id) : UNDECIDED)) };
   }
   const drawn = new Set(fixtures.flatMap(({ match }) => entriesIn(match.slots)));
-  const entrants = facts.entries.all.filter(({ id, status }) => status === "accepted" || drawn.has(id)).map(({ id }) => id);
+  const entrants = facts.entries.all
+    .filter(({ id, status }) => status === "accepted" || drawn.has(id))
+    .map(({ id }) => id);
   return { entrants, seeds: entrants.filter(isThere).map(seatFor) };
 }
 
@@ -88,7 +91,12 @@ export function progressStage(
   const placings = placingsIn.bind(undefined, facts);
   const advancement = followsSrcomp(stage)
     ? srcompAdvancement(placings, (entry) => leagueRowOf(facts, entry))
-    : standardAdvancement(placings);
+    : standardAdvancement<Match>({
+        finishOf: (match) => {
+          const all = placings(match);
+          return all && { outcome: "completed", placings: all };
+        },
+      });
   const resolved = resolve(
     fixtures.map((fixture) => withoutDropOuts(facts, fixture)),
     seeds,
@@ -100,5 +108,12 @@ export function progressStage(
     const { seats = [], status = "waiting" } = resolved.get(fixture.match.id) ?? {};
     return { ...fixture, status, seats, corners: arrange(seats) };
   });
-  return { stage, entrants, seeds, matches, resolved, finished: matches.every(({ status }) => SETTLED.includes(status)) };
+  return {
+    stage,
+    entrants,
+    seeds,
+    matches,
+    resolved,
+    finished: matches.every(({ status }) => SETTLED.includes(status)),
+  };
 }

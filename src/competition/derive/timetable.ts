@@ -1,6 +1,6 @@
-import { standardAdvancement } from "../../draws/advancement.ts";
 import { resolve } from "../../draws/resolve.ts";
 import { UNDECIDED } from "../../draws/source.ts";
+import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { compareText } from "../../order.ts";
 import type { ClockDelay } from "../../schedule/clock.ts";
 import { type Moment, storedMoment } from "../../schedule/moment.ts";
@@ -56,11 +56,7 @@ function byesIn(stage: Stage, matches: readonly Match[]): Set<string> {
   if (followsSrcomp(stage)) return new Set();
   const seeds = matches.flatMap(({ slots }) => slots.map((source) => (source.kind === "seed" ? source.seed : 0)));
   const anybody = Array.from({ length: seeds.reduce((a, b) => Math.max(a, b), 0) }, () => UNDECIDED);
-  const resolved = resolve(
-    matches,
-    anybody,
-    standardAdvancement(() => undefined),
-  );
+  const resolved = resolve(matches, anybody, standardAdvancement({ finishOf: () => undefined }));
   return new Set(matches.filter(({ id }) => resolved.get(id)?.status === "skipped").map(({ id }) => id));
 }
 
@@ -70,7 +66,12 @@ function nameOf(match: Match, num: number, knockout: { roundsLeft: number; slotI
   return name ? `${name} (#${num})` : `Match ${num}`;
 }
 
-function timetableStage(facts: Inputs, stage: Stage, order: RunningOrder<TimedPeriod>, firstNum: number): StageTimetable {
+function timetableStage(
+  facts: Inputs,
+  stage: Stage,
+  order: RunningOrder<TimedPeriod>,
+  firstNum: number,
+): StageTimetable {
   const { type, dropsOverflow } = formatOf(stage);
   const { single_arena, round_spacing } = stage.options;
   const matches = matchesOf(facts, stage.id);
@@ -97,7 +98,8 @@ function timetableStage(facts: Inputs, stage: Stage, order: RunningOrder<TimedPe
     const opensRound = round !== lastRoundBooked;
     lastRoundBooked = round;
     if (first.start_time !== null) return order.fixed(storedMoment(first.start_time));
-    const gap = opensRound && round_spacing ? gapAfter(round_spacing, roundIndex.get(round) ?? 0, rounds.length) : NO_GAP;
+    const gap =
+      opensRound && round_spacing ? gapAfter(round_spacing, roundIndex.get(round) ?? 0, rounds.length) : NO_GAP;
     return order.next({ ...gap, nominal: gap.nominal + Math.max(...games.map(({ match }) => match.gap_before)) });
   }
 

@@ -1,0 +1,60 @@
+import { placeLines } from "../scoring/match-points.ts";
+import { groupStandings, type TableRow, type TableRules } from "./group-standings.ts";
+import type { Finish } from "./outcome.ts";
+import { type Report, readReport } from "./report.ts";
+import { type Resolution, resolve } from "./resolve.ts";
+import { type DrawnMatch, entriesIn, isTaken, type Seat, seatFor } from "./source.ts";
+import { standardAdvancement } from "./standard-advancement.ts";
+import { meetingsIn } from "./tally.ts";
+
+export interface PlayOptions {
+  /** Entrants who have withdrawn, in the order they left. */
+  withdrawn?: readonly string[];
+  /** Entrants who turn down a rebuy. */
+  declined?: readonly string[];
+  /** With more than two in a match, how many go on. */
+  advance?: number;
+}
+
+/**
+ * Where a draw stands, by match id. Entrants are listed best seed first, and results are keyed by match id.
+ * A result is left aside until its match is seated; one that does not suit its match is refused.
+ */
+export function play(
+  matches: readonly DrawnMatch[],
+  entrants: readonly string[],
+  results: Readonly<Record<string, Report>> = {},
+  { withdrawn, declined = [], advance }: PlayOptions = {},
+): Map<string, Resolution> {
+  function finishOf({ id }: DrawnMatch, seats: readonly Seat[]): Finish | undefined {
+    const [report, seated] = [results[id], entriesIn(seats)];
+    if (!report || seated.length < seats.filter(isTaken).length) return undefined;
+    const reading = readReport(report, seated);
+    return { outcome: reading.outcome, placings: placeLines(reading, {}, seats.length) };
+  }
+  const advancement = standardAdvancement({ finishOf, withdrawn, cut: advance });
+  return resolve(matches, entrants.map(seatFor), advancement, (entry) => !declined.includes(entry));
+}
+
+/** The results that count in a table. A series counts once, and its games not at all. */
+export function finishesIn(matches: readonly DrawnMatch[], resolved: ReadonlyMap<string, Resolution>): Finish[] {
+  return matches.flatMap(({ id, parent_id }) => (parent_id ? [] : (resolved.get(id)?.finish ?? [])));
+}
+
+/** The table of each group of a round robin, by the group's name. */
+export function groupTables(
+  matches: readonly DrawnMatch[],
+  resolved: ReadonlyMap<string, Resolution>,
+  entrants: readonly string[],
+  rules: TableRules = {},
+): Map<string, TableRow[]> {
+  const groupOf = new Map<string, string>();
+  const members = new Map<string, string[]>();
+  for (const { id, bracket } of matches) {
+    members.set(bracket ?? "", []);
+    for (const entry of entriesIn(resolved.get(id)?.seats ?? [])) groupOf.set(entry, bracket ?? "");
+  }
+  for (const entry of entrants) members.get(groupOf.get(entry) ?? "")?.push(entry);
+  const meetings = meetingsIn(finishesIn(matches, resolved), entrants);
+  return new Map([...members].map(([group, own]) => [group, groupStandings(meetings, own, rules)]));
+}
