@@ -1,4 +1,4 @@
-import { finishKey, type Line, placeLines, type Worth } from "../../scoring/match-points.ts";
+import { finishKey, type Line, placeLines, Worth } from "../../scoring/match-points.ts";
 
 /** One way for a match to end, best first. */
 export type Finish = { position: number; out: boolean }[];
@@ -59,11 +59,11 @@ export function simplestWorth(payouts: readonly { finish: Finish; points: number
   const isOutright = (finish: Finish): boolean => finish.every(({ position, out }, at) => !out && position === at + 1);
   const points = payouts.findLast(({ finish }) => isOutright(finish))?.points ?? [];
   const weight = (points[0] ?? 0) / (2 * corners);
-  const candidates: Worth[] = [{}, ...(weight >= 0 && weight <= 1e6 ? [{ weight }] : []), { points }];
+  const scaled: Worth[] = [{}, ...(Worth.safeParse({ weight }).success ? [{ weight }] : [])];
 
-  const { worth, missed } = candidates
-    .map((candidate) => ({ worth: candidate, missed: missedBy(candidate) }))
-    .reduce((best, next) => (next.missed.length < best.missed.length ? next : best));
+  const paysPlaces = (worth: Worth): boolean => !missedBy(worth).some(({ finish }) => isOutright(finish));
+  const worth = scaled.find(paysPlaces) ?? { points };
+  const missed = missedBy(worth);
   if (missed.length === 0) return worth;
   return {
     ...worth,

@@ -12,6 +12,9 @@ export type YamlNode =
   | { type: "map" | "set"; line: number; pairs: YamlPair[] };
 
 const MAX_VALUES = 200_000;
+const MAX_TOKENS = 300_000;
+/** Long text counts as several values, or aliases could repeat it without limit. */
+const CHARACTERS_PER_VALUE = 32;
 const MAX_DEPTH = 64;
 const MAX_REINDENTS = 200;
 const YAML_TAG = "tag:yaml.org,2002:";
@@ -40,7 +43,7 @@ class Composer {
 
     const before = { values: this.#values, deepest: this.#deepest };
     this.#deepest = 0;
-    this.#count(1, depth, line);
+    this.#count(1 + (isScalar(parsed) ? Math.floor(parsed.source.length / CHARACTERS_PER_VALUE) : 0), depth, line);
     const node = this.#typed(parsed, depth, line);
     const extent = { values: this.#values - before.values, height: this.#deepest - depth };
     if (parsed.anchor) this.#anchors.set(parsed.anchor, { node, ...extent });
@@ -134,11 +137,25 @@ function reindented(original: string): string {
   return text;
 }
 
+/** Lexing is many times quicker than parsing, so what is plainly too much is refused at that step. */
+function checkExtent(file: string, text: string): void {
+  let [tokens, brackets, line] = [0, 0, 1];
+  for (const token of new Lexer().lex(text)) {
+    if (token.includes("\n")) line += token.split("\n").length - 1;
+    if (token === "[" || token === "{") brackets++;
+    if (token === "]" || token === "}") brackets--;
+    if (Math.abs(brackets) > MAX_DEPTH) throw faultIn(`${file}:${line}`, `has over ${MAX_DEPTH} unmatched brackets.`);
+    if (++tokens > MAX_TOKENS) throw faultIn(`${file}:${line}`, `is too long: over ${MAX_TOKENS} words and signs.`);
+  }
+}
+
 /** Reads one file as PyYAML's safe loader would. */
 export function readYaml(file: string, source: string): YamlNode {
   const text = source.replace(/\r\n?/g, "\n");
+  checkExtent(file, text);
   const strict = parse(text);
-  const { contents, lines, error } = strict.error ? parse(reindented(text)) : strict;
+  const lenient = strict.error ? reindented(text) : text;
+  const { contents, lines, error } = lenient === text ? strict : parse(lenient);
   if (error) {
     const { at, why } = strict.error ?? error;
     throw faultIn(`${file}:${at}`, `is not valid YAML: ${why}.`);
