@@ -129,11 +129,8 @@ test("a ranker with its own rule for ties and absence gives points by finish", a
   const { matches } = await rankedBy(
     "return {t: -1 if t in disqualifications else 5 - p for p, teams in positions.items() for t in teams}",
   );
-  const { points, points_by_finish } = matches[1].worth;
-  assert.deepEqual(
-    [points, points_by_finish["1,1,3,x"], points_by_finish["1,2"]],
-    [[4, 3, 2, 1], [4, 4, 2, -1], undefined],
-  );
+  const { weight, points_by_finish } = matches[1].worth;
+  assert.deepEqual([weight, points_by_finish["1,1,3,x"], points_by_finish["1,2"]], [0.5, [4, 4, 2, -1], undefined]);
 });
 
 test("a ranker that favours a team is exact for sheets, and is reported", async () => {
