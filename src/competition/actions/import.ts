@@ -1,0 +1,191 @@
+import { isDeepStrictEqual } from "node:util";
+import { Conflict } from "../../refusal.ts";
+import { firstFree, slugFrom } from "../../slug.ts";
+import type { Change } from "../change.ts";
+import type { Desk } from "../desk.ts";
+import type { Directory } from "../directory.ts";
+import type { Draft } from "../draft.ts";
+import type { Actor } from "../event.ts";
+import type { Entry } from "../facts/entry.ts";
+import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import { newId } from "../facts/fields.ts";
+import { type Row, Table } from "../facts/table.ts";
+import type { Team } from "../facts/team.ts";
+import type { Listing } from "../snapshot.ts";
+import { isVacant, makeDefault, newCompetition } from "./competitions.ts";
+import { storeImage } from "./images.ts";
+import { addTeams, newTeam, readTeams } from "./teams.ts";
+
+/** A whole competition, read and checked, from any format. */
+export interface Incoming {
+  /** Names the format and the place, so that a second import updates the first. */
+  source: string;
+  /** Suggests a slug; any text will do. */
+  slug: string;
+  /** The competition's own id, where the format keeps ids. */
+  id?: string;
+  /** What `/state` should say: 40 hex digits. */
+  state?: string;
+  /** Pure, and gives the same ids each time for one competition. */
+  build(competitionId: string): Facts;
+  /** The bytes of the entries' images, by digest. */
+  images?: ReadonlyMap<string, Uint8Array>;
+  /** The entries' teams, where the format has them. Otherwise entries are linked to teams by name. */
+  teams?: readonly Team[];
+  /** Writes what is not held in memory, once the facts are in the database. */
+  finish?(draft: Draft): Promise<void>;
+}
+
+export interface ImportOptions {
+  /** The competition to make or replace. */
+  slug?: string;
+  /** Replace it even if that discards something. */
+  force?: boolean;
+}
+
+export interface Imported {
+  facts: Facts;
+  outcome: "created" | "updated" | "unchanged";
+  isDefault: boolean;
+  /** The file that holds the database as it was, if anything was discarded. */
+  backup?: string;
+}
+
+function cameFrom({ origin }: Listing, incoming: Incoming): boolean {
+  return origin?.kind === "import" && origin.source === incoming.source;
+}
+
+function targetOf(directory: Directory, incoming: Incoming, { slug }: ImportOptions): Listing | undefined {
+  if (slug !== undefined) return directory.find(slug);
+  return directory.byId(incoming.id ?? "") ?? directory.all.find((listing) => cameFrom(listing, incoming));
+}
+
+/** Why importing over a competition would lose something; undefined if it would not. */
+function lossIn(target: Listing, facts: Facts, incoming: Incoming): string | undefined {
+  if (target.origin?.kind === "sample") {
+    throw new Conflict(`${target.slug} is a sample, and no import adds to one. Name another with --competition.`);
+  }
+  if (!cameFrom(target, incoming)) return isVacant(facts) ? undefined : "holds data that did not come from this source";
+  return target.origin?.edited ? "has been changed since it was imported" : undefined;
+}
+
+/** An empty competition gives way, unless tokens are tied to it, so that the newcomer can have its slug and keep its own id. */
+async function clearIfUnused(change: Change, listing: Listing | undefined): Promise<boolean> {
+  if (!listing || listing.origin || !isVacant((await change.open(listing.id)).facts)) return false;
+  if (await change.db.token.count({ where: { competition_id: listing.id } })) return false;
+  await change.destroy(listing.id);
+  return true;
+}
+
+async function openTarget(change: Change, incoming: Incoming, options: ImportOptions): Promise<Draft> {
+  const target = targetOf(change.directory, incoming, options);
+  const ownId = incoming.id !== undefined && !change.directory.byId(incoming.id) ? incoming.id : undefined;
+  const wanted = options.slug ?? slugFrom(incoming.slug, "imported");
+  const cleared = ownId !== undefined && (await clearIfUnused(change, target ?? change.directory.find(wanted)));
+  if (target && !cleared) {
+    const draft = await change.open(target.id);
+    const loss = lossIn(target, draft.facts, incoming);
+    if (!loss || options.force) return draft;
+    throw new Conflict(`${target.slug} ${loss}. Repeat with --force to back it up and replace it.`);
+  }
+  const slug = firstFree(wanted, (candidate) => change.directory.find(candidate) !== undefined);
+  return change.create(newCompetition({ id: ownId ?? newId(), slug, name: slug }, change.now));
+}
+
+/** An entry keeps its team. A new one joins the team of exactly its name, if there is just one. */
+async function linkTeams({ change, facts }: Draft, entries: readonly Entry[]): Promise<Entry[]> {
+  const names = entries.filter(({ id }) => !facts.entries.get(id)).map(({ name }) => name);
+  const known = await readTeams(change.db, { name: { in: names } });
+  const created: Team[] = [];
+
+  function teamIdFor({ name }: Entry): string {
+    const [only, ...others] = known.filter((team) => team.name === name);
+    if (only && others.length === 0) return only.id;
+    const team = newTeam({ name }, change.now);
+    created.push(team);
+    return team.id;
+  }
+
+  const linked = entries.map((entry) => ({ ...entry, team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry) }));
+  await addTeams(change, created);
+  return linked;
+}
+
+async function addMissingTeams(change: Change, teams: readonly Team[]): Promise<void> {
+  const known = new Set((await readTeams(change.db, { id: { in: teams.map(({ id }) => id) } })).map(({ id }) => id));
+  await addTeams(
+    change,
+    teams.filter(({ id }) => !known.has(id)),
+  );
+}
+
+const STAMPS = ["created_at", "updated_at", "recorded_at"];
+
+function withoutStamps(row: object): unknown {
+  return JSON.parse(JSON.stringify(row, (key, value) => (STAMPS.includes(key) ? undefined : value)));
+}
+
+/** Keeps each old row that says the same as the new, so that only real changes are written and caches stay warm. */
+function keepingUnchanged(old: Facts, fresh: Facts): Facts {
+  const keep = <Item extends object>(before: Item | undefined, after: Item): Item =>
+    before && isDeepStrictEqual(withoutStamps(before), withoutStamps(after)) ? before : after;
+  const parts: [string, object][] = TABLE_NAMES.map((name) => {
+    const [before, after]: [Table<Row>, Table<Row>] = [old[name], fresh[name]];
+    const rows = after.all.map((row) => keep(before.get(row.id), row));
+    return [name, rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows)];
+  });
+  parts.push(["competition", keep(old.competition, fresh.competition)]);
+  return parts.every(([name, part]) => old[name as keyof Facts] === part) ? old : { ...old, ...Object.fromEntries(parts) };
+}
+
+async function factsFor(draft: Draft, incoming: Incoming): Promise<Facts> {
+  const { id, slug } = draft.facts.competition;
+  const built = incoming.build(id);
+  if (incoming.teams) await addMissingTeams(draft.change, incoming.teams);
+  const entries = incoming.teams ? built.entries : Table.of(await linkTeams(draft, built.entries.all));
+  return { ...built, entries, competition: { ...built.competition, id, slug } };
+}
+
+async function defaultGivesWay(change: Change): Promise<boolean> {
+  const listing = change.directory.find(undefined);
+  return !listing || listing.origin?.kind === "sample" || isVacant((await change.open(listing.id)).facts);
+}
+
+async function applyImport(change: Change, incoming: Incoming, options: ImportOptions): Promise<Imported> {
+  const draft = await openTarget(change, incoming, options);
+  const { facts: old, origin: oldOrigin } = draft;
+  const { id } = old.competition;
+  const listing = change.directory.byId(id);
+  const becomesDefault = options.slug === undefined ? await defaultGivesWay(change) : !change.directory.find(undefined);
+
+  const fresh = await factsFor(draft, incoming);
+  const origin = { kind: "import", source: incoming.source, edited: false } as const;
+  draft.replace(listing ? keepingUnchanged(old, fresh) : fresh, origin);
+  draft.state = incoming.state;
+  const isCurrent = incoming.state === undefined || incoming.state === listing?.state;
+  const isUnchanged = draft.facts === old && isCurrent && isDeepStrictEqual(oldOrigin, origin);
+  if (!isUnchanged) draft.announce("competition.imported", `Imported ${incoming.source}.`, { source: incoming.source });
+  if (becomesDefault) makeDefault(draft);
+
+  await change.flush();
+  for (const [digest, data] of incoming.images ?? []) await storeImage(change.db, id, digest, data);
+  await incoming.finish?.(draft);
+  const outcome = listing ? (isUnchanged ? "unchanged" : "updated") : "created";
+  return { facts: draft.facts, outcome, isDefault: change.directory.defaultId === id };
+}
+
+/** Makes or updates a competition from a whole foreign one, all or nothing. */
+export async function importCompetition(
+  desk: Desk,
+  actor: Actor,
+  incoming: Incoming,
+  options: ImportOptions = {},
+): Promise<Imported> {
+  await desk.sync();
+  const target = targetOf(desk.directory, incoming, options);
+  const discards = target && lossIn(target, (await desk.read(target.slug)).facts, incoming);
+  const backup = discards && options.force ? await desk.store.backup({ label: "before-import" }) : undefined;
+  // Nothing is discarded without a backup, even if somebody made a first edit a moment ago.
+  const permitted = { ...options, force: backup !== undefined };
+  return { ...(await desk.write(actor, (change) => applyImport(change, incoming, permitted))), backup };
+}

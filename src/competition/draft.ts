@@ -1,0 +1,77 @@
+import type { Change } from "./change.ts";
+import type { Announcement } from "./event.ts";
+import type { Competition } from "./facts/competition.ts";
+import type { Facts, Rows, TableName } from "./facts/facts.ts";
+import type { Row, Table } from "./facts/table.ts";
+import { redrawStages } from "./redraw.ts";
+import { type Cascade, protectPlayedMatches } from "./settle.ts";
+import type { Origin, Snapshot } from "./snapshot.ts";
+
+/** One competition as an action is changing it. Nobody else sees any of it until its transaction commits. */
+export class Draft {
+  facts: Facts;
+  origin: Origin | null;
+  /** What to do about played matches that the change would re-seat. */
+  cascade: Cascade | undefined;
+  /** Set by an import that knows its commit; otherwise the write gets a random one. */
+  state: string | undefined;
+  /** Not yet written to the log. */
+  readonly announcements: Announcement[] = [];
+  #settled: Facts;
+
+  constructor(
+    readonly change: Change,
+    start: Pick<Snapshot, "facts" | "origin">,
+  ) {
+    this.facts = start.facts;
+    this.#settled = start.facts;
+    this.origin = start.origin;
+  }
+
+  /** The time of the change, as rows are stamped with it. */
+  get now(): string {
+    return this.change.now;
+  }
+
+  /** Adds rows, or replaces those with the same ids. */
+  put<Name extends TableName>(name: Name, rows: Rows[Name] | readonly Rows[Name][]): void {
+    const table: Table<Row> = this.facts[name];
+    this.#edit({ [name]: table.with([rows].flat() as Row[]) });
+  }
+
+  remove(name: TableName, rows: Row | readonly Row[]): void {
+    const table: Table<Row> = this.facts[name];
+    this.#edit({ [name]: table.without([rows].flat()) });
+  }
+
+  amend(fields: Partial<Competition>): void {
+    this.#edit({ competition: { ...this.facts.competition, ...fields, updated_at: this.now } });
+  }
+
+  /** Takes a whole competition as it is, played matches and all. Only imports do this. */
+  replace(facts: Facts, origin: Origin): void {
+    this.facts = redrawStages(facts, this.now);
+    this.#settled = this.facts;
+    this.origin = origin;
+  }
+
+  /** Every change must be announced: the audit trail, the stream and webhooks know only what the log says. */
+  announce(type: string, summary: string, data: Announcement["data"] = {}): void {
+    this.announcements.push({ type, summary, data });
+  }
+
+  /** Brings the draws up to date and protects played matches. It runs before every commit; call it sooner to look. */
+  settle(): void {
+    if (this.facts === this.#settled) return;
+    const { facts, consequences } = protectPlayedMatches(this.#settled, redrawStages(this.facts, this.now), this.cascade);
+    this.facts = facts;
+    this.#settled = facts;
+    for (const consequence of consequences) this.announcements.push(consequence);
+  }
+
+  #edit(parts: Partial<Facts>): void {
+    if (Object.entries(parts).every(([name, part]) => this.facts[name as keyof Facts] === part)) return;
+    this.facts = { ...this.facts, ...parts };
+    if (this.origin?.kind === "import") this.origin = { ...this.origin, edited: true };
+  }
+}

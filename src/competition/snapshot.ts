@@ -1,0 +1,45 @@
+import { z } from "zod";
+import type { Facts } from "./facts/facts.ts";
+
+/** Where a competition came from, if it was not set up by hand. */
+export const Origin = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("sample") }),
+  z.object({
+    kind: z.literal("import"),
+    source: z.string(),
+    /** It has changes that importing again would discard. */
+    edited: z.boolean(),
+  }),
+]);
+export type Origin = z.infer<typeof Origin>;
+
+export interface Version {
+  /** Counts the competition's events. */
+  revision: number;
+  /** 40 hex digits, new with every write; SRComp's clients watch it. */
+  state: string;
+}
+
+/** What is known of a competition without loading it. */
+export interface Listing extends Version {
+  id: string;
+  slug: string;
+  name: string;
+  timezone: string;
+  origin: Origin | null;
+}
+
+/** One committed version of a competition. It never changes; a write makes a new one. */
+export interface Snapshot extends Version {
+  origin: Origin | null;
+  facts: Facts;
+}
+
+export function listingOf({ facts, revision, state, origin }: Snapshot): Listing {
+  const { id, slug, name, timezone } = facts.competition;
+  return { id, slug, name, timezone, revision, state, origin };
+}
+
+export function isSameVersion(a: Version | undefined, b: Version | undefined): boolean {
+  return a !== undefined && a.revision === b?.revision && a.state === b.state;
+}

@@ -1,0 +1,116 @@
+import type { z } from "zod";
+import { parseOrRefuse } from "../parse.ts";
+import type { Database } from "../store/store.ts";
+import { type Columns, codecFor } from "./columns.ts";
+import { Competition } from "./facts/competition.ts";
+import { type Facts, factsOf, TABLE_NAMES, TABLES, type TableName } from "./facts/facts.ts";
+import type { Row, Table } from "./facts/table.ts";
+import type { Listing, Origin, Snapshot } from "./snapshot.ts";
+
+const MODELS = {
+  entries: "entry",
+  arenas: "arena",
+  corners: "corner",
+  shepherds: "shepherd",
+  locations: "location",
+  periods: "period",
+  delays: "delay",
+  stages: "stage",
+  matches: "match",
+  results: "result",
+  external_points: "externalPoints",
+  awards: "award",
+} as const satisfies Record<TableName, keyof Database>;
+
+/** The part of a Prisma model that every table of facts shares. */
+interface Model {
+  findMany(query: { where: Columns }): Promise<Columns[]>;
+  createMany(query: { data: Columns[] }): Promise<unknown>;
+  updateMany(query: { where: Columns; data: Columns }): Promise<unknown>;
+  deleteMany(query: { where: Columns }): Promise<unknown>;
+}
+
+/** Well inside both databases' limits on the values in one statement. */
+const IDS_PER_STATEMENT = 500;
+
+const competitionCodec = codecFor(Competition);
+const tables = TABLE_NAMES.map((name) => {
+  const schema: z.ZodObject = TABLES[name];
+  return { name, schema, codec: codecFor(schema), modelIn: (db: Database) => db[MODELS[name]] as unknown as Model };
+});
+
+function readOrigin(text: string | null): Origin | null {
+  return text === null ? null : JSON.parse(text);
+}
+
+export async function loadListings(db: Database): Promise<Listing[]> {
+  const rows = await db.competition.findMany({
+    select: { id: true, slug: true, name: true, timezone: true, revision: true, state: true, origin: true },
+  });
+  return rows.map((row) => ({ ...row, origin: readOrigin(row.origin) }));
+}
+
+/** `db` must see one consistent state: a transaction or a snapshot. */
+export async function loadSnapshot(db: Database, id: string): Promise<Snapshot | undefined> {
+  const row = await db.competition.findUnique({ where: { id } });
+  if (!row) return undefined;
+  const rows: Record<string, unknown[]> = {};
+  for (const { name, codec, modelIn } of tables) {
+    rows[name] = (await modelIn(db).findMany({ where: { competition_id: id } })).map(codec.decode);
+  }
+  const facts = factsOf(competitionCodec.decode(row), rows);
+  return { facts, revision: row.revision, state: row.state, origin: readOrigin(row.origin) };
+}
+
+async function saveCompetition(db: Database, before: Facts | undefined, after: Snapshot): Promise<void> {
+  const { competition } = after.facts;
+  const isChanged = competition !== before?.competition;
+  if (isChanged) parseOrRefuse(Competition, competition, "The competition");
+  const data = {
+    ...(isChanged && competitionCodec.encode(competition)),
+    revision: after.revision,
+    state: after.state,
+    origin: after.origin && JSON.stringify(after.origin),
+  };
+  const model = db.competition as unknown as Model;
+  await (before ? model.updateMany({ where: { id: competition.id }, data }) : model.createMany({ data: [data] }));
+}
+
+function imagesIn({ entries }: Facts): Set<string> {
+  return new Set(entries.all.flatMap(({ image }) => image?.digest ?? []));
+}
+
+async function dropUnusedImages(db: Database, before: Facts, after: Facts): Promise<void> {
+  if (before.entries === after.entries) return;
+  const used = imagesIn(after);
+  for (const digest of imagesIn(before)) {
+    if (!used.has(digest)) await db.image.deleteMany({ where: { competition_id: after.competition.id, digest } });
+  }
+}
+
+/** Writes only the rows that differ. */
+export async function saveSnapshot(db: Database, before: Facts | undefined, after: Snapshot): Promise<void> {
+  await saveCompetition(db, before, after);
+  const competition_id = after.facts.competition.id;
+  const old = before ?? factsOf(after.facts.competition);
+  const changes = tables.map((table) => {
+    const [from, to]: [Table<Row>, Table<Row>] = [old[table.name], after.facts[table.name]];
+    return { ...table, ...to.changesSince(from) };
+  });
+
+  for (const { name, schema, codec, modelIn, added, changed } of changes) {
+    const encode = (row: Row): Columns => {
+      parseOrRefuse(schema, row, `A row of ${name}`);
+      return codec.encode({ ...row });
+    };
+    if (added.length > 0) await modelIn(db).createMany({ data: added.map((row) => ({ ...encode(row), competition_id })) });
+    for (const row of changed) await modelIn(db).updateMany({ where: { id: row.id }, data: encode(row) });
+  }
+  for (const { modelIn, removed } of changes.toReversed()) {
+    for (let start = 0; start < removed.length; start += IDS_PER_STATEMENT) {
+      const ids = removed.slice(start, start + IDS_PER_STATEMENT).map(({ id }) => id);
+      await modelIn(db).deleteMany({ where: { id: { in: ids } } });
+    }
+  }
+  await dropUnusedImages(db, old, after.facts);
+}
