@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { Forbidden, NotFound } from "../refusal.ts";
 import type { Database } from "../store/store.ts";
+import type { Clock } from "./clock.ts";
 import type { Directory } from "./directory.ts";
 import { Draft } from "./draft.ts";
 import { type Actor, type Announcement, appendEvents, type LoggedEvent } from "./event.ts";
@@ -12,7 +13,7 @@ import { saveSnapshot } from "./storage.ts";
 export interface ChangeStart {
   db: Database;
   actor: Actor;
-  now: number;
+  clock: Clock;
   directory: Directory;
   load(id: string): Promise<Snapshot | undefined>;
 }
@@ -22,7 +23,10 @@ export class Change {
   /** The transaction, for tables that are not held in memory. Make no network call while it is open. */
   readonly db: Database;
   readonly actor: Actor;
+  /** As rows and events are stamped. */
   readonly now: string;
+  /** The same moment on the schedule's clock, in milliseconds. */
+  readonly scheduleTime: number;
   /** The competitions, as of the last flush. */
   directory: Directory;
   /** What has been flushed so far. */
@@ -35,7 +39,8 @@ export class Change {
   constructor(start: ChangeStart) {
     this.db = start.db;
     this.actor = start.actor;
-    this.now = new Date(start.now).toISOString();
+    this.now = new Date(start.clock.now()).toISOString();
+    this.scheduleTime = start.clock.scheduleTime();
     this.directory = start.directory;
     this.#load = start.load;
   }

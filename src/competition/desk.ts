@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { NotFound } from "../refusal.ts";
 import type { Database, Store } from "../store/store.ts";
 import { Change } from "./change.ts";
+import { type Clock, SYSTEM_CLOCK } from "./clock.ts";
 import { Directory } from "./directory.ts";
 import type { Draft } from "./draft.ts";
 import type { Actor } from "./event.ts";
@@ -21,12 +22,11 @@ export class Desk {
 
   private constructor(
     readonly store: Store,
-    /** The time, in milliseconds. */
-    readonly now: () => number,
+    readonly clock: Clock,
   ) {}
 
-  static async open(store: Store, now: () => number = Date.now): Promise<Desk> {
-    const desk = new Desk(store, now);
+  static async open(store: Store, clock: Clock = SYSTEM_CLOCK): Promise<Desk> {
+    const desk = new Desk(store, clock);
     await desk.sync();
     return desk;
   }
@@ -108,7 +108,7 @@ export class Desk {
     await this.#catchUp(db, server.revision - 1, server.default_competition_id);
     const load = async (id: string): Promise<Snapshot | undefined> =>
       this.#held(this.#directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
-    return new Change({ db, actor, now: this.now(), directory: this.#directory, load });
+    return new Change({ db, actor, clock: this.clock, directory: this.#directory, load });
   }
 
   async #catchUp(db: Database, revision: number, defaultId: string | null): Promise<void> {

@@ -2,6 +2,7 @@ import { BadRequest, NotFound } from "../refusal.ts";
 import type { Entry } from "./facts/entry.ts";
 import { derived, type Facts } from "./facts/facts.ts";
 import type { Stage } from "./facts/stage.ts";
+import { formatOf } from "./formats.ts";
 
 export const entriesByCode = derived(
   ["entries"],
@@ -44,4 +45,10 @@ export function requireStage(facts: Pick<Facts, "stages">, key: string): Stage {
   const stage = findStage(facts, key);
   if (!stage) throw new NotFound(`There is no stage ${key}. GET /stages lists them.`);
   return stage;
+}
+
+/** The stage that is named, or else the last knockout. */
+export function knockoutStage(facts: Pick<Facts, "stages">, key: string | undefined): Stage | undefined {
+  if (key !== undefined) return requireStage(facts, key);
+  return facts.stages.all.findLast((stage) => formatOf(stage).type === "knockout");
 }

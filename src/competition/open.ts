@@ -1,10 +1,11 @@
 import { openStore } from "../store/store.ts";
 import { ensureDefault } from "./actions/competitions.ts";
+import type { Clock } from "./clock.ts";
 import { Desk } from "./desk.ts";
 
 /** Opens a database, migrated and holding at least one competition. */
-export async function openDesk(url: string, now?: () => number): Promise<Desk> {
-  const desk = await Desk.open(await openStore(url), now);
+export async function openDesk(url: string, clock?: Clock): Promise<Desk> {
+  const desk = await Desk.open(await openStore(url), clock);
   if (!desk.directory.find(undefined)) await desk.write({ name: "matchdesk" }, ensureDefault);
   return desk;
 }

@@ -1,0 +1,46 @@
+import type { Source } from "../../draws/source.ts";
+import { BadRequest } from "../../refusal.ts";
+import { progressOf } from "../derive/progress.ts";
+import { matchesOf } from "../derive/stage-matches.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { Match } from "../facts/match.ts";
+import type { Stage } from "../facts/stage.ts";
+
+function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string, Match>): string | undefined {
+  if (source.kind === "seed" && source.seed > seeds) return `names seed ${source.seed}, but there are only ${seeds}`;
+  if (source.kind !== "place") return undefined;
+  const feeder = earlier.get(source.match);
+  if (!feeder) return "names a match that is not played before it";
+  const places = feeder.slots.filter(({ kind }) => kind !== "empty").length;
+  return source.place > places ? `names place ${source.place} of match ${feeder.key}, which has ${places} entrants` : undefined;
+}
+
+/** What is wrong with the matches that an organiser listed for a stage, one sentence for each fault. */
+export function drawFaults(facts: Facts, stage: Stage): string[] {
+  const seeds = progressOf(facts).stages.get(stage.id)?.seeds.length ?? 0;
+  const brackets = stage.options.brackets?.map(({ name }) => name);
+  const earlier = new Map<string, Match>();
+  const faults: string[] = [];
+  for (const match of matchesOf(facts, stage.id)) {
+    const seen = new Set<string>();
+    for (const [index, source] of match.slots.entries()) {
+      const identity = "entry" in source || "seed" in source || "match" in source ? JSON.stringify(source) : `${index}`;
+      const fault = seen.has(identity) ? "repeats an earlier slot" : sourceFault(source, seeds, earlier);
+      if (fault) faults.push(`Match ${match.key} of ${stage.slug}: teams[${index}] ${fault}.`);
+      seen.add(identity);
+    }
+    if (brackets && match.bracket !== null && !brackets.includes(match.bracket)) {
+      faults.push(`Match ${match.key} of ${stage.slug}: the bracket ${match.bracket} is not one of the stage's brackets.`);
+    }
+    earlier.set(match.id, match);
+  }
+  return faults;
+}
+
+/** Refuses a layout when it is saved, not when the league ends. Faults that were there before do not block a repair. */
+export function checkDraw(before: Facts, after: Facts, stage: Stage): void {
+  const old = before.stages.get(stage.id);
+  const known = new Set(old ? drawFaults(before, old) : []);
+  const faults = drawFaults(after, stage).filter((fault) => !known.has(fault));
+  if (faults.length > 0) throw new BadRequest(faults.slice(0, 3).join(" "), { faults: faults.slice(0, 100) });
+}

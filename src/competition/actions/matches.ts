@@ -1,0 +1,134 @@
+import { z } from "zod";
+import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
+import { progressOf } from "../derive/progress.ts";
+import { matchesOf } from "../derive/stage-matches.ts";
+import type { Draft } from "../draft.ts";
+import type { Facts } from "../facts/facts.ts";
+import { Name, newId } from "../facts/fields.ts";
+import { type Match, newMatch } from "../facts/match.ts";
+import type { Stage } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
+import { findStage } from "../lookup.ts";
+import { checkDraw } from "./check-draw.ts";
+import { MatchInput, type MatchPatch, withFields } from "./match-input.ts";
+
+export const MAX_MATCHES = 50_000;
+
+export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug of a league or custom stage.") }).meta({
+  example: { stage: "league", teams: ["ASH", "BAY", null, "CAM"] },
+});
+
+export function requireMatch(facts: Facts, id: string): Match {
+  const match = facts.matches.get(id);
+  if (!match) throw new NotFound(`There is no match with the id ${id}. GET /matches gives each match's id.`);
+  return match;
+}
+
+export function matchName(facts: Facts, match: Match): string {
+  return progressOf(facts).byId.get(match.id)?.name ?? `match ${match.key}`;
+}
+
+function siblingsIn(matches: readonly Match[]): Map<string, Match> {
+  return new Map(matches.flatMap((match) => [match.key, match.id].map((name) => [name, match] as const)));
+}
+
+function roundAfterFeeders({ slots }: Match, siblings: ReadonlyMap<string, Match>, otherwise: number): number {
+  const rounds = slots.flatMap((source) => (source.kind === "place" ? (siblings.get(source.match)?.round ?? []) : []));
+  return Math.max(otherwise, ...rounds.map((round) => round + 1));
+}
+
+/** Puts listed matches at the end of a stage, unchecked and unannounced. */
+export function appendMatches(
+  draft: Draft,
+  stage: Stage,
+  inputs: readonly MatchInput[],
+  prefixOf: (index: number) => string,
+): Match[] {
+  const { facts } = draft;
+  if (facts.matches.size + inputs.length > MAX_MATCHES) {
+    throw new BadRequest(`A competition holds at most ${MAX_MATCHES} matches.`);
+  }
+  const existing = matchesOf(facts, stage.id);
+  const siblings = siblingsIn(existing);
+  let round = existing.at(-1)?.round ?? 1;
+  let number = existing.length;
+
+  const matches = inputs.map((input, index) => {
+    do number++;
+    while (siblings.has(String(number)));
+    const position = facts.matches.nextPosition + index;
+    const blank = newMatch({ id: newId(), stage_id: stage.id, key: String(number), position, created_at: draft.now });
+    const given = withFields(blank, input, { facts, siblings, prefix: prefixOf(index) });
+    round = input.round ?? roundAfterFeeders(given, siblings, round);
+    const match = { ...given, round };
+    siblings.set(match.key, match).set(match.id, match);
+    return match;
+  });
+  draft.put("matches", matches);
+  return matches;
+}
+
+function checkIsListed(stage: Stage | undefined, what: string): void {
+  if (stage && formatOf(stage).draw) {
+    throw new Conflict(`${stage.name} is drawn by its format, so ${what}. Use a custom stage to list matches yourself.`);
+  }
+}
+
+export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match[] {
+  const before = draft.facts;
+  const stage = findStage(before, key);
+  if (!stage) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+  checkIsListed(stage, "no match can be added");
+  const added = appendMatches(draft, stage, [input], () => "");
+  checkDraw(before, draft.facts, stage);
+  for (const after of added) draft.announce("match.created", `Added ${matchName(draft.facts, after)}.`, { after });
+  return added;
+}
+
+export function changeMatch(draft: Draft, id: string, patch: MatchPatch): void {
+  const { facts } = draft;
+  const before = requireMatch(facts, id);
+  const stage = facts.stages.get(before.stage_id ?? "");
+  const reshapes = patch.teams !== undefined || patch.round !== undefined || patch.key !== undefined;
+  if (reshapes && before.kind !== "regular") throw new Conflict(`The teams, round and key of a ${before.kind} are fixed.`);
+  if (reshapes) checkIsListed(stage, "a match's teams, round and key are fixed");
+
+  const siblings = siblingsIn(matchesOf(facts, before.stage_id));
+  const after = { ...withFields(before, patch, { facts, siblings, prefix: "" }), updated_at: draft.now };
+  draft.put("matches", after);
+  if (stage) checkDraw(facts, draft.facts, stage);
+  draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, { before, after });
+}
+
+/** Removes matches that have no result, or with `cascade=clear` clears the results first. Unannounced. */
+export function dropMatches(draft: Draft, matches: readonly Match[]): void {
+  const { facts } = draft;
+  const played = matches.flatMap((match) => {
+    const result = facts.results.get(match.id);
+    return result ? [{ result, id: match.id, display_name: matchName(facts, match) }] : [];
+  });
+  if (played[0] && draft.cascade !== "clear") {
+    const others = played.length > 1 ? `, as have ${played.length - 1} more` : "";
+    throw new Conflict(`${played[0].display_name} has a result${others}. Repeat with ?cascade=clear to discard it.`, {
+      blocking: played.map(({ id, display_name }) => ({ id, display_name })),
+    });
+  }
+  for (const { result, id, display_name } of played) {
+    draft.announce("result.cleared", `Cleared the result of ${display_name}.`, { match: id, before: result });
+  }
+  draft.remove(
+    "results",
+    played.map(({ result }) => result),
+  );
+  draft.remove("matches", matches);
+}
+
+export function deleteMatch(draft: Draft, id: string): void {
+  const { facts } = draft;
+  const before = requireMatch(facts, id);
+  if (before.kind === "regular") checkIsListed(facts.stages.get(before.stage_id ?? ""), "no match can be deleted");
+  const fed = facts.matches.all.find(({ slots }) => slots.some((source) => source.kind === "place" && source.match === id));
+  if (fed) throw new Conflict(`${matchName(facts, fed)} takes its teams from this match. Change or delete it first.`);
+  dropMatches(draft, [before]);
+  draft.announce("match.deleted", `Deleted ${matchName(facts, before)}.`, { before });
+}

@@ -1,0 +1,19 @@
+import { z } from "zod";
+import { Id } from "../facts/fields.ts";
+
+export const Problem = z
+  .object({
+    code: z.string().meta({ example: "missing-scores" }),
+    level: z.enum(["error", "warning", "hint"]),
+    message: z.string().describe("What is wrong, and what to do."),
+    match: Id.optional(),
+  })
+  .meta({ id: "Problem" });
+export type Problem = z.infer<typeof Problem>;
+
+const MOST_NAMED = 12;
+
+export function listOf(names: readonly string[]): string {
+  const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : "";
+  return `${names.slice(0, MOST_NAMED).join(", ")}${more}`;
+}

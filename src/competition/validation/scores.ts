@@ -1,0 +1,55 @@
+import { entriesIn } from "../../draws/source.ts";
+import { placingsIn } from "../derive/league.ts";
+import { followsSrcomp, formatOf } from "../formats.ts";
+import { codeOf } from "../lookup.ts";
+import type { Scene } from "../views/scene.ts";
+import { listOf, type Problem } from "./problem.ts";
+
+export function* resultsWithoutMatches({ facts, progress }: Scene): Generator<Problem> {
+  for (const { id } of facts.results.all) {
+    if (progress.byId.has(id)) continue;
+    const { kind, key, time_slot, arena } = facts.matches.require(id);
+    const slotExists = kind === "stray" && progress.matches.some(({ num }) => num === time_slot);
+    const name = kind === "stray" ? `match ${time_slot} in the arena ${arena}` : `the match ${key}`;
+    const message = `There is a result for ${name}, which is not in the timetable. DELETE /matches/${id}/result clears it.`;
+    yield { code: slotExists ? "arena-not-for-match" : "nonexistent-match", level: "error", message, match: id };
+  }
+}
+
+export function* wrongTeams({ facts, progress }: Scene): Generator<Problem> {
+  for (const { match, name, seats } of progress.matches) {
+    const scored = facts.results.get(match.id)?.lines.map(({ entry }) => entry);
+    if (!scored) continue;
+    const seated = entriesIn(seats);
+    const faults = [
+      { code: "score-missing-teams", fault: "leaves out", entries: seated.filter((id) => !scored.includes(id)) },
+      { code: "score-unexpected-teams", fault: "should not have", entries: scored.filter((id) => !seated.includes(id)) },
+    ];
+    for (const { code, fault, entries } of faults.filter((each) => each.entries.length > 0)) {
+      const message = `The result of ${name} ${fault} ${listOf(entries.map((id) => codeOf(facts, id)))}. Enter it again.`;
+      yield { code, level: "error", message, match: match.id };
+    }
+  }
+}
+
+/** Only where matches run by the clock is a gap in the results a sign that one was missed. */
+export function* missingScores({ progress }: Scene): Generator<Problem> {
+  for (const { stage, matches } of progress.stages.values()) {
+    const highest = matches.findLast(({ status }) => status === "done")?.num ?? -1;
+    const missing = matches.filter(({ num, status, start }) => start && num <= highest && ["ready", "waiting"].includes(status));
+    if (missing.length === 0) continue;
+    const names = missing.map(({ num, arena }) => (arena === null ? `${num}` : `${num} (${arena})`));
+    yield { code: "missing-scores", level: "warning", message: `${stage.name} has no result yet for match ${listOf(names)}.` };
+  }
+}
+
+export function* undecidedTies({ facts, progress }: Scene): Generator<Problem> {
+  for (const { stage, matches } of progress.stages.values()) {
+    if (formatOf(stage).type !== "knockout" || followsSrcomp(stage)) continue;
+    for (const { match, name } of matches) {
+      if (placingsIn(facts, match)?.[1]?.position !== 1) continue;
+      const message = `${name} ended level, so nobody goes on. Replay it, or enter its result again with a winner.`;
+      yield { code: "tied-knockout-match", level: "warning", message, match: match.id };
+    }
+  }
+}

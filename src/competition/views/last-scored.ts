@@ -1,0 +1,25 @@
+import { matchesOf } from "../derive/stage-matches.ts";
+import { type Fixture, timetableOf } from "../derive/timetable.ts";
+import { formatOf } from "../formats.ts";
+import type { Scene } from "./scene.ts";
+
+type Numbered = Pick<Fixture, "match" | "type" | "num">;
+
+/** An import can bring results for matches that are in no timetable, and SRComp counts those too. */
+function unlisted({ facts }: Scene): Numbered[] {
+  return timetableOf(facts).stages.flatMap(({ stage, unfit }) => [
+    ...unfit,
+    ...matchesOf(facts, stage.id, "stray").map((match) => ({ match, type: formatOf(stage).type, num: match.time_slot ?? 0 })),
+  ]);
+}
+
+/** The highest number with a result: among tiebreakers, failing that knockouts, failing that leagues. */
+export function lastScored(scene: Scene): number | null {
+  const highest = new Map<Fixture["type"], number>();
+  for (const list of [scene.progress.matches, unlisted(scene)]) {
+    for (const { match, type, num } of list) {
+      if (scene.facts.results.get(match.id)) highest.set(type, Math.max(num, highest.get(type) ?? num));
+    }
+  }
+  return highest.get("tiebreaker") ?? highest.get("knockout") ?? highest.get("league") ?? null;
+}
