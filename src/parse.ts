@@ -52,7 +52,9 @@ export function parseOrRefuse<Schema extends z.ZodType>(
   const parsed = schema.safeParse(value, { error: wordMissing });
   if (parsed.success) return parsed.data;
   const faults = faultsOf(parsed.error).slice(0, MOST_FAULTS_LISTED);
-  const told = faults.slice(0, MOST_FAULTS_TOLD).map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  const told = faults
+    .slice(0, MOST_FAULTS_TOLD)
+    .map(({ field, message }) => (field ? `${field}: ${message}` : message));
   const more = faults.length > told.length ? ["and more"] : [];
   throw new BadRequest(`${subject} is not valid. ${[...told, ...more].join("; ")}.`, { faults });
 }

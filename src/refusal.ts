@@ -17,6 +17,12 @@ export class BadRequest extends Refusal {
   }
 }
 
+export class Unauthorized extends Refusal {
+  constructor(description: string) {
+    super(401, "Unauthorized", description);
+  }
+}
+
 export class Forbidden extends Refusal {
   constructor(description: string) {
     super(403, "Forbidden", description);

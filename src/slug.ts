@@ -6,7 +6,9 @@ export function withoutAccents(text: string): string {
 
 /** Lower-case letters, digits and dashes, short enough to take a number. */
 export function slugFrom(name: string, fallback: string): string {
-  const words = withoutAccents(name).toLowerCase().match(/[a-z0-9]+/g) ?? [fallback];
+  const words = withoutAccents(name)
+    .toLowerCase()
+    .match(/[a-z0-9]+/g) ?? [fallback];
   return words.join("-").slice(0, MAX_SLUG_LENGTH);
 }
 

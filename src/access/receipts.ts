@@ -16,17 +16,11 @@ export interface Attempt {
  * Runs a write at most once, and gives every repeat the first answer. The receipt commits with the write itself.
  * Answers are sealed, because some hold a new token or key.
  */
-export async function once<Answer>(
-  change: Change,
-  attempt: Attempt,
-  write: () => Promise<Answer>,
-): Promise<{ answer: Answer; isRepeat: boolean }> {
+export async function once<Answer>(change: Change, attempt: Attempt, write: () => Promise<Answer>): Promise<Answer> {
   const id = hashOf(attempt.secret);
   const fingerprint = hashOf(`${attempt.secret} ${attempt.request}`);
   const receipt = await change.db.receipt.findUnique({ where: { id } });
-  if (receipt?.fingerprint === fingerprint) {
-    return { answer: JSON.parse(unseal(receipt.answer, attempt.secret)).answer, isRepeat: true };
-  }
+  if (receipt?.fingerprint === fingerprint) return JSON.parse(unseal(receipt.answer, attempt.secret)).answer;
   if (receipt) {
     const advice = "That Idempotency-Key was used for a different request. Use a new key for each write.";
     throw new Refusal(422, "IdempotencyKeyReused", advice);
@@ -37,5 +31,5 @@ export async function once<Answer>(
   await change.db.receipt.deleteMany({ where: { created_at: { lt: expired } } });
   const sealed = seal(JSON.stringify({ answer }), attempt.secret);
   await change.db.receipt.createMany({ data: [{ id, fingerprint, answer: sealed, created_at: change.now }] });
-  return { answer, isRepeat: false };
+  return answer;
 }

@@ -38,10 +38,15 @@ function viewToken(directory: Directory, { hash: _, competition_id, role, ...fie
 
 export async function listTokens({ store, directory }: Desk): Promise<TokenView[]> {
   const rows = await store.read.token.findMany();
-  return rows.sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at)).map((row) => viewToken(directory, row));
+  return rows
+    .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
+    .map((row) => viewToken(directory, row));
 }
 
-export async function issueToken(change: Change, input: z.infer<typeof NewToken>): Promise<z.infer<typeof IssuedToken>> {
+export async function issueToken(
+  change: Change,
+  input: z.infer<typeof NewToken>,
+): Promise<z.infer<typeof IssuedToken>> {
   const { name, role, competition } = input;
   const competition_id = competition ? change.directory.find(competition)?.id : null;
   if (competition_id === undefined) throw new BadRequest(`competition: there is no competition ${competition}.`);

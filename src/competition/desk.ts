@@ -1,5 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { NotFound } from "../refusal.ts";
+import { Queue } from "../store/queue.ts";
 import type { Database, Store } from "../store/store.ts";
 import { Change } from "./change.ts";
 import { type Clock, SYSTEM_CLOCK } from "./clock.ts";
@@ -15,7 +16,8 @@ const SERVER = { id: 1 };
 /** The one way to read and change competitions: it holds them in memory and orders every write. */
 export class Desk {
   #directory = Directory.EMPTY;
-  #queue: Promise<unknown> = Promise.resolve();
+  /** Outlasts each transaction, so that memory is brought up to date before the next write begins. */
+  readonly #turns = new Queue();
   readonly #snapshots = new LRUCache<string, Snapshot>({ max: MOST_COMPETITIONS_IN_MEMORY });
   readonly #loading = new WeakMap<Listing, Promise<Snapshot | undefined>>();
   readonly #listeners = new Set<() => void>();
@@ -49,7 +51,7 @@ export class Desk {
 
   /** Runs an action on the latest state, and commits its rows, events and revision together or not at all. */
   write<Result>(actor: Actor, action: (change: Change) => Result | Promise<Result>): Promise<Result> {
-    return this.#inTurn(async () => {
+    return this.#turns.add(async () => {
       const { change, result } = await this.store.transact(async (db) => {
         const change = await this.#begin(db, actor);
         const result = await action(change);
@@ -77,7 +79,7 @@ export class Desk {
   async sync(): Promise<void> {
     const { revision } = await this.store.read.server.findUniqueOrThrow({ where: SERVER });
     if (revision === this.#directory.revision) return;
-    await this.#inTurn(() =>
+    await this.#turns.add(() =>
       this.store.snapshot(async (db) => {
         const server = await db.server.findUniqueOrThrow({ where: SERVER });
         await this.#catchUp(db, server.revision, server.default_competition_id);
@@ -93,13 +95,7 @@ export class Desk {
 
   /** Waits for the writes under way. */
   async close(): Promise<void> {
-    await this.#inTurn(() => this.store.close());
-  }
-
-  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const turn = this.#queue.then(work);
-    this.#queue = turn.catch(() => undefined);
-    return turn;
+    await this.#turns.add(() => this.store.close());
   }
 
   async #begin(db: Database, actor: Actor): Promise<Change> {

@@ -63,7 +63,11 @@ export class Draft {
   /** Brings the draws up to date and protects played matches. It runs before every commit; call it sooner to look. */
   settle(): void {
     if (this.facts === this.#settled) return;
-    const { facts, consequences } = protectPlayedMatches(this.#settled, redrawStages(this.facts, this.now), this.cascade);
+    const { facts, consequences } = protectPlayedMatches(
+      this.#settled,
+      redrawStages(this.facts, this.now),
+      this.cascade,
+    );
     this.facts = facts;
     this.#settled = facts;
     for (const consequence of consequences) this.announcements.push(consequence);

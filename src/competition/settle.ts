@@ -90,7 +90,11 @@ function swapDisturbed(original: Facts, initial: Facts): Settlement {
     facts = { ...facts, results: facts.results.with(swaps.map(({ after }) => after)) };
     for (const { disturbed, after } of swaps) {
       const summary = `Kept the scores of ${disturbed.before.name} for its new entrants.`;
-      consequences.push({ type: "result.swapped", summary, data: { match: after.id, before: disturbed.result, after } });
+      consequences.push({
+        type: "result.swapped",
+        summary,
+        data: { match: after.id, before: disturbed.result, after },
+      });
     }
   }
   return { facts, consequences };

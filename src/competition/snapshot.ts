@@ -7,6 +7,8 @@ export const Origin = z.discriminatedUnion("kind", [
   z.object({
     kind: z.literal("import"),
     source: z.string(),
+    /** The version of the source, where it has one. */
+    state: z.string().optional(),
     /** It has changes that importing again would discard. */
     edited: z.boolean(),
   }),

@@ -103,7 +103,8 @@ export async function saveSnapshot(db: Database, before: Facts | undefined, afte
       parseOrRefuse(schema, row, `A row of ${name}`);
       return codec.encode({ ...row });
     };
-    if (added.length > 0) await modelIn(db).createMany({ data: added.map((row) => ({ ...encode(row), competition_id })) });
+    if (added.length > 0)
+      await modelIn(db).createMany({ data: added.map((row) => ({ ...encode(row), competition_id })) });
     for (const row of changed) await modelIn(db).updateMany({ where: { id: row.id }, data: encode(row) });
   }
   for (const { modelIn, removed } of changes.toReversed()) {

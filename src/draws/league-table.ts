@@ -18,7 +18,10 @@ export interface Earning {
 }
 
 /** Best first by league points, then game points. Equals share a position and, as in SRComp, run from Z to A. */
-export function leagueTable(entries: readonly { id: string; code: string }[], earnings: Iterable<Earning>): LeagueRow[] {
+export function leagueTable(
+  entries: readonly { id: string; code: string }[],
+  earnings: Iterable<Earning>,
+): LeagueRow[] {
   const totals = new Map(
     entries.map(({ id, code }) => [id, { entry: id, code, played: 0, league_points: 0, game_points: 0 }]),
   );

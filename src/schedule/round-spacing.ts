@@ -1,6 +1,9 @@
 import { z } from "zod";
 
-export const Seconds = z.number().min(0).max(31 * 24 * 3600);
+export const Seconds = z
+  .number()
+  .min(0)
+  .max(31 * 24 * 3600);
 
 const Gap = z
   .strictObject({

@@ -12,7 +12,9 @@ function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string,
   const feeder = earlier.get(source.match);
   if (!feeder) return "names a match that is not played before it";
   const places = feeder.slots.filter(({ kind }) => kind !== "empty").length;
-  return source.place > places ? `names place ${source.place} of match ${feeder.key}, which has ${places} entrants` : undefined;
+  return source.place > places
+    ? `names place ${source.place} of match ${feeder.key}, which has ${places} entrants`
+    : undefined;
 }
 
 /** What is wrong with the matches that an organiser listed for a stage, one sentence for each fault. */
@@ -30,7 +32,9 @@ export function drawFaults(facts: Facts, stage: Stage): string[] {
       seen.add(identity);
     }
     if (brackets && match.bracket !== null && !brackets.includes(match.bracket)) {
-      faults.push(`Match ${match.key} of ${stage.slug}: the bracket ${match.bracket} is not one of the stage's brackets.`);
+      faults.push(
+        `Match ${match.key} of ${stage.slug}: the bracket ${match.bracket} is not one of the stage's brackets.`,
+      );
     }
     earlier.set(match.id, match);
   }

@@ -31,7 +31,10 @@ export function isVacant(facts: Facts): boolean {
   return TABLE_NAMES.every((table) => facts[table].size === 0);
 }
 
-export function newCompetition(given: Pick<Competition, "slug" | "name"> & Partial<Competition>, now: string): Competition {
+export function newCompetition(
+  given: Pick<Competition, "slug" | "name"> & Partial<Competition>,
+  now: string,
+): Competition {
   const defaults = { timezone: "UTC", timing: DEFAULT_TIMING, attributes: {}, created_at: now, updated_at: now };
   return { id: newId(), ...defaults, ...given };
 }

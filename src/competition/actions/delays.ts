@@ -39,7 +39,9 @@ export const delays = collection({
       moves_fixed_times: z
         .boolean()
         .optional()
-        .describe("Whether matches with a start time of their own move too. By default, only for `current` and `next`."),
+        .describe(
+          "Whether matches with a start time of their own move too. By default, only for `current` and `next`.",
+        ),
     })
     .meta({ example: { seconds: 90, at: "current" } }),
   keyOf: ({ id }) => id,

@@ -59,7 +59,10 @@ function reserveCodes(draft: Draft, inputs: readonly EntryPatch[], locate: Locat
   return taken;
 }
 
-export function newEntry(given: Pick<Entry, "id" | "position" | "team_id" | "code" | "name"> & Partial<Entry>, now: string): Entry {
+export function newEntry(
+  given: Pick<Entry, "id" | "position" | "team_id" | "code" | "name"> & Partial<Entry>,
+  now: string,
+): Entry {
   return {
     emoji: null,
     status: "accepted",
@@ -118,7 +121,9 @@ function removeFromDraws(draft: Draft, id: string): void {
     .filter(({ slots }) => entriesIn(slots).includes(id))
     .map((match) => ({
       ...match,
-      slots: match.slots.map((source) => (source.kind === "entry" && source.entry === id ? { kind: "empty" as const } : source)),
+      slots: match.slots.map((source) =>
+        source.kind === "entry" && source.entry === id ? { kind: "empty" as const } : source,
+      ),
     }));
   draft.put("matches", vacated);
   for (const { intake, ...stage } of stages.all) {

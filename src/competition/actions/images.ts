@@ -23,14 +23,20 @@ export function describeImage(data: Uint8Array, now: string): Image | undefined 
   return media_type && { digest: createHash("sha256").update(data).digest("hex"), media_type, updated_at: now };
 }
 
-export async function storeImage(db: Database, competition_id: string, digest: string, data: Uint8Array): Promise<void> {
+export async function storeImage(
+  db: Database,
+  competition_id: string,
+  digest: string,
+  data: Uint8Array,
+): Promise<void> {
   if (await db.image.count({ where: { competition_id, digest } })) return;
   await db.image.createMany({ data: [{ competition_id, digest, data: new Uint8Array(data) }] });
 }
 
 export async function readImage(db: Database, facts: Facts, code: string): Promise<Image & { data: Buffer }> {
   const { image } = requireEntry(facts, code);
-  const row = image && (await db.image.findFirst({ where: { competition_id: facts.competition.id, digest: image.digest } }));
+  const row =
+    image && (await db.image.findFirst({ where: { competition_id: facts.competition.id, digest: image.digest } }));
   if (!image || !row) throw new NotFound(`${code} has no image.`);
   return { ...image, data: Buffer.from(row.data) };
 }

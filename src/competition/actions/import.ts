@@ -106,7 +106,10 @@ async function linkTeams({ change, facts }: Draft, entries: readonly Entry[]): P
     return team.id;
   }
 
-  const linked = entries.map((entry) => ({ ...entry, team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry) }));
+  const linked = entries.map((entry) => ({
+    ...entry,
+    team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry),
+  }));
   await addTeams(change, created);
   return linked;
 }
@@ -132,10 +135,15 @@ function keepingUnchanged(old: Facts, fresh: Facts): Facts {
   const parts: [string, object][] = TABLE_NAMES.map((name) => {
     const [before, after]: [Table<Row>, Table<Row>] = [old[name], fresh[name]];
     const rows = after.all.map((row) => keep(before.get(row.id), row));
-    return [name, rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows)];
+    return [
+      name,
+      rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows),
+    ];
   });
   parts.push(["competition", keep(old.competition, fresh.competition)]);
-  return parts.every(([name, part]) => old[name as keyof Facts] === part) ? old : { ...old, ...Object.fromEntries(parts) };
+  return parts.every(([name, part]) => old[name as keyof Facts] === part)
+    ? old
+    : { ...old, ...Object.fromEntries(parts) };
 }
 
 async function factsFor(draft: Draft, incoming: Incoming): Promise<Facts> {
@@ -159,11 +167,15 @@ async function applyImport(change: Change, incoming: Incoming, options: ImportOp
   const becomesDefault = options.slug === undefined ? await defaultGivesWay(change) : !change.directory.find(undefined);
 
   const fresh = await factsFor(draft, incoming);
-  const origin = { kind: "import", source: incoming.source, edited: false } as const;
+  const origin = {
+    kind: "import",
+    source: incoming.source,
+    edited: false,
+    ...(incoming.state && { state: incoming.state }),
+  } as const;
   draft.replace(listing ? keepingUnchanged(old, fresh) : fresh, origin);
   draft.state = incoming.state;
-  const isCurrent = incoming.state === undefined || incoming.state === listing?.state;
-  const isUnchanged = draft.facts === old && isCurrent && isDeepStrictEqual(oldOrigin, origin);
+  const isUnchanged = draft.facts === old && isDeepStrictEqual(oldOrigin, origin);
   if (!isUnchanged) draft.announce("competition.imported", `Imported ${incoming.source}.`, { source: incoming.source });
   if (becomesDefault) makeDefault(draft);
 

@@ -44,7 +44,9 @@ export const MatchPatch = z
   .meta({ example: { arena: "B", weight: 2 } });
 export type MatchPatch = z.infer<typeof MatchPatch>;
 
-export const MatchInput = MatchPatch.required({ teams: true }).meta({ example: { teams: ["ASH", "BAY", null, "CAM"] } });
+export const MatchInput = MatchPatch.required({ teams: true }).meta({
+  example: { teams: ["ASH", "BAY", null, "CAM"] },
+});
 export type MatchInput = z.infer<typeof MatchInput>;
 
 export interface MatchContext {
@@ -80,6 +82,8 @@ export function withFields(match: Match, patch: MatchPatch, context: MatchContex
   }
   const slots = teams?.map((slot, index) => sourceFor(slot, `${prefix}teams[${index}]`, context)) ?? match.slots;
   const given = Object.entries({ weight, points, points_by_finish }).filter(([, value]) => value !== undefined);
-  const worth = Object.fromEntries([...new Map([...Object.entries(match.worth), ...given])].filter(([, value]) => value !== null));
+  const worth = Object.fromEntries(
+    [...new Map([...Object.entries(match.worth), ...given])].filter(([, value]) => value !== null),
+  );
   return { ...match, ...fields, slots, worth };
 }

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import type { z } from "zod";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -14,9 +14,11 @@ import { MatchInput, type MatchPatch, withFields } from "./match-input.ts";
 
 export const MAX_MATCHES = 50_000;
 
-export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug of a league or custom stage.") }).meta({
-  example: { stage: "league", teams: ["ASH", "BAY", null, "CAM"] },
-});
+export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug of a league or custom stage.") }).meta(
+  {
+    example: { stage: "league", teams: ["ASH", "BAY", null, "CAM"] },
+  },
+);
 
 export function requireMatch(facts: Facts, id: string): Match {
   const match = facts.matches.get(id);
@@ -70,34 +72,42 @@ export function appendMatches(
 
 function checkIsListed(stage: Stage | undefined, what: string): void {
   if (stage && formatOf(stage).draw) {
-    throw new Conflict(`${stage.name} is drawn by its format, so ${what}. Use a custom stage to list matches yourself.`);
+    throw new Conflict(
+      `${stage.name} is drawn by its format, so ${what}. Use a custom stage to list matches yourself.`,
+    );
   }
 }
 
-export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match[] {
+export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match {
   const before = draft.facts;
   const stage = findStage(before, key);
   if (!stage) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
   checkIsListed(stage, "no match can be added");
-  const added = appendMatches(draft, stage, [input], () => "");
+  const [after] = appendMatches(draft, stage, [input], () => "");
+  if (!after) throw new Error("No match was made of the input.");
   checkDraw(before, draft.facts, stage);
-  for (const after of added) draft.announce("match.created", `Added ${matchName(draft.facts, after)}.`, { after });
-  return added;
+  draft.announce("match.created", `Added ${matchName(draft.facts, after)}.`, { after });
+  return after;
 }
 
-export function changeMatch(draft: Draft, id: string, patch: MatchPatch): void {
+export function changeMatch(draft: Draft, id: string, patch: MatchPatch): Match {
   const { facts } = draft;
   const before = requireMatch(facts, id);
   const stage = facts.stages.get(before.stage_id ?? "");
   const reshapes = patch.teams !== undefined || patch.round !== undefined || patch.key !== undefined;
-  if (reshapes && before.kind !== "regular") throw new Conflict(`The teams, round and key of a ${before.kind} are fixed.`);
+  if (reshapes && before.kind !== "regular")
+    throw new Conflict(`The teams, round and key of a ${before.kind} are fixed.`);
   if (reshapes) checkIsListed(stage, "a match's teams, round and key are fixed");
 
   const siblings = siblingsIn(matchesOf(facts, before.stage_id));
   const after = { ...withFields(before, patch, { facts, siblings, prefix: "" }), updated_at: draft.now };
   draft.put("matches", after);
   if (stage) checkDraw(facts, draft.facts, stage);
-  draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, { before, after });
+  draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, {
+    before,
+    after,
+  });
+  return after;
 }
 
 /** Removes matches that have no result, or with `cascade=clear` clears the results first. Unannounced. */
@@ -127,7 +137,9 @@ export function deleteMatch(draft: Draft, id: string): void {
   const { facts } = draft;
   const before = requireMatch(facts, id);
   if (before.kind === "regular") checkIsListed(facts.stages.get(before.stage_id ?? ""), "no match can be deleted");
-  const fed = facts.matches.all.find(({ slots }) => slots.some((source) => source.kind === "place" && source.match === id));
+  const fed = facts.matches.all.find(({ slots }) =>
+    slots.some((source) => source.kind === "place" && source.match === id),
+  );
   if (fed) throw new Conflict(`${matchName(facts, fed)} takes its teams from this match. Change or delete it first.`);
   dropMatches(draft, [before]);
   draft.announce("match.deleted", `Deleted ${matchName(facts, before)}.`, { before });

@@ -32,7 +32,8 @@ function requirePlayable(facts: Facts, id: string): SeatedMatch {
   const match = requireMatch(facts, id);
   const seated = progressOf(facts).byId.get(id);
   if (!seated) throw new Conflict(`The match ${match.key} is not in the timetable. GET /validation says why.`);
-  if (seated.status === "skipped") throw new Conflict(`${seated.name} is a bye or is not needed, so it takes no result.`);
+  if (seated.status === "skipped")
+    throw new Conflict(`${seated.name} is a bye or is not needed, so it takes no result.`);
   if (seated.seats.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`);
   }

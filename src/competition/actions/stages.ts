@@ -28,7 +28,11 @@ export type StagePatch = z.infer<typeof StagePatch>;
 
 export const NewStage = StagePatch.extend({
   format: FormatName,
-  matches: z.array(MatchInput).max(MAX_MATCHES).optional().describe("For a league or a custom stage, in playing order."),
+  matches: z
+    .array(MatchInput)
+    .max(MAX_MATCHES)
+    .optional()
+    .describe("For a league or a custom stage, in playing order."),
 }).meta({ example: { format: "league", matches: [{ teams: ["ASH", "BAY", "CAM", "DEE"] }] } });
 export type NewStage = z.infer<typeof NewStage>;
 
@@ -51,10 +55,14 @@ function checkStage(facts: Facts, stage: Stage): void {
   if (facts.stages.all.some((other) => other.id !== stage.id && other.slug === stage.slug)) {
     throw new Conflict(`slug: ${stage.slug} is taken by another stage.`);
   }
-  const unknown = stage.options.single_arena?.arenas.find((name) => !facts.arenas.all.some((arena) => arena.name === name));
+  const unknown = stage.options.single_arena?.arenas.find(
+    (name) => !facts.arenas.all.some((arena) => arena.name === name),
+  );
   if (unknown !== undefined) throw new BadRequest(`single_arena.arenas: there is no arena ${unknown}.`);
   if (stage.format === "automatic" && ![0, AUTOMATIC_CORNERS].includes(facts.corners.size)) {
-    throw new BadRequest(`format: automatic needs ${AUTOMATIC_CORNERS} corners, not ${facts.corners.size}. Use custom.`);
+    throw new BadRequest(
+      `format: automatic needs ${AUTOMATIC_CORNERS} corners, not ${facts.corners.size}. Use custom.`,
+    );
   }
 }
 

@@ -19,11 +19,21 @@ function requireKnockout(draft: Draft, key: string | undefined): Stage {
 }
 
 /** Keeps a slot for a further match, which appears only if the stage's final is tied. */
-export function setTiebreaker(draft: Draft, key: string | undefined, { start_time }: z.infer<typeof TiebreakerInput>): void {
+export function setTiebreaker(
+  draft: Draft,
+  key: string | undefined,
+  { start_time }: z.infer<typeof TiebreakerInput>,
+): void {
   const stage = requireKnockout(draft, key);
   const { facts, now } = draft;
   const [before] = matchesOf(facts, stage.id, "tiebreaker");
-  const blank = { id: newId(), stage_id: stage.id, key: "tiebreaker", position: facts.matches.nextPosition, created_at: now };
+  const blank = {
+    id: newId(),
+    stage_id: stage.id,
+    key: "tiebreaker",
+    position: facts.matches.nextPosition,
+    created_at: now,
+  };
   const after = { ...(before ?? newMatch({ ...blank, kind: "tiebreaker" })), start_time, updated_at: now };
   draft.put("matches", after);
   draft.announce("match.changed", `Set the tiebreaker of ${stage.name}.`, { before, after });

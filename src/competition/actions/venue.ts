@@ -26,7 +26,11 @@ export const arenas = collection({
   table: "arenas",
   noun: "arena",
   Input: z
-    .strictObject({ name: Name, display_name: Arena.shape.display_name.optional(), colour: Arena.shape.colour.optional() })
+    .strictObject({
+      name: Name,
+      display_name: Arena.shape.display_name.optional(),
+      colour: Arena.shape.colour.optional(),
+    })
     .meta({ example: { name: "A", display_name: "Main hall", colour: "#1f77b4" } }),
   keyOf: ({ name }) => name,
   toFields: (_, { name, display_name = name, colour = null }) => ({ name, display_name, colour }),
@@ -46,7 +50,10 @@ export const corners = collection({
   noun: "corner",
   Input: z
     .strictObject({
-      number: Corner.shape.number.max(MAX_CORNERS - 1).optional().describe("Corners count from 0; by default, the next."),
+      number: Corner.shape.number
+        .max(MAX_CORNERS - 1)
+        .optional()
+        .describe("Corners count from 0; by default, the next."),
       colour: Corner.shape.colour.optional(),
     })
     .meta({ example: { colour: "#2ca02c" } }),
@@ -57,10 +64,13 @@ export const corners = collection({
     const count = facts.corners.size;
     if (before?.number === after?.number) return;
     if (count > MAX_CORNERS || facts.corners.all.some(({ number }) => number >= count)) {
-      throw new BadRequest(`number: corners run from 0 to at most ${MAX_CORNERS - 1} with no gaps. Add or delete the last.`);
+      throw new BadRequest(
+        `number: corners run from 0 to at most ${MAX_CORNERS - 1} with no gaps. Add or delete the last.`,
+      );
     }
     // While corners are being added, matches may still have more slots than there are corners.
-    const crowded = !after && facts.matches.all.find(({ slots }) => slots.findLastIndex(({ kind }) => kind !== "empty") >= count);
+    const crowded =
+      !after && facts.matches.all.find(({ slots }) => slots.findLastIndex(({ kind }) => kind !== "empty") >= count);
     if (crowded) throw new Conflict(`Corner ${count} is used by the match ${crowded.key}. Change that match first.`);
   },
 });
@@ -121,7 +131,9 @@ export const locations = collection({
   }),
   follow(draft, { after }) {
     const moved = new Set(after?.entries);
-    const left = draft.facts.locations.all.filter((other) => other !== after && other.entries.some((id) => moved.has(id)));
+    const left = draft.facts.locations.all.filter(
+      (other) => other !== after && other.entries.some((id) => moved.has(id)),
+    );
     draft.put(
       "locations",
       left.map((other) => ({ ...other, entries: other.entries.filter((id) => !moved.has(id)) })),

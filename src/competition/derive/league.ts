@@ -14,7 +14,9 @@ type Inputs = Pick<Facts, (typeof PARTS)[number]>;
 export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Match): Placing[] | undefined {
   const result = facts.results.get(match.id);
   // Points count every corner, empty or not.
-  return result && placeLines(result, match.worth, Math.max(facts.corners.size || match.slots.length, result.lines.length));
+  return (
+    result && placeLines(result, match.worth, Math.max(facts.corners.size || match.slots.length, result.lines.length))
+  );
 }
 
 /** As in SRComp, every league result counts, even that of a match which is no longer in the timetable. */
@@ -22,7 +24,9 @@ export function tableOver(facts: Inputs, stages: readonly Stage[], entries: read
   const matches = stages.flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")]);
   const fromMatches = matches
     .flatMap((match) => placingsIn(facts, match) ?? [])
-    .map(({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }));
+    .map(
+      ({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }),
+    );
   return leagueTable(entries, [...fromMatches, ...facts.external_points.all.map((row) => ({ ...row, played: false }))]);
 }
 

@@ -20,7 +20,9 @@ function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
 
 /** Those who share first place in the final play again, with neighbouring corners exchanged. */
 function seatTiebreaker(facts: Facts, match: Match, final: SeatedMatch, num: number): SeatedMatch | undefined {
-  const tied = (placingsIn(facts, final.match) ?? []).filter(({ position }) => position === 1).map(({ entry }) => entry);
+  const tied = (placingsIn(facts, final.match) ?? [])
+    .filter(({ position }) => position === 1)
+    .map(({ entry }) => entry);
   if (tied.length < 2) return undefined;
   const count = Math.max(final.corners.length, facts.corners.size);
   const seats = Array.from({ length: count }, (_, corner) => {

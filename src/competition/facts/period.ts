@@ -18,7 +18,10 @@ export type Period = z.infer<typeof Period>;
 
 export const Delay = Listed.extend({
   /** Negative to make up time. */
-  seconds: z.number().min(-31 * 86_400).max(31 * 86_400),
+  seconds: z
+    .number()
+    .min(-31 * 86_400)
+    .max(31 * 86_400),
   at: Time,
   /** As in SRComp, a match with a start time of its own ignores delays, unless this is set. */
   moves_fixed_times: z.boolean(),

@@ -54,7 +54,9 @@ export function* clashingTimes(scene: Scene): Generator<Problem> {
     if (!earlier || slot.start - earlier.start >= offsetsOf(scene.facts).slotEnd) continue;
     found = true;
     const [code, fault] =
-      slot.start === earlier.start ? ["multiple-matches-at-time", "start at the same time"] : ["matches-overlap", "overlap"];
+      slot.start === earlier.start
+        ? ["multiple-matches-at-time", "start at the same time"]
+        : ["matches-overlap", "overlap"];
     yield { code, level: "error", message: `Matches ${earlier.num} and ${slot.num} ${fault}.`, match: slot.id };
   }
   if (found) yield { code: "hint-period-overlap", level: "hint", message: "Check whether two periods overlap." };

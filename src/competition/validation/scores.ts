@@ -23,7 +23,11 @@ export function* wrongTeams({ facts, progress }: Scene): Generator<Problem> {
     const seated = entriesIn(seats);
     const faults = [
       { code: "score-missing-teams", fault: "leaves out", entries: seated.filter((id) => !scored.includes(id)) },
-      { code: "score-unexpected-teams", fault: "should not have", entries: scored.filter((id) => !seated.includes(id)) },
+      {
+        code: "score-unexpected-teams",
+        fault: "should not have",
+        entries: scored.filter((id) => !seated.includes(id)),
+      },
     ];
     for (const { code, fault, entries } of faults.filter((each) => each.entries.length > 0)) {
       const message = `The result of ${name} ${fault} ${listOf(entries.map((id) => codeOf(facts, id)))}. Enter it again.`;
@@ -36,10 +40,16 @@ export function* wrongTeams({ facts, progress }: Scene): Generator<Problem> {
 export function* missingScores({ progress }: Scene): Generator<Problem> {
   for (const { stage, matches } of progress.stages.values()) {
     const highest = matches.findLast(({ status }) => status === "done")?.num ?? -1;
-    const missing = matches.filter(({ num, status, start }) => start && num <= highest && ["ready", "waiting"].includes(status));
+    const missing = matches.filter(
+      ({ num, status, start }) => start && num <= highest && ["ready", "waiting"].includes(status),
+    );
     if (missing.length === 0) continue;
     const names = missing.map(({ num, arena }) => (arena === null ? `${num}` : `${num} (${arena})`));
-    yield { code: "missing-scores", level: "warning", message: `${stage.name} has no result yet for match ${listOf(names)}.` };
+    yield {
+      code: "missing-scores",
+      level: "warning",
+      message: `${stage.name} has no result yet for match ${listOf(names)}.`,
+    };
   }
 }
 

@@ -16,9 +16,14 @@ type Award = [name: string, entries: string[]];
 const PODIUM = ["first", "second", "third"];
 
 /** SRComp's podium comes from the final alone. A tiebreaker orders those who tied, and leaves the others their places. */
-function placesInFinal({ facts, progress }: Scene, { stage, matches }: StageProgress): { entry: string; place: number }[] {
+function placesInFinal(
+  { facts, progress }: Scene,
+  { stage, matches }: StageProgress,
+): { entry: string; place: number }[] {
   const final = matches.at(-1);
-  const tiebreaker = progress.matches.findLast(({ type, match }) => type === "tiebreaker" && match.stage_id === stage.id);
+  const tiebreaker = progress.matches.findLast(
+    ({ type, match }) => type === "tiebreaker" && match.stage_id === stage.id,
+  );
   const replayed = tiebreaker ? placingsIn(facts, tiebreaker.match) : [];
   const placings = final && placingsIn(facts, final.match);
   if (!placings || !replayed) return [];

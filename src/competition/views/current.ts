@@ -34,14 +34,19 @@ export function viewCurrent(scene: Scene, now: number): Current {
 
   function within(from: number, to: number): MatchView[] {
     return progress.matches
-      .filter(({ start, status }) => start && status !== "skipped" && hasPassed(start.ms + from) && !hasPassed(start.ms + to))
+      .filter(
+        ({ start, status }) => start && status !== "skipped" && hasPassed(start.ms + from) && !hasPassed(start.ms + to),
+      )
       .map((seated) => viewMatch(scene, seated));
   }
 
   const { slotEnd, opens, closes, shepherds } = offsetsOf(facts);
   const periods = timedPeriodsOf(facts);
   const { delays } = timetableOf(facts);
-  for (const boundary of [...periods.flatMap(({ start, maxEnd }) => [start.ms, maxEnd]), ...delays.map(({ at }) => at)]) {
+  for (const boundary of [
+    ...periods.flatMap(({ start, maxEnd }) => [start.ms, maxEnd]),
+    ...delays.map(({ at }) => at),
+  ]) {
     hasPassed(boundary);
   }
   // A slot's end is not part of it, but the moment that staging closes is.

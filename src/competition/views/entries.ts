@@ -12,5 +12,9 @@ export type EntryView = z.infer<typeof EntryView>;
 export function viewEntry(scene: Scene, id: string): EntryView {
   const entry = scene.facts.entries.require(id);
   const { image: _, personal, ...fields } = entry;
-  return { ...fields, personal: Object.keys(personal).length > 0 ? personal : undefined, image_url: imageUrl(scene, entry) };
+  return {
+    ...fields,
+    personal: Object.keys(personal).length > 0 ? personal : undefined,
+    image_url: imageUrl(scene, entry),
+  };
 }

@@ -1,6 +1,7 @@
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type Fixture, timetableOf } from "../derive/timetable.ts";
 import { formatOf } from "../formats.ts";
+import { MatchType } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
 type Numbered = Pick<Fixture, "match" | "type" | "num">;
@@ -9,7 +10,11 @@ type Numbered = Pick<Fixture, "match" | "type" | "num">;
 function unlisted({ facts }: Scene): Numbered[] {
   return timetableOf(facts).stages.flatMap(({ stage, unfit }) => [
     ...unfit,
-    ...matchesOf(facts, stage.id, "stray").map((match) => ({ match, type: formatOf(stage).type, num: match.time_slot ?? 0 })),
+    ...matchesOf(facts, stage.id, "stray").map((match) => ({
+      match,
+      type: MatchType.catch(formatOf(stage).type).parse(match.attributes.sheet_type),
+      num: match.time_slot ?? 0,
+    })),
   ]);
 }
 

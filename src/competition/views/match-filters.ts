@@ -1,7 +1,7 @@
 import { MATCH_STATUSES } from "../../draws/resolve.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { compareText } from "../../order.ts";
-import { BadRequest, Refusal } from "../../refusal.ts";
+import { BadRequest } from "../../refusal.ts";
 import { lacksOffset, readMoment } from "../../schedule/moment.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { entriesByCode, findStage } from "../lookup.ts";
@@ -37,7 +37,7 @@ function ranged<Value>(
 ): Filter {
   return {
     description: `${description}: x, a..b, a.. or ..b.`,
-    read(text, scene, refuse) {
+    read(text, scene, refuse): Test {
       const parts = text.split("..");
       if (parts.length > 2 || text === "..") refuse("Give x, a..b, a.. or ..b.");
       const bounds = parts.map((part) => (part === "" && parts.length > 1 ? undefined : operand(part, refuse)));
@@ -59,7 +59,12 @@ function numbered(description: string, valueIn: (match: SeatedMatch) => number):
 }
 
 function timed(offset: (offsets: Offsets) => number): Filter {
-  return ranged("A time with an offset", readInstant, subtract, ({ start }, { facts }) => start && start.ms + offset(offsetsOf(facts)));
+  return ranged(
+    "A time with an offset",
+    readInstant,
+    subtract,
+    ({ start }, { facts }) => start && start.ms + offset(offsetsOf(facts)),
+  );
 }
 
 function oneOf(choices: readonly string[], valueIn: (match: SeatedMatch) => string): Filter {
@@ -83,23 +88,19 @@ export const MATCH_FILTERS: Record<string, Filter> = {
   round: numbered("A round of its stage, from 1", ({ match }) => match.round),
   stage: {
     description: "A stage's id or slug.",
-    read(text, { facts }, refuse) {
+    read(text, { facts }, refuse): Test {
       const { id } = findStage(facts, text) ?? refuse("GET /stages lists the stages.");
       return ({ match }) => match.stage_id === id;
     },
   },
   team: {
     description: "An entry's code.",
-    read(text, { facts }) {
+    read(text, { facts }): Test {
       const id = entriesByCode(facts).get(text)?.id ?? "";
       return ({ seats }) => entriesIn(seats).includes(id);
     },
   },
 };
-
-export function refuseUnknownFilter(name: string, known: readonly string[]): never {
-  throw new Refusal(400, "UnknownMatchFilter", `There is no filter ${name}. Use one of: ${known.join(", ")}.`, { name });
-}
 
 export function filterMatches(scene: Scene, query: Record<string, string | undefined>): SeatedMatch[] {
   const tests = Object.entries(MATCH_FILTERS).flatMap(([name, filter]) => {

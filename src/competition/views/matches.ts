@@ -6,7 +6,9 @@ import { NotFound } from "../../refusal.ts";
 import { type Placing, Worth } from "../../scoring/match-points.ts";
 import { leagueRowOf, placingsIn } from "../derive/league.ts";
 import { type SeatedMatch, seatCode } from "../derive/stage-progress.ts";
+import { loneFixture, timetableOf } from "../derive/timetable.ts";
 import { Id } from "../facts/fields.ts";
+import type { Match } from "../facts/match.ts";
 import { followsSrcomp } from "../formats.ts";
 import { codeOf, knockoutStage } from "../lookup.ts";
 import { TimesView, viewTimes } from "./match-times.ts";
@@ -95,6 +97,16 @@ export function viewMatchById(scene: Scene, id: string): MatchView {
   return viewMatch(scene, requireShownMatch(scene, id));
 }
 
+/** For the answer to a write: a match that the timetable has no room for is shown waiting, with no time. */
+export function viewPlannedMatch(scene: Scene, match: Match): MatchView {
+  const shown = scene.progress.byId.get(match.id);
+  if (shown) return viewMatch(scene, shown);
+  const unfit = timetableOf(scene.facts).stages.flatMap((stage) => stage.unfit);
+  const fixture = unfit.find((each) => each.match.id === match.id) ?? loneFixture(match, "tiebreaker", -1);
+  const seats = match.slots.map((source) => (source.kind === "entry" ? source : EMPTY));
+  return viewMatch(scene, { ...fixture, status: "waiting", seats, corners: seats });
+}
+
 export function viewKnockout(scene: Scene, stageKey?: string): MatchView[][] {
   const stage = knockoutStage(scene.facts, stageKey);
   const rounds = new Map<number, MatchView[]>();
@@ -109,6 +121,8 @@ export function viewKnockout(scene: Scene, stageKey?: string): MatchView[][] {
 /** Undefined unless the final is tied and a tiebreaker has been provided for. */
 export function viewTiebreaker(scene: Scene, stageKey?: string): MatchView | undefined {
   const stage = knockoutStage(scene.facts, stageKey);
-  const seated = scene.progress.matches.findLast(({ type, match }) => type === "tiebreaker" && match.stage_id === stage?.id);
+  const seated = scene.progress.matches.findLast(
+    ({ type, match }) => type === "tiebreaker" && match.stage_id === stage?.id,
+  );
   return seated && viewMatch(scene, seated);
 }

@@ -24,7 +24,10 @@ export const PeriodView = z
   .meta({ id: "Period" });
 type PeriodView = z.infer<typeof PeriodView>;
 
-function viewSpan(times: PeriodView["times"], matches: readonly SeatedMatch[]): Omit<PeriodView, "type" | "description"> {
+function viewSpan(
+  times: PeriodView["times"],
+  matches: readonly SeatedMatch[],
+): Omit<PeriodView, "type" | "description"> {
   const httpDate = (time: string): string => new Date(storedMoment(time).ms).toUTCString();
   const [first, last] = [matches[0], matches.at(-1)];
   return {
@@ -47,7 +50,9 @@ export function viewPeriods(scene: Scene): PeriodView[] {
     const { type, start } = seated;
     if (type !== "tiebreaker" || !start) return [];
     const end = formatMoment({ ...start, ms: start.ms + offsetsOf(scene.facts).slotEnd });
-    return [{ type, description: "Tiebreaker", ...viewSpan({ start: formatMoment(start), end, max_end: end }, [seated]) }];
+    return [
+      { type, description: "Tiebreaker", ...viewSpan({ start: formatMoment(start), end, max_end: end }, [seated]) },
+    ];
   });
   return [...timedPeriodsOf(scene.facts).map(({ row }) => viewPeriod(scene, row)), ...tiebreakers];
 }

@@ -13,14 +13,22 @@ export function viewArena(scene: Scene, { name, display_name, colour }: Arena): 
   return { name, display_name, get: linkTo(scene, "arenas", name), colour: colour || undefined };
 }
 
-export const CornerView = z.object({ number: z.int(), colour: z.string().nullable(), get: Link }).meta({ id: "Corner" });
+export const CornerView = z
+  .object({ number: z.int(), colour: z.string().nullable(), get: Link })
+  .meta({ id: "Corner" });
 
 export function viewCorner(scene: Scene, { number, colour }: Corner): z.infer<typeof CornerView> {
   return { number, colour, get: linkTo(scene, "corners", number) };
 }
 
 export const ShepherdView = z
-  .object({ name: z.string(), colour: z.string().nullable(), signal: z.number(), locations: z.array(z.string()), get: Link })
+  .object({
+    name: z.string(),
+    colour: z.string().nullable(),
+    signal: z.number(),
+    locations: z.array(z.string()),
+    get: Link,
+  })
   .meta({ id: "Shepherd" });
 
 export function viewShepherd(scene: Scene, { id, name, colour, signal }: Shepherd): z.infer<typeof ShepherdView> {

@@ -1,0 +1,7 @@
+import type { Command } from "commander";
+import { addImportNative } from "./import-native.ts";
+
+export function addImport(program: Command): void {
+  const parent = program.command("import").description("bring in a competition, or entries, from a file or folder");
+  addImportNative(parent);
+}

@@ -1,0 +1,35 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { Refusal } from "../src/refusal.ts";
+import { VERSION } from "../src/version.ts";
+import { addBackup } from "./backup.ts";
+import { addDelay } from "./delay.ts";
+import { addExport } from "./export.ts";
+import { addImport } from "./import.ts";
+import { addServe } from "./serve.ts";
+import { addToken } from "./token.ts";
+import { addValidate } from "./validate.ts";
+
+const program = new Command("matchdesk")
+  .description("A self-hosted competition server.")
+  .version(VERSION)
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError("Add --help for the usage.");
+
+addServe(program);
+addImport(program);
+addExport(program);
+addValidate(program);
+addDelay(program);
+addToken(program);
+addBackup(program);
+
+// `matchdesk export | head` is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Refusal ? `matchdesk: ${error.message}` : error);
+  process.exitCode = 1;
+}

@@ -1,0 +1,97 @@
+import type { AddressInfo } from "node:net";
+import { networkInterfaces } from "node:os";
+import { type Command, Option } from "commander";
+import { z } from "zod";
+import type { App } from "../routes/http/route.ts";
+import { issueFirstAdminToken } from "../src/access/tokens.ts";
+import type { Desk } from "../src/competition/desk.ts";
+import { parseOrRefuse } from "../src/parse.ts";
+import { BadRequest } from "../src/refusal.ts";
+import { type DatabaseOptions, databaseCommand, withDesk } from "./desk.ts";
+import { stopSignal } from "./stop-signal.ts";
+
+/** How soon a write by another process shows. */
+const SYNC_MS = 250;
+/** How long requests under way may take to finish. */
+const GRACE_MS = 10_000;
+const LOG_LEVELS = ["error", "warn", "info", "debug"];
+const Port = z.coerce.number().int().min(0).max(65_535);
+
+interface ServeOptions extends DatabaseOptions {
+  host: string;
+  port: string;
+  logLevel: string;
+  samples?: true;
+}
+
+async function listen(app: App, { host, port }: ServeOptions): Promise<string[]> {
+  try {
+    await app.listen({ host, port: parseOrRefuse(Port, port, "The port") });
+  } catch (error) {
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    if (!syscall) throw error;
+    const cause = code === "EADDRINUSE" ? "another program is using that port" : code;
+    throw new BadRequest(`Cannot listen on ${host}:${port} (${cause}). Choose another with --host or --port.`);
+  }
+  const everywhere = Object.values(networkInterfaces()).flatMap(
+    (each) => each?.filter(({ family }) => family === "IPv4") ?? [],
+  );
+  const hosts = ["0.0.0.0", "::"].includes(host) ? everywhere.map(({ address }) => address) : [host];
+  return hosts.map(
+    (name) => `http://${name.includes(":") ? `[${name}]` : name}:${(app.server.address() as AddressInfo).port}`,
+  );
+}
+
+async function adminTokenNotice(desk: Desk, given: string | undefined): Promise<string> {
+  if (given) return "Admin token: the one in MATCHDESK_ADMIN_TOKEN";
+  const made = await issueFirstAdminToken(desk);
+  if (made) return `Admin token: ${made}\nKeep it: it is shown only this once.`;
+  return "Admin token: shown at the first start. If it is lost: matchdesk token create NAME --role admin";
+}
+
+/** Follows other processes' writes. A database that stops answering is logged once, not four times a second. */
+function keepInSync(app: App): void {
+  let failing = false;
+  const timer = setTimeout(async () => {
+    try {
+      await app.desk.sync();
+      failing = false;
+    } catch (error) {
+      if (!failing) app.log.error({ err: error }, "The database does not answer; serving what was last read");
+      failing = true;
+    }
+    timer.refresh();
+  }, SYNC_MS).unref();
+  app.addHook("onClose", async () => clearTimeout(timer));
+}
+
+async function serve(desk: Desk, options: ServeOptions): Promise<void> {
+  const stopped = stopSignal();
+  if (options.samples && desk.store.isNew) await (await import("../src/samples/samples.ts")).addSamples(desk);
+  const { buildApp } = await import("../routes/app.ts");
+  const adminToken = process.env.MATCHDESK_ADMIN_TOKEN?.trim();
+  const app = buildApp({ desk, adminToken, logger: { level: options.logLevel, stream: process.stderr } });
+  keepInSync(app);
+  try {
+    const addresses = await listen(app, options);
+    console.log(`matchdesk is serving ${desk.directory.require(undefined).name} at ${addresses.join(" and ")}`);
+    console.log(await adminTokenNotice(desk, adminToken));
+    await stopped;
+  } finally {
+    const impatient = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
+    await app.close();
+    clearTimeout(impatient);
+  }
+}
+
+export function addServe(program: Command): void {
+  databaseCommand(program, "serve")
+    .description("run the server")
+    .addOption(new Option("--host <address>", "0.0.0.0 lets other machines in").env("HOST").default("127.0.0.1"))
+    .addOption(new Option("--port <number>", "the port to listen on").env("PORT").default("5112"))
+    .addOption(
+      new Option("--log-level <level>", "how much to log").env("LOG_LEVEL").choices(LOG_LEVELS).default("warn"),
+    )
+    .option("--samples", "add sample competitions, if the database is new")
+    .action((options: ServeOptions) => withDesk(options, (desk) => serve(desk, options)));
+}

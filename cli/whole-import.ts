@@ -1,0 +1,34 @@
+import type { Command } from "commander";
+import { type Imported, type Incoming, importCompetition } from "../src/competition/actions/import.ts";
+import type { Desk } from "../src/competition/desk.ts";
+import { validate } from "../src/competition/validation/validate.ts";
+import { sceneOf } from "../src/competition/views/scene.ts";
+import { COMMAND_LINE, type CompetitionOptions, competitionCommand } from "./desk.ts";
+
+export interface WholeImportOptions extends CompetitionOptions {
+  force?: true;
+}
+
+/** A subcommand of `import` that brings in a whole competition. */
+export function wholeImportCommand(parent: Command, usage: string, settings?: { isDefault: boolean }): Command {
+  return competitionCommand(parent, usage, settings).option("--force", "back up, then replace changes made since");
+}
+
+/** Imports, and says what became of it. */
+export async function importWhole(desk: Desk, incoming: Incoming, options: WholeImportOptions): Promise<Imported> {
+  const imported = await importCompetition(desk, COMMAND_LINE, incoming, {
+    slug: options.competition,
+    force: options.force,
+  });
+  const { facts, outcome, isDefault, backup } = imported;
+  const { slug } = facts.competition;
+  const scene = sceneOf(facts, "admin");
+  const counts = `${facts.entries.size} entries, ${scene.progress.matches.length} matches, ${facts.results.size} results`;
+  const verb = { created: "Created", updated: "Updated", unchanged: "Nothing has changed in" }[outcome];
+  if (backup) console.log(`Backed up to ${backup}`);
+  console.log(`${verb} ${slug}: ${counts}. It is served at /competitions/${slug}${isDefault ? " and at /" : ""}.`);
+  const { errors, warnings } = validate(scene);
+  if (errors + warnings > 0)
+    console.log(`Errors: ${errors}. Warnings: ${warnings}. To list them: matchdesk validate -c ${slug}`);
+  return imported;
+}

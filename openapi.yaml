@@ -1,0 +1,7992 @@
+# Generated from the routes by `npm run openapi`.
+openapi: 3.1.0
+info:
+  title: matchdesk
+  version: 0.1.0
+  description: |-
+    A competition's routes are under `/competitions/{slug}`. The default competition's are also at `/`,
+    as listed here, and under `/comp-api`. Routes marked `x-scope: server` belong to no competition.
+
+    `x-role` is the least that a caller must be: anyone, scout, scorer or admin.
+    Reads honour `If-None-Match`. Writes honour `If-Match` and `Idempotency-Key`.
+  license:
+    name: MIT
+    identifier: MIT
+components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+    session:
+      type: apiKey
+      in: cookie
+      name: matchdesk_session
+    basic:
+      type: http
+      scheme: basic
+      description: Any user name, with a token as the password.
+  schemas:
+    Arena:
+      type: object
+      properties:
+        name:
+          type: string
+        display_name:
+          type: string
+        get:
+          type: string
+          description: The path of this item.
+        colour:
+          type: string
+      required:
+        - name
+        - display_name
+        - get
+      additionalProperties: false
+    Competition:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        timezone:
+          type: string
+          maxLength: 64
+        default:
+          type: boolean
+        sample:
+          type: boolean
+        get:
+          type: string
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        arenas:
+          type: string
+        config:
+          type: string
+        corners:
+          type: string
+        current:
+          type: string
+        knockout:
+          type: string
+        locations:
+          type: string
+        matches:
+          type: string
+        periods:
+          type: string
+        state:
+          type: string
+        teams:
+          type: string
+      required:
+        - id
+        - slug
+        - name
+        - timezone
+        - default
+        - sample
+        - get
+        - attributes
+        - created_at
+        - updated_at
+        - arenas
+        - config
+        - corners
+        - current
+        - knockout
+        - locations
+        - matches
+        - periods
+        - state
+        - teams
+      additionalProperties: false
+    Config:
+      type: object
+      properties:
+        config:
+          type: object
+          properties:
+            match_slots:
+              type: object
+              properties:
+                pre:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                match:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                post:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                total:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - pre
+                - match
+                - post
+                - total
+              additionalProperties:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+            staging:
+              type: object
+              properties:
+                opens:
+                  type: number
+                  minimum: -86400
+                  maximum: 86400
+                closes:
+                  type: number
+                  minimum: -86400
+                  maximum: 86400
+                signal_teams:
+                  type: number
+                  minimum: -86400
+                  maximum: 86400
+              required:
+                - opens
+                - closes
+                - signal_teams
+              additionalProperties: false
+            timezone:
+              type: string
+            ping_period:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            server:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: string
+          required:
+            - match_slots
+            - staging
+            - timezone
+            - ping_period
+            - server
+          additionalProperties: false
+      required:
+        - config
+      additionalProperties: false
+    Corner:
+      type: object
+      properties:
+        number:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        colour:
+          type:
+            - string
+            - "null"
+        get:
+          type: string
+          description: The path of this item.
+      required:
+        - number
+        - colour
+        - get
+      additionalProperties: false
+    Current:
+      type: object
+      properties:
+        time:
+          type: string
+          format: date-time
+          example: 2030-06-01T11:00:00+01:00
+        delay:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Seconds that the period under way is running late.
+        matches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+        staging_matches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+        shepherding_matches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+      required:
+        - time
+        - delay
+        - matches
+        - staging_matches
+        - shepherding_matches
+      additionalProperties: false
+    Delay:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        seconds:
+          type: number
+          minimum: -2678400
+          maximum: 2678400
+        at:
+          type: string
+          format: date-time
+          example: 2030-06-01T10:00:00+01:00
+        moves_fixed_times:
+          type: boolean
+      required:
+        - id
+        - seconds
+        - at
+        - moves_fixed_times
+      additionalProperties: false
+    DirectoryTeam:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        entries:
+          type: array
+          items:
+            type: object
+            properties:
+              competition:
+                type: string
+              code:
+                type: string
+              name:
+                type: string
+              get:
+                type: string
+            required:
+              - competition
+              - code
+              - name
+              - get
+            additionalProperties: false
+      required:
+        - id
+        - name
+        - attributes
+        - created_at
+        - updated_at
+        - entries
+      additionalProperties: false
+    Entry:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        position:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        code:
+          type: string
+          pattern: ^[\p{L}\p{N}_-]{1,32}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        emoji:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 32
+            - type: "null"
+        status:
+          type: string
+          enum:
+            - accepted
+            - withdrawn
+        rookie:
+          type: boolean
+        dropped_out_after:
+          anyOf:
+            - type: integer
+              minimum: -1
+              maximum: 1000000000
+            - type: "null"
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        personal:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        image_url:
+          type: string
+      required:
+        - id
+        - position
+        - team_id
+        - code
+        - name
+        - emoji
+        - status
+        - rookie
+        - dropped_out_after
+        - attributes
+        - created_at
+        - updated_at
+      additionalProperties: false
+    Error:
+      type: object
+      properties:
+        error:
+          type: object
+          properties:
+            code:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+              description: The same as the status.
+            name:
+              type: string
+              example: BadRequest
+            description:
+              type: string
+              description: What is wrong, and what to do.
+            details:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties: {}
+          required:
+            - code
+            - name
+            - description
+          additionalProperties: false
+      required:
+        - error
+      additionalProperties: false
+      description: The request was refused, and nothing has changed.
+    Event:
+      type: object
+      properties:
+        id:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Counts every event on the server.
+        competition_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        revision:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Counts the competition's events; equal to `id` for an event of no competition.
+        at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        actor:
+          type: string
+        type:
+          type: string
+          example: result.recorded
+        summary:
+          type: string
+        data:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+      required:
+        - id
+        - competition_id
+        - revision
+        - at
+        - actor
+        - type
+        - summary
+        - data
+      additionalProperties: false
+    Export:
+      type: object
+      properties:
+        format:
+          type: string
+          const: matchdesk
+        version:
+          type: number
+          const: 1
+        competition:
+          type: object
+          properties:
+            created_at:
+              type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            updated_at:
+              type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            id:
+              type: string
+              pattern: ^[0-9a-f]{24}$
+            slug:
+              type: string
+              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+            name:
+              type: string
+              minLength: 1
+              maxLength: 300
+            timezone:
+              type: string
+              maxLength: 64
+            timing:
+              type: object
+              properties:
+                slot:
+                  type: object
+                  properties:
+                    pre:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    match:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    post:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                  required:
+                    - pre
+                    - match
+                    - post
+                  additionalProperties:
+                    type: number
+                    minimum: 0
+                    maximum: 2678400
+                staging:
+                  type: object
+                  properties:
+                    opens:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    closes:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    signal_teams:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                  required:
+                    - opens
+                    - closes
+                    - signal_teams
+                  additionalProperties: false
+              required:
+                - slot
+                - staging
+              additionalProperties: false
+            attributes:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties: {}
+          required:
+            - created_at
+            - updated_at
+            - id
+            - slug
+            - name
+            - timezone
+            - timing
+            - attributes
+          additionalProperties: false
+        teams:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - name
+              - attributes
+              - created_at
+              - updated_at
+            additionalProperties: false
+        entries:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              team_id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              code:
+                type: string
+                pattern: ^[\p{L}\p{N}_-]{1,32}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              emoji:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 32
+                  - type: "null"
+              status:
+                type: string
+                enum:
+                  - accepted
+                  - withdrawn
+              rookie:
+                type: boolean
+              dropped_out_after:
+                anyOf:
+                  - type: integer
+                    minimum: -1
+                    maximum: 1000000000
+                  - type: "null"
+              image:
+                anyOf:
+                  - type: object
+                    properties:
+                      digest:
+                        type: string
+                        pattern: ^[0-9a-f]{64}$
+                      media_type:
+                        type: string
+                        enum:
+                          - image/png
+                          - image/jpeg
+                          - image/gif
+                          - image/webp
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - digest
+                      - media_type
+                      - updated_at
+                    additionalProperties: false
+                  - type: "null"
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              personal:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - position
+              - team_id
+              - code
+              - name
+              - emoji
+              - status
+              - rookie
+              - dropped_out_after
+              - image
+              - attributes
+              - personal
+              - created_at
+              - updated_at
+            additionalProperties: false
+        arenas:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                maxLength: 4000
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+            required:
+              - id
+              - position
+              - name
+              - display_name
+              - colour
+            additionalProperties: false
+        corners:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              number:
+                type: integer
+                minimum: 0
+                maximum: 64
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+            required:
+              - id
+              - position
+              - number
+              - colour
+            additionalProperties: false
+        shepherds:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+              signal:
+                type: number
+                minimum: -86400
+                maximum: 86400
+            required:
+              - id
+              - position
+              - name
+              - colour
+              - signal
+            additionalProperties: false
+        locations:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                maxLength: 4000
+              description:
+                type: string
+                maxLength: 4000
+              shepherd_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              entries:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+            required:
+              - id
+              - position
+              - name
+              - display_name
+              - description
+              - shepherd_id
+              - entries
+            additionalProperties: false
+        periods:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              type:
+                anyOf:
+                  - type: string
+                    enum:
+                      - league
+                      - knockout
+                  - type: "null"
+              description:
+                type: string
+                maxLength: 4000
+              start_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              end_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              max_end_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+            required:
+              - id
+              - position
+              - type
+              - description
+              - start_time
+              - end_time
+              - max_end_time
+            additionalProperties: false
+        delays:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              seconds:
+                type: number
+                minimum: -2678400
+                maximum: 2678400
+              at:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              moves_fixed_times:
+                type: boolean
+            required:
+              - id
+              - position
+              - seconds
+              - at
+              - moves_fixed_times
+            additionalProperties: false
+        stages:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              slug:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              format:
+                type: string
+                enum:
+                  - league
+                  - automatic
+                  - custom
+              intake:
+                oneOf:
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: everyone
+                    required:
+                      - kind
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: entries
+                      entries:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                    required:
+                      - kind
+                      - entries
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: stage
+                      stage:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                    required:
+                      - kind
+                      - stage
+                    additionalProperties: false
+              size:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              options:
+                type: object
+                properties:
+                  advancement:
+                    type: string
+                    enum:
+                      - srcomp
+                      - standard
+                    description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                  arity:
+                    type: integer
+                    minimum: 1
+                    maximum: 4096
+                    description: The most entrants that qualify.
+                  round_spacing:
+                    type: object
+                    properties:
+                      default:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                          - delay_flex
+                        additionalProperties: false
+                      overrides:
+                        default: {}
+                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^-?[1-9]\d*$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                            - delay_flex
+                          additionalProperties: false
+                    required:
+                      - default
+                      - overrides
+                    additionalProperties: false
+                  single_arena:
+                    type: object
+                    properties:
+                      rounds:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                      arenas:
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                    required:
+                      - rounds
+                      - arenas
+                    additionalProperties: false
+                    description: Plays the last rounds in these arenas only.
+                  brackets:
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        display_name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      required:
+                        - name
+                        - display_name
+                      additionalProperties: false
+                  round_names:
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^[1-9]\d*$
+                    additionalProperties:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    description: By round number, from 1.
+                additionalProperties: false
+            required:
+              - id
+              - position
+              - slug
+              - name
+              - format
+              - intake
+              - size
+              - options
+            additionalProperties: false
+        matches:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              kind:
+                type: string
+                enum:
+                  - regular
+                  - tiebreaker
+                  - stray
+              key:
+                type: string
+                minLength: 1
+                maxLength: 300
+              round:
+                type: integer
+                minimum: 1
+                maximum: 1000000000
+              bracket:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              name:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              slots:
+                maxItems: 64
+                type: array
+                items:
+                  oneOf:
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: entry
+                        entry:
+                          type: string
+                      required:
+                        - kind
+                        - entry
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: seed
+                        seed:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      required:
+                        - kind
+                        - seed
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: place
+                        match:
+                          type: string
+                        place:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                        if:
+                          type: object
+                          properties:
+                            max_losses:
+                              type: integer
+                              minimum: 0
+                              maximum: 9007199254740991
+                            max_wins:
+                              type: integer
+                              minimum: 0
+                              maximum: 9007199254740991
+                              description: Byes and walkovers are not counted.
+                            opted_in:
+                              type: boolean
+                              const: true
+                          additionalProperties: false
+                        standby:
+                          description: Steps in for one who fails the condition, unless an earlier slot has called on them.
+                          type: object
+                          properties:
+                            match:
+                              type: string
+                            place:
+                              type: integer
+                              minimum: 1
+                              maximum: 9007199254740991
+                          required:
+                            - match
+                            - place
+                          additionalProperties: false
+                      required:
+                        - kind
+                        - match
+                        - place
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                            - bye
+                            - empty
+                            - open
+                      required:
+                        - kind
+                      additionalProperties: false
+              time_slot:
+                anyOf:
+                  - type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                  - type: "null"
+              arena:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              start_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+              gap_before:
+                type: number
+                minimum: 0
+                maximum: 2678400
+              worth:
+                type: object
+                properties:
+                  weight:
+                    description: Multiplies the points for each place.
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                  points:
+                    description: League points by place, first place first. Entrants who tie share the mean of their places.
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  points_by_finish:
+                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^(\d+|x)(,(\d+|x))*$
+                    additionalProperties:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                additionalProperties: false
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - position
+              - stage_id
+              - kind
+              - key
+              - round
+              - bracket
+              - name
+              - slots
+              - time_slot
+              - arena
+              - start_time
+              - gap_before
+              - worth
+              - attributes
+              - created_at
+              - updated_at
+            additionalProperties: false
+        results:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              outcome:
+                type: string
+                enum:
+                  - completed
+              lines:
+                maxItems: 64
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                    score:
+                      anyOf:
+                        - type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        - type: "null"
+                    disqualified:
+                      type: boolean
+                    absent:
+                      type: boolean
+                    league_points:
+                      anyOf:
+                        - type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        - type: "null"
+                    sets:
+                      maxItems: 99
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    rank:
+                      type: integer
+                      minimum: 1
+                      maximum: 9007199254740991
+                    concedes:
+                      type: boolean
+                      const: true
+                  required:
+                    - entry
+                    - score
+                    - disqualified
+                    - absent
+                    - league_points
+                  additionalProperties: false
+              winner:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              sheet:
+                anyOf:
+                  - type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  - type: "null"
+              recorded_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - outcome
+              - lines
+              - winner
+              - sheet
+              - recorded_at
+            additionalProperties: false
+        external_points:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              entry:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              label:
+                type: string
+                maxLength: 4000
+              league_points:
+                type: number
+                minimum: -1000000000000
+                maximum: 1000000000000
+              game_points:
+                type: number
+                minimum: -1000000000000
+                maximum: 1000000000000
+            required:
+              - id
+              - position
+              - entry
+              - label
+              - league_points
+              - game_points
+            additionalProperties: false
+        awards:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              entries:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+            required:
+              - id
+              - position
+              - name
+              - entries
+            additionalProperties: false
+        images:
+          default: {}
+          description: By SHA-256 digest.
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+            format: base64
+            contentEncoding: base64
+            pattern: ^$|^(?:[0-9a-zA-Z+/]{4})*(?:(?:[0-9a-zA-Z+/]{2}==)|(?:[0-9a-zA-Z+/]{3}=))?$
+        sections:
+          default: {}
+          type: object
+          properties: {}
+          additionalProperties: false
+      required:
+        - format
+        - version
+        - competition
+        - teams
+        - entries
+        - arenas
+        - corners
+        - shepherds
+        - locations
+        - periods
+        - delays
+        - stages
+        - matches
+        - results
+        - external_points
+        - awards
+        - images
+        - sections
+      additionalProperties: false
+    ExternalPoints:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        team:
+          type: string
+          pattern: ^[\p{L}\p{N}_-]{1,32}$
+        league_points:
+          type: number
+          minimum: -1000000000000
+          maximum: 1000000000000
+        game_points:
+          type: number
+          minimum: -1000000000000
+          maximum: 1000000000000
+        label:
+          type: string
+          maxLength: 4000
+      required:
+        - id
+        - team
+        - league_points
+      additionalProperties: false
+    Listing:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        timezone:
+          type: string
+          maxLength: 64
+        default:
+          type: boolean
+        sample:
+          type: boolean
+        get:
+          type: string
+      required:
+        - id
+        - slug
+        - name
+        - timezone
+        - default
+        - sample
+        - get
+      additionalProperties: false
+    Location:
+      type: object
+      properties:
+        display_name:
+          type: string
+        description:
+          type: string
+        teams:
+          type: array
+          items:
+            type: string
+        shepherds:
+          anyOf:
+            - type: object
+              properties:
+                name:
+                  type: string
+                colour:
+                  type:
+                    - string
+                    - "null"
+              required:
+                - name
+                - colour
+              additionalProperties: false
+            - type: "null"
+        get:
+          type: string
+          description: The path of this item.
+      required:
+        - display_name
+        - teams
+        - shepherds
+        - get
+      additionalProperties: false
+    Match:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+          description: Never changes, unlike the number.
+        num:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        display_name:
+          type: string
+        type:
+          type: string
+          enum:
+            - league
+            - knockout
+            - tiebreaker
+        stage:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        round:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        bracket:
+          type: string
+        status:
+          type: string
+          enum:
+            - waiting
+            - ready
+            - live
+            - done
+            - skipped
+            - cancelled
+        arena:
+          type:
+            - string
+            - "null"
+        teams:
+          type: array
+          items:
+            type:
+              - string
+              - "null"
+          description: "By corner: a code, null if empty, or ??? if not yet known."
+        times:
+          anyOf:
+            - type: object
+              properties:
+                slot:
+                  type: object
+                  properties:
+                    start:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                    end:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                  required:
+                    - start
+                    - end
+                  additionalProperties: false
+                game:
+                  type: object
+                  properties:
+                    start:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                    end:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                  required:
+                    - start
+                    - end
+                  additionalProperties: false
+                staging:
+                  type: object
+                  properties:
+                    opens:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                    closes:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                    signal_teams:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T11:00:00+01:00
+                  required:
+                    - opens
+                    - closes
+                    - signal_teams
+                    - signal_shepherds
+                  additionalProperties: false
+              required:
+                - slot
+                - game
+                - staging
+              additionalProperties: false
+            - type: "null"
+        scores:
+          type: object
+          properties:
+            game:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: number
+              description: Empty when only a winner was named.
+            league:
+              description: League points, in a league.
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: number
+            normalised:
+              description: The same, outside a league.
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: number
+            ranking:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: number
+          required:
+            - game
+            - ranking
+          additionalProperties: false
+        weight:
+          description: Multiplies the points for each place.
+          type: number
+          minimum: 0
+          maximum: 1000000
+        points:
+          description: League points by place, first place first. Entrants who tie share the mean of their places.
+          maxItems: 64
+          type: array
+          items:
+            type: number
+            minimum: -1000000000000
+            maximum: 1000000000000
+        points_by_finish:
+          description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^(\d+|x)(,(\d+|x))*$
+          additionalProperties:
+            maxItems: 64
+            type: array
+            items:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+      required:
+        - id
+        - num
+        - display_name
+        - type
+        - stage
+        - round
+        - status
+        - arena
+        - teams
+        - times
+      additionalProperties: false
+    Period:
+      type: object
+      properties:
+        id:
+          description: A tiebreaker's period has none; it follows the match.
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        type:
+          anyOf:
+            - type: string
+              enum:
+                - league
+                - knockout
+                - tiebreaker
+            - type: "null"
+        description:
+          type: string
+        start_time:
+          type: string
+          example: Sat, 01 Jun 2030 09:00:00 GMT
+        end_time:
+          type: string
+          example: Sat, 01 Jun 2030 09:00:00 GMT
+        max_end_time:
+          type: string
+          example: Sat, 01 Jun 2030 09:00:00 GMT
+        times:
+          type: object
+          properties:
+            start:
+              type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+            end:
+              type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+            max_end:
+              type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+          required:
+            - start
+            - end
+            - max_end
+          additionalProperties: false
+          description: The same, as they were given.
+        matches:
+          type: object
+          properties:
+            first_num:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            last_num:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - first_num
+            - last_num
+          additionalProperties: false
+      required:
+        - type
+        - description
+        - start_time
+        - end_time
+        - max_end_time
+        - times
+      additionalProperties: false
+    Problem:
+      type: object
+      properties:
+        code:
+          type: string
+          example: missing-scores
+        level:
+          type: string
+          enum:
+            - error
+            - warning
+            - hint
+        message:
+          type: string
+          description: What is wrong, and what to do.
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+      required:
+        - code
+        - level
+        - message
+      additionalProperties: false
+    Result:
+      type: object
+      properties:
+        scores:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[\p{L}\p{N}_-]{1,32}$
+          additionalProperties:
+            type: number
+            minimum: -1000000000000
+            maximum: 1000000000000
+          description: Game points by code. The highest wins.
+        winner:
+          type: string
+          pattern: ^[\p{L}\p{N}_-]{1,32}$
+          description: Enough by itself, and settles a tie for first place.
+        outcome:
+          type: string
+          enum:
+            - completed
+        disqualified:
+          maxItems: 64
+          type: array
+          items:
+            type: string
+            pattern: ^[\p{L}\p{N}_-]{1,32}$
+        absent:
+          maxItems: 64
+          type: array
+          items:
+            type: string
+            pattern: ^[\p{L}\p{N}_-]{1,32}$
+        league_points:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[\p{L}\p{N}_-]{1,32}$
+          additionalProperties:
+            type: number
+            minimum: -1000000000000
+            maximum: 1000000000000
+          description: Replaces the points that these entries' places would earn.
+        sheet:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+          description: The raw observations behind the scores, kept for the record.
+        recorded_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - recorded_at
+      additionalProperties: false
+    Session:
+      type: object
+      properties:
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+            - anyone
+            - scout
+            - scorer
+            - admin
+        competition:
+          type:
+            - string
+            - "null"
+      required:
+        - name
+        - role
+        - competition
+      additionalProperties: false
+    Shepherd:
+      type: object
+      properties:
+        name:
+          type: string
+        colour:
+          type:
+            - string
+            - "null"
+        signal:
+          type: number
+        locations:
+          type: array
+          items:
+            type: string
+        get:
+          type: string
+          description: The path of this item.
+      required:
+        - name
+        - colour
+        - signal
+        - locations
+        - get
+      additionalProperties: false
+    SlotInput:
+      anyOf:
+        - type: string
+          pattern: ^[\p{L}\p{N}_-]{1,32}$
+        - type: "null"
+        - type: object
+          properties:
+            seed:
+              type: integer
+              minimum: 1
+              maximum: 9007199254740991
+          required:
+            - seed
+          additionalProperties: false
+        - type: object
+          properties:
+            match:
+              type: string
+              minLength: 1
+              maxLength: 300
+              description: The key or id of an earlier match of the stage.
+            place:
+              type: integer
+              minimum: 1
+              maximum: 9007199254740991
+          required:
+            - match
+            - place
+          additionalProperties: false
+        - type: object
+          properties:
+            kind:
+              type: string
+              enum:
+                - bye
+                - open
+          required:
+            - kind
+          additionalProperties: false
+      description: An entry's code, null for an empty corner, a seed, or a place in a match.
+    Stage:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        format:
+          type: string
+          enum:
+            - league
+            - automatic
+            - custom
+        type:
+          type: string
+          enum:
+            - league
+            - knockout
+        from:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+          description: The stage whose standings seed it.
+        seeds:
+          type: array
+          items:
+            type:
+              - string
+              - "null"
+          description: Codes, best first; ??? until the stage before has finished.
+        matches:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        played:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        finished:
+          type: boolean
+        tiebreaker:
+          type: object
+          properties:
+            start_time:
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T11:00:00+01:00
+                - type: "null"
+          required:
+            - start_time
+          additionalProperties: false
+        advancement:
+          type: string
+          enum:
+            - srcomp
+            - standard
+          description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+        arity:
+          type: integer
+          minimum: 1
+          maximum: 4096
+          description: The most entrants that qualify.
+        round_spacing:
+          type: object
+          properties:
+            default:
+              type: object
+              properties:
+                nominal:
+                  type: number
+                  minimum: 0
+                  maximum: 2678400
+                  description: The gap when all is on time.
+                delay_flex:
+                  default: 0
+                  description: How much of it may be given up to recover a delay.
+                  type: number
+                  minimum: 0
+                  maximum: 2678400
+              required:
+                - nominal
+                - delay_flex
+              additionalProperties: false
+            overrides:
+              default: {}
+              description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^-?[1-9]\d*$
+              additionalProperties:
+                type: object
+                properties:
+                  nominal:
+                    type: number
+                    minimum: 0
+                    maximum: 2678400
+                    description: The gap when all is on time.
+                  delay_flex:
+                    default: 0
+                    description: How much of it may be given up to recover a delay.
+                    type: number
+                    minimum: 0
+                    maximum: 2678400
+                required:
+                  - nominal
+                  - delay_flex
+                additionalProperties: false
+          required:
+            - default
+            - overrides
+          additionalProperties: false
+        single_arena:
+          type: object
+          properties:
+            rounds:
+              type: integer
+              minimum: 0
+              maximum: 1000000000
+            arenas:
+              maxItems: 64
+              type: array
+              items:
+                type: string
+                minLength: 1
+                maxLength: 300
+          required:
+            - rounds
+            - arenas
+          additionalProperties: false
+          description: Plays the last rounds in these arenas only.
+        brackets:
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                minLength: 1
+                maxLength: 300
+            required:
+              - name
+              - display_name
+            additionalProperties: false
+        round_names:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[1-9]\d*$
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 300
+          description: By round number, from 1.
+      required:
+        - id
+        - slug
+        - name
+        - format
+        - type
+        - from
+        - seeds
+        - matches
+        - played
+        - finished
+      additionalProperties: false
+    Standing:
+      type: object
+      properties:
+        place:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Entrants who cannot be separated share one.
+        code:
+          type: string
+        name:
+          type: string
+        out:
+          description: "In a knockout: has no match left to play."
+          type: boolean
+        played:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        league_points:
+          type: number
+        game_points:
+          type: number
+      required:
+        - place
+        - code
+        - name
+      additionalProperties: false
+    Team:
+      type: object
+      properties:
+        tla:
+          type: string
+          description: The entry's code.
+        name:
+          type: string
+        get:
+          type: string
+        rookie:
+          type: boolean
+        league_pos:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        location:
+          anyOf:
+            - type: object
+              properties:
+                name:
+                  type: string
+                get:
+                  type: string
+              required:
+                - name
+                - get
+              additionalProperties: false
+            - type: "null"
+        scores:
+          type: object
+          properties:
+            league:
+              type: number
+            game:
+              type: number
+          required:
+            - league
+            - game
+          additionalProperties: false
+        image_url:
+          type: string
+      required:
+        - tla
+        - name
+        - get
+        - rookie
+        - league_pos
+        - location
+        - scores
+      additionalProperties: false
+    Token:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        role:
+          type: string
+          enum:
+            - scout
+            - scorer
+            - admin
+        competition:
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        revoked_at:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+      required:
+        - id
+        - name
+        - role
+        - competition
+        - created_at
+        - revoked_at
+      additionalProperties: false
+paths:
+  /openapi.json:
+    get:
+      operationId: get_openapi_json
+      summary: Read this description of the API
+      tags:
+        - Server
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OpenAPI 3.1.
+          content:
+            application/json:
+              schema:
+                description: OpenAPI 3.1.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /health:
+    get:
+      operationId: get_health
+      summary: Check that the server and its database answer
+      tags:
+        - Server
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  status:
+                    type: string
+                    enum:
+                      - ok
+                  version:
+                    type: string
+                  database:
+                    type: string
+                    enum:
+                      - sqlite
+                      - postgresql
+                required:
+                  - status
+                  - version
+                  - database
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /competitions:
+    get:
+      operationId: get_competitions
+      summary: List the competitions
+      tags:
+        - Competitions
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  competitions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Listing"
+                required:
+                  - competitions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_competitions
+      summary: Create a competition
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                timezone:
+                  type: string
+                  maxLength: 64
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                default:
+                  description: Also serves it at / and /comp-api.
+                  type: boolean
+                  enum:
+                    - true
+              required:
+                - slug
+                - name
+              additionalProperties: false
+              example:
+                slug: spring-cup
+                name: Spring Cup
+                timezone: Europe/London
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Competition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /competitions/{slug}:
+    get:
+      operationId: get_competitions_by_slug
+      summary: Read a competition
+      tags:
+        - Competitions
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Competition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_competitions_by_slug
+      summary: Change a competition, or make it the default
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                timezone:
+                  type: string
+                  maxLength: 64
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                default:
+                  description: Also serves it at / and /comp-api.
+                  type: boolean
+                  enum:
+                    - true
+              additionalProperties: false
+              example:
+                default: true
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Competition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_competitions_by_slug
+      summary: Delete a competition, after a backup
+      tags:
+        - Competitions
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /:
+    get:
+      operationId: get_index
+      summary: List SRComp's routes
+      tags:
+        - Competitions
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The path of each of SRComp's routes.
+          content:
+            application/json:
+              schema:
+                type: object
+                propertyNames:
+                  type: string
+                  enum:
+                    - arenas
+                    - config
+                    - corners
+                    - current
+                    - knockout
+                    - locations
+                    - matches
+                    - periods
+                    - state
+                    - teams
+                additionalProperties:
+                  type: string
+                required:
+                  - arenas
+                  - config
+                  - corners
+                  - current
+                  - knockout
+                  - locations
+                  - matches
+                  - periods
+                  - state
+                  - teams
+                description: The path of each of SRComp's routes.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /state:
+    get:
+      operationId: get_state
+      summary: Read a value that changes with every write
+      tags:
+        - Competitions
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  state:
+                    type: string
+                    description: "40 hex digits: the commit after an import, and new with every write."
+                  revision:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                required:
+                  - state
+                  - revision
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /validation:
+    get:
+      operationId: get_validation
+      summary: List what an organiser should look at
+      tags:
+        - Competitions
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  errors:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  warnings:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  problems:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                required:
+                  - errors
+                  - warnings
+                  - problems
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /export:
+    get:
+      operationId: get_export
+      summary: Export the whole competition
+      tags:
+        - Competitions
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - matchdesk
+          in: query
+          name: format
+          required: false
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Export"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries:
+    get:
+      operationId: get_entries
+      summary: List the entries, in seed order
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  entries:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Entry"
+                required:
+                  - entries
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_entries
+      summary: Enter one team or several, all or nothing
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    code:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Unique in the competition; made from the name if not given.
+                    emoji:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 32
+                        - type: "null"
+                      description: A Unicode emoji, or the id of a Discord server's emoji.
+                    team_id:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                      description: A team of the directory; a new one is made if not given.
+                    status:
+                      type: string
+                      enum:
+                        - accepted
+                        - withdrawn
+                    rookie:
+                      type: boolean
+                    dropped_out_after:
+                      anyOf:
+                        - type: integer
+                          minimum: -1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: The number of the last match that the entry is there for.
+                    attributes:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    personal:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                      description: Contacts, birth dates and the like, shown to admins only.
+                  additionalProperties: false
+                  example:
+                    name: Ashford School
+                    code: ASH
+                - maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      code:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        description: Unique in the competition; made from the name if not given.
+                      emoji:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 32
+                          - type: "null"
+                        description: A Unicode emoji, or the id of a Discord server's emoji.
+                      team_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                        description: A team of the directory; a new one is made if not given.
+                      status:
+                        type: string
+                        enum:
+                          - accepted
+                          - withdrawn
+                      rookie:
+                        type: boolean
+                      dropped_out_after:
+                        anyOf:
+                          - type: integer
+                            minimum: -1
+                            maximum: 1000000000
+                          - type: "null"
+                        description: The number of the last match that the entry is there for.
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      personal:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                        description: Contacts, birth dates and the like, shown to admins only.
+                    additionalProperties: false
+                    example:
+                      name: Ashford School
+                      code: ASH
+              example:
+                - name: Ashford School
+                  code: ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Entry"
+                  - type: object
+                    properties:
+                      entries:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Entry"
+                    required:
+                      - entries
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/{code}:
+    get:
+      operationId: get_entries_by_code
+      summary: Read one entry
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_entries_by_code
+      summary: Change an entry, or record that it dropped out
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                code:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Unique in the competition; made from the name if not given.
+                emoji:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 32
+                    - type: "null"
+                  description: A Unicode emoji, or the id of a Discord server's emoji.
+                team_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                  description: A team of the directory; a new one is made if not given.
+                status:
+                  type: string
+                  enum:
+                    - accepted
+                    - withdrawn
+                rookie:
+                  type: boolean
+                dropped_out_after:
+                  anyOf:
+                    - type: integer
+                      minimum: -1
+                      maximum: 1000000000
+                    - type: "null"
+                  description: The number of the last match that the entry is there for.
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                personal:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                  description: Contacts, birth dates and the like, shown to admins only.
+              additionalProperties: false
+              example:
+                dropped_out_after: 12
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_entries_by_code
+      summary: Delete an entry that has not played
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams:
+    get:
+      operationId: get_teams
+      summary: List the entries in SRComp's shape
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  teams:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Team"
+                required:
+                  - teams
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}:
+    get:
+      operationId: get_teams_by_code
+      summary: Read one entry in SRComp's shape
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Team"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /arenas:
+    get:
+      operationId: get_arenas
+      summary: List the arenas
+      tags:
+        - Venue
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  arenas:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Arena"
+                required:
+                  - arenas
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_arenas
+      summary: Add one arena, or several
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    display_name:
+                      type: string
+                      maxLength: 4000
+                    colour:
+                      anyOf:
+                        - type: string
+                          maxLength: 64
+                          description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                        - type: "null"
+                  required:
+                    - name
+                  additionalProperties: false
+                  example:
+                    name: A
+                    display_name: Main hall
+                    colour: "#1f77b4"
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      display_name:
+                        type: string
+                        maxLength: 4000
+                      colour:
+                        anyOf:
+                          - type: string
+                            maxLength: 64
+                            description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                          - type: "null"
+                    required:
+                      - name
+                    additionalProperties: false
+                    example:
+                      name: A
+                      display_name: Main hall
+                      colour: "#1f77b4"
+              example:
+                name: A
+                display_name: Main hall
+                colour: "#1f77b4"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Arena"
+                  - type: object
+                    properties:
+                      arenas:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/Arena"
+                    required:
+                      - arenas
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /arenas/{name}:
+    get:
+      operationId: get_arenas_by_name
+      summary: Read one arena
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Arena"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_arenas_by_name
+      summary: Change one arena
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                display_name:
+                  type: string
+                  maxLength: 4000
+                colour:
+                  anyOf:
+                    - type: string
+                      maxLength: 64
+                      description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                    - type: "null"
+              additionalProperties: false
+              example:
+                name: A
+                display_name: Main hall
+                colour: "#1f77b4"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Arena"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_arenas_by_name
+      summary: Delete one arena
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /corners:
+    get:
+      operationId: get_corners
+      summary: List the corners
+      tags:
+        - Venue
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  corners:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Corner"
+                required:
+                  - corners
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_corners
+      summary: Add one corner, or several
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    number:
+                      description: Corners count from 0; by default, the next.
+                      type: integer
+                      minimum: 0
+                      maximum: 63
+                    colour:
+                      anyOf:
+                        - type: string
+                          maxLength: 64
+                          description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                        - type: "null"
+                  additionalProperties: false
+                  example:
+                    colour: "#2ca02c"
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      number:
+                        description: Corners count from 0; by default, the next.
+                        type: integer
+                        minimum: 0
+                        maximum: 63
+                      colour:
+                        anyOf:
+                          - type: string
+                            maxLength: 64
+                            description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                          - type: "null"
+                    additionalProperties: false
+                    example:
+                      colour: "#2ca02c"
+              example:
+                colour: "#2ca02c"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Corner"
+                  - type: object
+                    properties:
+                      corners:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/Corner"
+                    required:
+                      - corners
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /corners/{number}:
+    get:
+      operationId: get_corners_by_number
+      summary: Read one corner
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: number
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Corner"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_corners_by_number
+      summary: Change one corner
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                number:
+                  description: Corners count from 0; by default, the next.
+                  type: integer
+                  minimum: 0
+                  maximum: 63
+                colour:
+                  anyOf:
+                    - type: string
+                      maxLength: 64
+                      description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                    - type: "null"
+              additionalProperties: false
+              example:
+                colour: "#2ca02c"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Corner"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_corners_by_number
+      summary: Delete one corner
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /shepherds:
+    get:
+      operationId: get_shepherds
+      summary: List the shepherds
+      tags:
+        - Venue
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  shepherds:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Shepherd"
+                required:
+                  - shepherds
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_shepherds
+      summary: Add one shepherd, or several
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    colour:
+                      anyOf:
+                        - type: string
+                          maxLength: 64
+                          description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                        - type: "null"
+                    signal:
+                      description: Seconds before a match; by default, when teams are called.
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                  required:
+                    - name
+                  additionalProperties: false
+                  example:
+                    name: North
+                    colour: "#ff7f0e"
+                    signal: 240
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      colour:
+                        anyOf:
+                          - type: string
+                            maxLength: 64
+                            description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                          - type: "null"
+                      signal:
+                        description: Seconds before a match; by default, when teams are called.
+                        type: number
+                        minimum: -86400
+                        maximum: 86400
+                    required:
+                      - name
+                    additionalProperties: false
+                    example:
+                      name: North
+                      colour: "#ff7f0e"
+                      signal: 240
+              example:
+                name: North
+                colour: "#ff7f0e"
+                signal: 240
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Shepherd"
+                  - type: object
+                    properties:
+                      shepherds:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/Shepherd"
+                    required:
+                      - shepherds
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /shepherds/{name}:
+    get:
+      operationId: get_shepherds_by_name
+      summary: Read one shepherd
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Shepherd"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_shepherds_by_name
+      summary: Change one shepherd
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                colour:
+                  anyOf:
+                    - type: string
+                      maxLength: 64
+                      description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                    - type: "null"
+                signal:
+                  description: Seconds before a match; by default, when teams are called.
+                  type: number
+                  minimum: -86400
+                  maximum: 86400
+              additionalProperties: false
+              example:
+                name: North
+                colour: "#ff7f0e"
+                signal: 240
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Shepherd"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_shepherds_by_name
+      summary: Delete one shepherd
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /locations:
+    get:
+      operationId: get_locations
+      summary: List the locations
+      tags:
+        - Venue
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  locations:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Location"
+                required:
+                  - locations
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_locations
+      summary: Add one location, or several
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    display_name:
+                      type: string
+                      maxLength: 4000
+                    description:
+                      type: string
+                      maxLength: 4000
+                    shepherd:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                        - type: "null"
+                    teams:
+                      description: They leave whichever location they were in.
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  required:
+                    - name
+                  additionalProperties: false
+                  example:
+                    name: north-pits
+                    display_name: North pits
+                    shepherd: North
+                    teams:
+                      - ASH
+                      - BAY
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      display_name:
+                        type: string
+                        maxLength: 4000
+                      description:
+                        type: string
+                        maxLength: 4000
+                      shepherd:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      teams:
+                        description: They leave whichever location they were in.
+                        maxItems: 10000
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[\p{L}\p{N}_-]{1,32}$
+                    required:
+                      - name
+                    additionalProperties: false
+                    example:
+                      name: north-pits
+                      display_name: North pits
+                      shepherd: North
+                      teams:
+                        - ASH
+                        - BAY
+              example:
+                name: north-pits
+                display_name: North pits
+                shepherd: North
+                teams:
+                  - ASH
+                  - BAY
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Location"
+                  - type: object
+                    properties:
+                      locations:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/Location"
+                    required:
+                      - locations
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /locations/{name}:
+    get:
+      operationId: get_locations_by_name
+      summary: Read one location
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Location"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_locations_by_name
+      summary: Change one location
+      tags:
+        - Venue
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                display_name:
+                  type: string
+                  maxLength: 4000
+                description:
+                  type: string
+                  maxLength: 4000
+                shepherd:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                teams:
+                  description: They leave whichever location they were in.
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+              additionalProperties: false
+              example:
+                name: north-pits
+                display_name: North pits
+                shepherd: North
+                teams:
+                  - ASH
+                  - BAY
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Location"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_locations_by_name
+      summary: Delete one location
+      tags:
+        - Venue
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /config:
+    get:
+      operationId: get_config
+      summary: Read the slot lengths and staging times
+      tags:
+        - Schedule
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Config"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_config
+      summary: Change the slot lengths or staging times
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                match_slots:
+                  type: object
+                  properties:
+                    pre:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    match:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    post:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                  additionalProperties:
+                    type: number
+                    minimum: 0
+                    maximum: 2678400
+                staging:
+                  type: object
+                  properties:
+                    opens:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    closes:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    signal_teams:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                  additionalProperties: false
+              additionalProperties: false
+              example:
+                match_slots:
+                  pre: 30
+                  match: 150
+                  post: 120
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Config"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /periods:
+    get:
+      operationId: get_periods
+      summary: List the periods
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  periods:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Period"
+                required:
+                  - periods
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_periods
+      summary: Add one period, or several
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    type:
+                      description: Keeps it for that kind of stage. With none, stages share it in turn.
+                      anyOf:
+                        - type: string
+                          enum:
+                            - league
+                            - knockout
+                        - type: "null"
+                    description:
+                      type: string
+                      maxLength: 4000
+                    start_time:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    end_time:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                      description: The last time at which a slot may be planned to start.
+                    max_end_time:
+                      description: The last time at which a delayed slot may start.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                  required:
+                    - start_time
+                    - end_time
+                  additionalProperties: false
+                  example:
+                    type: league
+                    description: Saturday morning
+                    start_time: 2030-06-01T10:00:00+01:00
+                    end_time: 2030-06-01T12:30:00+01:00
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      type:
+                        description: Keeps it for that kind of stage. With none, stages share it in turn.
+                        anyOf:
+                          - type: string
+                            enum:
+                              - league
+                              - knockout
+                          - type: "null"
+                      description:
+                        type: string
+                        maxLength: 4000
+                      start_time:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                      end_time:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                        description: The last time at which a slot may be planned to start.
+                      max_end_time:
+                        description: The last time at which a delayed slot may start.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    required:
+                      - start_time
+                      - end_time
+                    additionalProperties: false
+                    example:
+                      type: league
+                      description: Saturday morning
+                      start_time: 2030-06-01T10:00:00+01:00
+                      end_time: 2030-06-01T12:30:00+01:00
+              example:
+                type: league
+                description: Saturday morning
+                start_time: 2030-06-01T10:00:00+01:00
+                end_time: 2030-06-01T12:30:00+01:00
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Period"
+                  - type: object
+                    properties:
+                      periods:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Period"
+                    required:
+                      - periods
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /periods/{id}:
+    get:
+      operationId: get_periods_by_id
+      summary: Read one period
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Period"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_periods_by_id
+      summary: Change one period
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                type:
+                  description: Keeps it for that kind of stage. With none, stages share it in turn.
+                  anyOf:
+                    - type: string
+                      enum:
+                        - league
+                        - knockout
+                    - type: "null"
+                description:
+                  type: string
+                  maxLength: 4000
+                start_time:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                end_time:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: The last time at which a slot may be planned to start.
+                max_end_time:
+                  description: The last time at which a delayed slot may start.
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+              additionalProperties: false
+              example:
+                type: league
+                description: Saturday morning
+                start_time: 2030-06-01T10:00:00+01:00
+                end_time: 2030-06-01T12:30:00+01:00
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Period"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_periods_by_id
+      summary: Delete one period
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /delays:
+    get:
+      operationId: get_delays
+      summary: List the delays
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  delays:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Delay"
+                required:
+                  - delays
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_delays
+      summary: Add one delay, or several
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    seconds:
+                      type: number
+                      minimum: -2678400
+                      maximum: 2678400
+                      description: Negative to make up time.
+                    at:
+                      description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: string
+                          enum:
+                            - now
+                            - current
+                            - next
+                    moves_fixed_times:
+                      description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
+                      type: boolean
+                  required:
+                    - seconds
+                  additionalProperties: false
+                  example:
+                    seconds: 90
+                    at: current
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      seconds:
+                        type: number
+                        minimum: -2678400
+                        maximum: 2678400
+                        description: Negative to make up time.
+                      at:
+                        description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: string
+                            enum:
+                              - now
+                              - current
+                              - next
+                      moves_fixed_times:
+                        description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
+                        type: boolean
+                    required:
+                      - seconds
+                    additionalProperties: false
+                    example:
+                      seconds: 90
+                      at: current
+              example:
+                seconds: 90
+                at: current
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Delay"
+                  - type: object
+                    properties:
+                      delays:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Delay"
+                    required:
+                      - delays
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /delays/{id}:
+    get:
+      operationId: get_delays_by_id
+      summary: Read one delay
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Delay"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_delays_by_id
+      summary: Change one delay
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                seconds:
+                  type: number
+                  minimum: -2678400
+                  maximum: 2678400
+                  description: Negative to make up time.
+                at:
+                  description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: string
+                      enum:
+                        - now
+                        - current
+                        - next
+                moves_fixed_times:
+                  description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
+                  type: boolean
+              additionalProperties: false
+              example:
+                seconds: 90
+                at: current
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Delay"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_delays_by_id
+      summary: Delete one delay
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /current:
+    get:
+      operationId: get_current
+      summary: Read what is happening now
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+            format: date-time
+            example: 2030-06-01T10:00:00+01:00
+          in: query
+          name: at
+          required: false
+          description: Previews the clock at this time. Send a + as %2B.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Current"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages:
+    get:
+      operationId: get_stages
+      summary: List the stages
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Stage"
+                required:
+                  - stages
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_stages
+      summary: Make a stage
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                entries:
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who plays, best seed first.
+                from:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: The id or slug of an earlier stage, whose standings seed this one.
+                advancement:
+                  type: string
+                  enum:
+                    - srcomp
+                    - standard
+                  description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                arity:
+                  type: integer
+                  minimum: 1
+                  maximum: 4096
+                  description: The most entrants that qualify.
+                round_spacing:
+                  type: object
+                  properties:
+                    default:
+                      type: object
+                      properties:
+                        nominal:
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                          description: The gap when all is on time.
+                        delay_flex:
+                          default: 0
+                          description: How much of it may be given up to recover a delay.
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                      required:
+                        - nominal
+                      additionalProperties: false
+                    overrides:
+                      default: {}
+                      description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^-?[1-9]\d*$
+                      additionalProperties:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                        additionalProperties: false
+                  required:
+                    - default
+                  additionalProperties: false
+                single_arena:
+                  type: object
+                  properties:
+                    rounds:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    arenas:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                  required:
+                    - rounds
+                    - arenas
+                  additionalProperties: false
+                  description: Plays the last rounds in these arenas only.
+                brackets:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      display_name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                    required:
+                      - name
+                      - display_name
+                    additionalProperties: false
+                round_names:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[1-9]\d*$
+                  additionalProperties:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: By round number, from 1.
+                format:
+                  type: string
+                  enum:
+                    - league
+                    - automatic
+                    - custom
+                matches:
+                  description: For a league or a custom stage, in playing order.
+                  maxItems: 50000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      teams:
+                        maxItems: 64
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/SlotInput"
+                        description: One for each corner.
+                      key:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                        description: Names it for later matches of the stage. By default, its position in the stage, from 1.
+                      round:
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                        description: From 1. By default, the round after the latest match that feeds it.
+                      bracket:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      name:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      time_slot:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: "null"
+                        description: Neighbours with the same value start together, in different arenas.
+                      arena:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                        description: By default, one is dealt.
+                      start_time:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                        description: Fixes its time, whatever the periods say.
+                      gap_before:
+                        type: number
+                        minimum: 0
+                        maximum: 2678400
+                        description: Extra seconds before its slot.
+                      weight:
+                        anyOf:
+                          - description: Multiplies the points for each place.
+                            type: number
+                            minimum: 0
+                            maximum: 1000000
+                          - type: "null"
+                      points:
+                        anyOf:
+                          - description: League points by place, first place first. Entrants who tie share the mean of their places.
+                            maxItems: 64
+                            type: array
+                            items:
+                              type: number
+                              minimum: -1000000000000
+                              maximum: 1000000000000
+                          - type: "null"
+                      points_by_finish:
+                        anyOf:
+                          - description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                            type: object
+                            propertyNames:
+                              type: string
+                              pattern: ^(\d+|x)(,(\d+|x))*$
+                            additionalProperties:
+                              maxItems: 64
+                              type: array
+                              items:
+                                type: number
+                                minimum: -1000000000000
+                                maximum: 1000000000000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                    required:
+                      - teams
+                    additionalProperties: false
+                    example:
+                      teams:
+                        - ASH
+                        - BAY
+                        - null
+                        - CAM
+              required:
+                - format
+              additionalProperties: false
+              example:
+                format: league
+                matches:
+                  - teams:
+                      - ASH
+                      - BAY
+                      - CAM
+                      - DEE
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}:
+    get:
+      operationId: get_stages_by_stage
+      summary: Read one stage
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_stages_by_stage
+      summary: Change a stage
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                entries:
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who plays, best seed first.
+                from:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: The id or slug of an earlier stage, whose standings seed this one.
+                advancement:
+                  type: string
+                  enum:
+                    - srcomp
+                    - standard
+                  description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                arity:
+                  type: integer
+                  minimum: 1
+                  maximum: 4096
+                  description: The most entrants that qualify.
+                round_spacing:
+                  type: object
+                  properties:
+                    default:
+                      type: object
+                      properties:
+                        nominal:
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                          description: The gap when all is on time.
+                        delay_flex:
+                          default: 0
+                          description: How much of it may be given up to recover a delay.
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                      required:
+                        - nominal
+                      additionalProperties: false
+                    overrides:
+                      default: {}
+                      description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^-?[1-9]\d*$
+                      additionalProperties:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                        additionalProperties: false
+                  required:
+                    - default
+                  additionalProperties: false
+                single_arena:
+                  type: object
+                  properties:
+                    rounds:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    arenas:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                  required:
+                    - rounds
+                    - arenas
+                  additionalProperties: false
+                  description: Plays the last rounds in these arenas only.
+                brackets:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      display_name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                    required:
+                      - name
+                      - display_name
+                    additionalProperties: false
+                round_names:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[1-9]\d*$
+                  additionalProperties:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: By round number, from 1.
+              additionalProperties: false
+              example:
+                arity: 16
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_stages_by_stage
+      summary: Delete a stage and its matches
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /knockout:
+    get:
+      operationId: get_knockout
+      summary: Read a knockout, round by round
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  rounds:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        $ref: "#/components/schemas/Match"
+                required:
+                  - rounds
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /tiebreaker:
+    get:
+      operationId: get_tiebreaker
+      summary: Read the match that settles a tied final
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tiebreaker:
+                    $ref: "#/components/schemas/Match"
+                required:
+                  - tiebreaker
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_tiebreaker
+      summary: Set when a tied final would be played again
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                start_time:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+              required:
+                - start_time
+              additionalProperties: false
+              example:
+                start_time: 2030-06-01T17:00:00+01:00
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_tiebreaker
+      summary: Let a tied final stand
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last.
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches:
+    get:
+      operationId: get_matches
+      summary: List the matches
+      tags:
+        - Matches
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: One of league, knockout, tiebreaker.
+        - schema:
+            type: string
+          in: query
+          name: arena
+          required: false
+          description: "An arena's name: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: num
+          required: false
+          description: "A match number: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: game_start_time
+          required: false
+          description: "A time with an offset: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: game_end_time
+          required: false
+          description: "A time with an offset: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: slot_start_time
+          required: false
+          description: "A time with an offset: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: slot_end_time
+          required: false
+          description: "A time with an offset: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: status
+          required: false
+          description: One of waiting, ready, live, done, skipped, cancelled.
+        - schema:
+            type: string
+          in: query
+          name: round
+          required: false
+          description: "A round of its stage, from 1: x, a..b, a.. or ..b."
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug.
+        - schema:
+            type: string
+          in: query
+          name: team
+          required: false
+          description: An entry's code.
+        - schema:
+            type: string
+          in: query
+          name: offset
+          required: false
+          description: How many matches to pass over first.
+        - schema:
+            type: string
+          in: query
+          name: limit
+          required: false
+          description: Keeps the first n matches, or for -n the last n.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  matches:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Match"
+                  last_scored:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: The highest number with a result, whatever the filters.
+                required:
+                  - matches
+                  - last_scored
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_matches
+      summary: Add a match to a stage
+      tags:
+        - Matches
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teams:
+                  maxItems: 64
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/SlotInput"
+                  description: One for each corner.
+                key:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: Names it for later matches of the stage. By default, its position in the stage, from 1.
+                round:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000000000
+                  description: From 1. By default, the round after the latest match that feeds it.
+                bracket:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                name:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                time_slot:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: "null"
+                  description: Neighbours with the same value start together, in different arenas.
+                arena:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                  description: By default, one is dealt.
+                start_time:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                  description: Fixes its time, whatever the periods say.
+                gap_before:
+                  type: number
+                  minimum: 0
+                  maximum: 2678400
+                  description: Extra seconds before its slot.
+                weight:
+                  anyOf:
+                    - description: Multiplies the points for each place.
+                      type: number
+                      minimum: 0
+                      maximum: 1000000
+                    - type: "null"
+                points:
+                  anyOf:
+                    - description: League points by place, first place first. Entrants who tie share the mean of their places.
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    - type: "null"
+                points_by_finish:
+                  anyOf:
+                    - description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^(\d+|x)(,(\d+|x))*$
+                      additionalProperties:
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                    - type: "null"
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                stage:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: The id or slug of a league or custom stage.
+              required:
+                - teams
+                - stage
+              additionalProperties: false
+              example:
+                stage: league
+                teams:
+                  - ASH
+                  - BAY
+                  - null
+                  - CAM
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Match"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/last_scored:
+    get:
+      operationId: get_matches_last_scored
+      summary: Read the number of the last scored match
+      tags:
+        - Matches
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  last_scored:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                    description: The highest number with a result, whatever the filters.
+                required:
+                  - last_scored
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}:
+    get:
+      operationId: get_matches_by_id
+      summary: Read one match
+      tags:
+        - Matches
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Match"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_matches_by_id
+      summary: Change a match
+      tags:
+        - Matches
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teams:
+                  maxItems: 64
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/SlotInput"
+                  description: One for each corner.
+                key:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: Names it for later matches of the stage. By default, its position in the stage, from 1.
+                round:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000000000
+                  description: From 1. By default, the round after the latest match that feeds it.
+                bracket:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                name:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                time_slot:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: "null"
+                  description: Neighbours with the same value start together, in different arenas.
+                arena:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                  description: By default, one is dealt.
+                start_time:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                  description: Fixes its time, whatever the periods say.
+                gap_before:
+                  type: number
+                  minimum: 0
+                  maximum: 2678400
+                  description: Extra seconds before its slot.
+                weight:
+                  anyOf:
+                    - description: Multiplies the points for each place.
+                      type: number
+                      minimum: 0
+                      maximum: 1000000
+                    - type: "null"
+                points:
+                  anyOf:
+                    - description: League points by place, first place first. Entrants who tie share the mean of their places.
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    - type: "null"
+                points_by_finish:
+                  anyOf:
+                    - description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^(\d+|x)(,(\d+|x))*$
+                      additionalProperties:
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                    - type: "null"
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+              additionalProperties: false
+              example:
+                arena: B
+                weight: 2
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Match"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id
+      summary: Delete a match
+      tags:
+        - Matches
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/result:
+    get:
+      operationId: get_matches_by_id_result
+      summary: Read a result as it was entered
+      tags:
+        - Results
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Result"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_matches_by_id_result
+      summary: Record or correct a result
+      tags:
+        - Results
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                scores:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: number
+                    minimum: -1000000000000
+                    maximum: 1000000000000
+                  description: Game points by code. The highest wins.
+                winner:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Enough by itself, and settles a tie for first place.
+                outcome:
+                  type: string
+                  enum:
+                    - completed
+                disqualified:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                absent:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                league_points:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: number
+                    minimum: -1000000000000
+                    maximum: 1000000000000
+                  description: Replaces the points that these entries' places would earn.
+                sheet:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                  description: The raw observations behind the scores, kept for the record.
+              additionalProperties: false
+              example:
+                scores:
+                  ASH: 9
+                  BAY: 6
+                absent:
+                  - CAM
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                    description: Never changes, unlike the number.
+                  num:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  display_name:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - league
+                      - knockout
+                      - tiebreaker
+                  stage:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  round:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  bracket:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - waiting
+                      - ready
+                      - live
+                      - done
+                      - skipped
+                      - cancelled
+                  arena:
+                    type:
+                      - string
+                      - "null"
+                  teams:
+                    type: array
+                    items:
+                      type:
+                        - string
+                        - "null"
+                    description: "By corner: a code, null if empty, or ??? if not yet known."
+                  times:
+                    anyOf:
+                      - type: object
+                        properties:
+                          slot:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          game:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          staging:
+                            type: object
+                            properties:
+                              opens:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              closes:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_teams:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_shepherds:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties:
+                                  type: string
+                                  format: date-time
+                                  example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - opens
+                              - closes
+                              - signal_teams
+                              - signal_shepherds
+                            additionalProperties: false
+                        required:
+                          - slot
+                          - game
+                          - staging
+                        additionalProperties: false
+                      - type: "null"
+                  scores:
+                    type: object
+                    properties:
+                      game:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                        description: Empty when only a winner was named.
+                      league:
+                        description: League points, in a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      normalised:
+                        description: The same, outside a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      ranking:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                    required:
+                      - game
+                      - ranking
+                    additionalProperties: false
+                  weight:
+                    description: Multiplies the points for each place.
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                  points:
+                    description: League points by place, first place first. Entrants who tie share the mean of their places.
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  points_by_finish:
+                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^(\d+|x)(,(\d+|x))*$
+                    additionalProperties:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                required:
+                  - id
+                  - num
+                  - display_name
+                  - type
+                  - stage
+                  - round
+                  - status
+                  - arena
+                  - teams
+                  - times
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_result
+      summary: Clear a result
+      tags:
+        - Results
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /standings:
+    get:
+      operationId: get_standings
+      summary: Read a stage's standings
+      tags:
+        - Standings
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  standings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Standing"
+                required:
+                  - standings
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /external-points:
+    get:
+      operationId: get_external_points
+      summary: List the external points
+      tags:
+        - Standings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  external_points:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ExternalPoints"
+                required:
+                  - external_points
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_external_points
+      summary: Add one external points, or several
+      tags:
+        - Standings
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    team:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                    league_points:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    game_points:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    label:
+                      type: string
+                      maxLength: 4000
+                  required:
+                    - team
+                    - league_points
+                  additionalProperties: false
+                  example:
+                    team: ASH
+                    league_points: 4
+                    label: Design challenge
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      team:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      league_points:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      game_points:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      label:
+                        type: string
+                        maxLength: 4000
+                    required:
+                      - team
+                      - league_points
+                    additionalProperties: false
+                    example:
+                      team: ASH
+                      league_points: 4
+                      label: Design challenge
+              example:
+                team: ASH
+                league_points: 4
+                label: Design challenge
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ExternalPoints"
+                  - type: object
+                    properties:
+                      external_points:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/ExternalPoints"
+                    required:
+                      - external_points
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /external-points/{id}:
+    get:
+      operationId: get_external_points_by_id
+      summary: Read one external points
+      tags:
+        - Standings
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExternalPoints"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_external_points_by_id
+      summary: Change one external points
+      tags:
+        - Standings
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                team:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                league_points:
+                  type: number
+                  minimum: -1000000000000
+                  maximum: 1000000000000
+                game_points:
+                  type: number
+                  minimum: -1000000000000
+                  maximum: 1000000000000
+                label:
+                  type: string
+                  maxLength: 4000
+              additionalProperties: false
+              example:
+                team: ASH
+                league_points: 4
+                label: Design challenge
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ExternalPoints"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_external_points_by_id
+      summary: Delete one external points
+      tags:
+        - Standings
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /awards:
+    get:
+      operationId: get_awards
+      summary: Read the awards
+      tags:
+        - Standings
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  awards:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                    description: Codes by award. An award that is absent is undecided; an empty one goes to nobody.
+                required:
+                  - awards
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /awards/{name}:
+    put:
+      operationId: put_awards_by_name
+      summary: Give an award, or override a computed one
+      tags:
+        - Standings
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teams:
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Empty if nobody wins it.
+              required:
+                - teams
+              additionalProperties: false
+              example:
+                teams:
+                  - ASH
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 300
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  awards:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: array
+                      items:
+                        type: string
+                    description: Codes by award. An award that is absent is undecided; an empty one goes to nobody.
+                required:
+                  - awards
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_awards_by_name
+      summary: Take back an award that was given
+      tags:
+        - Standings
+      parameters:
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 300
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams:
+    get:
+      operationId: get_directory_teams
+      summary: List the teams of every competition
+      tags:
+        - Directory
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: query
+          name: q
+          required: false
+          description: Part of the name, in any case.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  teams:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/DirectoryTeam"
+                required:
+                  - teams
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_directory_teams
+      summary: Add a team without entering it
+      tags:
+        - Directory
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+              required:
+                - name
+              additionalProperties: false
+              example:
+                name: Hillside School
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  updated_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                required:
+                  - id
+                  - name
+                  - attributes
+                  - created_at
+                  - updated_at
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}:
+    get:
+      operationId: get_directory_teams_by_id
+      summary: Read one team, with its entries
+      tags:
+        - Directory
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DirectoryTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_directory_teams_by_id
+      summary: Change a team
+      tags:
+        - Directory
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+              additionalProperties: false
+              example:
+                attributes:
+                  town: Hillside
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  updated_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                required:
+                  - id
+                  - name
+                  - attributes
+                  - created_at
+                  - updated_at
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_directory_teams_by_id
+      summary: Delete a team that has no entries
+      tags:
+        - Directory
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /audit:
+    get:
+      operationId: get_audit
+      summary: Read who changed what and when, newest first
+      tags:
+        - Audit
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Only events of this type, such as result.recorded.
+        - schema:
+            type: string
+          in: query
+          name: actor
+          required: false
+          description: Only changes made by this token or command.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  events:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Event"
+                required:
+                  - events
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/audit:
+    get:
+      operationId: get_directory_audit
+      summary: Read the whole server's trail, with teams and tokens
+      tags:
+        - Audit
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            type: string
+          in: query
+          name: type
+          required: false
+          description: Only events of this type, such as result.recorded.
+        - schema:
+            type: string
+          in: query
+          name: actor
+          required: false
+          description: Only changes made by this token or command.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  events:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Event"
+                required:
+                  - events
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /tokens:
+    get:
+      operationId: get_tokens
+      summary: List the tokens
+      tags:
+        - Access
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tokens:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Token"
+                required:
+                  - tokens
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_tokens
+      summary: Make a token for an official
+      tags:
+        - Access
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: Whose it is; the audit trail shows this.
+                role:
+                  type: string
+                  enum:
+                    - scout
+                    - scorer
+                    - admin
+                competition:
+                  description: Ties it to one competition.
+                  anyOf:
+                    - type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    - type: "null"
+              required:
+                - name
+                - role
+              additionalProperties: false
+              example:
+                name: Arena A scorer
+                role: scorer
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  name:
+                    type: string
+                  role:
+                    type: string
+                    enum:
+                      - scout
+                      - scorer
+                      - admin
+                  competition:
+                    type:
+                      - string
+                      - "null"
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  revoked_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  token:
+                    type: string
+                    description: Shown this once; only its hash is kept.
+                required:
+                  - id
+                  - name
+                  - role
+                  - competition
+                  - created_at
+                  - revoked_at
+                  - token
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /tokens/{id}:
+    delete:
+      operationId: delete_tokens_by_id
+      summary: Revoke a token, and end its sessions
+      tags:
+        - Access
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /session:
+    get:
+      operationId: get_session
+      summary: Read who you are
+      tags:
+        - Access
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_session
+      summary: Swap a token for a cookie
+      tags:
+        - Access
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              example:
+                token: md_…
+              type: object
+              properties:
+                token:
+                  description: "Or send it in Authorization: Bearer."
+                  type: string
+                  maxLength: 1000
+              additionalProperties: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Session"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_session
+      summary: Sign out
+      tags:
+        - Access
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/image:
+    get:
+      operationId: get_teams_by_code_image
+      summary: Read a team's image
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The file.
+          content:
+            image/*:
+              schema:
+                type: string
+                format: binary
+                description: The file.
+        4XX:
+          description: Default Response
+          content:
+            image/*:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_teams_by_code_image
+      summary: "Set a team's image: PNG, JPEG, GIF or WebP"
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          image/*:
+            schema:
+              type: string
+              format: binary
+              description: The file.
+        description: The file.
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_teams_by_code_image
+      summary: Delete a team's image
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"

@@ -1,0 +1,83 @@
+import Fastify, { type FastifyRequest, type FastifyServerOptions, LogController } from "fastify";
+import type { ZodTypeProvider } from "fastify-type-provider-zod";
+import { z } from "zod";
+import { Keyring } from "../src/access/keyring.ts";
+import { audienceOf } from "../src/access/roles.ts";
+import type { Desk } from "../src/competition/desk.ts";
+import { sceneOf } from "../src/competition/views/scene.ts";
+import { admit, serveKept } from "./http/admission.ts";
+import { AnswerCache } from "./http/answer-cache.ts";
+import { finishAnswer, toJson } from "./http/answers.ts";
+import { compileValidator, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
+import { refuseConnection, sendError } from "./http/errors.ts";
+import { mountOf } from "./http/mount.ts";
+import type { App } from "./http/route.ts";
+import { RESOURCES } from "./resources.ts";
+
+export interface AppOptions {
+  desk: Desk;
+  /** An admin's token that is stored nowhere. */
+  adminToken?: string;
+  logger?: FastifyServerOptions["logger"];
+  /** Fails any answer that does not fit its schema. Too slow for anything but tests. */
+  checkAnswers?: boolean;
+}
+
+/** Room for a name of 300 characters, percent-encoded. */
+const MAX_PARAM_LENGTH = 3600;
+
+function checkedJson(schema: unknown): (value: unknown) => string {
+  return (value) => {
+    const json = toJson(value);
+    if (schema instanceof z.ZodType && json !== "") schema.parse(JSON.parse(json));
+    return json;
+  };
+}
+
+/** The HTTP server, not yet listening. */
+export function buildApp({ desk, adminToken, logger = false, checkAnswers = false }: AppOptions): App {
+  const app = Fastify({
+    logger,
+    logController: new LogController({ disableRequestLogging: true }),
+    childLoggerFactory: (parent) => parent,
+    bodyLimit: MAX_BODY_BYTES,
+    routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
+    rewriteUrl: ({ url = "/" }) => (url.startsWith("/comp") ? mountOf(url).url : url),
+    frameworkErrors: sendError,
+    clientErrorHandler: refuseConnection,
+    schemaController: {
+      compilersFactory: {
+        buildValidator: (() => compileValidator) as never,
+        buildSerializer:
+          () =>
+          ({ schema }) =>
+            checkAnswers ? checkedJson(schema) : toJson,
+      },
+    },
+  }).withTypeProvider<ZodTypeProvider>();
+
+  app.decorate("desk", desk);
+  app.decorate("keyring", new Keyring(desk, adminToken));
+  app.decorate("answers", new AnswerCache(desk));
+  app.decorateRequest("caller");
+  app.decorateRequest("snapshot");
+  app.decorateRequest("mount", {
+    getter(this: FastifyRequest) {
+      return mountOf(this.originalUrl);
+    },
+  });
+  app.decorateRequest("scene", {
+    getter(this: FastifyRequest) {
+      return sceneOf(this.snapshot.facts, audienceOf(this.caller), this.mount.prefix);
+    },
+  });
+
+  takeJson(app);
+  app.setErrorHandler(sendError);
+  app.addHook("onRoute", ({ method, url, config }) => {
+    if (!config?.role) throw new Error(`${method} ${url} must say who may use it, in config.role.`);
+  });
+  app.addHook("onRequest", serveKept).addHook("onRequest", admit).addHook("onSend", finishAnswer);
+  for (const register of RESOURCES) register(app);
+  return app;
+}

@@ -1,0 +1,45 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
+import { z } from "zod";
+import { JSON_TYPE } from "./http/answers.ts";
+import type { App } from "./http/route.ts";
+import { noSuchPath } from "./http/unrouted.ts";
+
+const config = { role: "anyone", scope: "any" } as const;
+
+/** Register it before any other route: it describes those that come after it. */
+export function docsRoutes(app: App): void {
+  const routes: RouteOptions[] = [];
+  let reference: Promise<FastifyInstance> | undefined;
+
+  app.addHook("onRoute", (route) => {
+    if (route.method !== "HEAD" && !route.schema?.hide) routes.push({ ...route });
+  });
+
+  function referenceApp(): Promise<FastifyInstance> {
+    reference ??= import("./http/openapi.ts").then(({ buildReference }) => buildReference(routes));
+    return reference;
+  }
+
+  async function browse(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
+    const { statusCode, headers, rawPayload } = await (await referenceApp()).inject(request.url);
+    if (statusCode >= 400) throw noSuchPath(request);
+    if (typeof headers.location === "string") return reply.redirect(headers.location);
+    return reply.type(String(headers["content-type"])).send(rawPayload);
+  }
+
+  app.get(
+    "/openapi.json",
+    {
+      schema: {
+        tags: ["Server"],
+        summary: "Read this description of the API",
+        response: { 200: z.unknown().describe("OpenAPI 3.1.") },
+      },
+      config,
+    },
+    // Serialised here, so that its keys keep their order.
+    async (_, reply) => reply.type(JSON_TYPE).send(JSON.stringify((await referenceApp()).swagger())),
+  );
+  app.get("/docs", { schema: { hide: true }, config }, browse);
+  app.get("/docs/*", { schema: { hide: true }, config }, browse);
+}

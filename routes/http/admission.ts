@@ -1,0 +1,66 @@
+import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
+import { ANONYMOUS, type Caller, hasRole, type Role } from "../../src/access/roles.ts";
+import { BadRequest, Forbidden, Unauthorized } from "../../src/refusal.ts";
+import { COMMON_HEADERS } from "./answers.ts";
+import { credentialOf, identify, SESSION_COOKIE } from "./credentials.ts";
+import { answerUnrouted, noSuchPath } from "./unrouted.ts";
+
+function isWrite({ method }: FastifyRequest): boolean {
+  return method !== "GET" && method !== "HEAD";
+}
+
+function isFromOtherSite({ headers }: FastifyRequest): boolean {
+  const { origin, host } = headers;
+  if (origin === undefined || headers["sec-fetch-site"] === "same-origin") return false;
+  return !URL.canParse(origin) || new URL(origin).host !== host;
+}
+
+/** Outside its own competition, a tied token counts for nothing. */
+function isOutOfReach({ routeOptions, server, mount }: FastifyRequest, { competition_id }: Caller): boolean {
+  const { scope } = routeOptions.config;
+  if (competition_id === null || scope === "any") return false;
+  return scope === "server" || server.desk.directory.find(mount.slug)?.id !== competition_id;
+}
+
+function authorise(request: FastifyRequest, caller: Caller, needed: Role): Caller {
+  if (isOutOfReach(request, caller)) {
+    if (needed === "anyone") return ANONYMOUS;
+    throw new Forbidden("This token is tied to one competition. Use it under that one's /competitions/{slug}.");
+  }
+  if (hasRole(caller, needed)) return caller;
+  if (caller.role === "anyone")
+    throw new Unauthorized(`This needs the role ${needed}. Send Authorization: Bearer TOKEN.`);
+  throw new Forbidden(`This needs the role ${needed}, and the token of ${caller.name} has the role ${caller.role}.`);
+}
+
+/** The status of a route's first answer in its schema is the one that it gives unless its handler says otherwise. */
+function usualStatus({ routeOptions }: FastifyRequest): number {
+  return Number(Object.keys(routeOptions.schema?.response ?? {})[0] ?? 200);
+}
+
+/** Most requests end here: an anonymous read of something that has not changed. */
+export function serveKept(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
+  const { authorization, cookie } = request.raw.headers;
+  const isAnonymous = authorization === undefined && !cookie?.includes(SESSION_COOKIE);
+  if (!isAnonymous || !request.server.answers.serve(request, reply, "anyone")) done();
+}
+
+/** Decides who is asking, whether they may, and about which competition, all before the body is read. */
+export async function admit(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  reply.headers(COMMON_HEADERS);
+  request.caller = ANONYMOUS;
+  if (request.is404) return answerUnrouted(request, reply);
+  if (request.url.includes("%00")) throw new BadRequest("An address must not hold a NUL character.");
+  const { role = "admin", scope } = request.routeOptions.config;
+  if (scope && request.mount.slug !== undefined) throw noSuchPath(request);
+
+  const credential = credentialOf(request);
+  request.caller = authorise(request, await identify(request, credential), role);
+  if (isWrite(request) && credential?.kind !== "bearer" && isFromOtherSite(request)) {
+    throw new Forbidden("A write from another site needs a token in Authorization: Bearer.");
+  }
+  if (credential && request.server.answers.serve(request, reply, request.caller.role)) return reply;
+  if (!scope) request.snapshot = await request.server.desk.read(request.mount.slug);
+  reply.code(usualStatus(request));
+  return undefined;
+}

@@ -1,0 +1,71 @@
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { LRUCache } from "lru-cache";
+import type { Role } from "../../src/access/roles.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import type { Snapshot } from "../../src/competition/snapshot.ts";
+import { sceneVersionOf } from "../../src/competition/views/scene.ts";
+import type { Answer } from "./answer.ts";
+
+const MOST_ANSWERS = 4096;
+const MOST_BYTES = 48 * 1024 * 1024;
+
+const VERSIONS = {
+  scene: ({ facts }: Snapshot): unknown => sceneVersionOf(facts),
+  revision: ({ state, revision }: Snapshot): unknown => `${revision} ${state}`,
+};
+
+interface Kept {
+  answer: Answer;
+  isFresh(): boolean;
+}
+
+/** By role, not audience: a scout sees the public's draw, but also routes that the public may not. */
+function keyOf(request: FastifyRequest, role: Role): string {
+  return role === "anyone" ? request.originalUrl : `${role} ${request.originalUrl}`;
+}
+
+/** Finished answers by address, each kept until what it was built from changes. */
+export class AnswerCache {
+  readonly #kept = new LRUCache<string, Kept>({
+    max: MOST_ANSWERS,
+    maxSize: MOST_BYTES,
+    sizeCalculation: ({ answer }, key) => answer.size + key.length,
+  });
+
+  constructor(readonly desk: Desk) {}
+
+  /** `stillHolds` is for an answer that the clock can outdate. */
+  keep(request: FastifyRequest, answer: Answer, until: keyof typeof VERSIONS, stillHolds?: () => boolean): void {
+    const { slug } = request.mount;
+    const versionOf = VERSIONS[until];
+    const version = versionOf(request.snapshot);
+    this.#kept.set(keyOf(request, request.caller.role), {
+      answer,
+      isFresh: this.#freshness(slug, versionOf, version, stillHolds),
+    });
+  }
+
+  /** Writes a kept answer straight to the socket, and says whether there was one. */
+  serve(request: FastifyRequest, reply: FastifyReply, role: Role): boolean {
+    const { method, headers } = request.raw;
+    const kept = method === "GET" || method === "HEAD" ? this.#kept.get(keyOf(request, role)) : undefined;
+    if (!kept?.isFresh()) return false;
+    const variant = kept.answer.variantFor(headers);
+    reply.hijack();
+    reply.raw.writeHead(variant.status, variant.headers).end(method === "GET" ? variant.body : undefined);
+    return true;
+  }
+
+  /** Made apart from `keep`, so that the closure holds on to neither the request nor its snapshot. */
+  #freshness(
+    slug: string | undefined,
+    versionOf: (snapshot: Snapshot) => unknown,
+    version: unknown,
+    stillHolds: (() => boolean) | undefined,
+  ): () => boolean {
+    return () => {
+      const snapshot = this.desk.peek(slug);
+      return snapshot !== undefined && versionOf(snapshot) === version && (stillHolds?.() ?? true);
+    };
+  }
+}

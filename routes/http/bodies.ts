@@ -1,0 +1,40 @@
+import type { FastifySchemaCompiler } from "fastify";
+import { z } from "zod";
+import { parseOrRefuse } from "../../src/parse.ts";
+import { BadRequest } from "../../src/refusal.ts";
+import { readJson } from "../../src/text.ts";
+import type { App } from "./route.ts";
+
+export const MAX_BODY_BYTES = 8 * 1024 * 1024;
+
+/** A body that is a file, in either direction. */
+export const FileBody = z
+  .custom<Buffer>((value) => Buffer.isBuffer(value), "must be a file; with curl, use --data-binary @FILE")
+  .meta({ type: "string", format: "binary", description: "The file." });
+
+const SUBJECTS: Record<string, string> = { body: "The body", querystring: "The query", params: "The path" };
+
+/** Reads every body as JSON whatever type it claims, so that a bare `curl -d` works. */
+export function takeJson(app: App): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) =>
+    readJson(bytes, "The body"),
+  );
+}
+
+/** For routes registered on `app`, bodies of this type arrive as a Buffer. Call it inside `app.register`. */
+export function takeBytes(app: App, type: string): void {
+  if (type === "*") app.removeAllContentTypeParsers();
+  app.addContentTypeParser<Buffer>(type, { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) => bytes);
+}
+
+export const compileValidator: FastifySchemaCompiler<z.ZodType> =
+  ({ schema, httpPart = "" }) =>
+  (data) => {
+    try {
+      return { value: parseOrRefuse(schema, data ?? undefined, SUBJECTS[httpPart] ?? "The request") };
+    } catch (error) {
+      if (error instanceof BadRequest) return { error };
+      throw error;
+    }
+  };

@@ -1,0 +1,40 @@
+import { parse as parseCookies } from "cookie";
+import type { FastifyRequest } from "fastify";
+import { ANONYMOUS, type Caller } from "../../src/access/roles.ts";
+import { Unauthorized } from "../../src/refusal.ts";
+
+export const SESSION_COOKIE = "matchdesk_session";
+
+export interface Credential {
+  kind: "bearer" | "basic" | "session";
+  secret: string;
+}
+
+export function sessionSecretOf({ headers }: FastifyRequest): string | undefined {
+  return headers.cookie === undefined ? undefined : parseCookies(headers.cookie)[SESSION_COOKIE];
+}
+
+/** Other schemes are left alone: they may be meant for a proxy in front. */
+export function credentialOf(request: FastifyRequest): Credential | undefined {
+  const [, scheme = "", value = ""] = /^(\w+) *(.*)$/.exec(request.headers.authorization ?? "") ?? [];
+  if (/^bearer$/i.test(scheme)) return { kind: "bearer", secret: value.trim() };
+  if (/^basic$/i.test(scheme) && request.routeOptions.config.basic) {
+    const pair = Buffer.from(value, "base64").toString();
+    return { kind: "basic", secret: pair.slice(pair.indexOf(":") + 1) };
+  }
+  const secret = sessionSecretOf(request);
+  return secret ? { kind: "session", secret } : undefined;
+}
+
+export async function holderOfToken({ server }: FastifyRequest, token: string): Promise<Caller> {
+  const caller = await server.keyring.holderOfToken(token);
+  if (!caller) throw new Unauthorized("That token is not known, or has been revoked. Ask an admin for a new one.");
+  return caller;
+}
+
+/** A wrong token is refused even where none is needed. A lapsed session is not, so that public pages go on working. */
+export async function identify(request: FastifyRequest, credential: Credential | undefined): Promise<Caller> {
+  if (!credential) return ANONYMOUS;
+  if (credential.kind !== "session") return holderOfToken(request, credential.secret);
+  return (await request.server.keyring.holderOfSession(credential.secret)) ?? ANONYMOUS;
+}

@@ -1,0 +1,73 @@
+import swagger from "@fastify/swagger";
+import swaggerUi from "@fastify/swagger-ui";
+import Fastify, { type FastifyInstance, type FastifySchema, type RouteOptions } from "fastify";
+import { createJsonSchemaTransform, createJsonSchemaTransformObject } from "fastify-type-provider-zod";
+import { VERSION } from "../../src/version.ts";
+import { ErrorView } from "./errors.ts";
+
+const DESCRIPTION = `A competition's routes are under \`/competitions/{slug}\`. The default competition's are also at \`/\`,
+as listed here, and under \`/comp-api\`. Routes marked \`x-scope: server\` belong to no competition.
+
+\`x-role\` is the least that a caller must be: anyone, scout, scorer or admin.
+Reads honour \`If-None-Match\`. Writes honour \`If-Match\` and \`Idempotency-Key\`.`;
+
+function describeRoute({ method, url, schema = {}, config }: RouteOptions): FastifySchema {
+  const { role, scope, basic } = config ?? {};
+  const schemes: Record<string, string[]>[] = [{ token: [] }, { session: [] }, ...(basic ? [{ basic: [] }] : [])];
+  const access = {
+    operationId: `${method} ${url === "/" ? "index" : url}`.toLowerCase().replace(/\/:/g, " by ").replace(/\W+/g, "_"),
+    security: role === "anyone" ? [{}, ...schemes] : schemes,
+    "x-role": role,
+    "x-scope": scope ? "server" : "competition",
+  };
+  return { ...schema, ...access, response: { "4xx": ErrorView, ...(schema.response ?? {}) } };
+}
+
+/** Drops the named schemas that nothing refers to: each is registered twice, once for input and once for output. */
+function withoutUnusedSchemas<Document extends { components?: { schemas?: object }; paths?: object }>(
+  document: Document,
+): Document {
+  const all = new Map(Object.entries(document.components?.schemas ?? {}));
+  const namesIn = (part: unknown): string[] => JSON.stringify(part).match(/(?<="#\/components\/schemas\/)\w+/g) ?? [];
+  const used = new Set(namesIn(document.paths));
+  for (const name of used) for (const inner of namesIn(all.get(name))) used.add(inner);
+  const schemas = Object.fromEntries([...used].sort().map((name) => [name, all.get(name)]));
+  return { ...document, components: { ...document.components, schemas } };
+}
+
+/** A second, small server that only describes the routes. Built when first asked for, so that it costs start-up nothing. */
+export async function buildReference(routes: readonly RouteOptions[]): Promise<FastifyInstance> {
+  const reference = Fastify({ exposeHeadRoutes: false });
+  reference.setValidatorCompiler(() => () => true).setSerializerCompiler(() => JSON.stringify);
+  const addSchemas = createJsonSchemaTransformObject({});
+  await reference.register(swagger, {
+    openapi: {
+      openapi: "3.1.0",
+      info: {
+        title: "matchdesk",
+        version: VERSION,
+        description: DESCRIPTION,
+        license: { name: "MIT", identifier: "MIT" },
+      },
+      components: {
+        securitySchemes: {
+          token: { type: "http", scheme: "bearer" },
+          session: { type: "apiKey", in: "cookie", name: "matchdesk_session" },
+          basic: { type: "http", scheme: "basic", description: "Any user name, with a token as the password." },
+        },
+      },
+    },
+    transform: createJsonSchemaTransform({}),
+    transformObject: (document) => withoutUnusedSchemas(addSchemas(document)),
+  });
+  await reference.register(swaggerUi, {
+    routePrefix: "/docs",
+    theme: { title: "matchdesk API" },
+    uiConfig: { docExpansion: "none" },
+  });
+  for (const route of routes) {
+    reference.route({ method: route.method, url: route.url, schema: describeRoute(route), handler: () => undefined });
+  }
+  await reference.ready();
+  return reference;
+}

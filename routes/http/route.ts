@@ -1,0 +1,52 @@
+import type { IncomingMessage, Server, ServerResponse } from "node:http";
+import type { FastifyBaseLogger, FastifyInstance } from "fastify";
+import type { ZodTypeProvider } from "fastify-type-provider-zod";
+import { z } from "zod";
+import type { Keyring } from "../../src/access/keyring.ts";
+import type { Caller, Role } from "../../src/access/roles.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import type { Snapshot } from "../../src/competition/snapshot.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
+import type { AnswerCache } from "./answer-cache.ts";
+import type { Mount } from "./mount.ts";
+
+export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
+
+declare module "fastify" {
+  interface FastifyContextConfig {
+    /** The least that a caller must be. A route that does not say cannot be registered. */
+    role?: Role;
+    /**
+     * A route belongs to a competition and is served under every mount, unless this says otherwise.
+     * `server` shuts out tokens that are tied to one competition; `any` lets them in.
+     */
+    scope?: "server" | "any";
+    /**
+     * How long the answer may be kept. `scene`: until anything in a scene changes.
+     * `revision`: until any write to the competition.
+     */
+    cache?: "scene" | "revision";
+    /** Also takes a token as the password of Basic authentication. */
+    basic?: true;
+  }
+
+  interface FastifyInstance {
+    desk: Desk;
+    keyring: Keyring;
+    answers: AnswerCache;
+  }
+
+  interface FastifyRequest {
+    readonly mount: Mount;
+    caller: Caller;
+    /** The competition as it was when the request arrived. A route with a `scope` has none. */
+    snapshot: Snapshot;
+    /** The same, as the caller may see it. */
+    readonly scene: Scene;
+  }
+}
+
+/** The usual `config` of a route that shows part of a competition. */
+export const PUBLIC_VIEW = { role: "anyone", cache: "scene" } as const;
+
+export const NO_CONTENT = { 204: z.undefined().describe("Done.") };

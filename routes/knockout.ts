@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { deleteTiebreaker, setTiebreaker, TiebreakerInput } from "../src/competition/actions/tiebreaker.ts";
+import { MatchView, viewKnockout, viewTiebreaker } from "../src/competition/views/matches.ts";
+import { NotFound } from "../src/refusal.ts";
+import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
+import { CascadeQuery, edit } from "./http/writes.ts";
+import { StageQuery } from "./stage-query.ts";
+
+const tags = ["Stages"];
+const admin = { role: "admin" } as const;
+const Knockout = z.object({ rounds: z.array(z.array(MatchView)) });
+
+export function knockoutRoutes(app: App): void {
+  app.get(
+    "/knockout",
+    {
+      schema: {
+        tags,
+        summary: "Read a knockout, round by round",
+        querystring: StageQuery,
+        response: { 200: Knockout },
+      },
+      config: PUBLIC_VIEW,
+    },
+    ({ scene, query }) => ({ rounds: viewKnockout(scene, query.stage) }),
+  );
+
+  app.get(
+    "/tiebreaker",
+    {
+      schema: {
+        tags,
+        summary: "Read the match that settles a tied final",
+        querystring: StageQuery,
+        response: { 200: z.object({ tiebreaker: MatchView }) },
+      },
+      config: PUBLIC_VIEW,
+    },
+    ({ scene, query }) => {
+      const tiebreaker = viewTiebreaker(scene, query.stage);
+      if (!tiebreaker)
+        throw new NotFound("There is no tiebreaker. One appears if the final is tied and a time is set.");
+      return { tiebreaker };
+    },
+  );
+
+  app.put(
+    "/tiebreaker",
+    {
+      schema: {
+        tags,
+        summary: "Set when a tied final would be played again",
+        querystring: StageQuery,
+        body: TiebreakerInput,
+        response: NO_CONTENT,
+      },
+      config: admin,
+    },
+    (request) => edit(request, (draft) => setTiebreaker(draft, request.query.stage, request.body)),
+  );
+
+  app.delete(
+    "/tiebreaker",
+    {
+      schema: {
+        tags,
+        summary: "Let a tied final stand",
+        querystring: StageQuery.extend(CascadeQuery.shape),
+        response: NO_CONTENT,
+      },
+      config: admin,
+    },
+    (request) => edit(request, (draft) => deleteTiebreaker(draft, request.query.stage)),
+  );
+}

@@ -1,0 +1,43 @@
+import { auditRoutes } from "./audit.ts";
+import { competitionRoutes } from "./competitions.ts";
+import { currentRoutes } from "./current.ts";
+import { directoryRoutes } from "./directory.ts";
+import { docsRoutes } from "./docs.ts";
+import { entryRoutes } from "./entries.ts";
+import { exportRoutes } from "./export.ts";
+import { healthRoutes } from "./health.ts";
+import type { App } from "./http/route.ts";
+import { knockoutRoutes } from "./knockout.ts";
+import { matchRoutes } from "./matches.ts";
+import { resultRoutes } from "./results.ts";
+import { scheduleRoutes } from "./schedule.ts";
+import { sessionRoutes } from "./session.ts";
+import { stageRoutes } from "./stages.ts";
+import { standingsRoutes } from "./standings.ts";
+import { stateRoutes } from "./state.ts";
+import { teamRoutes } from "./teams.ts";
+import { tokenRoutes } from "./tokens.ts";
+import { venueRoutes } from "./venue.ts";
+
+/** Every group of routes, in the order of the API's reference. */
+export const RESOURCES: ((app: App) => void)[] = [
+  docsRoutes,
+  healthRoutes,
+  competitionRoutes,
+  stateRoutes,
+  exportRoutes,
+  entryRoutes,
+  teamRoutes,
+  venueRoutes,
+  scheduleRoutes,
+  currentRoutes,
+  stageRoutes,
+  knockoutRoutes,
+  matchRoutes,
+  resultRoutes,
+  standingsRoutes,
+  directoryRoutes,
+  auditRoutes,
+  tokenRoutes,
+  sessionRoutes,
+];

@@ -1,0 +1,28 @@
+import { z } from "zod";
+import { Competition } from "../../competition/facts/competition.ts";
+import { TABLE_NAMES, TABLES, type TableName } from "../../competition/facts/facts.ts";
+import { Team } from "../../competition/facts/team.ts";
+import { SECTIONS } from "./section.ts";
+
+export const FORMAT_VERSION = 1;
+
+type TableLists = { [Name in TableName]: z.ZodDefault<z.ZodArray<(typeof TABLES)[Name]>> };
+
+/** A list that is missing is empty, so a file from before that list existed still opens. */
+const lists = Object.fromEntries(TABLE_NAMES.map((name) => [name, z.array(TABLES[name]).default([])])) as TableLists;
+
+/** One competition, whole. Its log and tokens belong to the server, and travel in a backup. */
+export const NativeDocument = z
+  .strictObject({
+    format: z.literal("matchdesk"),
+    version: z.literal(FORMAT_VERSION),
+    competition: Competition,
+    teams: z.array(Team),
+    ...lists,
+    images: z.record(z.string(), z.base64()).default({}).describe("By SHA-256 digest."),
+    sections: z
+      .strictObject(Object.fromEntries(SECTIONS.map(({ name, schema }) => [name, schema.optional()])))
+      .default({}),
+  })
+  .meta({ id: "Export" });
+export type NativeDocument = z.infer<typeof NativeDocument>;

@@ -1,0 +1,54 @@
+import { z } from "zod";
+import type { Incoming } from "../../competition/actions/import.ts";
+import type { Draft } from "../../competition/draft.ts";
+import { type Facts, factsOf } from "../../competition/facts/facts.ts";
+import { derivedId } from "../../competition/facts/fields.ts";
+import { parseOrRefuse } from "../../parse.ts";
+import { BadRequest } from "../../refusal.ts";
+import { FORMAT_VERSION, NativeDocument } from "./document.ts";
+import { checkReferences } from "./references.ts";
+import { SECTIONS } from "./section.ts";
+
+const Header = z.object({ format: z.literal("matchdesk"), version: z.int() });
+
+/** A copy gives every row a new id. Teams belong to the server, so they keep theirs. */
+function underId(document: NativeDocument, competitionId: string): NativeDocument {
+  if (competitionId === document.competition.id) return document;
+  const { teams, images, ...own } = document;
+  const text = JSON.stringify(own);
+  const ids = new Set(text.match(/(?<="id":")[0-9a-f]{24}(?=")/g));
+  const renamed = text.replace(/(?<=")[0-9a-f]{24}(?=")/g, (id) => {
+    if (id === document.competition.id) return competitionId;
+    return ids.has(id) ? derivedId(competitionId, id) : id;
+  });
+  return { ...JSON.parse(renamed), teams, images };
+}
+
+/** Reads what `matchdesk export` wrote. */
+export function readNative(contents: unknown): Incoming {
+  const header = Header.safeParse(contents);
+  if (!header.success) throw new BadRequest('This is not a matchdesk export, which starts with "format": "matchdesk".');
+  if (header.data.version > FORMAT_VERSION) {
+    throw new BadRequest(`This export has version ${header.data.version}, from a newer matchdesk. Upgrade to read it.`);
+  }
+  const document = parseOrRefuse(NativeDocument, contents, "The export");
+  checkReferences(document);
+  const { id, slug } = document.competition;
+  return {
+    source: `matchdesk:${id}`,
+    id,
+    slug,
+    teams: document.teams,
+    images: new Map(Object.entries(document.images).map(([digest, data]) => [digest, Buffer.from(data, "base64")])),
+    build(competitionId: string): Facts {
+      const own = underId(document, competitionId);
+      return factsOf(own.competition, own);
+    },
+    async finish(draft: Draft): Promise<void> {
+      const { sections } = underId(document, draft.facts.competition.id);
+      for (const section of SECTIONS) {
+        if (sections[section.name] !== undefined) await section.restore(draft, sections[section.name]);
+      }
+    },
+  };
+}

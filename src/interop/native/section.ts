@@ -1,0 +1,15 @@
+import type { z } from "zod";
+import type { Draft } from "../../competition/draft.ts";
+import type { Database } from "../../store/store.ts";
+
+/** A part of a competition that is not held in memory, and how it travels in an export. */
+export interface Section<Schema extends z.ZodType = z.ZodType> {
+  /** Its key in the file. */
+  name: string;
+  schema: Schema;
+  dump(db: Database, competitionId: string): Promise<z.infer<Schema>>;
+  /** Replaces what the competition had. The facts are in the database by now, and ids are already those of a copy. */
+  restore(draft: Draft, contents: z.infer<Schema>): Promise<void>;
+}
+
+export const SECTIONS: Section[] = [];
