@@ -33,7 +33,7 @@ function run(folder: string, program: string, ...args: string[]): string {
   return execFileSync(program, args, { cwd: folder, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 }
 
-/** Offers this checkout's SQLite binary to better-sqlite3's install script, which might otherwise compile for minutes. */
+/** Offers this checkout's SQLite binary to its install script, which might otherwise compile for minutes. */
 function offerSqliteBinary(): void {
   const folder = "node_modules/better-sqlite3";
   const { version } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
