@@ -6,6 +6,7 @@ import { addBackup } from "./backup.ts";
 import { addDelay } from "./delay.ts";
 import { addExport } from "./export.ts";
 import { addImport } from "./import.ts";
+import { addRestore } from "./restore.ts";
 import { addServe } from "./serve.ts";
 import { addToken } from "./token.ts";
 import { addValidate } from "./validate.ts";
@@ -23,6 +24,7 @@ addValidate(program);
 addDelay(program);
 addToken(program);
 addBackup(program);
+addRestore(program);
 
 // `matchdesk export | head` is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

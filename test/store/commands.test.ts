@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { freshDatabase } from "../support/databases.ts";
+import { addTeam, open, teamIds } from "./rows.ts";
+
+function matchdesk(url, ...args) {
+  const main = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
+  const env = { ...process.env, DATABASE_URL: url };
+  return spawnSync(process.execPath, ["--import", "tsx", main, ...args], { env, encoding: "utf8" });
+}
+
+test("backup and restore move a server from SQLite to PostgreSQL", async (t) => {
+  const [from, to] = [await freshDatabase("sqlite"), await freshDatabase("postgresql")];
+  await (await open(t, from)).transact((db) => addTeam(db, "a"));
+  const file = matchdesk(from, "backup").stdout.trim();
+  assert.equal(matchdesk(to, "restore", file).stdout, `Restored ${file}.\n`);
+  assert.deepEqual(await teamIds((await open(t, to)).read), ["a"]);
+});
+
+test("a database that cannot be used ends a command with one line and a failing status", () => {
+  const { status, stderr } = matchdesk("matchdesk.db", "backup");
+  assert.equal(status, 1);
+  assert.match(stderr, /^matchdesk: DATABASE_URL must start with file: or postgresql:.*\n$/);
+});
