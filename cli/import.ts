@@ -1,7 +1,9 @@
 import type { Command } from "commander";
+import { addImportCompstate } from "./import-compstate.ts";
 import { addImportNative } from "./import-native.ts";
 
 export function addImport(program: Command): void {
   const parent = program.command("import").description("bring in a competition, or entries, from a file or folder");
   addImportNative(parent);
+  addImportCompstate(parent);
 }

@@ -12,6 +12,7 @@ import { BadRequest } from "../../src/refusal.ts";
 import { formatMoment } from "../../src/schedule/moment.ts";
 
 export const COMPETITION_ID = "c".repeat(24);
+export const PATIENT = { timeout: 120 };
 export const EIGHT = ["AAA", "BBB", "CCC", "DDD", "EEE", "FFF", "GGG", "HHH"];
 
 const scratch = mkdtempSync(join(tmpdir(), "matchdesk-compstate-"));
@@ -110,7 +111,7 @@ export function writeCompstate(files = {}) {
 }
 
 export async function read(files = {}) {
-  const { build, warnings } = await readCompstate(writeCompstate(files));
+  const { build, warnings } = await readCompstate(writeCompstate(files), PATIENT);
   const facts = build(COMPETITION_ID);
   const byCode = (match, key) =>
     Object.fromEntries((placingsIn(facts, match) ?? []).map((each) => [facts.entries.get(each.entry).code, each[key]]));
@@ -129,7 +130,7 @@ export async function read(files = {}) {
 }
 
 /** The message with which such a compstate is refused. */
-export async function refusal(files, options = {}) {
+export async function refusal(files, options = PATIENT) {
   const error = await readCompstate(writeCompstate(files), options).then(
     () => assert.fail("the compstate was accepted"),
     (thrown) => thrown,

@@ -9,6 +9,7 @@ import {
   delay,
   EIGHT,
   league,
+  PATIENT,
   PLAYED_LEAGUE,
   period,
   periods,
@@ -109,7 +110,7 @@ test("a region goes to the last shepherd to list it, and an empty one with none 
 
 test("every row is one the model accepts, and comes out the same each time", async () => {
   const files = { ...PLAYED_LEAGUE, "awards.yaml": "web: AAA\nimage: []", "teams/images/AAA.png": "picture" };
-  const compstate = await readCompstate(writeCompstate(files));
+  const compstate = await readCompstate(writeCompstate(files), PATIENT);
   const [first, second] = [compstate.build(COMPETITION_ID), compstate.build(COMPETITION_ID)];
   for (const [name, schema] of Object.entries(TABLES)) {
     assert.deepEqual(

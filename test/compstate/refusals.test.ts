@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { readCompstate } from "../../src/interop/compstate/read.ts";
-import { EIGHT, league, read, refusal, roster, schedule, sheet } from "./compstate.ts";
+import { EIGHT, league, PATIENT, read, refusal, roster, schedule, sheet } from "./compstate.ts";
 
 const scheduled = (keys) => ({ "schedule.yaml": schedule(keys) });
 const edited = (from, to) => ({ "schedule.yaml": schedule().replace(from, to) });
@@ -79,7 +79,7 @@ test("faults in several places are reported together", async () => {
 });
 
 test("a path that is no compstate is refused", async () => {
-  await assert.rejects(readCompstate("no/such/folder"), /no.such.folder is not a folder/);
+  await assert.rejects(readCompstate("no/such/folder", PATIENT), /no.such.folder is not a folder/);
   assert.match(await refusal({ "teams.yaml": undefined, "schedule.yaml": undefined }), /is not a compstate/);
 });
 

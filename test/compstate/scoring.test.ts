@@ -8,6 +8,7 @@ import {
   ADD_UP,
   COMPETITION_ID,
   column,
+  PATIENT,
   ranker,
   read,
   refusal,
@@ -68,7 +69,7 @@ if __name__ == '__main__':
     import libproton`;
   const dir = writeCompstate(scoredBy("return {'AAA': LeaguePoints(MatchNumber(rules.BONUS))}", preamble));
   for (const bonus of [1, 2]) {
-    const { build } = await readCompstate(writeFiles(dir, { "scoring/rules.py": `BONUS = ${bonus}` }));
+    const { build } = await readCompstate(writeFiles(dir, { "scoring/rules.py": `BONUS = ${bonus}` }), PATIENT);
     assert.equal(build(COMPETITION_ID).results.all[0].lines[0].score, bonus);
   }
   assert.deepEqual(readdirSync(join(dir, "scoring")), ["rules.py", "score.py"]);

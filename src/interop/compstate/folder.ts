@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, type Stats, statSy
 import { join } from "node:path";
 import { compareText } from "../../order.ts";
 import { BadRequest } from "../../refusal.ts";
+import { decodeUnicode } from "../../text.ts";
 import { faultIn } from "./faults.ts";
 import { Field } from "./field.ts";
 import { readYaml } from "./yaml.ts";
@@ -15,21 +16,10 @@ const MEBIBYTE = 1024 * 1024;
 const MAX_YAML_BYTES = MEBIBYTE;
 const MAX_SCORING_DEPTH = 4;
 
-function encodingOf(bytes: Buffer): string {
-  // With no byte-order mark, UTF-16 still shows in the zero half of its first character.
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0) return "utf-16le";
-  return (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0 ? "utf-16be" : "utf-8";
-}
-
 function decode(path: string, bytes: Buffer): string {
-  const encoding = encodingOf(bytes);
-  try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-    if (!text.includes("\0")) return text.replace(/^\ufeff+/, "");
-  } catch {
-    // Reported below, with the line.
-  }
-  const [readable = ""] = new TextDecoder(encoding).decode(bytes).split(/[\ufffd\0]/, 1);
+  const text = decodeUnicode(bytes);
+  if (text !== undefined && !text.includes("\0")) return text;
+  const [readable = ""] = (text ?? bytes.toString()).split(/[\ufffd\0]/, 1);
   throw faultIn(`${path}:${readable.split("\n").length}`, "is not UTF-8 or UTF-16 text. Save the file as UTF-8.");
 }
 

@@ -18,7 +18,8 @@ function fingerprintOf(dir: string): string {
  * It polls, since file events are lost on network shares and when a folder is replaced.
  */
 export async function* changesIn(dir: string, signal: AbortSignal): AsyncGenerator<void> {
-  let handled = fingerprintOf(dir);
+  // A mistyped path is refused here; a folder that goes missing later is waited for.
+  let handled = new Folder(dir).fingerprint();
   let previous = handled;
   yield;
   while (await sleep(POLL_MS, true, { signal }).catch(() => false)) {
