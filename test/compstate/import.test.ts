@@ -83,8 +83,8 @@ test("importing again updates in place, and a broken compstate changes nothing",
 
 test("a result entered over HTTP gets the ranker's points, and only --force discards it", async (t) => {
   const { get, ok, run, imported, scoresOf } = await startBoth(t);
-  const rule =
-    "return {t: -1 if t in disqualifications else (5 - p) * 10 ** match_id[1] for p in positions for t in positions[p]}";
+  const rule = `return {t: -1 if t in disqualifications else (5 - p) * 10 ** match_id[1]
+    for p in positions for t in positions[p]}`;
   const dir = writeCompstate({ "scoring/ranker.py": ranker(rule) });
   await imported(dir);
   const { id } = (await get("/matches?num=1")).matches[0];

@@ -52,6 +52,6 @@ export async function runBridge(dir: string, request: object, seconds: number): 
   }
   throw new BadRequest(
     "python3 was not found, and a compstate's scoring/score.py cannot run without it. Install Python 3.8 or later " +
-      "(https://www.python.org/downloads/, or your system's python3 package) and put it on PATH. No packages are needed.",
+      "(https://www.python.org/downloads/, or your system's python3 package) and put it on PATH.",
   );
 }

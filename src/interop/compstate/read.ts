@@ -14,7 +14,7 @@ export interface Compstate extends Incoming {
   warnings: string[];
 }
 
-/** Reads and checks a whole SRComp compstate. This runs the Python in its scoring folder, for at most `timeout` seconds. */
+/** Reads and checks a whole SRComp compstate, running its scoring code for at most `timeout` seconds. */
 export async function readCompstate(dir: string, { timeout }: { timeout: number }): Promise<Compstate> {
   const folder = new Folder(dir);
   const contents = readContents(folder);
