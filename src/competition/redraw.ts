@@ -1,4 +1,8 @@
-import type { DrawnMatch } from "../draws/source.ts";
+import { isDeepStrictEqual } from "node:util";
+import { MAX_MATCHES } from "../draws/limits.ts";
+import { bestOf } from "../draws/series.ts";
+import { type DrawnMatch, relinked } from "../draws/source.ts";
+import { BadRequest } from "../refusal.ts";
 import { progressOf } from "./derive/progress.ts";
 import { matchesOf } from "./derive/stage-matches.ts";
 import type { Facts } from "./facts/facts.ts";
@@ -7,39 +11,54 @@ import { type Match, newMatch } from "./facts/match.ts";
 import type { Stage } from "./facts/stage.ts";
 import { formatOf } from "./formats.ts";
 
-/** Makes a stage's matches those of the draw. A match that keeps its key keeps its id and its own settings. */
-function withDraw(facts: Facts, stage: Stage, drawn: readonly DrawnMatch[], now: string): Facts {
-  const before = matchesOf(facts, stage.id);
-  const byKey = new Map(before.map((match) => [match.key, match]));
-  const idOf = (key: string): string => byKey.get(key)?.id ?? derivedId(stage.id, key);
+/** The matches that a stage's format and options give for so many entrants. */
+export function drawFor(stage: Stage, size: number): DrawnMatch[] {
+  const { draw, followsField } = formatOf(stage);
+  if (!draw || size < (followsField ? 1 : 2)) return [];
+  return bestOf(stage.options.best_of ?? 1, draw(size, stage.options));
+}
 
-  const matches = drawn.map(
-    ({ id: key, slots, ...match }, position): Match =>
-      newMatch({
-        created_at: now,
-        ...byKey.get(key),
-        ...match,
-        id: idOf(key),
-        stage_id: stage.id,
-        key,
-        position,
-        slots: slots.map((source) => (source.kind === "place" ? { ...source, match: idOf(source.match) } : source)),
-        updated_at: now,
-      }),
-  );
-  return { ...facts, matches: facts.matches.without(before).with(matches) };
+/** Makes a stage's matches those of its draw. A match that keeps its key keeps its id and its own settings. */
+export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
+  const drawn = drawFor(stage, stage.size);
+  const before = matchesOf(facts, stage.id);
+  const total = facts.matches.size - before.length + drawn.length;
+  if (total > MAX_MATCHES) {
+    throw new BadRequest(
+      `${stage.name} would bring the competition to ${total} matches, and it holds at most ${MAX_MATCHES}. ` +
+        "Use fewer entrants, legs or games, or a competition of its own.",
+    );
+  }
+  const byKey = new Map(before.map((match) => [match.key, match]));
+  const ids = new Map(drawn.map(({ id: key }) => [key, byKey.get(key)?.id ?? derivedId(stage.id, key)]));
+  const idOf = (key: string): string => ids.get(key) ?? key;
+
+  const matches = drawn.map(({ id: key, slots, parent_id, ...fields }, position): Match => {
+    const old = byKey.get(key);
+    const match = newMatch({
+      created_at: now,
+      ...old,
+      ...fields,
+      id: idOf(key),
+      stage_id: stage.id,
+      parent_id: parent_id ? idOf(parent_id) : null,
+      key,
+      position,
+      slots: slots.map((source) => relinked(source, idOf)),
+    });
+    return old && isDeepStrictEqual(old, match) ? old : { ...match, updated_at: now };
+  });
+  return { ...facts, stages: facts.stages.with([stage]), matches: facts.matches.without(before).with(matches) };
 }
 
 /** Draws again each stage whose matches follow its number of entrants, if that number has changed. */
 export function redrawStages(initial: Facts, now: string): Facts {
   let facts = initial;
   for (const stage of initial.stages.all) {
-    const { draw } = formatOf(stage);
-    if (!draw) continue;
+    if (!formatOf(stage).draw) continue;
     const available = progressOf(facts).stages.get(stage.id)?.seeds.length ?? 0;
     const size = Math.min(available, stage.options.arity ?? available);
-    if (size === stage.size) continue;
-    facts = withDraw({ ...facts, stages: facts.stages.with([{ ...stage, size }]) }, stage, size ? draw(size) : [], now);
+    if (size !== stage.size) facts = withDraw(facts, { ...stage, size }, now);
   }
   return facts;
 }

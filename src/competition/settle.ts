@@ -29,6 +29,10 @@ function fitsResult({ seats }: SeatedMatch, { lines }: Result): boolean {
   return isDeepStrictEqual(entriesIn(seats).sort(), lines.map(({ entry }) => entry).sort());
 }
 
+function holders({ corners }: SeatedMatch): string[] {
+  return corners.map((seat) => (seat.kind === "entry" ? seat.entry : seat.kind));
+}
+
 /** In playing order. A result that the action itself wrote or removed is the action's business. */
 function disturbedMatches(original: Facts, facts: Facts): Disturbed[] {
   const shown = progressOf(facts).byId;
@@ -36,7 +40,9 @@ function disturbedMatches(original: Facts, facts: Facts): Disturbed[] {
     const result = original.results.get(before.match.id);
     if (!result || facts.results.get(result.id) !== result) return [];
     const after = shown.get(result.id);
-    if (after && isDeepStrictEqual(before.corners, after.corners)) return [];
+    if (after === before) return [];
+    if (after?.status === "skipped" && before.status !== "skipped") return [{ result, before, after }];
+    if (after && isDeepStrictEqual(holders(before), holders(after))) return [];
     // An import can hold a result for entrants who are not in their seats; putting them there harms nothing.
     if (after && !fitsResult(before, result) && fitsResult(after, result)) return [];
     return [{ result, before, after }];
@@ -69,6 +75,7 @@ function clearDisturbed(original: Facts, initial: Facts): { facts: Facts; cleare
 
 function swapped(disturbed: Disturbed): Result {
   const { result, before, after } = disturbed;
+  if (after?.status === "skipped") refuse([disturbed], "would not be needed. Use ?cascade=clear instead.");
   const successor = (entry: string): string => {
     const seat = after?.seats[before.seats.findIndex((old) => old.kind === "entry" && old.entry === entry)];
     if (seat?.kind === "entry") return seat.entry;

@@ -1,10 +1,8 @@
 import { compareText, rankBy } from "../order.ts";
 import type { Placing } from "../scoring/match-points.ts";
+import { type Finish, OUTCOMES } from "./outcome.ts";
 import type { Advancement, MatchStatus } from "./resolve.ts";
 import { type DrawnMatch, isTaken, type Seat, seatFor, UNDECIDED } from "./source.ts";
-
-/** How a match ended; undefined while it has no result. */
-export type PlacingsOf<Match> = (match: Match) => readonly Placing[] | undefined;
 
 /** What SRComp's rule needs to know of an entry to separate it from another. */
 export interface LeagueRecord {
@@ -27,12 +25,16 @@ export function rankWithLeague(
 
 /** SRComp's rule: every match is played, ties go by league position, and absent teams can go on. */
 export function srcompAdvancement<Match extends DrawnMatch>(
-  placingsOf: PlacingsOf<Match>,
+  finishOf: (match: Match) => Finish | undefined,
   leagueOf: (entry: string) => LeagueRecord,
 ): Advancement<Match> {
   return (match, seats) => {
-    const placings = placingsOf(match);
-    if (!placings) return { status: unplayedStatus(seats), places: seats.filter(isTaken).map(() => UNDECIDED) };
-    return { status: "done", places: rankWithLeague(placings, leagueOf).map(({ item }) => seatFor(item.entry)) };
+    const finish = finishOf(match);
+    if (!finish || !OUTCOMES[finish.outcome].decides) {
+      const status = finish ? OUTCOMES[finish.outcome].status : unplayedStatus(seats);
+      return { status, finish, places: seats.filter(isTaken).map(() => UNDECIDED) };
+    }
+    const places = rankWithLeague(finish.placings, leagueOf).map(({ item }) => seatFor(item.entry));
+    return { status: "done", finish, places };
   };
 }

@@ -10,6 +10,8 @@ export interface TableRules {
   random_seed?: number | string;
   /** The organiser's order for entrants whom nothing else separates. */
   tie_order?: readonly string[];
+  /** Divides wins or points by matches, to compare entrants from groups of different sizes. */
+  per_match?: boolean;
 }
 
 export interface TableRow {
@@ -92,8 +94,10 @@ export function groupStandings(
     lot: random_seed,
   };
   const ruled = new Map(tie_order.map((entry, index) => [entry, tie_order.length - index]));
+  const total: Criterion = points ? CRITERIA.points : CRITERIA.wins;
+  const mean: Criterion = (entry, ...rest) => total(entry, ...rest) / Math.max(1, meetingsOf(entry).length);
   const steps: Step[] = [
-    [null, points ? CRITERIA.points : CRITERIA.wins],
+    [null, rules.per_match ? mean : total],
     ...tie_breaks.map((name): Step => [name, CRITERIA[name]]),
     ["organiser", (entry) => ruled.get(entry) ?? 0],
   ];

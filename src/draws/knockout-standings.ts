@@ -18,7 +18,7 @@ interface Road {
   distance: number;
 }
 
-const STILL_IN = -1;
+const WINNING: Exit = [0, 1];
 const NEVER_IN = Number.MAX_SAFE_INTEGER;
 
 function compareExits(a: Exit, b: Exit): number {
@@ -65,8 +65,9 @@ class Ladder {
     return [...this.#baseOf(final), distance, place];
   }
 
+  /** The best that somebody still playing here can do. */
   playing(match: string): Exit {
-    return [...this.#baseOf(this.#roadOf(match).final), STILL_IN];
+    return [...this.#baseOf(this.#roadOf(match).final), ...WINNING];
   }
 
   #roadOf(match: string): Road {
@@ -122,7 +123,7 @@ export function knockoutStandings(
     const place = placeIn(ladder, last.match, last.resolution, entry);
     if (place === undefined) return { entry, exit: ladder.playing(last.match), out: false };
     const exit = ladder.leaving(last.match, place);
-    return { entry, exit, out: compareExits(exit, [0, 1]) !== 0 };
+    return { entry, exit, out: compareExits(exit, WINNING) !== 0 };
   });
   return rankBy(rows, (a, b) => compareExits(a.exit, b.exit)).map(({ item: { entry, out }, rank }) => ({
     entry,

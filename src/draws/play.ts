@@ -41,6 +41,21 @@ export function finishesIn(matches: readonly DrawnMatch[], resolved: ReadonlyMap
   return matches.flatMap(({ id, parent_id }) => (parent_id ? [] : (resolved.get(id)?.finish ?? [])));
 }
 
+/** The entrants of each group, in the order given, by the group's name. */
+export function groupsIn(
+  matches: readonly DrawnMatch[],
+  resolved: ReadonlyMap<string, Resolution>,
+  entrants: readonly string[],
+): Map<string, string[]> {
+  const groups = new Map(matches.map(({ bracket }): [string, string[]] => [bracket ?? "", []]));
+  const groupOf = new Map<string, string[] | undefined>();
+  for (const { id, bracket } of matches) {
+    for (const entry of entriesIn(resolved.get(id)?.seats ?? [])) groupOf.set(entry, groups.get(bracket ?? ""));
+  }
+  for (const entry of entrants) groupOf.get(entry)?.push(entry);
+  return groups;
+}
+
 /** The table of each group of a round robin, by the group's name. */
 export function groupTables(
   matches: readonly DrawnMatch[],
@@ -48,13 +63,7 @@ export function groupTables(
   entrants: readonly string[],
   rules: TableRules = {},
 ): Map<string, TableRow[]> {
-  const groupOf = new Map<string, string>();
-  const members = new Map<string, string[]>();
-  for (const { id, bracket } of matches) {
-    members.set(bracket ?? "", []);
-    for (const entry of entriesIn(resolved.get(id)?.seats ?? [])) groupOf.set(entry, bracket ?? "");
-  }
-  for (const entry of entrants) members.get(groupOf.get(entry) ?? "")?.push(entry);
   const meetings = meetingsIn(finishesIn(matches, resolved), entrants);
-  return new Map([...members].map(([group, own]) => [group, groupStandings(meetings, own, rules)]));
+  const groups = [...groupsIn(matches, resolved, entrants)];
+  return new Map(groups.map(([group, members]) => [group, groupStandings(meetings, members, rules)]));
 }

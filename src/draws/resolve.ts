@@ -10,7 +10,7 @@ export interface Verdict {
   status: MatchStatus;
   /** Who takes each place, first place first. */
   places: Seat[];
-  /** The result that stands, under the standard rules. */
+  /** The result that stands. */
   finish?: Finish;
   /** Nobody reported that result: it follows from a withdrawal, a double walkover or the games of a series. */
   automatic?: true;

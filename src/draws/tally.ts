@@ -15,6 +15,15 @@ export interface Meeting {
   score: Balance;
 }
 
+export const BYE_WON: Meeting = {
+  opponent: null,
+  result: "won",
+  outcome: "walkover",
+  sets: [0, 0],
+  games: [0, 0],
+  score: [0, 0],
+};
+
 export function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
   return items.reduce((total, item) => total + value(item), 0);
 }

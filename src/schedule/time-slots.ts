@@ -15,14 +15,15 @@ export interface TimeSlot<Match> {
 function needs(source: Source): string[] {
   if (source.kind === "entry") return [`entry ${source.entry}`];
   if (source.kind === "seed") return [`seed ${source.seed}`];
-  return [];
+  return source.kind === "place" ? [`place ${source.place} ${source.match}`] : [];
 }
 
 /** True if the later match needs somebody who is playing in the earlier one. */
 function clashes(earlier: Placeable, later: Placeable): boolean {
   const busy = earlier.slots.flatMap(needs);
-  return later.slots.some((source) =>
-    source.kind === "place" ? source.match === earlier.id : needs(source).some((need) => busy.includes(need)),
+  return later.slots.some(
+    (source) =>
+      (source.kind === "place" && source.match === earlier.id) || needs(source).some((need) => busy.includes(need)),
   );
 }
 

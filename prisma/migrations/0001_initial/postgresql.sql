@@ -161,6 +161,7 @@ CREATE TABLE "Match" (
     "competition_id" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "stage_id" TEXT,
+    "parent_id" TEXT,
     "kind" TEXT NOT NULL,
     "key" TEXT NOT NULL,
     "round" INTEGER NOT NULL,

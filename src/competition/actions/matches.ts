@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -11,8 +12,6 @@ import { formatOf } from "../formats.ts";
 import { findStage } from "../lookup.ts";
 import { checkDraw } from "./check-draw.ts";
 import { MatchInput, type MatchPatch, withFields } from "./match-input.ts";
-
-export const MAX_MATCHES = 50_000;
 
 export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug of a league or custom stage.") }).meta(
   {

@@ -1,7 +1,8 @@
 import { z } from "zod";
+import { readReport } from "../../draws/report.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
-import { type Line, Points } from "../../scoring/match-points.ts";
+import { Points } from "../../scoring/match-points.ts";
 import { progressOf } from "../derive/progress.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import type { Draft } from "../draft.ts";
@@ -9,19 +10,35 @@ import type { Facts } from "../facts/facts.ts";
 import { Attributes, Code } from "../facts/fields.ts";
 import { Outcome, type Result } from "../facts/match.ts";
 import { MAX_CORNERS } from "../facts/venue.ts";
-import { codeOf } from "../lookup.ts";
+import { followsSrcomp } from "../formats.ts";
+import { codeOf, requireEntry } from "../lookup.ts";
 import { matchName, requireMatch } from "./matches.ts";
 
 const Codes = z.array(Code).max(MAX_CORNERS);
 
+const ByCode = z.record(Code, Points);
+
+/** Other systems write these as DOUBLE_WALKOVER or double-walkover. */
+const AnyOutcome = z.preprocess(
+  (text) => (typeof text === "string" ? text.toLowerCase().replace(/[- ]/g, "_") : text),
+  Outcome,
+);
+
 export const ResultInput = z
   .strictObject({
-    scores: z.record(Code, Points).describe("Game points by code. The highest wins."),
+    scores: ByCode.describe("Game points by code. The highest wins."),
     winner: Code.describe("Enough by itself, and settles a tie for first place."),
-    outcome: Outcome,
+    outcome: AnyOutcome.describe("By default, completed."),
+    sets: z
+      .array(z.union([ByCode, z.array(Points).max(MAX_CORNERS)]))
+      .min(1)
+      .max(99)
+      .describe("Games won in each set, by code or top slot first. Whoever wins most sets wins."),
+    order: Codes.describe("The whole finishing order, which settles ties in a match of more than two."),
     disqualified: Codes,
     absent: Codes,
-    league_points: z.record(Code, Points).describe("Replaces the points that these entries' places would earn."),
+    loser_concedes: z.boolean().describe("The loser also gives up any match that they drop into."),
+    league_points: ByCode.describe("Replaces the points that these entries' places would earn."),
     sheet: Attributes.describe("The raw observations behind the scores, kept for the record."),
   })
   .partial()
@@ -37,63 +54,57 @@ function requirePlayable(facts: Facts, id: string): SeatedMatch {
   if (seated.seats.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`);
   }
+  if (seated.seats.some((seat) => seat.kind === "bye") && entriesIn(seated.seats).length < 2) {
+    throw new Conflict(
+      `${seated.name} is decided by a double walkover or default before it. Correct that result instead.`,
+    );
+  }
   return seated;
 }
 
-function checkCodes(input: ResultInput, codes: readonly string[], name: string): void {
-  const named = {
-    scores: Object.keys(input.scores ?? {}),
-    winner: input.winner === undefined ? [] : [input.winner],
-    disqualified: input.disqualified ?? [],
-    absent: input.absent ?? [],
-    league_points: Object.keys(input.league_points ?? {}),
-  };
-  for (const [field, given] of Object.entries(named)) {
-    const stranger = given.find((code) => !codes.includes(code));
-    if (stranger) throw new BadRequest(`${field}: ${stranger} is not in ${name}, which has ${codes.join(", ")}.`);
+/** In a match of several that goes ahead without them, those who have withdrawn need no score. */
+function withdrawnIn(facts: Facts, { seats, automatic }: SeatedMatch, input: ResultInput): string[] {
+  const scored = [...Object.keys(input.scores ?? {}), ...(input.order ?? []), input.winner];
+  const entries = automatic ? [] : entriesIn(seats).map((id) => facts.entries.require(id));
+  return entries.length > 2
+    ? entries.flatMap(({ code, status }) => (status === "withdrawn" && !scored.includes(code) ? code : []))
+    : [];
+}
+
+function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInput): Result {
+  const stage = facts.stages.get(seated.match.stage_id ?? "");
+  const bySrcomp = stage !== undefined && followsSrcomp(stage);
+  if (bySrcomp && input.outcome?.startsWith("double_")) {
+    throw new BadRequest(
+      `outcome: ${stage.name} follows SRComp's rule, which has no ${input.outcome}. List them as absent.`,
+    );
   }
-}
-
-function checkDecides(lines: readonly (Line & { code: string })[], { scores, winner }: ResultInput): void {
-  const standing = lines.filter(({ disqualified, absent }) => !disqualified && !absent);
-  if (!scores && winner === undefined && standing.length > 1) throw new BadRequest("Give scores, a winner, or both.");
-  const unscored = scores && standing.find(({ score }) => score === null);
-  if (unscored) throw new BadRequest(`scores: ${unscored.code} has no score. Give one, or list it as absent.`);
-  if (winner === undefined) return;
-  const own = standing.find(({ code }) => code === winner);
-  if (!own) throw new BadRequest(`winner: ${winner} is disqualified or absent, so cannot win.`);
-  const better = standing.find(({ score }) => (score ?? 0) > (own.score ?? 0));
-  if (better) throw new BadRequest(`winner: ${winner} scored less than ${better.code}. Correct one or the other.`);
-}
-
-function resultFor({ facts, now }: Draft, { match, seats, name }: SeatedMatch, input: ResultInput): Result {
-  const [scores, points] = [input.scores, input.league_points].map((byCode) => new Map(Object.entries(byCode ?? {})));
-  const lines = entriesIn(seats).map((entry) => {
-    const code = codeOf(facts, entry);
-    const disqualified = input.disqualified?.includes(code) ?? false;
-    const absent = input.absent?.includes(code) ?? false;
-    const score = scores?.get(code) ?? (input.scores && (disqualified || absent) ? 0 : null);
-    return { code, entry, score, disqualified, absent, league_points: points?.get(code) ?? null };
-  });
-  checkCodes(
-    input,
-    lines.map(({ code }) => code),
-    name,
-  );
-  checkDecides(lines, input);
+  const absent = [...(input.absent ?? []), ...(bySrcomp ? [] : withdrawnIn(facts, seated, input))];
+  const codes = entriesIn(seated.seats).map((entry) => codeOf(facts, entry));
+  const { outcome, lines, winner } = readReport({ ...input, absent }, codes);
+  const points = new Map(Object.entries(input.league_points ?? {}));
+  const stranger = [...points.keys()].find((code) => !codes.includes(code));
+  if (stranger)
+    throw new BadRequest(`league_points: ${stranger} is not in this match, which is between ${codes.join(", ")}.`);
   return {
-    id: match.id,
-    outcome: input.outcome ?? "completed",
-    lines: lines.map(({ code: _, ...line }) => line),
-    winner: lines.find(({ code }) => code === input.winner)?.entry ?? null,
+    id: seated.match.id,
+    outcome,
+    lines: lines.map((line) => ({
+      ...line,
+      entry: requireEntry(facts, line.entry).id,
+      score: line.score ?? (input.scores ? 0 : null),
+      league_points: points.get(line.entry) ?? null,
+    })),
+    winner: winner === null ? null : requireEntry(facts, winner).id,
     sheet: input.sheet ?? null,
     recorded_at: now,
   };
 }
 
-function summarise(facts: Facts, { lines, winner }: Result): string {
+function summarise(facts: Facts, { lines, winner, outcome }: Result): string {
   const scores = lines.flatMap(({ entry, score }) => (score === null ? [] : `${codeOf(facts, entry)} ${score}`));
-  return [...scores, ...(winner ? [`${codeOf(facts, winner)} won`] : [])].join(", ") || "no scores";
+  const how = outcome === "completed" ? [] : [outcome.replaceAll("_", " ")];
+  return [...scores, ...(winner ? [`${codeOf(facts, winner)} won`] : []), ...how].join(", ") || "no scores";
 }
 
 export function recordResult(draft: Draft, id: string, input: ResultInput): void {

@@ -1,117 +1,153 @@
+import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { AUTOMATIC_CORNERS } from "../../draws/automatic.ts";
+import { checkEntrants, MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { firstFree, slugFrom } from "../../slug.ts";
+import { takesWinner } from "../derive/intake.ts";
+import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
-import { Code, Name, newId, Slug } from "../facts/fields.ts";
+import { Name, newId, Slug } from "../facts/fields.ts";
 import { FormatName, type Intake, type Stage, StageOptions } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
-import { entryIdsFor, findStage, requireStage } from "../lookup.ts";
+import { codeOf, findStage, requireStage } from "../lookup.ts";
+import { drawFor, withDraw } from "../redraw.ts";
 import { checkDraw } from "./check-draw.ts";
-import { MAX_ENTRIES } from "./entries.ts";
+import { checkStage } from "./check-stage.ts";
 import { MatchInput } from "./match-input.ts";
-import { appendMatches, dropMatches, MAX_MATCHES } from "./matches.ts";
+import { appendMatches, dropMatches } from "./matches.ts";
+import { chosenIntake, IntakeInput, usualIntake } from "./stage-intake.ts";
 
 export const StagePatch = z
-  .strictObject({
-    name: Name,
-    slug: Slug,
-    entries: z.array(Code).max(MAX_ENTRIES).describe("Who plays, best seed first."),
-    from: Name.describe("The id or slug of an earlier stage, whose standings seed this one."),
-    ...StageOptions.shape,
-  })
+  .strictObject({ name: Name, slug: Slug, ...IntakeInput.shape, ...StageOptions.shape })
   .partial()
   .meta({ example: { arity: 16 } });
 export type StagePatch = z.infer<typeof StagePatch>;
 
 export const NewStage = StagePatch.extend({
   format: FormatName,
+  before: Name.optional().describe("The id or slug of a stage to play it ahead of. By default it goes last."),
   matches: z
     .array(MatchInput)
     .max(MAX_MATCHES)
     .optional()
     .describe("For a league or a custom stage, in playing order."),
-}).meta({ example: { format: "league", matches: [{ teams: ["ASH", "BAY", "CAM", "DEE"] }] } });
+}).meta({ example: { format: "double-elimination" } });
 export type NewStage = z.infer<typeof NewStage>;
 
-function chosenIntake(facts: Facts, { entries, from }: StagePatch, position: number): Intake | undefined {
-  if (entries && from !== undefined) throw new BadRequest("Give either entries or from, not both.");
-  if (entries) return { kind: "entries", entries: entryIdsFor(facts, entries, "entries") };
-  if (from === undefined) return undefined;
-  const feeder = findStage(facts, from);
-  if (!feeder || feeder.position >= position) throw new BadRequest(`from: there is no earlier stage ${from}.`);
-  return { kind: "stage", stage: feeder.id };
+/** What the way that a stage is fed implies, unless the organiser says otherwise. */
+function impliedOptions(facts: Facts, { format, per_match = 2 }: NewStage, intake: Intake): StageOptions {
+  const followsLeague = intake.kind === "stage" && facts.stages.require(intake.stage).format === "league";
+  const isLikeSrcomp = formatOf({ format }).followsField || per_match > 2;
+  const isSideEvent = intake.kind === "stage" && intake.qualifiers && !takesWinner(intake.qualifiers);
+  return {
+    ...((format === "automatic" || (followsLeague && isLikeSrcomp)) && { advancement: "srcomp" }),
+    ...(isSideEvent && { decides_title: false }),
+  };
 }
 
-/** SRComp's knockouts follow its league. */
-function usualIntake(facts: Facts, format: FormatName): Intake {
-  const league = facts.stages.all.findLast((stage) => stage.format === "league");
-  return league && format !== "league" ? { kind: "stage", stage: league.id } : { kind: "everyone" };
-}
-
-function checkStage(facts: Facts, stage: Stage): void {
-  if (facts.stages.all.some((other) => other.id !== stage.id && other.slug === stage.slug)) {
-    throw new Conflict(`slug: ${stage.slug} is taken by another stage.`);
-  }
-  const unknown = stage.options.single_arena?.arenas.find(
-    (name) => !facts.arenas.all.some((arena) => arena.name === name),
+/** The position for a new stage, after moving any that it goes ahead of. */
+function makeRoom(draft: Draft, before: string | undefined): number {
+  const { stages } = draft.facts;
+  if (before === undefined) return stages.nextPosition;
+  const next = findStage(draft.facts, before);
+  if (!next) throw new BadRequest(`before: there is no stage ${before}. GET /stages lists them.`);
+  const later = stages.all.filter(({ position }) => position >= next.position);
+  draft.put(
+    "stages",
+    later.map((stage) => ({ ...stage, position: stage.position + 1 })),
   );
-  if (unknown !== undefined) throw new BadRequest(`single_arena.arenas: there is no arena ${unknown}.`);
-  if (stage.format === "automatic" && ![0, AUTOMATIC_CORNERS].includes(facts.corners.size)) {
-    throw new BadRequest(
-      `format: automatic needs ${AUTOMATIC_CORNERS} corners, not ${facts.corners.size}. Use custom.`,
-    );
-  }
+  return next.position;
+}
+
+/** Draws a stage for the field that it has now, unless it stands as it did. */
+function draw(draft: Draft, stage: Stage, before?: Stage): void {
+  const available = progressOf(draft.facts).stages.get(stage.id)?.seeds.length ?? 0;
+  const sized = { ...stage, size: Math.min(available, stage.options.arity ?? available) };
+  if (!formatOf(stage).followsField) checkEntrants(sized.size);
+  if (before && isDeepStrictEqual(drawFor(before, before.size), drawFor(sized, sized.size))) return;
+  const old = matchesOf(draft.facts, stage.id);
+  const matches = matchesOf(withDraw(draft.facts, sized, draft.now), stage.id);
+  draft.put("stages", sized);
+  draft.remove("matches", old);
+  draft.put("matches", matches);
 }
 
 export function createStage(draft: Draft, input: NewStage): Stage {
-  const before = draft.facts;
-  const { format, matches, name: givenName, slug: givenSlug, entries: _entries, from: _from, ...options } = input;
-  const { type, draw } = formatOf({ format });
-  if (draw && matches) throw new BadRequest(`matches: the ${format} format draws its own. Use custom to list them.`);
+  const { format, matches } = input;
+  const { title, defaults, draw: isDrawn } = formatOf({ format });
+  if (isDrawn && matches) throw new BadRequest(`matches: the ${format} format draws its own. Use custom to list them.`);
 
-  const position = before.stages.nextPosition;
-  const intake = chosenIntake(before, input, position) ?? usualIntake(before, format);
-  const followsLeague = intake.kind === "stage" && before.stages.require(intake.stage).format === "league";
-  const name = givenName ?? (type === "league" ? "League" : "Knockout");
-  const stage: Stage = {
-    id: newId(),
-    position,
-    slug: givenSlug ?? firstFree(slugFrom(name, "stage"), (slug) => findStage(before, slug) !== undefined),
-    name,
-    format,
-    intake,
-    size: 0,
-    options: followsLeague || format === "automatic" ? { advancement: "srcomp", ...options } : options,
-  };
+  const position = makeRoom(draft, input.before);
+  const before = draft.facts;
+  const taker = { id: newId(), position, format, options: { ...defaults, ...StageOptions.parse(input) } };
+  const intake = chosenIntake(before, taker, IntakeInput.parse(input)) ?? usualIntake(before, taker);
+  const name = input.name ?? (input.qualifiers === undefined ? title : "Qualifying");
+  const slug = input.slug ?? firstFree(slugFrom(name, "stage"), (each) => findStage(before, each) !== undefined);
+  const options = { ...impliedOptions(before, input, intake), ...taker.options };
+  const stage: Stage = { ...taker, slug, name, intake, size: 0, options };
+
   checkStage(before, stage);
   draft.put("stages", stage);
-  appendMatches(draft, stage, matches ?? [], (index) => `matches[${index}].`);
-  checkDraw(before, draft.facts, stage);
-  draft.announce("stage.created", `Created the stage ${name}.`, { after: stage });
-  return stage;
+  if (isDrawn) {
+    draw(draft, stage);
+  } else {
+    appendMatches(draft, stage, matches ?? [], (index) => `matches[${index}].`);
+    checkDraw(before, draft.facts, stage);
+  }
+  const after = draft.facts.stages.require(stage.id);
+  draft.announce("stage.created", `Created the stage ${name}.`, { after });
+  return after;
+}
+
+/** Linking a draw to its qualifying stage keeps the entrants that it was made with. */
+function intakeInput(facts: Facts, { intake }: Stage, patch: StagePatch): IntakeInput {
+  const keepsEntries = intake.kind === "entries" && (patch.reserved !== undefined || (intake.reserved && patch.from));
+  return {
+    ...(keepsEntries && { entries: intake.entries.map((id) => codeOf(facts, id)) }),
+    ...IntakeInput.parse(patch),
+  };
 }
 
 export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage {
   const { facts } = draft;
   const before = requireStage(facts, key);
-  const { name = before.name, slug = before.slug, entries: _entries, from: _from, ...options } = patch;
-  const intake = chosenIntake(facts, patch, before.position) ?? before.intake;
-  const after = { ...before, name, slug, intake, options: { ...before.options, ...options } };
-  checkStage(facts, after);
-  draft.put("stages", after);
-  if (!formatOf(after).draw) checkDraw(facts, draft.facts, after);
+  const { name = before.name, slug = before.slug } = patch;
+  // Either of these says how a round robin is split, so giving one drops the other.
+  const { groups: _groups, group_size: _size, ...unsplit } = before.options;
+  const kept = patch.groups === undefined && patch.group_size === undefined ? before.options : unsplit;
+  const changed = { ...before, name, slug, options: { ...kept, ...StageOptions.parse(patch) } };
+  const stage = {
+    ...changed,
+    intake: chosenIntake(facts, changed, intakeInput(facts, before, patch)) ?? before.intake,
+  };
+
+  checkStage(facts, stage);
+  draft.put("stages", stage);
+  if (formatOf(stage).draw) draw(draft, stage, before);
+  else checkDraw(facts, draft.facts, stage);
+  const after = draft.facts.stages.require(stage.id);
+  if (facts.matches !== draft.facts.matches) checkFeedsNone(facts, before, "redrawn");
   draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;
+}
+
+/** A stage that merely follows another's standings survives a redraw; one that names its places does not. */
+function checkFeedsNone(facts: Facts, feeder: Stage, fate: "redrawn" | "deleted"): void {
+  const next = facts.stages.all.find(
+    ({ intake }) => intake.kind === "stage" && intake.stage === feeder.id && (fate === "deleted" || intake.qualifiers),
+  );
+  if (next)
+    throw new Conflict(
+      `${next.name} is seeded from ${feeder.name}, which cannot be ${fate}. Change or delete it first.`,
+    );
 }
 
 export function deleteStage(draft: Draft, key: string): void {
   const { facts } = draft;
   const before = requireStage(facts, key);
-  const next = facts.stages.all.find(({ intake }) => intake.kind === "stage" && intake.stage === before.id);
-  if (next) throw new Conflict(`${next.name} is seeded from ${before.name}. Change or delete it first.`);
+  checkFeedsNone(facts, before, "deleted");
   dropMatches(
     draft,
     (["regular", "tiebreaker", "stray"] as const).flatMap((kind) => matchesOf(facts, before.id, kind)),

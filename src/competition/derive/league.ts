@@ -1,8 +1,9 @@
 import { type Earning, type LeagueRow, leagueTable } from "../../draws/league-table.ts";
+import { type Finish, OUTCOMES } from "../../draws/outcome.ts";
 import { type Placing, placeLines } from "../../scoring/match-points.ts";
 import type { Entry } from "../facts/entry.ts";
 import { derived, type Facts } from "../facts/facts.ts";
-import type { Match } from "../facts/match.ts";
+import type { Match, Result } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { matchesOf } from "./stage-matches.ts";
@@ -10,13 +11,25 @@ import { matchesOf } from "./stage-matches.ts";
 const PARTS = ["results", "matches", "stages", "entries", "corners", "external_points"] as const;
 type Inputs = Pick<Facts, (typeof PARTS)[number]>;
 
-/** Positions and points in a match, best first; undefined while it has no result. */
-export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Match): Placing[] | undefined {
+const finishes = new WeakMap<Result, { match: Match; corners: number; finish: Finish }>();
+
+/** A match's result with its positions and points, whatever the outcome. */
+export function finishIn(facts: Pick<Facts, "results" | "corners">, match: Match): Finish | undefined {
   const result = facts.results.get(match.id);
+  if (!result) return undefined;
   // Points count every corner, empty or not.
-  return (
-    result && placeLines(result, match.worth, Math.max(facts.corners.size || match.slots.length, result.lines.length))
-  );
+  const corners = Math.max(facts.corners.size || match.slots.length, result.lines.length);
+  const known = finishes.get(result);
+  if (known?.match === match && known.corners === corners) return known.finish;
+  const finish = { outcome: result.outcome, placings: placeLines(result, match.worth, corners) };
+  finishes.set(result, { match, corners, finish });
+  return finish;
+}
+
+/** Positions and points in a match, best first; undefined until a result decides it. */
+export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Match): readonly Placing[] | undefined {
+  const finish = finishIn(facts, match);
+  return finish && OUTCOMES[finish.outcome].decides ? finish.placings : undefined;
 }
 
 /** As in SRComp, every league result counts, even that of a match which is no longer in the timetable. */

@@ -1,7 +1,8 @@
+import { OUTCOMES } from "../../draws/outcome.ts";
 import { EMPTY, type Seat, seatFor } from "../../draws/source.ts";
 import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
-import { placingsIn } from "./league.ts";
+import { finishIn, placingsIn } from "./league.ts";
 import { matchesOf } from "./stage-matches.ts";
 import { progressStage, type SeatedMatch, type StageProgress } from "./stage-progress.ts";
 import { type Fixture, loneFixture, timetableOf } from "./timetable.ts";
@@ -15,7 +16,9 @@ export interface Progress {
 }
 
 function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
-  return { ...fixture, seats, corners: seats, status: facts.results.get(fixture.match.id) ? "done" : "ready" };
+  const finish = finishIn(facts, fixture.match);
+  const status = finish ? OUTCOMES[finish.outcome].status : "ready";
+  return { ...fixture, seats, corners: seats, status, finish, places: [] };
 }
 
 /** Those who share first place in the final play again, with neighbouring corners exchanged. */
@@ -54,3 +57,10 @@ export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (f
   }
   return { stages, matches, byId: new Map(matches.map((each) => [each.match.id, each])) };
 });
+
+/** For a stage that is known to exist. */
+export function requireProgress(facts: Facts, stageId: string): StageProgress {
+  const progress = progressOf(facts).stages.get(stageId);
+  if (!progress) throw new Error(`The stage ${stageId} has no progress.`);
+  return progress;
+}

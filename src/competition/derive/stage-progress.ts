@@ -1,34 +1,29 @@
 import { srcompAdvancement } from "../../draws/advancement.ts";
 import { cornerShuffler } from "../../draws/corner-shuffle.ts";
+import type { Finish } from "../../draws/outcome.ts";
 import { type MatchStatus, type Resolution, resolve } from "../../draws/resolve.ts";
-import { EMPTY, entriesIn, isTaken, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
+import { EMPTY, entriesIn, isTaken, type Seat } from "../../draws/source.ts";
 import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { isAvailable } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
-import { followsSrcomp, formatOf } from "../formats.ts";
-import { leagueRowOf, placingsIn } from "./league.ts";
-import { standingsOf } from "./standings.ts";
+import { cutOf, followsSrcomp, formatOf } from "../formats.ts";
+import { type Field, fieldOf } from "./intake.ts";
+import { finishIn, leagueRowOf } from "./league.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
+import { withdrawnOf } from "./withdrawals.ts";
 
 /** How SRComp writes a place whose team is not yet known. */
 export const UNKNOWN_TEAM = "???";
 
-export interface SeatedMatch extends Fixture {
-  status: MatchStatus;
-  /** One for each slot. */
-  seats: Seat[];
+export interface SeatedMatch extends Fixture, Resolution {
   /** The same seats, in the order of the arena's corners. */
   corners: Seat[];
 }
 
-export interface StageProgress {
+export interface StageProgress extends Field {
   stage: Stage;
-  /** Everybody that the stage ranks, qualified or not, best seed first. */
-  entrants: string[];
-  /** The seeding list: undecided for as long as the stage before is unfinished. */
-  seeds: Seat[];
   matches: SeatedMatch[];
   resolved: Map<string, Resolution>;
   finished: boolean;
@@ -39,27 +34,6 @@ const SETTLED: readonly MatchStatus[] = ["done", "skipped", "cancelled"];
 export function seatCode(facts: Pick<Facts, "entries">, seat: Seat): string | null {
   if (seat.kind === "entry") return facts.entries.require(seat.entry).code;
   return seat.kind === "undecided" ? UNKNOWN_TEAM : null;
-}
-
-function intakeOf(
-  facts: Facts,
-  { stage, firstNum, fixtures }: StageTimetable,
-  earlier: ReadonlyMap<string, StageProgress>,
-): Pick<StageProgress, "entrants" | "seeds"> {
-  const { intake } = stage;
-  if (intake.kind === "entries") return { entrants: intake.entries, seeds: intake.entries.map(seatFor) };
-
-  const isThere = (id: string): boolean => isAvailable(facts.entries.require(id), firstNum);
-  const feeder = intake.kind === "stage" ? earlier.get(intake.stage) : undefined;
-  if (feeder) {
-    const entrants = standingsOf(facts, feeder).map(({ entry }) => entry);
-    return { entrants, seeds: entrants.filter(isThere).map((id) => (feeder.finished ? seatFor(id) : UNDECIDED)) };
-  }
-  const drawn = new Set(fixtures.flatMap(({ match }) => entriesIn(match.slots)));
-  const entrants = facts.entries.all
-    .filter(({ id, status }) => status === "accepted" || drawn.has(id))
-    .map(({ id }) => id);
-  return { entrants, seeds: entrants.filter(isThere).map(seatFor) };
 }
 
 /** A drop-out leaves an empty corner in a league. Nobody is taken out of a knockout match. */
@@ -81,39 +55,43 @@ function cornerOrder(facts: Facts, stage: Stage, seeds: readonly Seat[]): (seats
   };
 }
 
+function resolveStage(
+  facts: Facts,
+  { stage, fixtures }: StageTimetable,
+  seeds: readonly Seat[],
+): Map<string, Resolution> {
+  const finishOf = (match: Match): Finish | undefined => finishIn(facts, match);
+  if (followsSrcomp(stage)) {
+    const matches = fixtures.map((fixture) => withoutDropOuts(facts, fixture));
+    return resolve(
+      matches,
+      seeds,
+      srcompAdvancement(finishOf, (entry) => leagueRowOf(facts, entry)),
+    );
+  }
+  const withdrawn = withdrawnOf(facts);
+  const { rebuys, rulings } = stage.options;
+  // Nobody is waited for who has left.
+  const unanswered = (entry: string): true | undefined =>
+    rebuys !== "on-request" || withdrawn.includes(entry) || undefined;
+  const advancement = standardAdvancement({ finishOf, withdrawn, cut: cutOf(stage) });
+  const matches = fixtures.map(({ match }) => match);
+  return resolve(matches, seeds, advancement, (entry) => rulings?.rebuys?.[entry] ?? unanswered(entry));
+}
+
 export function progressStage(
   facts: Facts,
   timetable: StageTimetable,
   earlier: ReadonlyMap<string, StageProgress>,
 ): StageProgress {
   const { stage, fixtures } = timetable;
-  const { entrants, seeds } = intakeOf(facts, timetable, earlier);
-  const placings = placingsIn.bind(undefined, facts);
-  const advancement = followsSrcomp(stage)
-    ? srcompAdvancement(placings, (entry) => leagueRowOf(facts, entry))
-    : standardAdvancement<Match>({
-        finishOf: (match) => {
-          const all = placings(match);
-          return all && { outcome: "completed", placings: all };
-        },
-      });
-  const resolved = resolve(
-    fixtures.map((fixture) => withoutDropOuts(facts, fixture)),
-    seeds,
-    advancement,
-  );
-
+  const { entrants, seeds } = fieldOf(facts, timetable, earlier);
+  const resolved = resolveStage(facts, timetable, seeds);
   const arrange = cornerOrder(facts, stage, seeds);
-  const matches = fixtures.map((fixture): SeatedMatch => {
-    const { seats = [], status = "waiting" } = resolved.get(fixture.match.id) ?? {};
-    return { ...fixture, status, seats, corners: arrange(seats) };
+  const matches = fixtures.flatMap((fixture): SeatedMatch | [] => {
+    const resolution = resolved.get(fixture.match.id);
+    return resolution ? { ...fixture, ...resolution, corners: arrange(resolution.seats) } : [];
   });
-  return {
-    stage,
-    entrants,
-    seeds,
-    matches,
-    resolved,
-    finished: matches.every(({ status }) => SETTLED.includes(status)),
-  };
+  const finished = matches.every(({ status }) => SETTLED.includes(status));
+  return { stage, entrants, seeds, matches, resolved, finished };
 }

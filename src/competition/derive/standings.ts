@@ -4,20 +4,20 @@ import { rankBy } from "../../order.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
+import { type GroupRow, groupTableOf } from "./group-table.ts";
 import { placingsIn, tableOver } from "./league.ts";
 import { matchesOf } from "./stage-matches.ts";
 
-export interface Standing {
+export interface Standing extends Partial<GroupRow> {
   entry: string;
   place: number;
-  /** In a knockout: has no match left to play. */
+  /** In a knockout: has no match left to play, and did not win. */
   out?: boolean;
-  played?: number;
   league_points?: number;
   game_points?: number;
 }
 
-interface Played {
+export interface Played {
   stage: Stage;
   entrants: string[];
   resolved: Map<string, Resolution>;
@@ -33,8 +33,11 @@ function afterTiebreaker(facts: Facts, stage: Stage, standings: Standing[]): Sta
 }
 
 /** Every entrant of a stage once, best first. */
-export function standingsOf(facts: Facts, { stage, entrants, resolved }: Played): Standing[] {
-  if (formatOf(stage).type === "knockout") {
+export function standingsOf(facts: Facts, played: Played): Standing[] {
+  const { stage, entrants, resolved } = played;
+  const { standings } = formatOf(stage);
+  if (standings === "groups") return groupTableOf(facts, played);
+  if (standings === "knockout") {
     return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants));
   }
   const entries = entrants.map((id) => facts.entries.require(id));

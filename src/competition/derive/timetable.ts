@@ -51,13 +51,14 @@ const PARTS = ["matches", "stages", "periods", "delays", "arenas", "competition"
 type Inputs = Pick<Facts, (typeof PARTS)[number]>;
 const NO_GAP = { nominal: 0, delay_flex: 0 };
 
-/** Matches that the draw itself leaves unplayed. They take no arena and no time. */
+/** Matches that take no arena and no time: those that the draw leaves unplayed, and series, whose games are played. */
 function byesIn(stage: Stage, matches: readonly Match[]): Set<string> {
   if (followsSrcomp(stage)) return new Set();
   const seeds = matches.flatMap(({ slots }) => slots.map((source) => (source.kind === "seed" ? source.seed : 0)));
   const anybody = Array.from({ length: seeds.reduce((a, b) => Math.max(a, b), 0) }, () => UNDECIDED);
   const resolved = resolve(matches, anybody, standardAdvancement({ finishOf: () => undefined }));
-  return new Set(matches.filter(({ id }) => resolved.get(id)?.status === "skipped").map(({ id }) => id));
+  const skipped = matches.filter(({ id }) => resolved.get(id)?.status === "skipped").map(({ id }) => id);
+  return new Set([...skipped, ...matches.flatMap(({ parent_id }) => parent_id ?? [])]);
 }
 
 function nameOf(match: Match, num: number, knockout: { roundsLeft: number; slotInRound: number } | undefined): string {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { OUTCOME_NAMES } from "../../draws/outcome.ts";
 import { Source } from "../../draws/source.ts";
 import { Seconds } from "../../schedule/round-spacing.ts";
 import { Line, Worth } from "../../scoring/match-points.ts";
@@ -8,6 +9,8 @@ import { MAX_CORNERS } from "./venue.ts";
 export const Match = Listed.extend({
   /** Null for a match that belongs to no draw. */
   stage_id: Id.nullable(),
+  /** The series that it is a game of. */
+  parent_id: Id.nullable(),
   /**
    * A `tiebreaker` has no slots: it is shown only while its stage's final is tied, and seats those who tied.
    * A `stray` holds an imported score sheet that fits no scheduled match; `time_slot` is the number on the sheet.
@@ -33,7 +36,7 @@ export const Match = Listed.extend({
 });
 export type Match = z.infer<typeof Match>;
 
-export const Outcome = z.enum(["completed"]);
+export const Outcome = z.enum(OUTCOME_NAMES);
 
 export const Result = z.object({
   /** The match's id, so that renumbering cannot move a result. */
@@ -53,6 +56,7 @@ type Identity = "id" | "position" | "stage_id" | "key" | "created_at";
 /** A match with every choice not given left to the timetable. */
 export function newMatch(given: Pick<Match, Identity> & Partial<Match>): Match {
   return {
+    parent_id: null,
     kind: "regular",
     round: 1,
     bracket: null,

@@ -1,15 +1,47 @@
 import { z } from "zod";
 import { RoundSpacing } from "../../schedule/round-spacing.ts";
+import { DrawOptions, TableOptions } from "./draw-options.ts";
 import { Count, Id, Listed, Name, Slug } from "./fields.ts";
 
-export const FormatName = z.enum(["league", "automatic", "custom"]);
+export const FormatName = z.enum([
+  "league",
+  "automatic",
+  "custom",
+  "round-robin",
+  "single-elimination",
+  "double-elimination",
+  "triple-elimination",
+  "consolation",
+  "rebuy",
+  "last-chance",
+  "staggered",
+  "compass",
+]);
 export type FormatName = z.infer<typeof FormatName>;
+
+/** A line that goes to a place in a group, or with no group to a place in the whole stage before. */
+export const Qualifier = z.object({
+  group: Name.nullable(),
+  place: Count.min(1),
+  /** Who the organiser has put there instead, such as a lucky loser. */
+  entry: Id.optional(),
+});
+export type Qualifier = z.infer<typeof Qualifier>;
 
 /** Who plays in a stage, best seed first. */
 export const Intake = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("everyone") }),
-  z.object({ kind: z.literal("entries"), entries: z.array(Id) }),
-  z.object({ kind: z.literal("stage"), stage: Id }),
+  z.object({ kind: z.literal("entries"), entries: z.array(Id), reserved: Count.optional() }),
+  z.object({
+    kind: z.literal("stage"),
+    stage: Id,
+    /** Without these it follows the standings, whoever is level, as SRComp's knockouts do. */
+    qualifiers: z.array(Qualifier).optional(),
+    /** Seeded ahead of the qualifiers. */
+    direct: z.array(Id).optional(),
+    /** The qualifiers' lines stay empty until the organiser places them. */
+    held: z.boolean().optional(),
+  }),
 ]);
 export type Intake = z.infer<typeof Intake>;
 
@@ -25,9 +57,16 @@ export const StageOptions = z
       .describe("Plays the last rounds in these arenas only."),
     brackets: z.array(z.strictObject({ name: Name, display_name: Name })).max(64),
     round_names: z.record(z.string().regex(/^[1-9]\d*$/), Name).describe("By round number, from 1."),
+    decides_title: z.boolean().describe("False for a side event, which the awards pass over."),
+    ...DrawOptions.shape,
+    ...TableOptions.shape,
   })
   .partial();
 export type StageOptions = z.infer<typeof StageOptions>;
+
+/** What the organiser has decided about particular entries while the stage runs. */
+export const Rulings = z.object({ tie_order: z.array(Id), rebuys: z.record(Id, z.boolean()) }).partial();
+export type Rulings = z.infer<typeof Rulings>;
 
 export const Stage = Listed.extend({
   slug: Slug,
@@ -36,6 +75,6 @@ export const Stage = Listed.extend({
   intake: Intake,
   /** How many entrants its matches were drawn for; 0 when the organiser listed the matches. */
   size: Count,
-  options: StageOptions,
+  options: StageOptions.extend({ rulings: Rulings.optional() }),
 });
 export type Stage = z.infer<typeof Stage>;

@@ -1,6 +1,5 @@
 import { entriesIn } from "../../draws/source.ts";
-import { placingsIn } from "../derive/league.ts";
-import { followsSrcomp, formatOf } from "../formats.ts";
+import { tieAtCut, tieInMatch } from "../derive/ties.ts";
 import { codeOf } from "../lookup.ts";
 import type { Scene } from "../views/scene.ts";
 import { listOf, type Problem } from "./problem.ts";
@@ -54,12 +53,12 @@ export function* missingScores({ progress }: Scene): Generator<Problem> {
 }
 
 export function* undecidedTies({ facts, progress }: Scene): Generator<Problem> {
-  for (const { stage, matches } of progress.stages.values()) {
-    if (formatOf(stage).type !== "knockout" || followsSrcomp(stage)) continue;
-    for (const { match, name } of matches) {
-      if (placingsIn(facts, match)?.[1]?.position !== 1) continue;
-      const message = `${name} ended level, so nobody goes on. Replay it, or enter its result again with a winner.`;
-      yield { code: "tied-knockout-match", level: "warning", message, match: match.id };
+  for (const stage of progress.stages.values()) {
+    const atCut = tieAtCut(facts, progress, stage);
+    if (atCut) yield { code: "tie-at-cut", level: "warning", message: atCut };
+    for (const seated of stage.matches) {
+      const message = tieInMatch(seated);
+      if (message) yield { code: "tied-knockout-match", level: "warning", message, match: seated.match.id };
     }
   }
 }

@@ -32,7 +32,7 @@ function placesInFinal(
 }
 
 function podium(scene: Scene): Award[] {
-  const last = [...scene.progress.stages.values()].at(-1);
+  const last = [...scene.progress.stages.values()].findLast(({ stage }) => stage.options.decides_title !== false);
   if (!last || last.matches.length === 0) return [];
   const byFinal = formatOf(last.stage).type === "knockout" && followsSrcomp(last.stage);
   const places = byFinal ? placesInFinal(scene, last) : last.finished ? standingsOf(scene.facts, last) : [];

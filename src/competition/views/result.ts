@@ -2,11 +2,14 @@ import { z } from "zod";
 import type { Line } from "../../scoring/match-points.ts";
 import { ResultInput, requireResult } from "../actions/results.ts";
 import { Timestamp } from "../facts/fields.ts";
+import { Outcome } from "../facts/match.ts";
 import { codeOf } from "../lookup.ts";
-import { requireShownMatch } from "./matches.ts";
+import { requireShownMatch, viewSets } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
-export const ResultView = z.object({ ...ResultInput.shape, recorded_at: Timestamp }).meta({ id: "Result" });
+export const ResultView = z
+  .object({ ...ResultInput.shape, outcome: Outcome, recorded_at: Timestamp })
+  .meta({ id: "Result" });
 
 /** A result in the words that it is entered in, so that a form can be filled from it. */
 export function viewResult(scene: Scene, id: string): z.infer<typeof ResultView> {
@@ -18,10 +21,14 @@ export function viewResult(scene: Scene, id: string): z.infer<typeof ResultView>
     const pairs = lines.flatMap((line) => (line[field] === null ? [] : [[codeOf(facts, line.entry), line[field]]]));
     return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
   };
+  const ranked = lines.filter(({ rank }) => rank !== undefined).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
   return {
     outcome,
     scores: byCode("score"),
     winner: winner === null ? undefined : codeOf(facts, winner),
+    sets: viewSets(facts, lines),
+    order: ranked.length > 0 ? ranked.map(({ entry }) => codeOf(facts, entry)) : undefined,
+    loser_concedes: lines.some(({ concedes }) => concedes) || undefined,
     disqualified: codesWhere("disqualified"),
     absent: codesWhere("absent"),
     league_points: byCode("league_points"),

@@ -1,7 +1,9 @@
 import { z } from "zod";
+import { TIE_BREAKS } from "../../draws/tie-breaks.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type StageProgress, seatCode } from "../derive/stage-progress.ts";
 import { standingsOf } from "../derive/standings.ts";
+import { tieAtCut } from "../derive/ties.ts";
 import { Id } from "../facts/fields.ts";
 import { StageType } from "../facts/period.ts";
 import { Stage, StageOptions } from "../facts/stage.ts";
@@ -18,6 +20,10 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, format: 
     matches: z.int(),
     played: z.int(),
     finished: z.boolean(),
+    bracket_names: z.array(z.string()).describe("Its brackets or groups, in the order they start."),
+    notice: z.string().optional().describe("What the organiser must do before it can be filled."),
+    tie_order: z.array(z.string()).optional(),
+    rebuy_answers: z.record(z.string(), z.boolean()).optional(),
     tiebreaker: z.object({ start_time: ShownTime.nullable() }).optional(),
     ...StageOptions.shape,
   })
@@ -30,8 +36,11 @@ export function requireShownStage(scene: Scene, key: string): StageProgress {
 }
 
 export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> {
-  const { stage, seeds, matches, finished } = requireShownStage(scene, key);
-  const { id, slug, name, format, intake, options } = stage;
+  const progress = requireShownStage(scene, key);
+  const { stage, seeds, matches, finished } = progress;
+  const { id, slug, name, format, intake } = stage;
+  const { rulings: { tie_order, rebuys } = {}, ...options } = stage.options;
+  const codesOf = (entry: string): string[] => [scene.facts.entries.get(entry)?.code ?? []].flat();
   const [tiebreaker] = matchesOf(scene.facts, id, "tiebreaker");
   return {
     ...options,
@@ -45,19 +54,50 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
     matches: matches.length,
     played: matches.filter(({ status }) => status === "done").length,
     finished,
+    bracket_names: [...new Set(matches.flatMap(({ match }) => match.bracket ?? []))],
+    notice: tieAtCut(scene.facts, scene.progress, progress),
+    tie_order: tie_order?.flatMap(codesOf),
+    rebuy_answers:
+      rebuys &&
+      Object.fromEntries(
+        Object.entries(rebuys).flatMap(([entry, answer]) => codesOf(entry).map((code) => [code, answer])),
+      ),
     tiebreaker: tiebreaker && { start_time: tiebreaker.start_time },
   };
 }
+
+const TABLE_COLUMNS = [
+  "won",
+  "drawn",
+  "lost",
+  "points",
+  "sets_won",
+  "sets_lost",
+  "games_won",
+  "games_lost",
+  "score_for",
+  "score_against",
+];
 
 export const StandingView = z
   .object({
     place: z.int().describe("Entrants who cannot be separated share one."),
     code: z.string(),
     name: z.string(),
-    out: z.boolean().optional().describe("In a knockout: has no match left to play."),
+    out: z.boolean().optional().describe("In a knockout: has no match left to play, and did not win."),
     played: z.int().optional(),
     league_points: z.number().optional(),
     game_points: z.number().optional(),
+    group: z.string().optional(),
+    group_place: z
+      .int()
+      .optional()
+      .describe("With several groups, `place` ranks the winners, then the runners-up, and so on."),
+    ...Object.fromEntries(TABLE_COLUMNS.map((column) => [column, z.number().optional()])),
+    decided_by: z
+      .enum([...TIE_BREAKS, "organiser"])
+      .nullish()
+      .describe("The tie-break that parted it from those it was level with."),
   })
   .meta({ id: "Standing" });
 

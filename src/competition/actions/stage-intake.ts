@@ -1,0 +1,146 @@
+import { z } from "zod";
+import { checkRange, MAX_ENTRANTS } from "../../draws/limits.ts";
+import { seedPlayoff } from "../../draws/playoff-seeding.ts";
+import { groupsFor } from "../../draws/round-robin.ts";
+import { BadRequest, Conflict } from "../../refusal.ts";
+import { progressOf } from "../derive/progress.ts";
+import type { Facts } from "../facts/facts.ts";
+import { Code, Count, Name } from "../facts/fields.ts";
+import type { Intake, Qualifier, Stage } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
+import { codeOf, entryIdsFor, findStage } from "../lookup.ts";
+import { MAX_ENTRIES } from "./entries.ts";
+
+export const IntakeInput = z
+  .object({
+    entries: z
+      .array(Code)
+      .max(MAX_ENTRIES)
+      .describe("Who plays, best seed first. With from, they are seeded ahead of the qualifiers."),
+    reserved: Count.max(MAX_ENTRANTS).describe("Lines kept open for qualifiers whose stage does not exist yet."),
+    from: Name.describe("The id or slug of an earlier stage, whose standings seed this one."),
+    places: z
+      .array(Count.min(1))
+      .min(1)
+      .max(MAX_ENTRANTS)
+      .describe("The places of that stage that qualify: in each group, if it has groups."),
+    top: Count.describe("Or its best so many overall, which after groups takes the best runners-up."),
+    allow_gaps: z.boolean().describe("Lets places skip one."),
+    hold_qualifiers: z.boolean().describe("Keeps their lines empty until PUT /stages/{stage}/qualifiers places them."),
+  })
+  .partial();
+export type IntakeInput = z.infer<typeof IntakeInput>;
+
+type Taker = Pick<Stage, "id" | "position" | "format" | "options">;
+
+function fieldOf(facts: Facts, stage: Stage): { entrants: string[]; size: number } {
+  const { entrants = [], seeds = [] } = progressOf(facts).stages.get(stage.id) ?? {};
+  return { entrants, size: stage.size || seeds.length };
+}
+
+function accepted(facts: Facts): string[] {
+  return facts.entries.all.filter(({ status }) => status === "accepted").map(({ id }) => id);
+}
+
+function firstPlaces(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index + 1);
+}
+
+function checkPlaces(places: readonly number[], most: number, feeder: Stage, allowGaps: boolean): void {
+  const sorted = places.toSorted((a, b) => a - b);
+  for (const [index, place] of sorted.entries()) {
+    const previous = sorted[index - 1] ?? place - 1;
+    if (place > most) throw new BadRequest(`places: ${feeder.name} has no place ${place}. The last is ${most}.`);
+    if (place === previous) throw new BadRequest(`places: ${place} is listed twice.`);
+    if (place > previous + 1 && !allowGaps)
+      throw new BadRequest(`places: ${previous + 1} is skipped. Add it, or set allow_gaps.`);
+  }
+}
+
+function qualifiersFrom(facts: Facts, feeder: Stage, taker: Taker, input: IntakeInput, ahead: number): Qualifier[] {
+  const { size } = fieldOf(facts, feeder);
+  const overall = (places: number[]): Qualifier[] => places.map((place) => ({ group: null, place }));
+  if (input.top !== undefined) {
+    if (input.places) throw new BadRequest("Give either places or top, not both.");
+    checkRange("top", input.top, [1, size], `after ${feeder.name}`);
+    return overall(firstPlaces(input.top));
+  }
+
+  const groups = feeder.format === "round-robin" && size > 1 ? groupsFor(size, feeder.options) : [];
+  const most = groups.length > 1 ? Math.max(...groups.map(({ seeds }) => seeds.length)) : size;
+  const { places = firstPlaces(feeder.options.qualifiers ?? most), allow_gaps = false } = input;
+  checkPlaces(places, most, feeder, allow_gaps);
+  if (groups.length < 2) return overall(places.toSorted((a, b) => a - b));
+
+  const finishers = groups.flatMap(({ name, seeds }) =>
+    places.filter((place) => place <= seeds.length).map((place) => ({ group: name, place })),
+  );
+  const inPairs = formatOf(taker).type === "knockout" && (taker.options.per_match ?? 2) === 2;
+  return inPairs ? seedPlayoff(finishers, ahead) : finishers.sort((a, b) => a.place - b.place);
+}
+
+function checkUnclaimed(facts: Facts, feeder: Stage, taker: Taker, qualifiers: readonly Qualifier[]): void {
+  const wanted = new Set(qualifiers.map(({ group, place }) => `${group} ${place}`));
+  for (const { id, name, intake } of facts.stages.all) {
+    if (id === taker.id || intake.kind !== "stage" || intake.stage !== feeder.id || !intake.qualifiers) continue;
+    const inOtherTerms = (intake.qualifiers[0]?.group === null) !== (qualifiers[0]?.group === null);
+    if (inOtherTerms)
+      throw new Conflict(`${name} already draws on ${feeder.name}. Use places for both, so that nobody is in two.`);
+    const claimed = intake.qualifiers.find(({ group, place }) => wanted.has(`${group} ${place}`));
+    if (claimed)
+      throw new Conflict(`places: place ${claimed.place} of ${feeder.name} already goes to ${name}. Choose others.`);
+  }
+}
+
+/** After a qualifying knockout, the main draw also takes everybody who did not have to qualify. */
+function directEntrants(facts: Facts, feeder: Stage, taker: Taker, { entries, places, top }: IntakeInput): string[] {
+  const inFeeder = new Set(fieldOf(facts, feeder).entrants);
+  if (!entries) {
+    const isMainDraw = feeder.options.qualifiers !== undefined && taker.options.qualifiers === undefined;
+    return isMainDraw && !places && top === undefined ? accepted(facts).filter((id) => !inFeeder.has(id)) : [];
+  }
+  const direct = entryIdsFor(facts, entries, "entries");
+  const both = direct.find((id) => inFeeder.has(id));
+  if (both)
+    throw new BadRequest(`entries: ${codeOf(facts, both)} plays in ${feeder.name}, so cannot also enter directly.`);
+  return direct;
+}
+
+function intakeFrom(facts: Facts, taker: Taker, from: string, input: IntakeInput): Intake {
+  const feeder = findStage(facts, from);
+  if (!feeder || feeder.position >= taker.position) throw new BadRequest(`from: there is no earlier stage ${from}.`);
+  if (input.reserved !== undefined) throw new BadRequest("reserved: from already says how many qualify. Leave it out.");
+  const { entries, places, top, hold_qualifiers } = input;
+  const followsStandings = formatOf(taker).followsField || feeder.format === "league";
+  if (followsStandings && !entries && !places && top === undefined && !hold_qualifiers)
+    return { kind: "stage", stage: feeder.id };
+
+  const direct = directEntrants(facts, feeder, taker, input);
+  // A limit on the entrants is a cut like any other, and a tie must not straddle it unseen.
+  const limit = places || feeder.options.qualifiers ? undefined : taker.options.arity;
+  const best = top ?? (limit && Math.min(limit - direct.length, fieldOf(facts, feeder).size));
+  const qualifiers = qualifiersFrom(facts, feeder, taker, { ...input, top: best }, direct.length);
+  checkUnclaimed(facts, feeder, taker, qualifiers);
+  return { kind: "stage", stage: feeder.id, direct, qualifiers, held: hold_qualifiers ?? false };
+}
+
+/** The intake that the organiser asked for; undefined if they did not say. */
+export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): Intake | undefined {
+  const { entries, reserved, from, ...terms } = input;
+  if (from !== undefined) return intakeFrom(facts, taker, from, input);
+  const [stray] = Object.entries(terms).find(([, value]) => value !== undefined) ?? [];
+  if (stray) throw new BadRequest(`${stray}: also give from, the stage that the qualifiers come from.`);
+  if (!entries && reserved === undefined) return undefined;
+  return {
+    kind: "entries",
+    entries: entries ? entryIdsFor(facts, entries, "entries") : accepted(facts),
+    ...(reserved && { reserved }),
+  };
+}
+
+/** SRComp's knockouts follow its league. Any other draw keeps the field it was made with, whoever enters later. */
+export function usualIntake(facts: Facts, taker: Taker): Intake {
+  if (!formatOf(taker).followsField) return { kind: "entries", entries: accepted(facts) };
+  const league = facts.stages.all.findLast(({ format, position }) => format === "league" && position < taker.position);
+  return league && taker.format !== "league" ? { kind: "stage", stage: league.id } : { kind: "everyone" };
+}

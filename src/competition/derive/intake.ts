@@ -1,0 +1,101 @@
+import { BYE, entriesIn, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
+import { isAvailable } from "../facts/entry.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { Intake, Qualifier } from "../facts/stage.ts";
+import type { StageProgress } from "./stage-progress.ts";
+import { type Standing, standingsOf } from "./standings.ts";
+import type { StageTimetable } from "./timetable.ts";
+
+export interface Field {
+  /** Everybody that the stage ranks, qualified or not, best seed first. */
+  entrants: string[];
+  /** The seeding list: undecided for as long as the stage before is unfinished. */
+  seeds: Seat[];
+}
+
+export interface Qualification {
+  /** Who has earned each line. */
+  holders: Seat[];
+  /** Entrants who are level across the cut, so that some of them qualify and nobody can say which. */
+  tied: string[];
+}
+
+/** The standings that a qualifier's place counts in: its group's, or the whole stage's. */
+function tablesIn(standings: readonly Standing[]): Map<string | null, { entry: string; place: number }[]> {
+  const tables = new Map<string | null, { entry: string; place: number }[]>([[null, [...standings]]]);
+  for (const { entry, group, group_place: place } of standings) {
+    if (group === undefined || place === undefined) continue;
+    if (!tables.get(group)?.push({ entry, place })) tables.set(group, [{ entry, place }]);
+  }
+  return tables;
+}
+
+export function qualificationOf(facts: Facts, feeder: StageProgress, qualifiers: readonly Qualifier[]): Qualification {
+  if (!feeder.finished) return { holders: qualifiers.map(() => UNDECIDED), tied: [] };
+  const tables = tablesIn(standingsOf(facts, feeder));
+  const taken = new Set(qualifiers.map(({ group, place }) => tables.get(group)?.[place - 1]));
+  const split = new Map(
+    [...tables].map(([group, rows]) => [
+      group,
+      new Set(rows.filter((row) => !taken.has(row)).map(({ place }) => place)),
+    ]),
+  );
+  const contested = new Set<string>();
+  const holders = qualifiers.map(({ group, place, entry: chosen }) => {
+    const row = tables.get(group)?.[place - 1];
+    if (!row) return BYE;
+    if (!split.get(group)?.has(row.place)) return seatFor(row.entry);
+    if (chosen === undefined) contested.add(`${group} ${row.place}`);
+    return UNDECIDED;
+  });
+  const tied = [...tables].flatMap(([group, rows]) => rows.filter(({ place }) => contested.has(`${group} ${place}`)));
+  return { holders, tied: tied.map(({ entry }) => entry) };
+}
+
+function qualifiedField(facts: Facts, feeder: StageProgress, intake: Extract<Intake, { kind: "stage" }>): Field {
+  const { qualifiers = [], held = false } = intake;
+  const direct = (intake.direct ?? []).filter((id) => facts.entries.get(id));
+  const { holders } = qualificationOf(facts, feeder, qualifiers);
+  const earned = new Set(entriesIn(holders.filter((_, line) => qualifiers[line]?.entry === undefined)));
+  const lines = qualifiers.map(({ entry: chosen }, line) => {
+    // After a correction the organiser's choice may have earned another line, and cannot stand on two.
+    if (chosen !== undefined && !earned.has(chosen) && facts.entries.get(chosen)) return seatFor(chosen);
+    return held ? UNDECIDED : (holders[line] ?? UNDECIDED);
+  });
+
+  const seeds = [...direct.map(seatFor), ...lines];
+  // Those who finished above every qualifier belong to a higher playoff.
+  const ranked = standingsOf(facts, feeder).map(({ entry }) => entry);
+  const best = ranked.findIndex((entry) => earned.has(entry));
+  const entrants = new Set([...entriesIn(seeds), ...ranked.slice(takesWinner(qualifiers) ? 0 : Math.max(0, best))]);
+  return { entrants: [...entrants], seeds };
+}
+
+export function takesWinner(qualifiers: readonly Qualifier[]): boolean {
+  return qualifiers.some(({ place }) => place === 1);
+}
+
+/** Who plays in a stage, given the stages before it. */
+export function fieldOf(
+  facts: Facts,
+  { stage: { intake }, firstNum, fixtures }: StageTimetable,
+  earlier: ReadonlyMap<string, StageProgress>,
+): Field {
+  if (intake.kind === "entries") {
+    const reserved = Array.from({ length: intake.reserved ?? 0 }, () => UNDECIDED);
+    return { entrants: intake.entries, seeds: [...intake.entries.map(seatFor), ...reserved] };
+  }
+
+  const isThere = (id: string): boolean => isAvailable(facts.entries.require(id), firstNum);
+  const feeder = intake.kind === "stage" ? earlier.get(intake.stage) : undefined;
+  if (feeder && intake.kind === "stage") {
+    if (intake.qualifiers) return qualifiedField(facts, feeder, intake);
+    const entrants = standingsOf(facts, feeder).map(({ entry }) => entry);
+    return { entrants, seeds: entrants.filter(isThere).map((id) => (feeder.finished ? seatFor(id) : UNDECIDED)) };
+  }
+  const drawn = new Set(fixtures.flatMap(({ match }) => entriesIn(match.slots)));
+  const entrants = facts.entries.all
+    .filter(({ id, status }) => status === "accepted" || drawn.has(id))
+    .map(({ id }) => id);
+  return { entrants, seeds: entrants.filter(isThere).map(seatFor) };
+}

@@ -1,0 +1,30 @@
+import type { Facts } from "../facts/facts.ts";
+import { formatOf } from "../formats.ts";
+import { codeOf } from "../lookup.ts";
+import { qualificationOf } from "./intake.ts";
+import type { Progress } from "./progress.ts";
+import type { SeatedMatch, StageProgress } from "./stage-progress.ts";
+
+/** What to tell the organiser about a knockout match that ended level where it matters. */
+export function tieInMatch({ type, status, places, name }: SeatedMatch): string | undefined {
+  if (type !== "knockout" || status !== "done" || !places.some(({ kind }) => kind === "undecided")) return undefined;
+  const remedy = places.length > 2 ? "an order" : "a winner";
+  return `${name} ended level, so those who tied do not go on. Replay it, or enter its result again with ${remedy}.`;
+}
+
+/** The same for a stage that cannot be filled, because a tie in the stage before it straddles the cut. */
+export function tieAtCut(facts: Facts, progress: Progress, { stage }: StageProgress): string | undefined {
+  const { intake, name, slug } = stage;
+  const feeder = intake.kind === "stage" && progress.stages.get(intake.stage);
+  const tied = feeder && intake.qualifiers ? qualificationOf(facts, feeder, intake.qualifiers).tied : [];
+  if (!feeder || tied.length === 0) return undefined;
+  const codes = tied.slice(0, 12).map((id) => codeOf(facts, id));
+  const ordering =
+    formatOf(feeder.stage).standings === "groups"
+      ? `Order them with PUT /stages/${feeder.stage.slug}/tie-order, or choose`
+      : "Choose";
+  return (
+    `${name} is waiting: ${codes.join(", ")}${tied.length > codes.length ? " and others" : ""} are level across the cut ` +
+    `in ${feeder.stage.name}. ${ordering} who goes on with PUT /stages/${slug}/qualifiers.`
+  );
+}
