@@ -4,6 +4,7 @@ import { type Benchmark, type Measure, meetsTarget, rounded } from "./measure.ts
 /** One line each, such as `swiss: () => import("./swiss.ts")`. The module exports `run`. */
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   league: () => import("./league.ts"),
+  brackets: () => import("./brackets.ts"),
   swiss: () => import("./swiss.ts"),
 };
 

@@ -54,42 +54,45 @@ function roundNames(bracket: Bracket, rounds: readonly DrawnMatch[][]): string[]
 export class DrawSheet {
   readonly #rounds = new Map<Bracket, DrawnMatch[][]>();
 
-  /** Adds a round of matches, as early as their lines allow. Returns each match's places, first place first. */
-  round(bracket: Bracket, matches: readonly (readonly Line[])[], notBefore = 1): Line[][] {
+  /**
+   * Adds a round, as early as its lines allow, in which each run of `width` lines is a match.
+   * Returns the lines that it gives: the first place of every match, then the second places, and so on.
+   */
+  round(bracket: Bracket, lines: readonly Line[], width: number, notBefore = 1): Line[][] {
     const rounds = this.#rounds.get(bracket) ?? [];
     this.#rounds.set(bracket, rounds);
-    let round = notBefore;
-    for (const lines of matches) for (const { after } of lines) round = Math.max(round, after + 1);
-
+    const round = lines.reduce((earliest, { after }) => Math.max(earliest, after + 1), notBefore);
     const drawn: DrawnMatch[] = [];
     const prefix = `${bracket.key}-${rounds.push(drawn)}-`;
-    return matches.map((lines, index) => {
-      const id = prefix + (index + 1);
-      drawn.push({ id, round, bracket: bracket.name, name: null, slots: lines.map(({ source }) => source) });
-      const present = lines.reduce((count, { hollow }) => count + Number(!hollow), 0);
-      return lines.map((_, place) => ({
-        source: { kind: "place", match: id, place: place + 1 },
-        after: round,
-        hollow: place >= present,
-      }));
-    });
+    const places = Array.from({ length: width }, (): Line[] => []);
+
+    for (let top = 0; top < lines.length; top += width) {
+      const id = prefix + (drawn.length + 1);
+      const slots = new Array<Source>(width);
+      let present = 0;
+      for (let slot = 0; slot < width; slot++) {
+        const line = lines[top + slot] ?? BYE_LINE;
+        slots[slot] = line.source;
+        if (!line.hollow) present++;
+      }
+      drawn.push({ id, round, bracket: bracket.name, name: null, slots });
+      for (let place = 1; place <= width; place++) {
+        places[place - 1]?.push({ source: { kind: "place", match: id, place }, after: round, hollow: place > present });
+      }
+    }
+    return places;
   }
 
   /** Adds a round in which each line meets its neighbour. */
   pairs(bracket: Bracket, lines: readonly Line[], notBefore?: number): { winners: Line[]; losers: Line[] } {
-    const matches: Line[][] = [];
-    for (let top = 0; top < lines.length; top += 2) matches.push(lines.slice(top, top + 2));
-    const places = this.round(bracket, matches, notBefore);
-    return {
-      winners: places.map(([winner = BYE_LINE]) => winner),
-      losers: places.map(([, loser = BYE_LINE]) => loser),
-    };
+    const [winners = [], losers = []] = this.round(bracket, lines, 2, notBefore);
+    return { winners, losers };
   }
 
   /** Adds a round in which each newcomer, in the top slot, meets a survivor. */
   feed(bracket: Bracket, newcomers: readonly Line[], survivors: readonly Line[]): { winners: Line[]; losers: Line[] } {
     const lines: Line[] = [];
-    for (const [index, newcomer] of newcomers.entries()) lines.push(newcomer, survivors[index] ?? BYE_LINE);
+    for (const newcomer of newcomers) lines.push(newcomer, survivors[lines.length / 2] ?? BYE_LINE);
     return this.pairs(bracket, lines);
   }
 
@@ -106,7 +109,8 @@ export class DrawSheet {
       for (const [index, name] of roundNames(bracket, own).entries()) {
         const matches = own[index] ?? [];
         const stem = name.endsWith("inal") ? `${name} ` : `${name} match `;
-        for (const [each, match] of matches.entries()) match.name ??= matches.length > 1 ? stem + (each + 1) : name;
+        let number = 1;
+        for (const match of matches) match.name ??= matches.length > 1 ? stem + number++ : name;
         rounds.push(matches);
       }
     }

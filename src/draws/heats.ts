@@ -55,12 +55,11 @@ function playRound(sheet: DrawSheet, bracket: Bracket, field: Line[], goal: numb
   const resting = Math.max(0, field.length - leaving - count * advance);
   const matches = deal(field.slice(resting), count);
   separate(matches);
-  const places = sheet.round(
-    bracket,
-    matches.map((lines) => filled(lines, per_match)),
-  );
+  const lines = matches.flatMap((match) => filled(match, per_match));
+  const places = sheet.round(bracket, lines, per_match);
   const byPlace = (from: number, to: number): Line[] =>
-    Array.from({ length: to - from }, (_, index) => places.flatMap((match) => match[from + index] ?? []))
+    places
+      .slice(from, to)
       .flat()
       .filter(({ hollow }) => !hollow);
   return [[...field.slice(0, resting), ...byPlace(0, advance)], byPlace(advance, per_match)];
@@ -88,7 +87,7 @@ export function singleEliminationHeats(entrants: number, options: HeatOptions): 
   const sheet = new DrawSheet();
   let field = seeds(entrants);
   while (field.length > shape.per_match) [field] = playRound(sheet, MAIN, field, shape.per_match, shape);
-  sheet.round(MAIN, [filled(field, shape.per_match)]);
+  sheet.round(MAIN, filled(field, shape.per_match), shape.per_match);
   return sheet.matches();
 }
 
@@ -108,6 +107,6 @@ export function doubleEliminationHeats(entrants: number, options: HeatOptions): 
     [upper, lower] = [stayed, [...dropped, ...lower]];
   }
   thinLower(shape.advance);
-  sheet.round(FINALS, [filled([...upper, ...lower], shape.per_match)]);
+  sheet.round(FINALS, filled([...upper, ...lower], shape.per_match), shape.per_match);
   return sheet.matches();
 }

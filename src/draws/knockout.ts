@@ -30,15 +30,15 @@ export function knockOut(
   return knockout;
 }
 
-function halves(lines: readonly Line[]): [Line[], Line[]] {
-  return [lines.slice(0, lines.length / 2), lines.slice(lines.length / 2)];
+function withHalvesSwapped(lines: readonly Line[]): Line[] {
+  return lines.slice(lines.length / 2).concat(lines.slice(0, lines.length / 2));
 }
 
 /** Each wave of losers drops in another order, which puts off rematches for as long as it can. */
 const DROP_ORDERS: ((lines: Line[]) => Line[])[] = [
   (lines) => lines.toReversed(),
-  (lines) => halves(lines).flatMap((half) => half.reverse()),
-  (lines) => halves(lines).reverse().flat(),
+  (lines) => withHalvesSwapped(lines).reverse(),
+  withHalvesSwapped,
   (lines) => lines,
 ];
 

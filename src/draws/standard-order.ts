@@ -13,7 +13,9 @@ export function standardOrder(lines: number): number[] {
   let order = [1];
   while (order.length < lines) {
     const sum = 2 * order.length + 1;
-    order = order.flatMap((seed) => [seed, sum - seed]);
+    const doubled: number[] = [];
+    for (const seed of order) doubled.push(seed, sum - seed);
+    order = doubled;
   }
   return order;
 }
