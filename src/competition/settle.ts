@@ -36,17 +36,18 @@ function holders({ corners }: SeatedMatch): string[] {
 /** In playing order. A result that the action itself wrote or removed is the action's business. */
 function disturbedMatches(original: Facts, facts: Facts): Disturbed[] {
   const shown = progressOf(facts).byId;
-  return progressOf(original).matches.flatMap((before) => {
-    const result = original.results.get(before.match.id);
-    if (!result || facts.results.get(result.id) !== result) return [];
-    const after = shown.get(result.id);
-    if (after === before) return [];
-    if (after?.status === "skipped" && before.status !== "skipped") return [{ result, before, after }];
-    if (after && isDeepStrictEqual(holders(before), holders(after))) return [];
-    // An import can hold a result for entrants who are not in their seats; putting them there harms nothing.
-    if (after && !fitsResult(before, result) && fitsResult(after, result)) return [];
-    return [{ result, before, after }];
-  });
+  return progressOf(original)
+    .matches.filter((before) => before.finish && shown.get(before.match.id) !== before)
+    .flatMap((before) => {
+      const result = original.results.get(before.match.id);
+      if (!result || facts.results.get(result.id) !== result) return [];
+      const after = shown.get(result.id);
+      if (after?.status === "skipped" && before.status !== "skipped") return [{ result, before, after }];
+      if (after && isDeepStrictEqual(holders(before), holders(after))) return [];
+      // An import can hold a result for entrants who are not in their seats; putting them there harms nothing.
+      if (after && !fitsResult(before, result) && fitsResult(after, result)) return [];
+      return [{ result, before, after }];
+    });
 }
 
 function describe({ before }: Disturbed): { id: string; num: number; display_name: string } {

@@ -33,7 +33,7 @@ export function play(
     return { outcome: reading.outcome, placings: placeLines(reading, {}, seats.length) };
   }
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: advance });
-  return resolve(matches, entrants.map(seatFor), advancement, (entry) => !declined.includes(entry));
+  return resolve(matches, entrants.map(seatFor), advancement, { optsIn: (entry) => !declined.includes(entry) });
 }
 
 /** The results that count in a table. A series counts once, and its games not at all. */

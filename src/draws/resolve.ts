@@ -1,7 +1,16 @@
 import { Conditions, type OptsIn } from "./conditions.ts";
 import type { Finish } from "./outcome.ts";
 import { decideSeries } from "./series.ts";
-import { type DrawnMatch, EMPTY, type Place, type Seat, type Source, seatFor, UNDECIDED } from "./source.ts";
+import {
+  type DrawnMatch,
+  EMPTY,
+  isSameSeat,
+  type Place,
+  type Seat,
+  type Source,
+  seatFor,
+  UNDECIDED,
+} from "./source.ts";
 
 export const MATCH_STATUSES = ["waiting", "ready", "live", "done", "skipped", "cancelled"] as const;
 export type MatchStatus = (typeof MATCH_STATUSES)[number];
@@ -24,6 +33,15 @@ export interface Resolution extends Verdict {
 /** A stage's rule for who goes on from a match. */
 export type Advancement<Match extends DrawnMatch> = (match: Match, seats: Seat[]) => Verdict;
 
+export interface ResolveOptions {
+  optsIn?: OptsIn;
+  /**
+   * The same draw as resolved before, under the same rules, and the matches whose results have changed since.
+   * Any other match that is seated as it was keeps its resolution, the very same object.
+   */
+  earlier?: { resolved: ReadonlyMap<string, Resolution>; changed: ReadonlySet<string> };
+}
+
 function gamesBySeries<Match extends DrawnMatch>(matches: readonly Match[]): Map<string, Match[]> {
   const games = new Map<string, Match[]>();
   for (const match of matches) {
@@ -37,7 +55,7 @@ export function resolve<Match extends DrawnMatch>(
   matches: readonly Match[],
   seeds: readonly Seat[],
   advance: Advancement<Match>,
-  optsIn: OptsIn = () => true,
+  { optsIn = () => true, earlier }: ResolveOptions = {},
 ): Map<string, Resolution> {
   const resolved = new Map<string, Resolution>();
   const conditions = new Conditions(optsIn);
@@ -80,10 +98,20 @@ export function resolve<Match extends DrawnMatch>(
     return decided.series;
   }
 
+  function unchanged({ id }: Match, seats: readonly Seat[]): Resolution | undefined {
+    const old = earlier?.resolved.get(id);
+    if (!old || earlier?.changed.has(id) || !old.seats.every((seat, slot) => isSameSeat(seat, seats[slot])))
+      return undefined;
+    const games = gamesOf.get(id);
+    if (games?.some((game) => earlier?.changed.has(game.id))) return undefined;
+    for (const game of games ?? []) resolved.set(game.id, earlier?.resolved.get(game.id) ?? old);
+    return old;
+  }
+
   for (const match of matches) {
     if (match.parent_id) continue;
     const seats = match.slots.map(seatOf);
-    const resolution = { seats, ...verdictOn(match, seats) };
+    const resolution = unchanged(match, seats) ?? { seats, ...verdictOn(match, seats) };
     resolved.set(match.id, resolution);
     conditions.note(resolution);
   }

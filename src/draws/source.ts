@@ -45,6 +45,11 @@ export function seatFor(entry: string): Seat {
   return { kind: "entry", entry };
 }
 
+export function isSameSeat(a: Seat, b: Seat | undefined): boolean {
+  if (a.kind === "entry") return b?.kind === "entry" && a.entry === b.entry && a.concedes === b.concedes;
+  return a.kind === "bye" ? b?.kind === "bye" && a.forfeit === b.forfeit : a.kind === b?.kind;
+}
+
 export function entriesIn(seats: readonly (Seat | Source)[]): string[] {
   return seats.flatMap((seat) => (seat.kind === "entry" ? [seat.entry] : []));
 }

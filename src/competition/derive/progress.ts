@@ -41,7 +41,7 @@ export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (f
   const stages = new Map<string, StageProgress>();
   for (const each of timetable.stages) stages.set(each.stage.id, progressStage(facts, each, stages));
 
-  const matches = [...stages.values()].flatMap((stage) => stage.matches);
+  const matches = ([] as SeatedMatch[]).concat(...[...stages.values()].map((stage) => stage.matches));
   for (const fixture of timetable.loose) {
     const seats = fixture.match.slots.map((source) => (source.kind === "entry" ? seatFor(source.entry) : EMPTY));
     matches.push(seated(facts, fixture, seats));
@@ -55,7 +55,9 @@ export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (f
     matches.push(tiebreaker);
     num++;
   }
-  return { stages, matches, byId: new Map(matches.map((each) => [each.match.id, each])) };
+  const byId = new Map<string, SeatedMatch>();
+  for (const each of matches) byId.set(each.match.id, each);
+  return { stages, matches, byId };
 });
 
 /** For a stage that is known to exist. */

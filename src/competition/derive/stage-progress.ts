@@ -1,7 +1,8 @@
 import { srcompAdvancement } from "../../draws/advancement.ts";
+import type { OptsIn } from "../../draws/conditions.ts";
 import { cornerShuffler } from "../../draws/corner-shuffle.ts";
 import type { Finish } from "../../draws/outcome.ts";
-import { type MatchStatus, type Resolution, resolve } from "../../draws/resolve.ts";
+import { type MatchStatus, type Resolution, type ResolveOptions, resolve } from "../../draws/resolve.ts";
 import { EMPTY, entriesIn, isTaken, type Seat } from "../../draws/source.ts";
 import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { isAvailable } from "../facts/entry.ts";
@@ -29,6 +30,9 @@ export interface StageProgress extends Field {
   finished: boolean;
 }
 
+/** A game whose series is not in the stage. Only a file edited by hand can hold one. */
+const UNRESOLVED: Resolution = { status: "skipped", seats: [], places: [] };
+
 const SETTLED: readonly MatchStatus[] = ["done", "skipped", "cancelled"];
 
 export function seatCode(facts: Pick<Facts, "entries">, seat: Seat): string | null {
@@ -55,11 +59,19 @@ function cornerOrder(facts: Facts, stage: Stage, seeds: readonly Seat[]): (seats
   };
 }
 
-function resolveStage(
-  facts: Facts,
-  { stage, fixtures }: StageTimetable,
-  seeds: readonly Seat[],
-): Map<string, Resolution> {
+/** Each stage as last worked out. One result moves few entrants, so nearly all of it serves again. */
+const latest = new WeakMap<StageTimetable, { facts: Inputs; progress: StageProgress }>();
+type Inputs = Pick<Facts, "results" | "entries" | "corners">;
+
+function earlierWork(facts: Facts, timetable: StageTimetable): ResolveOptions["earlier"] {
+  const known = latest.get(timetable);
+  if (!known || known.facts.entries !== facts.entries || known.facts.corners !== facts.corners) return undefined;
+  const changed = Object.values(facts.results.changesSince(known.facts.results)).flat();
+  return { resolved: known.progress.resolved, changed: new Set(changed.map(({ id }) => id)) };
+}
+
+function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly Seat[]): Map<string, Resolution> {
+  const { stage, fixtures } = timetable;
   const finishOf = (match: Match): Finish | undefined => finishIn(facts, match);
   if (followsSrcomp(stage)) {
     const matches = fixtures.map((fixture) => withoutDropOuts(facts, fixture));
@@ -72,11 +84,11 @@ function resolveStage(
   const withdrawn = withdrawnOf(facts);
   const { rebuys, rulings } = stage.options;
   // Nobody is waited for who has left.
-  const unanswered = (entry: string): true | undefined =>
-    rebuys !== "on-request" || withdrawn.includes(entry) || undefined;
+  const optsIn: OptsIn = (entry) =>
+    rulings?.rebuys?.[entry] ?? (rebuys !== "on-request" || withdrawn.includes(entry) || undefined);
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: cutOf(stage) });
   const matches = fixtures.map(({ match }) => match);
-  return resolve(matches, seeds, advancement, (entry) => rulings?.rebuys?.[entry] ?? unanswered(entry));
+  return resolve(matches, seeds, advancement, { optsIn, earlier: earlierWork(facts, timetable) });
 }
 
 export function progressStage(
@@ -88,10 +100,17 @@ export function progressStage(
   const { entrants, seeds } = fieldOf(facts, timetable, earlier);
   const resolved = resolveStage(facts, timetable, seeds);
   const arrange = cornerOrder(facts, stage, seeds);
-  const matches = fixtures.flatMap((fixture): SeatedMatch | [] => {
-    const resolution = resolved.get(fixture.match.id);
-    return resolution ? { ...fixture, ...resolution, corners: arrange(resolution.seats) } : [];
+  const before = formatOf(stage).shufflesCorners ? undefined : latest.get(timetable)?.progress.matches;
+
+  const matches = fixtures.map((fixture, index): SeatedMatch => {
+    const resolution = resolved.get(fixture.match.id) ?? UNRESOLVED;
+    const old = before?.[index];
+    // A resolution has seats of its own, so the same seats mean the same resolution.
+    return old?.seats === resolution.seats ? old : { ...fixture, ...resolution, corners: arrange(resolution.seats) };
   });
   const finished = matches.every(({ status }) => SETTLED.includes(status));
-  return { stage, entrants, seeds, matches, resolved, finished };
+  const progress = { stage, entrants, seeds, matches, resolved, finished };
+  const { results, entries, corners } = facts;
+  latest.set(timetable, { facts: { results, entries, corners }, progress });
+  return progress;
 }
