@@ -17,12 +17,14 @@ export function knockoutRoutes(app: App): void {
       schema: {
         tags,
         summary: "Read a knockout, round by round",
-        querystring: StageQuery,
+        querystring: StageQuery.extend({
+          bracket: z.string().optional().describe("Only this bracket, such as Losers."),
+        }),
         response: { 200: Knockout },
       },
       config: PUBLIC_VIEW,
     },
-    ({ scene, query }) => ({ rounds: viewKnockout(scene, query.stage) }),
+    ({ scene, query }) => ({ rounds: viewKnockout(scene, query.stage, query.bracket) }),
   );
 
   app.get(

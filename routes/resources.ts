@@ -10,6 +10,7 @@ import type { App } from "./http/route.ts";
 import { knockoutRoutes } from "./knockout.ts";
 import { matchRoutes } from "./matches.ts";
 import { resultRoutes } from "./results.ts";
+import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
 import { sessionRoutes } from "./session.ts";
 import { stageRoutes } from "./stages.ts";
@@ -32,6 +33,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   scheduleRoutes,
   currentRoutes,
   stageRoutes,
+  rulingRoutes,
   knockoutRoutes,
   matchRoutes,
   resultRoutes,

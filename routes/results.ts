@@ -1,23 +1,13 @@
 import { z } from "zod";
 import { clearResult, ResultInput, recordResult } from "../src/competition/actions/results.ts";
-import { Problem } from "../src/competition/validation/problem.ts";
-import { undecidedTies } from "../src/competition/validation/scores.ts";
 import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
 import { ResultView, viewResult } from "../src/competition/views/result.ts";
-import type { Scene } from "../src/competition/views/scene.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
 const path = "/matches/:id/result";
 const shared = { tags: ["Results"], params: z.object({ id: z.string() }) };
 const scorer = { role: "scorer" } as const;
-
-const ScoredMatch = MatchView.extend({ warnings: z.array(Problem).optional() });
-
-function viewScored(scene: Scene, id: string): z.infer<typeof ScoredMatch> {
-  const warnings = [...undecidedTies(scene)].filter(({ match }) => match === id);
-  return { ...viewMatchById(scene, id), warnings: warnings.length > 0 ? warnings : undefined };
-}
 
 export function resultRoutes(app: App): void {
   app.get(
@@ -37,7 +27,7 @@ export function resultRoutes(app: App): void {
         summary: "Record or correct a result",
         querystring: CascadeQuery,
         body: ResultInput,
-        response: { 200: ScoredMatch },
+        response: { 200: MatchView },
       },
       config: scorer,
     },
@@ -45,7 +35,7 @@ export function resultRoutes(app: App): void {
       edit(
         request,
         (draft) => recordResult(draft, request.params.id, request.body),
-        (scene) => viewScored(scene, request.params.id),
+        (scene) => viewMatchById(scene, request.params.id),
       ),
   );
 

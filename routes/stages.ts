@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { changeStage, createStage, deleteStage, NewStage, StagePatch } from "../src/competition/actions/stages.ts";
-import { StageView, viewStage } from "../src/competition/views/stages.ts";
+import { StagePreview, StageView, viewPreview, viewStage } from "../src/competition/views/stages.ts";
 import { ListQuery, listed } from "./http/lists.ts";
+import { rehearse } from "./http/rehearsal.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
@@ -39,6 +40,15 @@ export function stageRoutes(app: App): void {
     "/stages",
     { schema: { tags, summary: "Make a stage", body: NewStage, response: { 201: StageView } }, config: admin },
     (request) => edit(request, (draft) => createStage(draft, request.body).id, viewStage),
+  );
+
+  app.post(
+    "/stages/preview",
+    {
+      schema: { tags, summary: "Show a stage without making it", body: NewStage, response: { 200: StagePreview } },
+      config: admin,
+    },
+    (request) => rehearse(request, (draft) => createStage(draft, request.body).id, viewPreview),
   );
 
   app.patch(

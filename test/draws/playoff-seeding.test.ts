@@ -4,13 +4,18 @@ import { seedPlayoff } from "../../src/draws/playoff-seeding.ts";
 import { bracketSize, standardOrder } from "../../src/draws/standard-order.ts";
 
 function finishers(groups, places) {
-  return Array.from({ length: groups * places }, (_, index) => ({ group: `${index % groups}`, place: 1 + Math.floor(index / groups) }));
+  return Array.from({ length: groups * places }, (_, index) => ({
+    group: `${index % groups}`,
+    place: 1 + Math.floor(index / groups),
+  }));
 }
 
 /** Whether the draw, cut into so many equal sections, has no two group-mates in one. */
 function areApart(seeded, sections) {
   const order = standardOrder(bracketSize(seeded.length));
-  const spots = seeded.map(({ group }, seed) => `${group} ${Math.floor((order.indexOf(seed + 1) * sections) / order.length)}`);
+  const spots = seeded.map(
+    ({ group }, seed) => `${group} ${Math.floor((order.indexOf(seed + 1) * sections) / order.length)}`,
+  );
   return new Set(spots).size === seeded.length;
 }
 

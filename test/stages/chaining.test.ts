@@ -10,12 +10,17 @@ test("group places feed Gold and Silver, shown as placeholders until the groups 
   const event = await startEvent(t, 8, GROUPS, playoff("Gold", [1, 2]), playoff("Silver", [3, 4]));
   assert.equal(labels(await event.named("Semi-final 1", "gold")), "1st in Group A v 2nd in Group B");
   await event.playOut("stage=groups");
-  assert.deepEqual([await event.teamsIn("Semi-final 1", "gold"), await event.seedsOf("silver")], ["T1 T3", "T5 T6 T8 T7"]);
+  assert.deepEqual(
+    [await event.teamsIn("Semi-final 1", "gold"), await event.seedsOf("silver")],
+    ["T1 T3", "T5 T6 T8 T7"],
+  );
   await event.playOut();
   assert.equal(await event.places("silver"), "T5:1 T6:2 T8:3 T7:3");
   assert.deepEqual((await event.get("/awards")).awards.first, ["T1"]);
-  const groups = (await event.standings("groups")).map(({ code, group, group_place }) => `${code} ${group} ${group_place}`);
-  assert.deepEqual(groups.slice(0, 4), ["T1 Group A 1", "T2 Group B 1", "T3 Group B 2", "T4 Group A 2"]);
+  const groups = (await event.standings("groups")).map(
+    ({ code, group, group_place }) => `${code} ${group} ${group_place}`,
+  );
+  assert.deepEqual(groups.slice(0, 4), ["T1 Group A 1", "T2 Group B 1", "T4 Group A 2", "T3 Group B 2"]);
 });
 
 test("a place feeds one playoff, and places are consecutive unless that is lifted", async (t) => {
@@ -33,13 +38,18 @@ test("a tie across the cut holds the playoff until the organiser orders it", asy
   assert.equal(await event.seedsOf("gold"), "??? ???");
   assert.match((await event.get("/stages/gold")).notice, /T1, T2, T3 are level across the cut.*tie-order/);
   await event.ok("PUT", "/stages/groups/tie-order", { entries: ["T3", "T1", "T2"] });
-  assert.deepEqual([await event.seedsOf("gold"), (await event.standings("groups"))[0].decided_by], ["T3 T1", "organiser"]);
+  assert.deepEqual(
+    [await event.seedsOf("gold"), (await event.standings("groups"))[0].decided_by],
+    ["T3 T1", "organiser"],
+  );
 });
 
 test("the best runner-up joins three group winners", async (t) => {
   const groups = { ...GROUPS, groups: 3 };
   const event = await startEvent(t, 6, groups, { format: "single-elimination", from: "groups", top: 4 });
-  await event.playOut("stage=groups", (teams) => ({ scores: Object.fromEntries(teams.map((code) => [code, 9 - code.slice(1)])) }));
+  await event.playOut("stage=groups", (teams) => ({
+    scores: Object.fromEntries(teams.map((code) => [code, 9 - code.slice(1)])),
+  }));
   assert.equal(await event.seedsOf("knockout"), "T1 T2 T3 T4");
 });
 
@@ -47,7 +57,10 @@ test("a qualifier who withdraws keeps their group place, and a lucky loser can t
   const event = await startEvent(t, 4, GROUPS, playoff("Gold", [1, 2]));
   await event.playOut("stage=groups");
   await event.withdraw("T2");
-  assert.deepEqual([await event.places("groups"), (await event.named("Final")).outcome], ["T1:1 T2:2 T3:3 T4:4", "walkover"]);
+  assert.deepEqual(
+    [await event.places("groups"), (await event.named("Final")).outcome],
+    ["T1:1 T2:2 T3:3 T4:4", "walkover"],
+  );
   await event.ok("POST", "/stages/gold/replacements", { leaving: "T2" });
   const final = await event.named("Final");
   assert.deepEqual([final.teams, final.status], [["T1", "T3"], "ready"]);
@@ -90,16 +103,24 @@ test("a main draw can be made first, and its qualifiers placed later by hand or 
 test("on two courts nobody is in two places, and each match starts after those that feed it", async (t) => {
   const event = await startEvent(t, 7);
   for (const name of ["A", "B"]) await event.ok("POST", "/arenas", { name });
-  await event.ok("POST", "/periods", { description: "Day", start_time: "2030-06-01T09:00:00Z", end_time: "2030-06-01T20:00:00Z" });
+  await event.ok("POST", "/periods", {
+    description: "Day",
+    start_time: "2030-06-01T09:00:00Z",
+    end_time: "2030-06-01T20:00:00Z",
+  });
   await event.ok("POST", "/stages", { ...GROUPS, groups: 2 });
   await event.ok("POST", "/stages", { ...playoff("Gold", [1, 2]), format: "double-elimination", best_of: 3 });
   await event.playOut();
 
   const timed = (await event.matches()).filter(({ times, status }) => times && status === "done");
-  const bookings = timed.flatMap(({ teams, arena, times }) => [...teams, arena].map((who) => `${who} ${times.slot.start}`));
+  const bookings = timed.flatMap(({ teams, arena, times }) =>
+    [...teams, arena].map((who) => `${who} ${times.slot.start}`),
+  );
   assert.deepEqual([timed.length, new Set(bookings).size], [9 + 12, bookings.length]);
   for (const { slots, times, type } of timed.filter((match) => match.type === "knockout")) {
-    const feeders = timed.filter((other) => other.type !== type || slots.some(({ match }) => match && match === other.parent));
+    const feeders = timed.filter(
+      (other) => other.type !== type || slots.some(({ match }) => match && match === other.parent),
+    );
     assert.ok(feeders.every((feeder) => feeder.times.slot.end <= times.slot.start));
   }
 });

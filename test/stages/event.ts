@@ -14,7 +14,9 @@ export async function startEvent(t: TestContext, entrants: number, ...stages: ob
 
   const matches = async (query = "") => (await api.get(`/matches?${query}`)).matches;
   const named = async (name: string, stage?: string) => {
-    const found = (await matches(stage && `stage=${stage}`)).find(({ display_name }) => display_name.startsWith(`${name} (#`));
+    const found = (await matches(stage && `stage=${stage}`)).find(({ display_name }) =>
+      display_name.startsWith(`${name} (#`),
+    );
     if (!found) throw new Error(`No match is called ${name}.`);
     return found;
   };
@@ -35,7 +37,11 @@ export async function startEvent(t: TestContext, entrants: number, ...stages: ob
     /** Scores ready matches until none is left, and gives how many there were. */
     async playOut(query = "", decide = favourite) {
       let played = 0;
-      for (let ready = await matches(`status=ready&${query}`); ready.length > 0; ready = await matches(`status=ready&${query}`)) {
+      for (
+        let ready = await matches(`status=ready&${query}`);
+        ready.length > 0;
+        ready = await matches(`status=ready&${query}`)
+      ) {
         for (const { id, teams } of ready) await api.ok("PUT", `/matches/${id}/result`, decide(teams.filter(Boolean)));
         played += ready.length;
       }

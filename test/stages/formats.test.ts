@@ -26,8 +26,16 @@ for (const [stage, played, places] of STAGES) {
     const event = await startEvent(t, 7, stage);
     assert.equal(await event.playOut(), played);
     const standings = await event.standings();
-    assert.equal(codes(7).map((code) => standings.find((row) => row.code === code).place).join(" "), places);
-    assert.deepEqual([(await event.get("/stages")).stages[0].finished, (await event.get("/awards")).awards.first], [true, ["T1"]]);
+    assert.equal(
+      codes(7)
+        .map((code) => standings.find((row) => row.code === code).place)
+        .join(" "),
+      places,
+    );
+    assert.deepEqual(
+      [(await event.get("/stages")).stages[0].finished, (await event.get("/awards")).awards.first],
+      [true, ["T1"]],
+    );
   });
 }
 
@@ -36,10 +44,16 @@ test("a match says where its entrants come from, looking through byes", async (t
   const bye = await event.named("Winners' quarter-final 1");
   assert.deepEqual([bye.status, bye.teams, bye.slots], ["skipped", ["T1", null], [{ seed: 1 }, { bye: true }]]);
   const lower = await event.named("Losers' round 2 match 1");
-  assert.deepEqual(lower.slots.map(({ label }) => label), ["Loser of Winners' semi-final 2", "Loser of Winners' quarter-final 2"]);
+  assert.deepEqual(
+    lower.slots.map(({ label }) => label),
+    ["Loser of Winners' semi-final 2", "Loser of Winners' quarter-final 2"],
+  );
   assert.deepEqual([lower.slots[0].match, lower.slots[0].place], [(await event.named("Winners' semi-final 2")).id, 2]);
   const { rounds } = await event.get("/knockout?bracket=Losers");
-  assert.deepEqual(rounds.map((round) => round.length), [2, 2, 1, 1]);
+  assert.deepEqual(
+    rounds.map((round) => round.length),
+    [2, 2, 1, 1],
+  );
 });
 
 test("a draw is not disturbed by a late entry until the organiser draws it again", async (t) => {
@@ -85,7 +99,11 @@ test("an impossible stage is refused with the nearest that would work, and nothi
 test("a rebuy on request waits for each answer", async (t) => {
   const event = await startEvent(t, 4, { format: "rebuy", rebuys: "on-request" });
   assert.equal(await event.playOut(), 3);
-  for (const [code, rebuy] of [["T2", false], ["T3", false], ["T4", true]]) {
+  for (const [code, rebuy] of [
+    ["T2", false],
+    ["T3", false],
+    ["T4", true],
+  ]) {
     await event.ok("PUT", `/stages/knockout/rebuys/${code}`, { rebuy });
   }
   assert.equal(await event.teamsIn("Grand final"), "T1 T4");

@@ -18,7 +18,10 @@ test("a score can always be corrected, but not a winner once a later match is pl
   const event = await playedConsolation(t);
   await event.score("Semi-final 1", { scores: { T1: 9, T4: 0 } });
   const path = await event.resultPath("Semi-final 1");
-  for (const request of [["PUT", path, { winner: "T4" }], ["DELETE", path]]) {
+  for (const request of [
+    ["PUT", path, { winner: "T4" }],
+    ["DELETE", path],
+  ]) {
     assert.deepEqual(blockingOf(await event.refused(409, /cascade=clear/, ...request)), ["Consolation final", "Final"]);
   }
   assert.equal((await event.named("Semi-final 1")).winner, "T1");
@@ -35,7 +38,10 @@ test("clearing takes every result that depends on the change, and no other", asy
   const event = await startEvent(t, 8, { format: "single-elimination" });
   await event.playOut();
   await event.ok("PUT", await event.resultPath("Quarter-final 1", "?cascade=clear"), { winner: "T8" });
-  assert.deepEqual((await event.matches("round=2..")).map(({ status }) => status), ["ready", "done", "waiting"]);
+  assert.deepEqual(
+    (await event.matches("round=2..")).map(({ status }) => status),
+    ["ready", "done", "waiting"],
+  );
 });
 
 test("a correction that makes a played reset or third game unnecessary is refused, and cannot be swapped", async (t) => {
@@ -55,13 +61,19 @@ test("a result with sets and an outcome reads back as it was entered", async (t)
   const match = await event.score("Final", { outcome: "RETIRED", winner: "T2", sets: [[6, 4], { T1: 2, T2: 0 }] });
   assert.deepEqual([match.status, match.outcome, match.winner], ["done", "retired", "T2"]);
   const { recorded_at: _, ...entered } = await event.get(await event.resultPath("Final"));
-  assert.deepEqual(entered.sets, [{ T1: 6, T2: 4 }, { T1: 2, T2: 0 }]);
+  assert.deepEqual(entered.sets, [
+    { T1: 6, T2: 4 },
+    { T1: 2, T2: 0 },
+  ]);
   assert.deepEqual(await event.score("Final", entered), match);
 });
 
 test("a match under way is live with a partial score, and is not the last scored", async (t) => {
   const event = await startEvent(t, 2, { format: "single-elimination" });
-  const { status, scores, partial_scores } = await event.score("Final", { outcome: "suspended", scores: { T1: 3, T2: 1 } });
+  const { status, scores, partial_scores } = await event.score("Final", {
+    outcome: "suspended",
+    scores: { T1: 3, T2: 1 },
+  });
   assert.deepEqual([status, scores, partial_scores], ["live", undefined, { T1: 3, T2: 1 }]);
   assert.equal((await event.get("/matches")).last_scored, null);
 });
@@ -111,12 +123,19 @@ test("after any run of results, corrections and withdrawals, a restarted server 
       const { id, teams } = pool[pick % pool.length];
       const winner = teams[(pick >> 8) % 2] ?? "T1";
       const path = `/matches/${id}/result?cascade=${kind % 2 ? "clear" : "swap"}`;
-      const request = { 0: ["PUT", path, { outcome: "double_walkover" }], 18: ["PATCH", `/entries/${winner}`, { status: "withdrawn" }], 19: ["DELETE", path] };
+      const request = {
+        0: ["PUT", path, { outcome: "double_walkover" }],
+        18: ["PATCH", `/entries/${winner}`, { status: "withdrawn" }],
+        19: ["DELETE", path],
+      };
       assert.ok((await event.send(...(request[kind] ?? ["PUT", path, { winner }]))).status < 500);
     }
     const restarted = await startApp(t, { url: event.databaseUrl });
     for (const path of ["/matches", "/standings"]) assert.deepEqual(await restarted.get(path), await event.get(path));
     const { problems } = await event.ok("GET", "/validation");
-    assert.deepEqual(problems.filter(({ level }) => level === "error"), []);
+    assert.deepEqual(
+      problems.filter(({ level }) => level === "error"),
+      [],
+    );
   }
 });

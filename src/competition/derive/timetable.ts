@@ -87,10 +87,12 @@ function timetableStage(
   const byes = byesIn(stage, matches);
   const played = matches.filter(({ id }) => !byes.has(id));
   const unplayed = matches.filter(({ id }) => byes.has(id));
+  const indexOf = new Map(matches.map((match, index) => [match, index]));
+  const drawOrder = ({ games: [first] }: TimeSlot<Match>): number => (first && indexOf.get(first.match)) ?? 0;
   const slots = [
     ...unplayed.map((match): TimeSlot<Match> => ({ round: match.round, games: [{ match, arena: null }] })),
     ...dealIntoSlots(played, arenasOf),
-  ].sort((a, b) => a.round - b.round);
+  ].sort((a, b) => drawOrder(a) - drawOrder(b));
 
   let lastRoundBooked = rounds[0];
   function book({ round, games }: TimeSlot<Match>): Booking<TimedPeriod> | undefined {

@@ -1,3 +1,4 @@
+import { OUTCOMES } from "../../draws/outcome.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type Fixture, timetableOf } from "../derive/timetable.ts";
 import { formatOf } from "../formats.ts";
@@ -23,7 +24,8 @@ export function lastScored(scene: Scene): number | null {
   const highest = new Map<Fixture["type"], number>();
   for (const list of [scene.progress.matches, unlisted(scene)]) {
     for (const { match, type, num } of list) {
-      if (scene.facts.results.get(match.id)) highest.set(type, Math.max(num, highest.get(type) ?? num));
+      if (OUTCOMES[scene.facts.results.get(match.id)?.outcome ?? "to_be_played"].status === "done")
+        highest.set(type, Math.max(num, highest.get(type) ?? num));
     }
   }
   return highest.get("tiebreaker") ?? highest.get("knockout") ?? highest.get("league") ?? null;

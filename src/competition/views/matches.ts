@@ -6,11 +6,12 @@ import { EMPTY } from "../../draws/source.ts";
 import { NotFound } from "../../refusal.ts";
 import { type Placing, Worth } from "../../scoring/match-points.ts";
 import { leagueRowOf } from "../derive/league.ts";
+import { matchesOf } from "../derive/stage-matches.ts";
 import { type SeatedMatch, seatCode } from "../derive/stage-progress.ts";
-import { loneFixture, timetableOf } from "../derive/timetable.ts";
-import { Id } from "../facts/fields.ts";
 import { tieInMatch } from "../derive/ties.ts";
+import { loneFixture, timetableOf } from "../derive/timetable.ts";
 import type { Facts } from "../facts/facts.ts";
+import { Id } from "../facts/fields.ts";
 import { type Match, Outcome } from "../facts/match.ts";
 import { followsSrcomp } from "../formats.ts";
 import { codeOf, knockoutStage } from "../lookup.ts";
@@ -153,13 +154,16 @@ export function viewPlannedMatch(scene: Scene, match: Match): MatchView {
   const unfit = timetableOf(scene.facts).stages.flatMap((stage) => stage.unfit);
   const fixture = unfit.find((each) => each.match.id === match.id) ?? loneFixture(match, "tiebreaker", -1);
   const seats = match.slots.map((source) => (source.kind === "entry" ? source : EMPTY));
-  return viewMatch(scene, { ...fixture, status: "waiting", seats, corners: seats });
+  return viewMatch(scene, { ...fixture, status: "waiting", seats, corners: seats, places: [] });
 }
 
-export function viewKnockout(scene: Scene, stageKey?: string): MatchView[][] {
+/** Each round in the order of the draw, top to bottom, with byes in their places. */
+export function viewKnockout(scene: Scene, stageKey?: string, bracket?: string): MatchView[][] {
   const stage = knockoutStage(scene.facts, stageKey);
   const rounds = new Map<number, MatchView[]>();
-  for (const seated of scene.progress.stages.get(stage?.id ?? "")?.matches ?? []) {
+  for (const { id } of stage ? matchesOf(scene.facts, stage.id) : []) {
+    const seated = scene.progress.byId.get(id);
+    if (!seated || (bracket !== undefined && seated.match.bracket !== bracket)) continue;
     const round = rounds.get(seated.match.round) ?? [];
     round.push(viewMatch(scene, seated));
     rounds.set(seated.match.round, round);

@@ -10,6 +10,7 @@ import { Stage, StageOptions } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { requireStage } from "../lookup.ts";
 import { ShownTime } from "./match-times.ts";
+import { MatchView, viewMatch } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
 export const StageView = Stage.pick({ id: true, slug: true, name: true, format: true })
@@ -64,6 +65,13 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
       ),
     tiebreaker: tiebreaker && { start_time: tiebreaker.start_time },
   };
+}
+
+export const StagePreview = z.object({ stage: StageView, matches: z.array(MatchView) });
+
+export function viewPreview(scene: Scene, key: string): z.infer<typeof StagePreview> {
+  const matches = requireShownStage(scene, key).matches.map((seated) => viewMatch(scene, seated));
+  return { stage: viewStage(scene, key), matches };
 }
 
 const TABLE_COLUMNS = [

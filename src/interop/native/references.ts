@@ -54,6 +54,7 @@ export function checkReferences(document: NativeDocument): void {
   check("stages.intake", stages, ({ intake }) => (intake.kind === "entries" ? intake.entries : []), entries);
   check("stages.intake", stages, ({ intake }) => (intake.kind === "stage" ? [intake.stage] : []), stages);
   check("matches.stage_id", matches, (row) => [row.stage_id], stages);
+  check("matches.parent_id", matches, (row) => [row.parent_id], matches);
   check("matches.slots", matches, (row) => entriesIn(row.slots), entries);
   check(
     "matches.slots",

@@ -1,0 +1,27 @@
+import type { FastifyRequest } from "fastify";
+import { audienceOf } from "../../src/access/roles.ts";
+import type { Draft } from "../../src/competition/draft.ts";
+import { type Scene, sceneOf } from "../../src/competition/views/scene.ts";
+
+const ROLL_BACK = new Error("A rehearsal is never committed.");
+
+/** Runs an action as `edit` does and builds its answer, but rolls the write back, so that nothing is stored. */
+export async function rehearse<Result, Answer>(
+  request: FastifyRequest,
+  action: (draft: Draft) => Result | Promise<Result>,
+  present: (scene: Scene, result: Result) => Answer,
+): Promise<Answer> {
+  let answer: Answer | undefined;
+  try {
+    await request.server.desk.write(request.caller, async (change) => {
+      const draft = await change.open(request.snapshot.facts.competition.id);
+      const result = await action(draft);
+      draft.settle();
+      answer = present(sceneOf(draft.facts, audienceOf(request.caller), request.mount.prefix), result);
+      throw ROLL_BACK;
+    });
+  } catch (error) {
+    if (error !== ROLL_BACK) throw error;
+  }
+  return answer as Answer;
+}
