@@ -936,6 +936,15 @@ components:
                   - league
                   - automatic
                   - custom
+                  - round-robin
+                  - single-elimination
+                  - double-elimination
+                  - triple-elimination
+                  - consolation
+                  - rebuy
+                  - last-chance
+                  - staggered
+                  - compass
               intake:
                 oneOf:
                   - type: object
@@ -956,6 +965,10 @@ components:
                         items:
                           type: string
                           pattern: ^[0-9a-f]{24}$
+                      reserved:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
                     required:
                       - kind
                       - entries
@@ -968,6 +981,35 @@ components:
                       stage:
                         type: string
                         pattern: ^[0-9a-f]{24}$
+                      qualifiers:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            group:
+                              anyOf:
+                                - type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                - type: "null"
+                            place:
+                              type: integer
+                              minimum: 1
+                              maximum: 1000000000
+                            entry:
+                              type: string
+                              pattern: ^[0-9a-f]{24}$
+                          required:
+                            - group
+                            - place
+                          additionalProperties: false
+                      direct:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      held:
+                        type: boolean
                     required:
                       - kind
                       - stage
@@ -1087,6 +1129,157 @@ components:
                       minLength: 1
                       maxLength: 300
                     description: By round number, from 1.
+                  decides_title:
+                    type: boolean
+                    description: False for a side event, which the awards pass over.
+                  third_place:
+                    type: boolean
+                    description: The semi-final losers play for third.
+                  playoffs:
+                    $ref: "#/components/schemas/Playoffs"
+                  qualifiers:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: Stops the knockout when so many are left.
+                  grand_final:
+                    type: string
+                    enum:
+                      - none
+                      - single
+                      - reset
+                    description: By default, reset.
+                  consolation:
+                    type: string
+                    enum:
+                      - first-round
+                      - first-match
+                      - feed-in
+                      - voluntary
+                    description: By default, first-round.
+                  feed_rounds:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: In a feed-in consolation, the last main round whose losers join.
+                  rebuys:
+                    type: string
+                    enum:
+                      - automatic
+                      - on-request
+                    description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                  per_match:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many play in a match. By default, 2.
+                  advance:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many of them go on. By default, half.
+                  groups:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many groups.
+                  group_size:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                  legs:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How often each pair meets; 2 for a double round robin.
+                  deal:
+                    type: string
+                    enum:
+                      - snake
+                      - straight
+                    description: How seeds are dealt into groups. By default, snake.
+                  best_of:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: Makes every match a series of at most so many games.
+                  points:
+                    type: object
+                    properties:
+                      win:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      draw:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      loss:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    required:
+                      - win
+                      - draw
+                      - loss
+                    additionalProperties: false
+                    description: Orders the table by points instead of by matches won.
+                  tie_breaks:
+                    maxItems: 23
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - wins
+                        - points
+                        - head_to_head
+                        - match_share
+                        - fewest_forfeits
+                        - fewest_defaults
+                        - fewest_walkovers
+                        - fewest_retirements
+                        - set_share
+                        - game_share
+                        - score_share
+                        - tied_match_share
+                        - tied_set_share
+                        - tied_game_share
+                        - tied_score_share
+                        - set_difference
+                        - game_difference
+                        - score_difference
+                        - score_for
+                        - buchholz
+                        - sonneborn_berger
+                        - seed
+                        - lot
+                    description: Tried in order on entrants who are level.
+                  random_seed:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                    description: Fixes the lot tie-break. By default, the stage's id does.
+                  rulings:
+                    type: object
+                    properties:
+                      tie_order:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      rebuys:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        additionalProperties:
+                          type: boolean
+                    additionalProperties: false
                 additionalProperties: false
             required:
               - id
@@ -1112,6 +1305,11 @@ components:
                 minimum: 0
                 maximum: 1000000000
               stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              parent_id:
                 anyOf:
                   - type: string
                     pattern: ^[0-9a-f]{24}$
@@ -1297,6 +1495,7 @@ components:
               - id
               - position
               - stage_id
+              - parent_id
               - kind
               - key
               - round
@@ -1325,6 +1524,17 @@ components:
                 type: string
                 enum:
                   - completed
+                  - retired
+                  - defaulted
+                  - walkover
+                  - double_walkover
+                  - double_default
+                  - cancelled
+                  - abandoned
+                  - to_be_played
+                  - in_progress
+                  - suspended
+                  - awaiting_result
               lines:
                 maxItems: 64
                 type: array
@@ -1608,6 +1818,10 @@ components:
             - type: string
               pattern: ^[0-9a-f]{24}$
             - type: "null"
+        parent:
+          description: The series that it is a game of. A series is listed too, with no arena or time.
+          type: string
+          pattern: ^[0-9a-f]{24}$
         round:
           type: integer
           minimum: -9007199254740991
@@ -1634,6 +1848,11 @@ components:
               - string
               - "null"
           description: "By corner: a code, null if empty, or ??? if not yet known."
+        slots:
+          description: Where the entrants come from, unless the match simply lists them.
+          type: array
+          items:
+            $ref: "#/components/schemas/MatchSlot"
         times:
           anyOf:
             - type: object
@@ -1737,6 +1956,41 @@ components:
             - game
             - ranking
           additionalProperties: false
+        outcome:
+          type: string
+          enum:
+            - completed
+            - retired
+            - defaulted
+            - walkover
+            - double_walkover
+            - double_default
+            - cancelled
+            - abandoned
+            - to_be_played
+            - in_progress
+            - suspended
+            - awaiting_result
+        winner:
+          type: string
+        sets:
+          type: array
+          items:
+            type: object
+            propertyNames:
+              type: string
+            additionalProperties:
+              type: number
+        partial_scores:
+          description: The score of a match that is under way, or was abandoned.
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: number
+        notice:
+          description: What the organiser must do before the draw can go on.
+          type: string
         weight:
           description: Multiplies the points for each place.
           type: number
@@ -1779,6 +2033,34 @@ components:
         - arena
         - teams
         - times
+      additionalProperties: false
+    MatchSlot:
+      type: object
+      properties:
+        seed:
+          description: It is this seed's.
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        match:
+          description: It goes to whoever takes `place` in this match.
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        place:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        conditional:
+          description: Only if they have a life left, opt in, or lost their first match.
+          type: boolean
+          const: true
+        bye:
+          description: Nobody will come.
+          type: boolean
+          const: true
+        label:
+          description: What to show while the entrant is unknown, such as Winner of Semi-final 1.
+          type: string
       additionalProperties: false
     Period:
       type: object
@@ -1850,6 +2132,254 @@ components:
         - max_end_time
         - times
       additionalProperties: false
+    Playoffs:
+      anyOf:
+        - type: string
+          const: all
+        - maxItems: 12
+          type: array
+          items:
+            type: object
+            properties:
+              round:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+                description: The round of the bracket above whose losers play.
+              place:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+                description: Or a place that they play for.
+              name:
+                type: string
+                minLength: 1
+                maxLength: 100
+              playoffs:
+                anyOf:
+                  - type: string
+                    const: all
+                  - maxItems: 12
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        round:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                          description: The round of the bracket above whose losers play.
+                        place:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                          description: Or a place that they play for.
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        playoffs:
+                          anyOf:
+                            - type: string
+                              const: all
+                            - maxItems: 12
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  round:
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                    description: The round of the bracket above whose losers play.
+                                  place:
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                    description: Or a place that they play for.
+                                  name:
+                                    type: string
+                                    minLength: 1
+                                    maxLength: 100
+                                  playoffs:
+                                    anyOf:
+                                      - type: string
+                                        const: all
+                                      - maxItems: 12
+                                        type: array
+                                        items:
+                                          type: object
+                                          properties:
+                                            round:
+                                              type: integer
+                                              minimum: 0
+                                              maximum: 1000000000
+                                              description: The round of the bracket above whose losers play.
+                                            place:
+                                              type: integer
+                                              minimum: 0
+                                              maximum: 1000000000
+                                              description: Or a place that they play for.
+                                            name:
+                                              type: string
+                                              minLength: 1
+                                              maxLength: 100
+                                            playoffs:
+                                              anyOf:
+                                                - type: string
+                                                  const: all
+                                                - maxItems: 12
+                                                  type: array
+                                                  items:
+                                                    type: object
+                                                    properties:
+                                                      round:
+                                                        type: integer
+                                                        minimum: 0
+                                                        maximum: 1000000000
+                                                        description: The round of the bracket above whose losers play.
+                                                      place:
+                                                        type: integer
+                                                        minimum: 0
+                                                        maximum: 1000000000
+                                                        description: Or a place that they play for.
+                                                      name:
+                                                        type: string
+                                                        minLength: 1
+                                                        maxLength: 100
+                                                      playoffs:
+                                                        type: string
+                                                        const: all
+                                                    additionalProperties: false
+                                          additionalProperties: false
+                                additionalProperties: false
+                      additionalProperties: false
+            additionalProperties: false
+      description: Knockouts among the losers of a round; all plays off every place.
+    PlayoffsInput:
+      anyOf:
+        - type: string
+          const: all
+        - maxItems: 12
+          type: array
+          items:
+            type: object
+            properties:
+              round:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+                description: The round of the bracket above whose losers play.
+              place:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+                description: Or a place that they play for.
+              name:
+                type: string
+                minLength: 1
+                maxLength: 100
+              playoffs:
+                anyOf:
+                  - type: string
+                    const: all
+                  - maxItems: 12
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        round:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                          description: The round of the bracket above whose losers play.
+                        place:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                          description: Or a place that they play for.
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                        playoffs:
+                          anyOf:
+                            - type: string
+                              const: all
+                            - maxItems: 12
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  round:
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                    description: The round of the bracket above whose losers play.
+                                  place:
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                    description: Or a place that they play for.
+                                  name:
+                                    type: string
+                                    minLength: 1
+                                    maxLength: 100
+                                  playoffs:
+                                    anyOf:
+                                      - type: string
+                                        const: all
+                                      - maxItems: 12
+                                        type: array
+                                        items:
+                                          type: object
+                                          properties:
+                                            round:
+                                              type: integer
+                                              minimum: 0
+                                              maximum: 1000000000
+                                              description: The round of the bracket above whose losers play.
+                                            place:
+                                              type: integer
+                                              minimum: 0
+                                              maximum: 1000000000
+                                              description: Or a place that they play for.
+                                            name:
+                                              type: string
+                                              minLength: 1
+                                              maxLength: 100
+                                            playoffs:
+                                              anyOf:
+                                                - type: string
+                                                  const: all
+                                                - maxItems: 12
+                                                  type: array
+                                                  items:
+                                                    type: object
+                                                    properties:
+                                                      round:
+                                                        type: integer
+                                                        minimum: 0
+                                                        maximum: 1000000000
+                                                        description: The round of the bracket above whose losers play.
+                                                      place:
+                                                        type: integer
+                                                        minimum: 0
+                                                        maximum: 1000000000
+                                                        description: Or a place that they play for.
+                                                      name:
+                                                        type: string
+                                                        minLength: 1
+                                                        maxLength: 100
+                                                      playoffs:
+                                                        type: string
+                                                        const: all
+                                                    additionalProperties: false
+                                          additionalProperties: false
+                                additionalProperties: false
+                      additionalProperties: false
+            additionalProperties: false
+      description: Knockouts among the losers of a round; all plays off every place.
     Problem:
       type: object
       properties:
@@ -1894,6 +2424,45 @@ components:
           type: string
           enum:
             - completed
+            - retired
+            - defaulted
+            - walkover
+            - double_walkover
+            - double_default
+            - cancelled
+            - abandoned
+            - to_be_played
+            - in_progress
+            - suspended
+            - awaiting_result
+        sets:
+          minItems: 1
+          maxItems: 99
+          type: array
+          items:
+            anyOf:
+              - type: object
+                propertyNames:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                additionalProperties:
+                  type: number
+                  minimum: -1000000000000
+                  maximum: 1000000000000
+              - maxItems: 64
+                type: array
+                items:
+                  type: number
+                  minimum: -1000000000000
+                  maximum: 1000000000000
+          description: Games won in each set, by code or top slot first. Whoever wins most sets wins.
+        order:
+          maxItems: 64
+          type: array
+          items:
+            type: string
+            pattern: ^[\p{L}\p{N}_-]{1,32}$
+          description: The whole finishing order, which settles ties in a match of more than two.
         disqualified:
           maxItems: 64
           type: array
@@ -1906,6 +2475,9 @@ components:
           items:
             type: string
             pattern: ^[\p{L}\p{N}_-]{1,32}$
+        loser_concedes:
+          type: boolean
+          description: The loser also gives up any match that they drop into.
         league_points:
           type: object
           propertyNames:
@@ -1927,6 +2499,7 @@ components:
           format: date-time
           pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
       required:
+        - outcome
         - recorded_at
       additionalProperties: false
     Session:
@@ -2034,6 +2607,15 @@ components:
             - league
             - automatic
             - custom
+            - round-robin
+            - single-elimination
+            - double-elimination
+            - triple-elimination
+            - consolation
+            - rebuy
+            - last-chance
+            - staggered
+            - compass
         type:
           type: string
           enum:
@@ -2062,6 +2644,24 @@ components:
           maximum: 9007199254740991
         finished:
           type: boolean
+        bracket_names:
+          type: array
+          items:
+            type: string
+          description: Its brackets or groups, in the order they start.
+        notice:
+          description: What the organiser must do before it can be filled.
+          type: string
+        tie_order:
+          type: array
+          items:
+            type: string
+        rebuy_answers:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: boolean
         tiebreaker:
           type: object
           properties:
@@ -2182,6 +2782,141 @@ components:
             minLength: 1
             maxLength: 300
           description: By round number, from 1.
+        decides_title:
+          type: boolean
+          description: False for a side event, which the awards pass over.
+        third_place:
+          type: boolean
+          description: The semi-final losers play for third.
+        playoffs:
+          $ref: "#/components/schemas/Playoffs"
+        qualifiers:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Stops the knockout when so many are left.
+        grand_final:
+          type: string
+          enum:
+            - none
+            - single
+            - reset
+          description: By default, reset.
+        consolation:
+          type: string
+          enum:
+            - first-round
+            - first-match
+            - feed-in
+            - voluntary
+          description: By default, first-round.
+        feed_rounds:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: In a feed-in consolation, the last main round whose losers join.
+        rebuys:
+          type: string
+          enum:
+            - automatic
+            - on-request
+          description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+        per_match:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many play in a match. By default, 2.
+        advance:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many of them go on. By default, half.
+        groups:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many groups.
+        group_size:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+        legs:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How often each pair meets; 2 for a double round robin.
+        deal:
+          type: string
+          enum:
+            - snake
+            - straight
+          description: How seeds are dealt into groups. By default, snake.
+        best_of:
+          type: integer
+          minimum: 1
+          maximum: 15
+          description: Makes every match a series of at most so many games.
+        points:
+          type: object
+          properties:
+            win:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            draw:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            loss:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+          required:
+            - win
+            - draw
+            - loss
+          additionalProperties: false
+          description: Orders the table by points instead of by matches won.
+        tie_breaks:
+          maxItems: 23
+          type: array
+          items:
+            type: string
+            enum:
+              - wins
+              - points
+              - head_to_head
+              - match_share
+              - fewest_forfeits
+              - fewest_defaults
+              - fewest_walkovers
+              - fewest_retirements
+              - set_share
+              - game_share
+              - score_share
+              - tied_match_share
+              - tied_set_share
+              - tied_game_share
+              - tied_score_share
+              - set_difference
+              - game_difference
+              - score_difference
+              - score_for
+              - buchholz
+              - sonneborn_berger
+              - seed
+              - lot
+          description: Tried in order on entrants who are level.
+        random_seed:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: string
+              minLength: 1
+              maxLength: 300
+          description: Fixes the lot tie-break. By default, the stage's id does.
       required:
         - id
         - slug
@@ -2193,6 +2928,7 @@ components:
         - matches
         - played
         - finished
+        - bracket_names
       additionalProperties: false
     Standing:
       type: object
@@ -2207,7 +2943,7 @@ components:
         name:
           type: string
         out:
-          description: "In a knockout: has no match left to play."
+          description: "In a knockout: has no match left to play, and did not win."
           type: boolean
         played:
           type: integer
@@ -2217,6 +2953,63 @@ components:
           type: number
         game_points:
           type: number
+        group:
+          type: string
+        group_place:
+          description: With several groups, `place` ranks the winners, then the runners-up, and so on.
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        won:
+          type: number
+        drawn:
+          type: number
+        lost:
+          type: number
+        points:
+          type: number
+        sets_won:
+          type: number
+        sets_lost:
+          type: number
+        games_won:
+          type: number
+        games_lost:
+          type: number
+        score_for:
+          type: number
+        score_against:
+          type: number
+        decided_by:
+          description: The tie-break that parted it from those it was level with.
+          anyOf:
+            - type: string
+              enum:
+                - wins
+                - points
+                - head_to_head
+                - match_share
+                - fewest_forfeits
+                - fewest_defaults
+                - fewest_walkovers
+                - fewest_retirements
+                - set_share
+                - game_share
+                - score_share
+                - tied_match_share
+                - tied_set_share
+                - tied_game_share
+                - tied_score_share
+                - set_difference
+                - game_difference
+                - score_difference
+                - score_for
+                - buchholz
+                - sonneborn_berger
+                - seed
+                - lot
+                - organiser
+            - type: "null"
       required:
         - place
         - code
@@ -5210,12 +6003,37 @@ paths:
                   items:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
-                  description: Who plays, best seed first.
+                  description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                reserved:
+                  type: integer
+                  minimum: 0
+                  maximum: 4096
+                  description: Lines kept open for qualifiers whose stage does not exist yet.
                 from:
                   type: string
                   minLength: 1
                   maxLength: 300
                   description: The id or slug of an earlier stage, whose standings seed this one.
+                places:
+                  minItems: 1
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  description: "The places of that stage that qualify: in each group, if it has groups."
+                top:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Or its best so many overall, which after groups takes the best runners-up.
+                allow_gaps:
+                  type: boolean
+                  description: Lets places skip one.
+                hold_qualifiers:
+                  type: boolean
+                  description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
                 advancement:
                   type: string
                   enum:
@@ -5321,12 +6139,161 @@ paths:
                     minLength: 1
                     maxLength: 300
                   description: By round number, from 1.
+                decides_title:
+                  type: boolean
+                  description: False for a side event, which the awards pass over.
+                third_place:
+                  type: boolean
+                  description: The semi-final losers play for third.
+                playoffs:
+                  $ref: "#/components/schemas/PlayoffsInput"
+                qualifiers:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Stops the knockout when so many are left.
+                grand_final:
+                  type: string
+                  enum:
+                    - none
+                    - single
+                    - reset
+                  description: By default, reset.
+                consolation:
+                  type: string
+                  enum:
+                    - first-round
+                    - first-match
+                    - feed-in
+                    - voluntary
+                  description: By default, first-round.
+                feed_rounds:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: In a feed-in consolation, the last main round whose losers join.
+                rebuys:
+                  type: string
+                  enum:
+                    - automatic
+                    - on-request
+                  description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                per_match:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many play in a match. By default, 2.
+                advance:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many of them go on. By default, half.
+                groups:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many groups.
+                group_size:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                legs:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How often each pair meets; 2 for a double round robin.
+                deal:
+                  type: string
+                  enum:
+                    - snake
+                    - straight
+                  description: How seeds are dealt into groups. By default, snake.
+                best_of:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: Makes every match a series of at most so many games.
+                points:
+                  type: object
+                  properties:
+                    win:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    draw:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    loss:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  required:
+                    - win
+                    - draw
+                    - loss
+                  additionalProperties: false
+                  description: Orders the table by points instead of by matches won.
+                tie_breaks:
+                  maxItems: 23
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - wins
+                      - points
+                      - head_to_head
+                      - match_share
+                      - fewest_forfeits
+                      - fewest_defaults
+                      - fewest_walkovers
+                      - fewest_retirements
+                      - set_share
+                      - game_share
+                      - score_share
+                      - tied_match_share
+                      - tied_set_share
+                      - tied_game_share
+                      - tied_score_share
+                      - set_difference
+                      - game_difference
+                      - score_difference
+                      - score_for
+                      - buchholz
+                      - sonneborn_berger
+                      - seed
+                      - lot
+                  description: Tried in order on entrants who are level.
+                random_seed:
+                  anyOf:
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                  description: Fixes the lot tie-break. By default, the stage's id does.
                 format:
                   type: string
                   enum:
                     - league
                     - automatic
                     - custom
+                    - round-robin
+                    - single-elimination
+                    - double-elimination
+                    - triple-elimination
+                    - consolation
+                    - rebuy
+                    - last-chance
+                    - staggered
+                    - compass
+                before:
+                  description: The id or slug of a stage to play it ahead of. By default it goes last.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
                 matches:
                   description: For a league or a custom stage, in playing order.
                   maxItems: 50000
@@ -5438,13 +6405,7 @@ paths:
                 - format
               additionalProperties: false
               example:
-                format: league
-                matches:
-                  - teams:
-                      - ASH
-                      - BAY
-                      - CAM
-                      - DEE
+                format: double-elimination
       security:
         - token: []
         - session: []
@@ -5520,12 +6481,37 @@ paths:
                   items:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
-                  description: Who plays, best seed first.
+                  description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                reserved:
+                  type: integer
+                  minimum: 0
+                  maximum: 4096
+                  description: Lines kept open for qualifiers whose stage does not exist yet.
                 from:
                   type: string
                   minLength: 1
                   maxLength: 300
                   description: The id or slug of an earlier stage, whose standings seed this one.
+                places:
+                  minItems: 1
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  description: "The places of that stage that qualify: in each group, if it has groups."
+                top:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Or its best so many overall, which after groups takes the best runners-up.
+                allow_gaps:
+                  type: boolean
+                  description: Lets places skip one.
+                hold_qualifiers:
+                  type: boolean
+                  description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
                 advancement:
                   type: string
                   enum:
@@ -5631,6 +6617,141 @@ paths:
                     minLength: 1
                     maxLength: 300
                   description: By round number, from 1.
+                decides_title:
+                  type: boolean
+                  description: False for a side event, which the awards pass over.
+                third_place:
+                  type: boolean
+                  description: The semi-final losers play for third.
+                playoffs:
+                  $ref: "#/components/schemas/PlayoffsInput"
+                qualifiers:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Stops the knockout when so many are left.
+                grand_final:
+                  type: string
+                  enum:
+                    - none
+                    - single
+                    - reset
+                  description: By default, reset.
+                consolation:
+                  type: string
+                  enum:
+                    - first-round
+                    - first-match
+                    - feed-in
+                    - voluntary
+                  description: By default, first-round.
+                feed_rounds:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: In a feed-in consolation, the last main round whose losers join.
+                rebuys:
+                  type: string
+                  enum:
+                    - automatic
+                    - on-request
+                  description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                per_match:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many play in a match. By default, 2.
+                advance:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many of them go on. By default, half.
+                groups:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many groups.
+                group_size:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                legs:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How often each pair meets; 2 for a double round robin.
+                deal:
+                  type: string
+                  enum:
+                    - snake
+                    - straight
+                  description: How seeds are dealt into groups. By default, snake.
+                best_of:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: Makes every match a series of at most so many games.
+                points:
+                  type: object
+                  properties:
+                    win:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    draw:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    loss:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  required:
+                    - win
+                    - draw
+                    - loss
+                  additionalProperties: false
+                  description: Orders the table by points instead of by matches won.
+                tie_breaks:
+                  maxItems: 23
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - wins
+                      - points
+                      - head_to_head
+                      - match_share
+                      - fewest_forfeits
+                      - fewest_defaults
+                      - fewest_walkovers
+                      - fewest_retirements
+                      - set_share
+                      - game_share
+                      - score_share
+                      - tied_match_share
+                      - tied_set_share
+                      - tied_game_share
+                      - tied_score_share
+                      - set_difference
+                      - game_difference
+                      - score_difference
+                      - score_for
+                      - buchholz
+                      - sonneborn_berger
+                      - seed
+                      - lot
+                  description: Tried in order on entrants who are level.
+                random_seed:
+                  anyOf:
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                  description: Fixes the lot tie-break. By default, the stage's id does.
               additionalProperties: false
               example:
                 arity: 16
@@ -5703,6 +6824,846 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /stages/preview:
+    post:
+      operationId: post_stages_preview
+      summary: Show a stage without making it
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                entries:
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                reserved:
+                  type: integer
+                  minimum: 0
+                  maximum: 4096
+                  description: Lines kept open for qualifiers whose stage does not exist yet.
+                from:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: The id or slug of an earlier stage, whose standings seed this one.
+                places:
+                  minItems: 1
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  description: "The places of that stage that qualify: in each group, if it has groups."
+                top:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Or its best so many overall, which after groups takes the best runners-up.
+                allow_gaps:
+                  type: boolean
+                  description: Lets places skip one.
+                hold_qualifiers:
+                  type: boolean
+                  description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
+                advancement:
+                  type: string
+                  enum:
+                    - srcomp
+                    - standard
+                  description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                arity:
+                  type: integer
+                  minimum: 1
+                  maximum: 4096
+                  description: The most entrants that qualify.
+                round_spacing:
+                  type: object
+                  properties:
+                    default:
+                      type: object
+                      properties:
+                        nominal:
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                          description: The gap when all is on time.
+                        delay_flex:
+                          default: 0
+                          description: How much of it may be given up to recover a delay.
+                          type: number
+                          minimum: 0
+                          maximum: 2678400
+                      required:
+                        - nominal
+                      additionalProperties: false
+                    overrides:
+                      default: {}
+                      description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^-?[1-9]\d*$
+                      additionalProperties:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                        additionalProperties: false
+                  required:
+                    - default
+                  additionalProperties: false
+                single_arena:
+                  type: object
+                  properties:
+                    rounds:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    arenas:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                  required:
+                    - rounds
+                    - arenas
+                  additionalProperties: false
+                  description: Plays the last rounds in these arenas only.
+                brackets:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      display_name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                    required:
+                      - name
+                      - display_name
+                    additionalProperties: false
+                round_names:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[1-9]\d*$
+                  additionalProperties:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: By round number, from 1.
+                decides_title:
+                  type: boolean
+                  description: False for a side event, which the awards pass over.
+                third_place:
+                  type: boolean
+                  description: The semi-final losers play for third.
+                playoffs:
+                  $ref: "#/components/schemas/PlayoffsInput"
+                qualifiers:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: Stops the knockout when so many are left.
+                grand_final:
+                  type: string
+                  enum:
+                    - none
+                    - single
+                    - reset
+                  description: By default, reset.
+                consolation:
+                  type: string
+                  enum:
+                    - first-round
+                    - first-match
+                    - feed-in
+                    - voluntary
+                  description: By default, first-round.
+                feed_rounds:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: In a feed-in consolation, the last main round whose losers join.
+                rebuys:
+                  type: string
+                  enum:
+                    - automatic
+                    - on-request
+                  description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                per_match:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many play in a match. By default, 2.
+                advance:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many of them go on. By default, half.
+                groups:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How many groups.
+                group_size:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                legs:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000000000
+                  description: How often each pair meets; 2 for a double round robin.
+                deal:
+                  type: string
+                  enum:
+                    - snake
+                    - straight
+                  description: How seeds are dealt into groups. By default, snake.
+                best_of:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: Makes every match a series of at most so many games.
+                points:
+                  type: object
+                  properties:
+                    win:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    draw:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                    loss:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  required:
+                    - win
+                    - draw
+                    - loss
+                  additionalProperties: false
+                  description: Orders the table by points instead of by matches won.
+                tie_breaks:
+                  maxItems: 23
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - wins
+                      - points
+                      - head_to_head
+                      - match_share
+                      - fewest_forfeits
+                      - fewest_defaults
+                      - fewest_walkovers
+                      - fewest_retirements
+                      - set_share
+                      - game_share
+                      - score_share
+                      - tied_match_share
+                      - tied_set_share
+                      - tied_game_share
+                      - tied_score_share
+                      - set_difference
+                      - game_difference
+                      - score_difference
+                      - score_for
+                      - buchholz
+                      - sonneborn_berger
+                      - seed
+                      - lot
+                  description: Tried in order on entrants who are level.
+                random_seed:
+                  anyOf:
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                  description: Fixes the lot tie-break. By default, the stage's id does.
+                format:
+                  type: string
+                  enum:
+                    - league
+                    - automatic
+                    - custom
+                    - round-robin
+                    - single-elimination
+                    - double-elimination
+                    - triple-elimination
+                    - consolation
+                    - rebuy
+                    - last-chance
+                    - staggered
+                    - compass
+                before:
+                  description: The id or slug of a stage to play it ahead of. By default it goes last.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                matches:
+                  description: For a league or a custom stage, in playing order.
+                  maxItems: 50000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      teams:
+                        maxItems: 64
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/SlotInput"
+                        description: One for each corner.
+                      key:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                        description: Names it for later matches of the stage. By default, its position in the stage, from 1.
+                      round:
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                        description: From 1. By default, the round after the latest match that feeds it.
+                      bracket:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      name:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      time_slot:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: "null"
+                        description: Neighbours with the same value start together, in different arenas.
+                      arena:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                        description: By default, one is dealt.
+                      start_time:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                        description: Fixes its time, whatever the periods say.
+                      gap_before:
+                        type: number
+                        minimum: 0
+                        maximum: 2678400
+                        description: Extra seconds before its slot.
+                      weight:
+                        anyOf:
+                          - description: Multiplies the points for each place.
+                            type: number
+                            minimum: 0
+                            maximum: 1000000
+                          - type: "null"
+                      points:
+                        anyOf:
+                          - description: League points by place, first place first. Entrants who tie share the mean of their places.
+                            maxItems: 64
+                            type: array
+                            items:
+                              type: number
+                              minimum: -1000000000000
+                              maximum: 1000000000000
+                          - type: "null"
+                      points_by_finish:
+                        anyOf:
+                          - description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                            type: object
+                            propertyNames:
+                              type: string
+                              pattern: ^(\d+|x)(,(\d+|x))*$
+                            additionalProperties:
+                              maxItems: 64
+                              type: array
+                              items:
+                                type: number
+                                minimum: -1000000000000
+                                maximum: 1000000000000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                    required:
+                      - teams
+                    additionalProperties: false
+                    example:
+                      teams:
+                        - ASH
+                        - BAY
+                        - null
+                        - CAM
+              required:
+                - format
+              additionalProperties: false
+              example:
+                format: double-elimination
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stage:
+                    $ref: "#/components/schemas/Stage"
+                  matches:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Match"
+                required:
+                  - stage
+                  - matches
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/tie-order:
+    put:
+      operationId: put_stages_by_stage_tie_order
+      summary: Order entrants whom no tie-break separates
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                entries:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Best first. It parts only those whom no tie-break can.
+              required:
+                - entries
+              additionalProperties: false
+              example:
+                entries:
+                  - BAY
+                  - ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/qualifiers:
+    put:
+      operationId: put_stages_by_stage_qualifiers
+      summary: Place the qualifiers by hand or by lot
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                entries:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who stands on each reserved line, best seed first.
+                random_seed:
+                  anyOf:
+                    - type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                  description: Without entries they are drawn by lot, which this reproduces.
+              additionalProperties: false
+              example:
+                random_seed: 7
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/replacements:
+    post:
+      operationId: post_stages_by_stage_replacements
+      summary: Give a line to a lucky loser or an alternate
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                leaving:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                joining:
+                  description: "By default the lucky loser: the best of the stage before who did not qualify."
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              required:
+                - leaving
+              additionalProperties: false
+              example:
+                leaving: ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/rebuys/{code}:
+    put:
+      operationId: put_stages_by_stage_rebuys_by_code
+      summary: Take or decline a rebuy
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                rebuy:
+                  type: boolean
+              required:
+                - rebuy
+              additionalProperties: false
+              example:
+                rebuy: false
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/consolation:
+    get:
+      operationId: get_stages_by_stage_consolation
+      summary: List who may join a voluntary consolation
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: number
+          in: query
+          name: last_round
+          required: false
+          description: Went out in this round or before.
+        - schema:
+            type: number
+          in: query
+          name: max_wins
+          required: false
+          description: Won no more matches than this on court.
+        - schema:
+            type: number
+          in: query
+          name: max_matches
+          required: false
+          description: Played no more matches than this.
+        - schema:
+            type: string
+          in: query
+          name: unplayed
+          required: false
+          description: Admits those who never played a match.
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  eligible:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - eligible
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_stages_by_stage_consolation
+      summary: Draw a voluntary consolation
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                entries:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: The eligible losers who have asked to play, best seed first.
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                last_round:
+                  type: integer
+                  minimum: 1
+                  maximum: 9007199254740991
+                  description: Went out in this round or before.
+                max_wins:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: Won no more matches than this on court.
+                max_matches:
+                  type: integer
+                  minimum: 0
+                  maximum: 9007199254740991
+                  description: Played no more matches than this.
+                unplayed:
+                  type: boolean
+                  description: Admits those who never played a match.
+              required:
+                - entries
+              additionalProperties: false
+              example:
+                entries:
+                  - CAM
+                  - DEE
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /knockout:
     get:
       operationId: get_knockout
@@ -5716,6 +7677,12 @@ paths:
           name: stage
           required: false
           description: A stage's id or slug; by default, the last.
+        - schema:
+            type: string
+          in: query
+          name: bracket
+          required: false
+          description: Only this bracket, such as Losers.
       security:
         - {}
         - token: []
@@ -6441,9 +8408,49 @@ paths:
                   pattern: ^[\p{L}\p{N}_-]{1,32}$
                   description: Enough by itself, and settles a tie for first place.
                 outcome:
+                  description: By default, completed.
                   type: string
                   enum:
                     - completed
+                    - retired
+                    - defaulted
+                    - walkover
+                    - double_walkover
+                    - double_default
+                    - cancelled
+                    - abandoned
+                    - to_be_played
+                    - in_progress
+                    - suspended
+                    - awaiting_result
+                sets:
+                  minItems: 1
+                  maxItems: 99
+                  type: array
+                  items:
+                    anyOf:
+                      - type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        additionalProperties:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                      - maxItems: 64
+                        type: array
+                        items:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                  description: Games won in each set, by code or top slot first. Whoever wins most sets wins.
+                order:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: The whole finishing order, which settles ties in a match of more than two.
                 disqualified:
                   maxItems: 64
                   type: array
@@ -6456,6 +8463,9 @@ paths:
                   items:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
+                loser_concedes:
+                  type: boolean
+                  description: The loser also gives up any match that they drop into.
                 league_points:
                   type: object
                   propertyNames:
@@ -6505,205 +8515,7 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                properties:
-                  id:
-                    type: string
-                    pattern: ^[0-9a-f]{24}$
-                    description: Never changes, unlike the number.
-                  num:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                  display_name:
-                    type: string
-                  type:
-                    type: string
-                    enum:
-                      - league
-                      - knockout
-                      - tiebreaker
-                  stage:
-                    anyOf:
-                      - type: string
-                        pattern: ^[0-9a-f]{24}$
-                      - type: "null"
-                  round:
-                    type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
-                  bracket:
-                    type: string
-                  status:
-                    type: string
-                    enum:
-                      - waiting
-                      - ready
-                      - live
-                      - done
-                      - skipped
-                      - cancelled
-                  arena:
-                    type:
-                      - string
-                      - "null"
-                  teams:
-                    type: array
-                    items:
-                      type:
-                        - string
-                        - "null"
-                    description: "By corner: a code, null if empty, or ??? if not yet known."
-                  times:
-                    anyOf:
-                      - type: object
-                        properties:
-                          slot:
-                            type: object
-                            properties:
-                              start:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                              end:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                            required:
-                              - start
-                              - end
-                            additionalProperties: false
-                          game:
-                            type: object
-                            properties:
-                              start:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                              end:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                            required:
-                              - start
-                              - end
-                            additionalProperties: false
-                          staging:
-                            type: object
-                            properties:
-                              opens:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                              closes:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                              signal_teams:
-                                type: string
-                                format: date-time
-                                example: 2030-06-01T11:00:00+01:00
-                              signal_shepherds:
-                                type: object
-                                propertyNames:
-                                  type: string
-                                additionalProperties:
-                                  type: string
-                                  format: date-time
-                                  example: 2030-06-01T11:00:00+01:00
-                            required:
-                              - opens
-                              - closes
-                              - signal_teams
-                              - signal_shepherds
-                            additionalProperties: false
-                        required:
-                          - slot
-                          - game
-                          - staging
-                        additionalProperties: false
-                      - type: "null"
-                  scores:
-                    type: object
-                    properties:
-                      game:
-                        type: object
-                        propertyNames:
-                          type: string
-                        additionalProperties:
-                          type: number
-                        description: Empty when only a winner was named.
-                      league:
-                        description: League points, in a league.
-                        type: object
-                        propertyNames:
-                          type: string
-                        additionalProperties:
-                          type: number
-                      normalised:
-                        description: The same, outside a league.
-                        type: object
-                        propertyNames:
-                          type: string
-                        additionalProperties:
-                          type: number
-                      ranking:
-                        type: object
-                        propertyNames:
-                          type: string
-                        additionalProperties:
-                          type: number
-                    required:
-                      - game
-                      - ranking
-                    additionalProperties: false
-                  weight:
-                    description: Multiplies the points for each place.
-                    type: number
-                    minimum: 0
-                    maximum: 1000000
-                  points:
-                    description: League points by place, first place first. Entrants who tie share the mean of their places.
-                    maxItems: 64
-                    type: array
-                    items:
-                      type: number
-                      minimum: -1000000000000
-                      maximum: 1000000000000
-                  points_by_finish:
-                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
-                    type: object
-                    propertyNames:
-                      type: string
-                      pattern: ^(\d+|x)(,(\d+|x))*$
-                    additionalProperties:
-                      maxItems: 64
-                      type: array
-                      items:
-                        type: number
-                        minimum: -1000000000000
-                        maximum: 1000000000000
-                  attributes:
-                    type: object
-                    propertyNames:
-                      type: string
-                    additionalProperties: {}
-                  warnings:
-                    type: array
-                    items:
-                      $ref: "#/components/schemas/Problem"
-                required:
-                  - id
-                  - num
-                  - display_name
-                  - type
-                  - stage
-                  - round
-                  - status
-                  - arena
-                  - teams
-                  - times
-                additionalProperties: false
+                $ref: "#/components/schemas/Match"
         4XX:
           description: Default Response
           content:
