@@ -6,6 +6,8 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   league: () => import("./league.ts"),
   brackets: () => import("./brackets.ts"),
   swiss: () => import("./swiss.ts"),
+  reads: () => import("./reads.ts"),
+  "start-up": () => import("./start-up.ts"),
 };
 
 function hardware(): string {

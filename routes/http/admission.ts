@@ -54,7 +54,8 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
   const { role = "admin", scope } = request.routeOptions.config;
   if (scope && request.mount.slug !== undefined) throw noSuchPath(request);
   // The router takes a trailing slash for an empty name.
-  if (Object.entries(request.params ?? {}).some(([name, value]) => value === "" && name !== "*")) throw noSuchPath(request);
+  if (Object.entries(request.params ?? {}).some(([name, value]) => value === "" && name !== "*"))
+    throw noSuchPath(request);
 
   const credential = credentialOf(request);
   request.caller = authorise(request, await identify(request, credential), role);
