@@ -8,6 +8,7 @@ import { exportRoutes } from "./export.ts";
 import { healthRoutes } from "./health.ts";
 import type { App } from "./http/route.ts";
 import { knockoutRoutes } from "./knockout.ts";
+import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
 import { resultRoutes } from "./results.ts";
 import { rulingRoutes } from "./rulings.ts";
@@ -32,6 +33,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   venueRoutes,
   scheduleRoutes,
   currentRoutes,
+  liveRoutes,
   stageRoutes,
   rulingRoutes,
   knockoutRoutes,

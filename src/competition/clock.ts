@@ -4,6 +4,14 @@ export interface Clock {
   now(): number;
   /** The time that the match schedule runs by. */
   scheduleTime(): number;
+  /** In a rehearsal, how far the schedule's time is ahead of the true time. */
+  rehearsalOffset?: number;
 }
 
 export const SYSTEM_CLOCK: Clock = { now: Date.now, scheduleTime: Date.now };
+
+/** A clock whose schedule starts at the given time, and runs on from there. */
+export function rehearsalClock(start: number): Clock {
+  const rehearsalOffset = start - Date.now();
+  return { now: Date.now, scheduleTime: () => Date.now() + rehearsalOffset, rehearsalOffset };
+}
