@@ -278,6 +278,12 @@ components:
           type: string
           minLength: 1
           maxLength: 300
+        members:
+          maxItems: 100
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9a-f]{24}$
         attributes:
           type: object
           propertyNames:
@@ -313,10 +319,73 @@ components:
       required:
         - id
         - name
+        - members
         - attributes
         - created_at
         - updated_at
         - entries
+      additionalProperties: false
+    Division:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        eligibility:
+          type: object
+          properties:
+            gender:
+              type: string
+              enum:
+                - female
+                - male
+                - mixed
+            age:
+              anyOf:
+                - type: string
+                  maxLength: 20
+                - type: object
+                  properties:
+                    min:
+                      type: number
+                    max:
+                      type: number
+                  additionalProperties: false
+            first_day:
+              type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              description: Ages must be in range from this day. By default, that of the first period.
+            last_day:
+              type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              description: And until this one. By default, that of the last period.
+            rating:
+              type: object
+              properties:
+                min:
+                  type: number
+                max:
+                  type: number
+                path:
+                  type: string
+                  maxLength: 200
+                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+              additionalProperties: false
+          additionalProperties: false
+      required:
+        - id
+        - slug
+        - name
+        - eligibility
       additionalProperties: false
     Entry:
       type: object
@@ -326,8 +395,9 @@ components:
           pattern: ^[0-9a-f]{24}$
         position:
           type: integer
-          minimum: 0
-          maximum: 1000000000
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: From 1, among the entries of its division and status.
         team_id:
           type: string
           pattern: ^[0-9a-f]{24}$
@@ -344,11 +414,64 @@ components:
               minLength: 1
               maxLength: 32
             - type: "null"
+        division:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
         status:
           type: string
           enum:
             - accepted
+            - confirmed
+            - organiser_acceptance
+            - wildcard
+            - qualifier
+            - lucky_loser
+            - special_exempt
+            - junior_exempt
+            - registered
+            - alternate
+            - feed_in
+            - ungrouped
+            - unpaired
+            - member
             - withdrawn
+        withdrawn_at:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        members:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+                pattern: ^[\p{L}\p{N}_-]{1,32}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              team_id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              personal:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+            required:
+              - code
+              - name
+              - team_id
+              - attributes
+            additionalProperties: false
         rookie:
           type: boolean
         dropped_out_after:
@@ -384,7 +507,10 @@ components:
         - code
         - name
         - emoji
+        - division
         - status
+        - withdrawn_at
+        - members
         - rookie
         - dropped_out_after
         - attributes
@@ -576,6 +702,12 @@ components:
                 type: string
                 minLength: 1
                 maxLength: 300
+              members:
+                maxItems: 100
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
               attributes:
                 type: object
                 propertyNames:
@@ -592,9 +724,80 @@ components:
             required:
               - id
               - name
+              - members
               - attributes
               - created_at
               - updated_at
+            additionalProperties: false
+        divisions:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              slug:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              eligibility:
+                type: object
+                properties:
+                  gender:
+                    type: string
+                    enum:
+                      - female
+                      - male
+                      - mixed
+                  age:
+                    anyOf:
+                      - type: string
+                        maxLength: 20
+                      - type: object
+                        properties:
+                          min:
+                            type: number
+                          max:
+                            type: number
+                        additionalProperties: false
+                  first_day:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: Ages must be in range from this day. By default, that of the first period.
+                  last_day:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: And until this one. By default, that of the last period.
+                  rating:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                      max:
+                        type: number
+                      path:
+                        type: string
+                        maxLength: 200
+                        pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                    additionalProperties: false
+                additionalProperties: false
+            required:
+              - id
+              - position
+              - slug
+              - name
+              - eligibility
             additionalProperties: false
         entries:
           default: []
@@ -625,11 +828,39 @@ components:
                     minLength: 1
                     maxLength: 32
                   - type: "null"
+              division:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
               status:
                 type: string
                 enum:
                   - accepted
+                  - confirmed
+                  - organiser_acceptance
+                  - wildcard
+                  - qualifier
+                  - lucky_loser
+                  - special_exempt
+                  - junior_exempt
+                  - registered
+                  - alternate
+                  - feed_in
+                  - ungrouped
+                  - unpaired
+                  - member
                   - withdrawn
+              withdrawn_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+              members:
+                maxItems: 100
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
               rookie:
                 type: boolean
               dropped_out_after:
@@ -687,7 +918,10 @@ components:
               - code
               - name
               - emoji
+              - division
               - status
+              - withdrawn_at
+              - members
               - rookie
               - dropped_out_after
               - image
@@ -930,6 +1164,9 @@ components:
                 type: string
                 minLength: 1
                 maxLength: 300
+              division:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
               format:
                 type: string
                 enum:
@@ -1286,6 +1523,7 @@ components:
               - position
               - slug
               - name
+              - division
               - format
               - intake
               - size
@@ -1688,6 +1926,7 @@ components:
         - version
         - competition
         - teams
+        - divisions
         - entries
         - arenas
         - corners
@@ -2601,6 +2840,9 @@ components:
           type: string
           minLength: 1
           maxLength: 300
+        division:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
         format:
           type: string
           enum:
@@ -2921,6 +3163,7 @@ components:
         - id
         - slug
         - name
+        - division
         - format
         - type
         - from
@@ -3570,6 +3813,408 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /divisions:
+    get:
+      operationId: get_divisions
+      summary: List the divisions
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  divisions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Division"
+                required:
+                  - divisions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_divisions
+      summary: Add one division, or several
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    slug:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    eligibility:
+                      type: object
+                      properties:
+                        gender:
+                          type: string
+                          enum:
+                            - female
+                            - male
+                            - mixed
+                        age:
+                          anyOf:
+                            - type: string
+                              maxLength: 20
+                            - type: object
+                              properties:
+                                min:
+                                  type: number
+                                max:
+                                  type: number
+                              additionalProperties: false
+                        first_day:
+                          type: string
+                          format: date
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                          description: Ages must be in range from this day. By default, that of the first period.
+                        last_day:
+                          type: string
+                          format: date
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                          description: And until this one. By default, that of the last period.
+                        rating:
+                          type: object
+                          properties:
+                            min:
+                              type: number
+                            max:
+                              type: number
+                            path:
+                              type: string
+                              maxLength: 200
+                              pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                          additionalProperties: false
+                      additionalProperties: false
+                  required:
+                    - name
+                  additionalProperties: false
+                  example:
+                    name: Under 18
+                    eligibility:
+                      age: U18
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      slug:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      eligibility:
+                        type: object
+                        properties:
+                          gender:
+                            type: string
+                            enum:
+                              - female
+                              - male
+                              - mixed
+                          age:
+                            anyOf:
+                              - type: string
+                                maxLength: 20
+                              - type: object
+                                properties:
+                                  min:
+                                    type: number
+                                  max:
+                                    type: number
+                                additionalProperties: false
+                          first_day:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            description: Ages must be in range from this day. By default, that of the first period.
+                          last_day:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            description: And until this one. By default, that of the last period.
+                          rating:
+                            type: object
+                            properties:
+                              min:
+                                type: number
+                              max:
+                                type: number
+                              path:
+                                type: string
+                                maxLength: 200
+                                pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                            additionalProperties: false
+                        additionalProperties: false
+                    required:
+                      - name
+                    additionalProperties: false
+                    example:
+                      name: Under 18
+                      eligibility:
+                        age: U18
+              example:
+                name: Under 18
+                eligibility:
+                  age: U18
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Division"
+                  - type: object
+                    properties:
+                      divisions:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Division"
+                    required:
+                      - divisions
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /divisions/{slug}:
+    get:
+      operationId: get_divisions_by_slug
+      summary: Read one division
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Division"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_divisions_by_slug
+      summary: Change one division
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                eligibility:
+                  type: object
+                  properties:
+                    gender:
+                      type: string
+                      enum:
+                        - female
+                        - male
+                        - mixed
+                    age:
+                      anyOf:
+                        - type: string
+                          maxLength: 20
+                        - type: object
+                          properties:
+                            min:
+                              type: number
+                            max:
+                              type: number
+                          additionalProperties: false
+                    first_day:
+                      type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      description: Ages must be in range from this day. By default, that of the first period.
+                    last_day:
+                      type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      description: And until this one. By default, that of the last period.
+                    rating:
+                      type: object
+                      properties:
+                        min:
+                          type: number
+                        max:
+                          type: number
+                        path:
+                          type: string
+                          maxLength: 200
+                          pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                      additionalProperties: false
+                  additionalProperties: false
+              additionalProperties: false
+              example:
+                name: Under 18
+                eligibility:
+                  age: U18
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Division"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_divisions_by_slug
+      summary: Delete one division
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /entries:
     get:
       operationId: get_entries
@@ -3606,6 +4251,34 @@ paths:
           name: where
           required: false
           description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+            enum:
+              - accepted
+              - confirmed
+              - organiser_acceptance
+              - wildcard
+              - qualifier
+              - lucky_loser
+              - special_exempt
+              - junior_exempt
+              - registered
+              - alternate
+              - feed_in
+              - ungrouped
+              - unpaired
+              - member
+              - withdrawn
+          in: query
+          name: status
+          required: false
       security:
         - {}
         - token: []
@@ -3654,31 +4327,10 @@ paths:
                       type: string
                       pattern: ^[\p{L}\p{N}_-]{1,32}$
                       description: Unique in the competition; made from the name if not given.
-                    emoji:
-                      anyOf:
-                        - type: string
-                          minLength: 1
-                          maxLength: 32
-                        - type: "null"
-                      description: A Unicode emoji, or the id of a Discord server's emoji.
                     team_id:
                       type: string
                       pattern: ^[0-9a-f]{24}$
                       description: A team of the directory; a new one is made if not given.
-                    status:
-                      type: string
-                      enum:
-                        - accepted
-                        - withdrawn
-                    rookie:
-                      type: boolean
-                    dropped_out_after:
-                      anyOf:
-                        - type: integer
-                          minimum: -1
-                          maximum: 1000000000
-                        - type: "null"
-                      description: The number of the last match that the entry is there for.
                     attributes:
                       type: object
                       propertyNames:
@@ -3689,7 +4341,81 @@ paths:
                       propertyNames:
                         type: string
                       additionalProperties: {}
-                      description: Contacts, birth dates and the like, shown to admins only.
+                      description: Contacts, `birth_date` and the like, shown to admins only.
+                    emoji:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 32
+                        - type: "null"
+                      description: A Unicode emoji, or the id of a Discord server's emoji.
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      description: A division's slug; by default, the first.
+                    status:
+                      type: string
+                      enum:
+                        - accepted
+                        - confirmed
+                        - organiser_acceptance
+                        - wildcard
+                        - qualifier
+                        - lucky_loser
+                        - special_exempt
+                        - junior_exempt
+                        - registered
+                        - alternate
+                        - feed_in
+                        - ungrouped
+                        - unpaired
+                        - withdrawn
+                    members:
+                      maxItems: 100
+                      type: array
+                      items:
+                        anyOf:
+                          - type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                          - type: object
+                            properties:
+                              name:
+                                type: string
+                                minLength: 1
+                                maxLength: 300
+                              code:
+                                type: string
+                                pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                description: Unique in the competition; made from the name if not given.
+                              team_id:
+                                type: string
+                                pattern: ^[0-9a-f]{24}$
+                                description: A team of the directory; a new one is made if not given.
+                              attributes:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                              personal:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                                description: Contacts, `birth_date` and the like, shown to admins only.
+                            additionalProperties: false
+                      description: "The people of a pair or team: codes, or new entries."
+                    rookie:
+                      type: boolean
+                    dropped_out_after:
+                      anyOf:
+                        - type: integer
+                          minimum: -1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: The number of the last match that the entry is there for.
+                    waive_checks:
+                      type: boolean
+                      description: Lets it in whatever its division's limits on gender, age and rating.
                   additionalProperties: false
                   example:
                     name: Ashford School
@@ -3707,31 +4433,10 @@ paths:
                         type: string
                         pattern: ^[\p{L}\p{N}_-]{1,32}$
                         description: Unique in the competition; made from the name if not given.
-                      emoji:
-                        anyOf:
-                          - type: string
-                            minLength: 1
-                            maxLength: 32
-                          - type: "null"
-                        description: A Unicode emoji, or the id of a Discord server's emoji.
                       team_id:
                         type: string
                         pattern: ^[0-9a-f]{24}$
                         description: A team of the directory; a new one is made if not given.
-                      status:
-                        type: string
-                        enum:
-                          - accepted
-                          - withdrawn
-                      rookie:
-                        type: boolean
-                      dropped_out_after:
-                        anyOf:
-                          - type: integer
-                            minimum: -1
-                            maximum: 1000000000
-                          - type: "null"
-                        description: The number of the last match that the entry is there for.
                       attributes:
                         type: object
                         propertyNames:
@@ -3742,7 +4447,81 @@ paths:
                         propertyNames:
                           type: string
                         additionalProperties: {}
-                        description: Contacts, birth dates and the like, shown to admins only.
+                        description: Contacts, `birth_date` and the like, shown to admins only.
+                      emoji:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 32
+                          - type: "null"
+                        description: A Unicode emoji, or the id of a Discord server's emoji.
+                      division:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                        description: A division's slug; by default, the first.
+                      status:
+                        type: string
+                        enum:
+                          - accepted
+                          - confirmed
+                          - organiser_acceptance
+                          - wildcard
+                          - qualifier
+                          - lucky_loser
+                          - special_exempt
+                          - junior_exempt
+                          - registered
+                          - alternate
+                          - feed_in
+                          - ungrouped
+                          - unpaired
+                          - withdrawn
+                      members:
+                        maxItems: 100
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                              pattern: ^[\p{L}\p{N}_-]{1,32}$
+                            - type: object
+                              properties:
+                                name:
+                                  type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                code:
+                                  type: string
+                                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                  description: Unique in the competition; made from the name if not given.
+                                team_id:
+                                  type: string
+                                  pattern: ^[0-9a-f]{24}$
+                                  description: A team of the directory; a new one is made if not given.
+                                attributes:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                personal:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                  description: Contacts, `birth_date` and the like, shown to admins only.
+                              additionalProperties: false
+                        description: "The people of a pair or team: codes, or new entries."
+                      rookie:
+                        type: boolean
+                      dropped_out_after:
+                        anyOf:
+                          - type: integer
+                            minimum: -1
+                            maximum: 1000000000
+                          - type: "null"
+                        description: The number of the last match that the entry is there for.
+                      waive_checks:
+                        type: boolean
+                        description: Lets it in whatever its division's limits on gender, age and rating.
                     additionalProperties: false
                     example:
                       name: Ashford School
@@ -3760,6 +4539,21 @@ paths:
           name: cascade
           required: false
           description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+            enum:
+              - skip
+          in: query
+          name: duplicates
+          required: false
+          description: Passes over those already entered, with a notice for each.
       security:
         - token: []
         - session: []
@@ -3779,6 +4573,10 @@ paths:
                         type: array
                         items:
                           $ref: "#/components/schemas/Entry"
+                      notices:
+                        type: array
+                        items:
+                          type: string
                     required:
                       - entries
                     additionalProperties: false
@@ -3821,7 +4619,7 @@ paths:
                 $ref: "#/components/schemas/Error"
     patch:
       operationId: patch_entries_by_code
-      summary: Change an entry, or record that it dropped out
+      summary: Change, move or withdraw an entry
       tags:
         - Entries
       requestBody:
@@ -3839,31 +4637,10 @@ paths:
                   type: string
                   pattern: ^[\p{L}\p{N}_-]{1,32}$
                   description: Unique in the competition; made from the name if not given.
-                emoji:
-                  anyOf:
-                    - type: string
-                      minLength: 1
-                      maxLength: 32
-                    - type: "null"
-                  description: A Unicode emoji, or the id of a Discord server's emoji.
                 team_id:
                   type: string
                   pattern: ^[0-9a-f]{24}$
                   description: A team of the directory; a new one is made if not given.
-                status:
-                  type: string
-                  enum:
-                    - accepted
-                    - withdrawn
-                rookie:
-                  type: boolean
-                dropped_out_after:
-                  anyOf:
-                    - type: integer
-                      minimum: -1
-                      maximum: 1000000000
-                    - type: "null"
-                  description: The number of the last match that the entry is there for.
                 attributes:
                   type: object
                   propertyNames:
@@ -3874,10 +4651,89 @@ paths:
                   propertyNames:
                     type: string
                   additionalProperties: {}
-                  description: Contacts, birth dates and the like, shown to admins only.
+                  description: Contacts, `birth_date` and the like, shown to admins only.
+                emoji:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 32
+                    - type: "null"
+                  description: A Unicode emoji, or the id of a Discord server's emoji.
+                division:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  description: A division's slug; by default, the first.
+                status:
+                  type: string
+                  enum:
+                    - accepted
+                    - confirmed
+                    - organiser_acceptance
+                    - wildcard
+                    - qualifier
+                    - lucky_loser
+                    - special_exempt
+                    - junior_exempt
+                    - registered
+                    - alternate
+                    - feed_in
+                    - ungrouped
+                    - unpaired
+                    - withdrawn
+                members:
+                  maxItems: 100
+                  type: array
+                  items:
+                    anyOf:
+                      - type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      - type: object
+                        properties:
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          code:
+                            type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                            description: Unique in the competition; made from the name if not given.
+                          team_id:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                            description: A team of the directory; a new one is made if not given.
+                          attributes:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties: {}
+                          personal:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties: {}
+                            description: Contacts, `birth_date` and the like, shown to admins only.
+                        additionalProperties: false
+                  description: "The people of a pair or team: codes, or new entries."
+                rookie:
+                  type: boolean
+                dropped_out_after:
+                  anyOf:
+                    - type: integer
+                      minimum: -1
+                      maximum: 1000000000
+                    - type: "null"
+                  description: The number of the last match that the entry is there for.
+                waive_checks:
+                  type: boolean
+                  description: Lets it in whatever its division's limits on gender, age and rating.
+                position:
+                  description: Moves it among those of its division and status.
+                  type: integer
+                  minimum: 1
+                  maximum: 10000
               additionalProperties: false
               example:
-                dropped_out_after: 12
+                status: withdrawn
       parameters:
         - schema:
             type: string
@@ -3913,7 +4769,7 @@ paths:
                 $ref: "#/components/schemas/Error"
     delete:
       operationId: delete_entries_by_code
-      summary: Delete an entry that has not played
+      summary: Delete an entry that has not played, or dissolve a pair
       tags:
         - Entries
       parameters:
@@ -3939,6 +4795,125 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/order:
+    put:
+      operationId: put_entries_order
+      summary: Reorder entries
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                entries:
+                  minItems: 1
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: These share out the positions that they hold, in this order.
+              required:
+                - entries
+              additionalProperties: false
+              example:
+                entries:
+                  - BAY
+                  - ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/promotions:
+    post:
+      operationId: post_entries_promotions
+      summary: Promote alternates
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                entries:
+                  minItems: 1
+                  maxItems: 10000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: The alternates to accept. By default, the first in line.
+                division:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                replaces:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: An entry that withdraws, and whose place in the draw the alternate takes.
+              additionalProperties: false
+              example:
+                replaces: ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  entries:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Entry"
+                required:
+                  - entries
+                additionalProperties: false
         4XX:
           description: Default Response
           content:
@@ -5951,6 +6926,13 @@ paths:
           name: where
           required: false
           description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
       security:
         - {}
         - token: []
@@ -6289,6 +7271,10 @@ paths:
                     - last-chance
                     - staggered
                     - compass
+                division:
+                  description: By default, that of its feeder or its entries, or else the first.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
                 before:
                   description: The id or slug of a stage to play it ahead of. By default it goes last.
                   type: string
@@ -7136,6 +8122,10 @@ paths:
                     - last-chance
                     - staggered
                     - compass
+                division:
+                  description: By default, that of its feeder or its entries, or else the first.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
                 before:
                   description: The id or slug of a stage to play it ahead of. By default it goes last.
                   type: string
@@ -7673,10 +8663,17 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
-          description: A stage's id or slug; by default, the last.
+          description: A stage's id or slug; by default, the last of the division.
         - schema:
             type: string
           in: query
@@ -7721,10 +8718,17 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
-          description: A stage's id or slug; by default, the last.
+          description: A stage's id or slug; by default, the last of the division.
       security:
         - {}
         - token: []
@@ -7776,10 +8780,17 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
-          description: A stage's id or slug; by default, the last.
+          description: A stage's id or slug; by default, the last of the division.
       security:
         - token: []
         - session: []
@@ -7802,10 +8813,17 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
-          description: A stage's id or slug; by default, the last.
+          description: A stage's id or slug; by default, the last of the division.
         - schema:
             type: string
             enum:
@@ -7896,6 +8914,12 @@ paths:
           name: stage
           required: false
           description: A stage's id or slug.
+        - schema:
+            type: string
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
         - schema:
             type: string
           in: query
@@ -8565,10 +9589,17 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
-          description: A stage's id or slug; by default, the last.
+          description: A stage's id or slug; by default, the last of the division.
         - schema:
             type: integer
             minimum: 0
@@ -9141,6 +10172,13 @@ paths:
                   propertyNames:
                     type: string
                   additionalProperties: {}
+                members:
+                  description: The ids of its people, who are entered along with it.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
               required:
                 - name
               additionalProperties: false
@@ -9166,6 +10204,12 @@ paths:
                     type: string
                     minLength: 1
                     maxLength: 300
+                  members:
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
                   attributes:
                     type: object
                     propertyNames:
@@ -9182,6 +10226,7 @@ paths:
                 required:
                   - id
                   - name
+                  - members
                   - attributes
                   - created_at
                   - updated_at
@@ -9244,6 +10289,13 @@ paths:
                   propertyNames:
                     type: string
                   additionalProperties: {}
+                members:
+                  description: The ids of its people, who are entered along with it.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
               additionalProperties: false
               example:
                 attributes:
@@ -9274,6 +10326,12 @@ paths:
                     type: string
                     minLength: 1
                     maxLength: 300
+                  members:
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
                   attributes:
                     type: object
                     propertyNames:
@@ -9290,6 +10348,7 @@ paths:
                 required:
                   - id
                   - name
+                  - members
                   - attributes
                   - created_at
                   - updated_at

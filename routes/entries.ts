@@ -1,22 +1,24 @@
 import { z } from "zod";
-import {
-  addEntries,
-  changeEntry,
-  deleteEntry,
-  EntryPatch,
-  MAX_ENTRIES,
-  NewEntry,
-} from "../src/competition/actions/entries.ts";
-import { requireEntry } from "../src/competition/lookup.ts";
+import { addEntries, changeEntry, deleteEntry, withoutDuplicates } from "../src/competition/actions/entries.ts";
+import { EntryPatch, NewEntry } from "../src/competition/actions/entry-input.ts";
+import { EntryOrder, Promotion, promoteAlternates, reorderEntries } from "../src/competition/actions/entry-order.ts";
+import { EntryStatus, MAX_ENTRIES } from "../src/competition/facts/entry.ts";
+import { divisionFor, requireEntry } from "../src/competition/lookup.ts";
 import { EntryView, viewEntry } from "../src/competition/views/entries.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
+import { DivisionQuery } from "./stage-query.ts";
 
 const tags = ["Entries"];
 const admin = { role: "admin" } as const;
 const one = { tags, params: z.object({ code: z.string() }) };
 const EntryList = z.object({ entries: z.array(EntryView) });
+const EntryQuery = ListQuery.extend({ ...DivisionQuery.shape, status: EntryStatus.optional() });
+const EnterQuery = CascadeQuery.extend({
+  ...DivisionQuery.shape,
+  duplicates: z.literal("skip").optional().describe("Passes over those already entered, with a notice for each."),
+});
 const NewEntries = z
   .union([NewEntry, z.array(NewEntry).max(MAX_ENTRIES)])
   .meta({ example: [NewEntry.meta()?.example] });
@@ -28,17 +30,23 @@ export function entryRoutes(app: App): void {
       schema: {
         tags,
         summary: "List the entries, in seed order",
-        querystring: ListQuery,
+        querystring: EntryQuery,
         response: { 200: EntryList },
       },
       config: PUBLIC_VIEW,
     },
-    ({ scene, query }) => ({
-      entries: listed(
-        scene.facts.entries.all.map(({ id }) => viewEntry(scene, id)),
-        query,
-      ),
-    }),
+    ({ scene, query }) => {
+      const division = query.division && divisionFor(scene.facts, query.division);
+      const entries = scene.facts.entries.all.filter(
+        (entry) => entry.division === (division || entry.division) && entry.status === (query.status ?? entry.status),
+      );
+      return {
+        entries: listed(
+          entries.map(({ id }) => viewEntry(scene, id)),
+          query,
+        ),
+      };
+    },
   );
 
   app.get(
@@ -53,20 +61,54 @@ export function entryRoutes(app: App): void {
       schema: {
         tags,
         summary: "Enter one team or several, all or nothing",
-        querystring: CascadeQuery,
+        querystring: EnterQuery,
         body: NewEntries,
-        response: { 201: z.union([EntryView, EntryList]) },
+        response: { 201: z.union([EntryView, EntryList.extend({ notices: z.array(z.string()).optional() })]) },
       },
       config: admin,
     },
     (request) =>
       edit(
         request,
-        (draft) => addEntries(draft, [request.body].flat()),
-        (scene, added) => {
-          const entries = added.map(({ id }) => viewEntry(scene, id));
-          return Array.isArray(request.body) || !entries[0] ? { entries } : entries[0];
+        async (draft) => {
+          const { division, duplicates } = request.query;
+          const inputs = [request.body].flat().map((input) => ({ division, ...input }));
+          const kept = duplicates && withoutDuplicates(draft.facts, inputs);
+          return { added: await addEntries(draft, kept?.fresh ?? inputs), notices: kept?.notices };
         },
+        (scene, { added, notices }) => {
+          const entries = added.map(({ id }) => viewEntry(scene, id));
+          return Array.isArray(request.body) || !entries[0] ? { entries, notices } : entries[0];
+        },
+      ),
+  );
+
+  app.put(
+    "/entries/order",
+    {
+      schema: { tags, summary: "Reorder entries", querystring: CascadeQuery, body: EntryOrder, response: NO_CONTENT },
+      config: admin,
+    },
+    (request) => edit(request, (draft) => reorderEntries(draft, request.body)),
+  );
+
+  app.post(
+    "/entries/promotions",
+    {
+      schema: {
+        tags,
+        summary: "Promote alternates",
+        querystring: CascadeQuery,
+        body: Promotion,
+        response: { 200: EntryList },
+      },
+      config: admin,
+    },
+    (request) =>
+      edit(
+        request,
+        (draft) => promoteAlternates(draft, request.body),
+        (scene, promoted) => ({ entries: promoted.map(({ id }) => viewEntry(scene, id)) }),
       ),
   );
 
@@ -75,7 +117,7 @@ export function entryRoutes(app: App): void {
     {
       schema: {
         ...one,
-        summary: "Change an entry, or record that it dropped out",
+        summary: "Change, move or withdraw an entry",
         querystring: CascadeQuery,
         body: EntryPatch,
         response: { 200: EntryView },
@@ -91,7 +133,7 @@ export function entryRoutes(app: App): void {
     {
       schema: {
         ...one,
-        summary: "Delete an entry that has not played",
+        summary: "Delete an entry that has not played, or dissolve a pair",
         querystring: CascadeQuery,
         response: NO_CONTENT,
       },

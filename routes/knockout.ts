@@ -4,7 +4,7 @@ import { MatchView, viewKnockout, viewTiebreaker } from "../src/competition/view
 import { NotFound } from "../src/refusal.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
-import { StageQuery } from "./stage-query.ts";
+import { knockoutIn, StageQuery } from "./stage-query.ts";
 
 const tags = ["Stages"];
 const admin = { role: "admin" } as const;
@@ -24,7 +24,7 @@ export function knockoutRoutes(app: App): void {
       },
       config: PUBLIC_VIEW,
     },
-    ({ scene, query }) => ({ rounds: viewKnockout(scene, query.stage, query.bracket) }),
+    ({ scene, query }) => ({ rounds: viewKnockout(scene, knockoutIn(scene.facts, query), query.bracket) }),
   );
 
   app.get(
@@ -39,7 +39,7 @@ export function knockoutRoutes(app: App): void {
       config: PUBLIC_VIEW,
     },
     ({ scene, query }) => {
-      const tiebreaker = viewTiebreaker(scene, query.stage);
+      const tiebreaker = viewTiebreaker(scene, knockoutIn(scene.facts, query));
       if (!tiebreaker)
         throw new NotFound("There is no tiebreaker. One appears if the final is tied and a time is set.");
       return { tiebreaker };
@@ -58,7 +58,7 @@ export function knockoutRoutes(app: App): void {
       },
       config: admin,
     },
-    (request) => edit(request, (draft) => setTiebreaker(draft, request.query.stage, request.body)),
+    (request) => edit(request, (draft) => setTiebreaker(draft, knockoutIn(draft.facts, request.query), request.body)),
   );
 
   app.delete(
@@ -72,6 +72,6 @@ export function knockoutRoutes(app: App): void {
       },
       config: admin,
     },
-    (request) => edit(request, (draft) => deleteTiebreaker(draft, request.query.stage)),
+    (request) => edit(request, (draft) => deleteTiebreaker(draft, knockoutIn(draft.facts, request.query))),
   );
 }

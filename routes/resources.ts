@@ -2,6 +2,7 @@ import { auditRoutes } from "./audit.ts";
 import { competitionRoutes } from "./competitions.ts";
 import { currentRoutes } from "./current.ts";
 import { directoryRoutes } from "./directory.ts";
+import { divisionRoutes } from "./divisions.ts";
 import { docsRoutes } from "./docs.ts";
 import { entryRoutes } from "./entries.ts";
 import { exportRoutes } from "./export.ts";
@@ -28,6 +29,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   competitionRoutes,
   stateRoutes,
   exportRoutes,
+  divisionRoutes,
   entryRoutes,
   teamRoutes,
   venueRoutes,

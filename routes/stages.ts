@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { changeStage, createStage, deleteStage, NewStage, StagePatch } from "../src/competition/actions/stages.ts";
+import { stagesIn } from "../src/competition/lookup.ts";
 import { StagePreview, StageView, viewPreview, viewStage } from "../src/competition/views/stages.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { rehearse } from "./http/rehearsal.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
+import { DivisionQuery } from "./stage-query.ts";
 
 const tags = ["Stages"];
 const admin = { role: "admin" } as const;
@@ -17,14 +19,16 @@ export function stageRoutes(app: App): void {
       schema: {
         tags,
         summary: "List the stages",
-        querystring: ListQuery,
+        querystring: ListQuery.extend(DivisionQuery.shape),
         response: { 200: z.object({ stages: z.array(StageView) }) },
       },
       config: PUBLIC_VIEW,
     },
     ({ scene, query }) => ({
       stages: listed(
-        [...scene.progress.stages.keys()].map((id) => viewStage(scene, id)),
+        (query.division === undefined ? scene.facts.stages.all : stagesIn(scene.facts, query.division)).map(({ id }) =>
+          viewStage(scene, id),
+        ),
         query,
       ),
     }),

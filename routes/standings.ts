@@ -29,7 +29,7 @@ export function standingsRoutes(app: App): void {
       },
       config: PUBLIC_VIEW,
     },
-    ({ scene, query }) => ({ standings: listed(viewStandings(scene, query.stage), query) }),
+    ({ scene, query }) => ({ standings: listed(viewStandings(scene, query.stage, query.division), query) }),
   );
 
   collectionRoutes(app, {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { deleteImage, MAX_IMAGE_BYTES, readImage, setImage } from "../src/competition/actions/images.ts";
+import { isCompetitor } from "../src/competition/facts/entry.ts";
 import { requireEntry } from "../src/competition/lookup.ts";
 import { TeamView, viewTeam } from "../src/competition/views/teams.ts";
 import { FileBody, takeBytes } from "./http/bodies.ts";
@@ -60,7 +61,7 @@ export function teamRoutes(app: App): void {
       config: PUBLIC_VIEW,
     },
     ({ scene, query }) => {
-      const entries = listed(scene.facts.entries.all, query);
+      const entries = listed(scene.facts.entries.all.filter(isCompetitor), query);
       return { teams: Object.fromEntries(entries.map((entry) => [entry.code, viewTeam(scene, entry)])) };
     },
   );

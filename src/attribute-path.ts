@@ -32,11 +32,23 @@ function ownField(holder: unknown, name: string): unknown {
     : undefined;
 }
 
-/** The distinct values at a path. An array fans out over its elements; a missing field or a null yields nothing. */
-export function valuesAt(item: unknown, path: string): AttributeValue[] {
+function everyValueAt(item: unknown, path: string): AttributeValue[] {
   let found: unknown[] = [item];
   for (const name of path.split(".")) found = found.map((holder) => ownField(holder, name)).flat(Infinity);
-  return [...new Set(found.filter(isAttributeValue))];
+  return found.filter(isAttributeValue);
+}
+
+/** The distinct values at a path. An array fans out over its elements; a missing field or a null yields nothing. */
+export function valuesAt(item: unknown, path: string): AttributeValue[] {
+  return [...new Set(everyValueAt(item, path))];
+}
+
+/** The last number at a path, so the latest of a history. One that a spreadsheet left as text counts. */
+export function lastNumberAt(item: unknown, path: string): number | undefined {
+  return everyValueAt(item, path)
+    .filter((value) => typeof value !== "boolean" && String(value).trim() !== "")
+    .map(Number)
+    .findLast((value) => Math.abs(value) <= Number.MAX_SAFE_INTEGER);
 }
 
 /** The items for which every filter holds. A query is text, so `5` and `true` also match the number and the boolean. */

@@ -22,7 +22,7 @@ interface Served<Name extends TableName, Input extends z.ZodObject, View extends
   /** Who may change it. Anyone may read it. */
   role: Role;
   /** What the path calls a row's key. */
-  key: "name" | "number" | "id";
+  key: "name" | "number" | "id" | "slug";
   View: View;
   view(scene: Scene, row: Rows[Name]): z.infer<View>;
   /** SRComp gives some lists as objects, by key. */

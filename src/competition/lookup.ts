@@ -1,4 +1,5 @@
 import { BadRequest, NotFound } from "../refusal.ts";
+import { MAIN_DIVISION } from "./facts/division.ts";
 import type { Entry } from "./facts/entry.ts";
 import { derived, type Facts } from "./facts/facts.ts";
 import type { Stage } from "./facts/stage.ts";
@@ -47,8 +48,27 @@ export function requireStage(facts: Pick<Facts, "stages">, key: string): Stage {
   return stage;
 }
 
-/** The stage that is named, or else the last knockout. */
-export function knockoutStage(facts: Pick<Facts, "stages">, key: string | undefined): Stage | undefined {
+/** The slug of the division that is named, or else of the first. */
+export function divisionFor({ divisions }: Pick<Facts, "divisions">, slug?: string, field = "division"): string {
+  const slugs = divisions.size > 0 ? divisions.all.map((division) => division.slug) : [MAIN_DIVISION];
+  const found = slugs.find((each) => each === (slug ?? each));
+  if (found !== undefined) return found;
+  throw new BadRequest(`${field}: there is no division ${slug}. Choose one of: ${slugs.slice(0, 20).join(", ")}.`);
+}
+
+/** The stages of the division that is named, or else of the first that has any. */
+export function stagesIn(facts: Pick<Facts, "stages" | "divisions">, slug?: string): Stage[] {
+  const slugs = slug === undefined ? facts.divisions.all.map((division) => division.slug) : [divisionFor(facts, slug)];
+  const lists = slugs.map((each) => facts.stages.all.filter(({ division }) => division === each));
+  return lists.find(({ length }) => length > 0) ?? (slug === undefined ? [...facts.stages.all] : []);
+}
+
+/** The stage that is named, or else a division's last knockout. */
+export function knockoutStage(
+  facts: Pick<Facts, "stages" | "divisions">,
+  key: string | undefined,
+  division?: string,
+): Stage | undefined {
   if (key !== undefined) return requireStage(facts, key);
-  return facts.stages.all.findLast((stage) => formatOf(stage).type === "knockout");
+  return stagesIn(facts, division).findLast((stage) => formatOf(stage).type === "knockout");
 }

@@ -8,6 +8,7 @@ import type { Row, Table } from "./facts/table.ts";
 import type { Listing, Origin, Snapshot } from "./snapshot.ts";
 
 const MODELS = {
+  divisions: "division",
   entries: "entry",
   arenas: "arena",
   corners: "corner",

@@ -24,9 +24,21 @@ CREATE TABLE "Competition" (
 CREATE TABLE "Team" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "name" TEXT NOT NULL,
+    "members" TEXT NOT NULL,
     "attributes" TEXT NOT NULL,
     "created_at" TEXT NOT NULL,
     "updated_at" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Division" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "slug" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "eligibility" TEXT NOT NULL,
+    CONSTRAINT "Division_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -38,7 +50,10 @@ CREATE TABLE "Entry" (
     "code" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "emoji" TEXT,
+    "division" TEXT NOT NULL,
     "status" TEXT NOT NULL,
+    "withdrawn_at" TEXT,
+    "members" TEXT NOT NULL,
     "rookie" BOOLEAN NOT NULL,
     "dropped_out_after" INTEGER,
     "image" TEXT,
@@ -136,6 +151,7 @@ CREATE TABLE "Stage" (
     "position" INTEGER NOT NULL,
     "slug" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "division" TEXT NOT NULL,
     "format" TEXT NOT NULL,
     "intake" TEXT NOT NULL,
     "size" INTEGER NOT NULL,
@@ -246,6 +262,9 @@ CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
 -- CreateIndex
 CREATE INDEX "Team_name_idx" ON "Team"("name");
+
+-- CreateIndex
+CREATE INDEX "Division_competition_id_idx" ON "Division"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Entry_competition_id_idx" ON "Entry"("competition_id");

@@ -1,150 +1,169 @@
-import { z } from "zod";
 import { entriesIn } from "../../draws/source.ts";
-import { BadRequest, Conflict } from "../../refusal.ts";
-import { codeFrom } from "../codes.ts";
+import { Conflict } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
-import { Entry } from "../facts/entry.ts";
-import { Id, newId } from "../facts/fields.ts";
-import type { Team } from "../facts/team.ts";
-import { entriesByCode, requireEntry } from "../lookup.ts";
-import { addTeams, newTeam, readTeams } from "./teams.ts";
-
-export const MAX_ENTRIES = 10_000;
-
-const { name, code, emoji, status, rookie, dropped_out_after, attributes, personal } = Entry.shape;
-
-export const EntryPatch = z
-  .strictObject({
-    name,
-    code: code.describe("Unique in the competition; made from the name if not given."),
-    emoji: emoji.describe("A Unicode emoji, or the id of a Discord server's emoji."),
-    team_id: Id.describe("A team of the directory; a new one is made if not given."),
-    status,
-    rookie,
-    dropped_out_after: dropped_out_after.describe("The number of the last match that the entry is there for."),
-    attributes,
-    personal: personal.describe("Contacts, birth dates and the like, shown to admins only."),
-  })
-  .partial()
-  .meta({ example: { dropped_out_after: 12 } });
-export type EntryPatch = z.infer<typeof EntryPatch>;
-
-export const NewEntry = EntryPatch.refine((entry) => entry.name !== undefined || entry.team_id !== undefined, {
-  path: ["name"],
-  error: "is required",
-}).meta({ example: { name: "Ashford School", code: "ASH" } });
-
-/** Names a field of one of several entries, in the words of whatever they were read from. */
-export type Locate = (index: number, field: string) => string;
+import { membersOf } from "../entry-attributes.ts";
+import type { Entry } from "../facts/entry.ts";
+import type { Facts } from "../facts/facts.ts";
+import { divisionFor, requireEntry } from "../lookup.ts";
+import { checkEligibility } from "./check-eligibility.ts";
+import { EntryBatch } from "./entry-batch.ts";
+import type { EntryInput, EntryPatch, Locate } from "./entry-input.ts";
+import { checkNotDrawn, handOver } from "./entry-lines.ts";
+import { moveEntry, withStatus } from "./entry-order.ts";
+import { findPairs } from "./teams.ts";
 
 const byIndex: Locate = (index, field) => `[${index}].${field}`;
+const byField: Locate = (_, field) => field;
 
-async function namedTeams(draft: Draft, inputs: readonly EntryPatch[], locate: Locate): Promise<Map<string, Team>> {
-  const ids = inputs.flatMap(({ team_id }) => team_id ?? []);
-  const found = ids.length > 0 ? await readTeams(draft.change.db, { id: { in: ids } }) : [];
-  const teams = new Map(found.map((team) => [team.id, team]));
-  const unknown = inputs.findIndex(({ team_id }) => team_id !== undefined && !teams.has(team_id));
-  if (unknown < 0) return teams;
-  throw new BadRequest(`${locate(unknown, "team_id")}: there is no such team. GET /directory/teams lists them.`);
+/** A team may enter a division twice, as long as something tells the two apart. */
+function checkIsNew(
+  batch: EntryBatch,
+  { team_id, name, division, status: _, ...others }: EntryInput,
+  field: string,
+): void {
+  if (team_id === undefined || Object.keys(others).length > 0) return;
+  const twin = batch
+    .entriesOf(team_id)
+    .find((entry) => entry.division === division && entry.name === (name ?? entry.name));
+  if (twin)
+    throw new Conflict(`${field}: ${twin.name} is already entered as ${twin.code}. For a second entry, give a code.`);
 }
 
-/** The codes that are in use or asked for, so that a made-up code never takes one that a later entry was given. */
-function reserveCodes(draft: Draft, inputs: readonly EntryPatch[], locate: Locate): Set<string> {
-  const taken = new Set(entriesByCode(draft.facts).keys());
-  for (const [index, input] of inputs.entries()) {
-    if (input.code === undefined) continue;
-    if (taken.has(input.code)) throw new Conflict(`${locate(index, "code")}: ${input.code} is taken by another entry.`);
-    taken.add(input.code);
-  }
-  return taken;
-}
-
-export function newEntry(
-  given: Pick<Entry, "id" | "position" | "team_id" | "code" | "name"> & Partial<Entry>,
-  now: string,
-): Entry {
-  return {
-    emoji: null,
-    status: "accepted",
-    rookie: false,
-    dropped_out_after: null,
-    image: null,
-    attributes: {},
-    personal: {},
-    created_at: now,
-    updated_at: now,
-    ...given,
-  };
-}
-
-/** Their order is the seed order. */
+/** All or nothing. Their order is the seed order. */
 export async function addEntries(
   draft: Draft,
-  inputs: readonly EntryPatch[],
-  locate: Locate = inputs.length > 1 ? byIndex : (_, field) => field,
+  inputs: readonly EntryInput[],
+  locate: Locate = inputs.length > 1 ? byIndex : byField,
 ): Promise<Entry[]> {
-  const { size, nextPosition } = draft.facts.entries;
-  if (size + inputs.length > MAX_ENTRIES) throw new BadRequest(`A competition holds at most ${MAX_ENTRIES} entries.`);
-  const codes = reserveCodes(draft, inputs, locate);
-  const known = await namedTeams(draft, inputs, locate);
-  const created: Team[] = [];
-
-  const entries = inputs.map((input, index) => {
-    const team = known.get(input.team_id ?? "") ?? newTeam({ name: input.name ?? "" }, draft.now);
-    if (!known.has(team.id)) created.push(team);
-    const { name = team.name, code = codeFrom(name, (candidate) => codes.has(candidate)) } = input;
-    codes.add(code);
-    return newEntry({ ...input, id: newId(), position: nextPosition + index, team_id: team.id, name, code }, draft.now);
+  const batch = await EntryBatch.open(draft, inputs, locate);
+  const applicants = inputs.map(({ members: given, waive_checks, ...fields }, index) => {
+    const division = divisionFor(draft.facts, fields.division, locate(index, "division"));
+    const members = (given ?? batch.rosterOf(fields.team_id)).map((member, each) =>
+      batch.enlist(member, division, locate(index, `members[${each}]`)),
+    );
+    return { fields: { ...fields, division }, members, waive_checks };
+  });
+  const pairOf = await findPairs(
+    draft.change.db,
+    applicants.map(({ members }) => members),
+  );
+  const entries = applicants.map(({ fields, members }, index) => {
+    checkIsNew(batch, fields, locate(index, "team_id"));
+    return batch.add({ team_id: pairOf(members), ...fields }, members);
   });
   if (!entries[0]) return [];
 
-  await addTeams(draft.change, created);
-  draft.put("entries", entries);
+  await batch.save();
+  checkEligibility(
+    draft,
+    entries.filter((_, index) => !inputs[index]?.waive_checks),
+  );
   const what = entries.length > 1 ? `${entries.length} teams` : entries[0].name;
   draft.announce("entry.created", `Entered ${what}.`, { codes: entries.map((entry) => entry.code) });
   return entries;
 }
 
+/** Passes over each that is entered already: by its code if it has one, or else by its team or name in its division. */
+export function withoutDuplicates(
+  facts: Facts,
+  inputs: readonly EntryInput[],
+): { fresh: EntryInput[]; notices: string[] } {
+  const seen = new Set(
+    facts.entries.all.flatMap(({ code, team_id, name, division }) => [
+      code,
+      `${division} ${team_id}`,
+      `${division} ${name}`,
+    ]),
+  );
+  const notices: string[] = [];
+  const fresh = inputs.filter(({ code, team_id, name, division }) => {
+    const label = code ?? team_id ?? name;
+    const key = code ?? `${divisionFor(facts, division)} ${label}`;
+    const isFresh = label === undefined || !seen.has(key);
+    if (!isFresh) notices.push(`${label} is already entered.`);
+    seen.add(key);
+    return isFresh;
+  });
+  return { fresh, notices };
+}
+
+function checkIsNoMember(facts: Facts, entry: Entry, fate: string): void {
+  const holder = facts.entries.all.find(({ members }) => members.includes(entry.id));
+  if (holder)
+    throw new Conflict(`${entry.code} is a member of ${holder.code}, so cannot be ${fate}. Change that entry.`);
+}
+
+function releaseMembers(draft: Draft, entry: Entry): void {
+  const { facts, now } = draft;
+  draft.put(
+    "entries",
+    membersOf(facts, entry).map((member) => withStatus(member, "ungrouped", member.position, now)),
+  );
+}
+
+function checkCanMove(facts: Facts, entry: Entry): void {
+  checkIsNoMember(facts, entry, "moved");
+  checkNotDrawn(facts, entry, "moved to another division");
+  if (!facts.matches.all.some(({ slots }) => entriesIn(slots).includes(entry.id))) return;
+  throw new Conflict(`${entry.code} has matches in ${entry.division}. Enter its team in the other division instead.`);
+}
+
 export async function changeEntry(draft: Draft, currentCode: string, patch: EntryPatch): Promise<Entry> {
-  const before = requireEntry(draft.facts, currentCode);
-  if (patch.code !== before.code) reserveCodes(draft, [patch], (_, field) => field);
-  await namedTeams(draft, [patch], (_, field) => field);
-  const after = { ...before, ...patch, updated_at: draft.now };
-  draft.put("entries", after);
+  const { facts, now } = draft;
+  const before = requireEntry(facts, currentCode);
+  const { members: roster, waive_checks, position, status = before.status, ...fields } = patch;
+  const division = divisionFor(facts, fields.division ?? before.division);
+  if (division !== before.division) checkCanMove(facts, before);
+  if (status !== before.status || roster) checkIsNoMember(facts, before, "given a status or members of its own");
+
+  if (roster) releaseMembers(draft, before);
+  else if (division !== before.division)
+    draft.put(
+      "entries",
+      membersOf(facts, before).map((member) => ({ ...member, division })),
+    );
+  const batch = await EntryBatch.open(
+    draft,
+    [{ ...patch, code: patch.code === before.code ? undefined : patch.code }],
+    byField,
+  );
+  const members =
+    roster?.map((member, each) => batch.enlist(member, division, `members[${each}]`).id) ?? before.members;
+  if (members.includes(before.id)) throw new Conflict(`members: ${before.code} cannot be a member of itself.`);
+  await batch.save();
+
+  const changed = {
+    ...withStatus(before, status, draft.facts.entries.nextPosition, now),
+    ...fields,
+    members,
+    updated_at: now,
+  };
+  draft.put("entries", changed);
+  if (position !== undefined) moveEntry(draft, changed, position);
+  if (!waive_checks && (roster || division !== before.division)) checkEligibility(draft, [changed]);
+  const after = draft.facts.entries.require(before.id);
   draft.announce("entry.changed", `Changed ${before.code}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;
 }
 
-function removeFromDraws(draft: Draft, id: string): void {
-  const { matches, stages } = draft.facts;
-  const vacated = matches.all
-    .filter(({ slots }) => entriesIn(slots).includes(id))
-    .map((match) => ({
-      ...match,
-      slots: match.slots.map((source) =>
-        source.kind === "entry" && source.entry === id ? { kind: "empty" as const } : source,
-      ),
-    }));
-  draft.put("matches", vacated);
-  for (const { intake, ...stage } of stages.all) {
-    if (intake.kind !== "entries" || !intake.entries.includes(id)) continue;
-    draft.put("stages", { ...stage, intake: { ...intake, entries: intake.entries.filter((other) => other !== id) } });
-  }
-}
-
-/** For an entry that has not played. One that has can drop out instead, and keeps its results. */
+/** For an entry that has not played. A pair or team is dissolved, and its members stay, ungrouped. */
 export function deleteEntry(draft: Draft, code: string): void {
-  const { results, locations, awards, external_points } = draft.facts;
+  const { results, locations, awards, external_points, stages } = draft.facts;
   const before = requireEntry(draft.facts, code);
   if (results.all.some(({ lines }) => lines.some(({ entry }) => entry === before.id))) {
-    throw new Conflict(`${code} has played. Clear its results first, or keep them and set dropped_out_after.`);
+    throw new Conflict(
+      `${code} has played. Clear its results first, or keep them: withdraw it, or set dropped_out_after.`,
+    );
   }
+  checkIsNoMember(draft.facts, before, "deleted");
+  checkNotDrawn(draft.facts, before, "deleted");
   const without = <Holder extends { entries: string[] }>(holders: readonly Holder[]): Holder[] =>
     holders
       .filter(({ entries }) => entries.includes(before.id))
       .map((holder) => ({ ...holder, entries: holder.entries.filter((id) => id !== before.id) }));
 
-  removeFromDraws(draft, before.id);
+  for (const stage of [...stages.all, undefined]) handOver(draft, stage, before.id, undefined);
+  releaseMembers(draft, before);
   draft.put("locations", without(locations.all));
   draft.put("awards", without(awards.all));
   draft.remove(

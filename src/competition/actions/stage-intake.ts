@@ -4,12 +4,12 @@ import { seedPlayoff } from "../../draws/playoff-seeding.ts";
 import { groupsFor } from "../../draws/round-robin.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
+import { isPlaceable, MAX_ENTRIES } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Code, Count, Name } from "../facts/fields.ts";
 import type { Intake, Qualifier, Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
-import { codeOf, entryIdsFor, findStage } from "../lookup.ts";
-import { MAX_ENTRIES } from "./entries.ts";
+import { codeOf, divisionFor, entriesByCode, entryIdsFor, findStage } from "../lookup.ts";
 
 export const IntakeInput = z
   .object({
@@ -31,15 +31,15 @@ export const IntakeInput = z
   .partial();
 export type IntakeInput = z.infer<typeof IntakeInput>;
 
-type Taker = Pick<Stage, "id" | "position" | "format" | "options">;
+type Taker = Pick<Stage, "id" | "position" | "division" | "format" | "options">;
 
 function fieldOf(facts: Facts, stage: Stage): { entrants: string[]; size: number } {
   const { entrants = [], seeds = [] } = progressOf(facts).stages.get(stage.id) ?? {};
   return { entrants, size: stage.size || seeds.length };
 }
 
-function accepted(facts: Facts): string[] {
-  return facts.entries.all.filter(({ status }) => status === "accepted").map(({ id }) => id);
+function accepted(facts: Facts, { division }: Taker): string[] {
+  return facts.entries.all.filter((entry) => entry.division === division && isPlaceable(entry)).map(({ id }) => id);
 }
 
 function firstPlaces(count: number): number[] {
@@ -97,9 +97,9 @@ function directEntrants(facts: Facts, feeder: Stage, taker: Taker, { entries, pl
   const inFeeder = new Set(fieldOf(facts, feeder).entrants);
   if (!entries) {
     const isMainDraw = feeder.options.qualifiers !== undefined && taker.options.qualifiers === undefined;
-    return isMainDraw && !places && top === undefined ? accepted(facts).filter((id) => !inFeeder.has(id)) : [];
+    return isMainDraw && !places && top === undefined ? accepted(facts, taker).filter((id) => !inFeeder.has(id)) : [];
   }
-  const direct = entryIdsFor(facts, entries, "entries");
+  const direct = entrantsFor(facts, taker, entries);
   const both = direct.find((id) => inFeeder.has(id));
   if (both)
     throw new BadRequest(`entries: ${codeOf(facts, both)} plays in ${feeder.name}, so cannot also enter directly.`);
@@ -124,6 +124,22 @@ function intakeFrom(facts: Facts, taker: Taker, from: string, input: IntakeInput
   return { kind: "stage", stage: feeder.id, direct, qualifiers, held: hold_qualifiers ?? false };
 }
 
+/** The division that is named, or else that of the stage's feeder or its entries, or else the first. */
+export function divisionOfNew(facts: Facts, input: IntakeInput & { division?: string }): string {
+  const source = findStage(facts, input.from ?? "") ?? entriesByCode(facts).get(input.entries?.[0] ?? "");
+  return divisionFor(facts, input.division ?? source?.division);
+}
+
+function entrantsFor(facts: Facts, { division }: Taker, codes: readonly string[]): string[] {
+  const ids = entryIdsFor(facts, codes, "entries");
+  for (const entry of ids.map((id) => facts.entries.require(id))) {
+    if (entry.status === "member") throw new BadRequest(`entries: ${entry.code} is a member. List its pair or team.`);
+    if (entry.division === division) continue;
+    throw new BadRequest(`entries: ${entry.code} is in ${entry.division}. Enter its team in ${division} too.`);
+  }
+  return ids;
+}
+
 /** The intake that the organiser asked for; undefined if they did not say. */
 export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): Intake | undefined {
   const { entries, reserved, from, ...terms } = input;
@@ -133,14 +149,16 @@ export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): In
   if (!entries && reserved === undefined) return undefined;
   return {
     kind: "entries",
-    entries: entries ? entryIdsFor(facts, entries, "entries") : accepted(facts),
+    entries: entries ? entrantsFor(facts, taker, entries) : accepted(facts, taker),
     ...(reserved && { reserved }),
   };
 }
 
 /** SRComp's knockouts follow its league. Any other draw keeps the field it was made with, whoever enters later. */
 export function usualIntake(facts: Facts, taker: Taker): Intake {
-  if (!formatOf(taker).followsField) return { kind: "entries", entries: accepted(facts) };
-  const league = facts.stages.all.findLast(({ format, position }) => format === "league" && position < taker.position);
+  if (!formatOf(taker).followsField) return { kind: "entries", entries: accepted(facts, taker) };
+  const league = facts.stages.all.findLast(
+    ({ format, position, division }) => format === "league" && position < taker.position && division === taker.division,
+  );
   return league && taker.format !== "league" ? { kind: "stage", stage: league.id } : { kind: "everyone" };
 }

@@ -17,7 +17,7 @@ import { checkDraw } from "./check-draw.ts";
 import { checkStage } from "./check-stage.ts";
 import { MatchInput } from "./match-input.ts";
 import { appendMatches, dropMatches } from "./matches.ts";
-import { chosenIntake, IntakeInput, usualIntake } from "./stage-intake.ts";
+import { chosenIntake, divisionOfNew, IntakeInput, usualIntake } from "./stage-intake.ts";
 
 export const StagePatch = z
   .strictObject({ name: Name, slug: Slug, ...IntakeInput.shape, ...StageOptions.shape })
@@ -27,6 +27,7 @@ export type StagePatch = z.infer<typeof StagePatch>;
 
 export const NewStage = StagePatch.extend({
   format: FormatName,
+  division: Slug.optional().describe("By default, that of its feeder or its entries, or else the first."),
   before: Name.optional().describe("The id or slug of a stage to play it ahead of. By default it goes last."),
   matches: z
     .array(MatchInput)
@@ -81,7 +82,8 @@ export function createStage(draft: Draft, input: NewStage): Stage {
 
   const position = makeRoom(draft, input.before);
   const before = draft.facts;
-  const taker = { id: newId(), position, format, options: { ...defaults, ...StageOptions.parse(input) } };
+  const division = divisionOfNew(before, input);
+  const taker = { id: newId(), position, division, format, options: { ...defaults, ...StageOptions.parse(input) } };
   const intake = chosenIntake(before, taker, IntakeInput.parse(input)) ?? usualIntake(before, taker);
   const name = input.name ?? (input.qualifiers === undefined ? title : "Qualifying");
   const slug = input.slug ?? firstFree(slugFrom(name, "stage"), (each) => findStage(before, each) !== undefined);

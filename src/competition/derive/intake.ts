@@ -1,5 +1,5 @@
 import { BYE, entriesIn, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
-import { isAvailable } from "../facts/entry.ts";
+import { isAvailable, isPlaceable } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Intake, Qualifier } from "../facts/stage.ts";
 import type { StageProgress } from "./stage-progress.ts";
@@ -78,7 +78,7 @@ export function takesWinner(qualifiers: readonly Qualifier[]): boolean {
 /** Who plays in a stage, given the stages before it. */
 export function fieldOf(
   facts: Facts,
-  { stage: { intake }, firstNum, fixtures }: StageTimetable,
+  { stage: { intake, division }, firstNum, fixtures }: StageTimetable,
   earlier: ReadonlyMap<string, StageProgress>,
 ): Field {
   if (intake.kind === "entries") {
@@ -95,7 +95,7 @@ export function fieldOf(
   }
   const drawn = new Set(fixtures.flatMap(({ match }) => entriesIn(match.slots)));
   const entrants = facts.entries.all
-    .filter(({ id, status }) => status === "accepted" || drawn.has(id))
+    .filter((entry) => (entry.division === division && isPlaceable(entry)) || drawn.has(entry.id))
     .map(({ id }) => id);
   return { entrants, seeds: entrants.filter(isThere).map(seatFor) };
 }

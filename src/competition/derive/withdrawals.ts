@@ -5,6 +5,6 @@ import { derived } from "../facts/facts.ts";
 export const withdrawnOf = derived(["entries"], ({ entries }): string[] =>
   entries.all
     .filter(({ status }) => status === "withdrawn")
-    .sort((a, b) => compareText(a.updated_at, b.updated_at))
+    .sort((a, b) => compareText(a.withdrawn_at ?? "", b.withdrawn_at ?? ""))
     .map(({ id }) => id),
 );

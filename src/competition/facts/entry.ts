@@ -1,8 +1,34 @@
 import { z } from "zod";
 import { Points } from "../../scoring/match-points.ts";
-import { Attributes, Code, Id, Listed, Name, Stamped, Text, Timestamp } from "./fields.ts";
+import { MAIN_DIVISION } from "./division.ts";
+import { Attributes, Code, Id, Listed, Name, Slug, Stamped, Text, Timestamp } from "./fields.ts";
 
-export const EntryStatus = z.enum(["accepted", "withdrawn"]);
+export const MAX_ENTRIES = 10_000;
+export const MAX_MEMBERS = 100;
+
+/** The statuses that a draw takes. They differ only in how the entry earned its place. */
+const PLACEABLE = [
+  "accepted",
+  "confirmed",
+  "organiser_acceptance",
+  "wildcard",
+  "qualifier",
+  "lucky_loser",
+  "special_exempt",
+  "junior_exempt",
+] as const;
+
+/** A `member` plays as part of a pair or team, and is `ungrouped` once that is dissolved. */
+export const EntryStatus = z.enum([
+  ...PLACEABLE,
+  "registered",
+  "alternate",
+  "feed_in",
+  "ungrouped",
+  "unpaired",
+  "member",
+  "withdrawn",
+]);
 
 export const Image = z.object({
   /** SHA-256 of the bytes, in hex. */
@@ -17,7 +43,11 @@ export const Entry = Listed.extend({
   code: Code,
   name: Name,
   emoji: Text.min(1).max(32).nullable(),
+  division: Slug,
   status: EntryStatus,
+  withdrawn_at: Timestamp.nullable(),
+  /** The entries of the people in a pair or team. */
+  members: z.array(Id).max(MAX_MEMBERS),
   rookie: z.boolean(),
   /** The last match number that the entry is there for. */
   dropped_out_after: z.int().min(-1).max(1_000_000_000).nullable(),
@@ -39,4 +69,34 @@ export type Award = z.infer<typeof Award>;
 
 export function isAvailable(entry: Entry, num: number): boolean {
   return entry.dropped_out_after === null || num <= entry.dropped_out_after;
+}
+
+export function isPlaceable({ status }: Entry): boolean {
+  return PLACEABLE.some((placeable) => placeable === status);
+}
+
+/** True for an entry that plays, or did: not for a member, or one that is waiting for a place. */
+export function isCompetitor(entry: Entry): boolean {
+  return isPlaceable(entry) || entry.status === "withdrawn";
+}
+
+export function newEntry(
+  given: Pick<Entry, "id" | "position" | "team_id" | "code" | "name"> & Partial<Entry>,
+  now: string,
+): Entry {
+  return {
+    emoji: null,
+    division: MAIN_DIVISION,
+    status: "accepted",
+    withdrawn_at: given.status === "withdrawn" ? now : null,
+    members: [],
+    rookie: false,
+    dropped_out_after: null,
+    image: null,
+    attributes: {},
+    personal: {},
+    created_at: now,
+    updated_at: now,
+    ...given,
+  };
 }

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Competition } from "./competition.ts";
+import { Division } from "./division.ts";
 import { Award, Entry, ExternalPoints } from "./entry.ts";
 import { Match, Result } from "./match.ts";
 import { Delay, Period } from "./period.ts";
@@ -9,6 +10,7 @@ import { Arena, Corner, Location, Shepherd } from "./venue.ts";
 
 /** The tables of a competition that are held in memory, parents first. Storage and export both work from this list. */
 export const TABLES = {
+  divisions: Division,
   entries: Entry,
   arenas: Arena,
   corners: Corner,

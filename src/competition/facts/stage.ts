@@ -71,6 +71,7 @@ export type Rulings = z.infer<typeof Rulings>;
 export const Stage = Listed.extend({
   slug: Slug,
   name: Name,
+  division: Slug,
   format: FormatName,
   intake: Intake,
   /** How many entrants its matches were drawn for; 0 when the organiser listed the matches. */

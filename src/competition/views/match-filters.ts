@@ -4,7 +4,7 @@ import { compareText } from "../../order.ts";
 import { BadRequest } from "../../refusal.ts";
 import { lacksOffset, readMoment } from "../../schedule/moment.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
-import { entriesByCode, findStage } from "../lookup.ts";
+import { entriesByCode, findStage, stagesIn } from "../lookup.ts";
 import { type Offsets, offsetsOf } from "./match-times.ts";
 import { MatchType } from "./matches.ts";
 import type { Scene } from "./scene.ts";
@@ -91,6 +91,13 @@ export const MATCH_FILTERS: Record<string, Filter> = {
     read(text, { facts }, refuse): Test {
       const { id } = findStage(facts, text) ?? refuse("GET /stages lists the stages.");
       return ({ match }) => match.stage_id === id;
+    },
+  },
+  division: {
+    description: "A division's slug.",
+    read(text, { facts }): Test {
+      const ids = new Set(stagesIn(facts, text).map(({ id }) => id));
+      return ({ match }) => ids.has(match.stage_id ?? "");
     },
   },
   team: {

@@ -4,16 +4,17 @@ import { matchesOf } from "../derive/stage-matches.ts";
 import { type StageProgress, seatCode } from "../derive/stage-progress.ts";
 import { standingsOf } from "../derive/standings.ts";
 import { tieAtCut } from "../derive/ties.ts";
+import { isCompetitor } from "../facts/entry.ts";
 import { Id } from "../facts/fields.ts";
 import { StageType } from "../facts/period.ts";
 import { Stage, StageOptions } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
-import { requireStage } from "../lookup.ts";
+import { divisionFor, requireStage, stagesIn } from "../lookup.ts";
 import { ShownTime } from "./match-times.ts";
 import { MatchView, viewMatch } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
-export const StageView = Stage.pick({ id: true, slug: true, name: true, format: true })
+export const StageView = Stage.pick({ id: true, slug: true, name: true, division: true, format: true })
   .extend({
     type: StageType,
     from: Id.nullable().describe("The stage whose standings seed it."),
@@ -39,7 +40,7 @@ export function requireShownStage(scene: Scene, key: string): StageProgress {
 export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> {
   const progress = requireShownStage(scene, key);
   const { stage, seeds, matches, finished } = progress;
-  const { id, slug, name, format, intake } = stage;
+  const { id, slug, name, division, format, intake } = stage;
   const { rulings: { tie_order, rebuys } = {}, ...options } = stage.options;
   const codesOf = (entry: string): string[] => [scene.facts.entries.get(entry)?.code ?? []].flat();
   const [tiebreaker] = matchesOf(scene.facts, id, "tiebreaker");
@@ -48,6 +49,7 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
     id,
     slug,
     name,
+    division,
     format,
     type: formatOf(stage).type,
     from: intake.kind === "stage" ? intake.stage : null,
@@ -109,13 +111,19 @@ export const StandingView = z
   })
   .meta({ id: "Standing" });
 
-/** Of the stage that is named, or else of the last. Before there is any stage, everybody is level. */
-export function viewStandings(scene: Scene, key: string | undefined): z.infer<typeof StandingView>[] {
+/** Of the stage that is named, or else of a division's last. Before there is any stage, everybody is level. */
+export function viewStandings(
+  scene: Scene,
+  key: string | undefined,
+  division?: string,
+): z.infer<typeof StandingView>[] {
   const { facts } = scene;
-  const chosen = key ?? facts.stages.all.at(-1)?.id;
+  const chosen = key ?? stagesIn(facts, division).at(-1)?.id;
   const standings =
     chosen === undefined
-      ? facts.entries.all.map(({ id }) => ({ entry: id, place: 1 }))
+      ? facts.entries.all
+          .filter((entry) => isCompetitor(entry) && entry.division === divisionFor(facts, division))
+          .map(({ id }) => ({ entry: id, place: 1 }))
       : standingsOf(facts, requireShownStage(scene, chosen));
   return standings.map(({ entry, ...standing }) => {
     const { code, name } = facts.entries.require(entry);

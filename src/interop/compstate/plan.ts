@@ -1,4 +1,6 @@
 import type { z } from "zod";
+import { MAIN_DIVISION } from "../../competition/facts/division.ts";
+import { newEntry } from "../../competition/facts/entry.ts";
 import { type Facts, factsOf } from "../../competition/facts/facts.ts";
 import { derivedId, type Listed } from "../../competition/facts/fields.ts";
 import { type Match, newMatch } from "../../competition/facts/match.ts";
@@ -26,11 +28,11 @@ export function stageId(competitionId: string, slug: "league" | "knockout"): str
 function stagesOf({ knockout }: Contents, id: string): Stage[] {
   const [league, final] = [stageId(id, "league"), stageId(id, "knockout")];
   const { format, options } = knockout;
-  const stages: Omit<Stage, "position" | "size">[] = [
+  const stages: Omit<Stage, "position" | "division" | "size">[] = [
     { id: league, slug: "league", name: "League", format: "league", intake: { kind: "everyone" }, options: {} },
     { id: final, slug: "knockout", name: "Knockout", format, intake: { kind: "stage", stage: league }, options },
   ];
-  return stages.map((stage, position) => ({ ...stage, position, size: 0 }));
+  return stages.map((stage, position) => ({ ...stage, position, division: MAIN_DIVISION, size: 0 }));
 }
 
 function leagueMatches({ league, schedule, teams }: Contents, { id, now }: Identity): Match[] {
@@ -79,18 +81,18 @@ export function planOf(contents: Contents, identity: Identity): Facts {
   }
   const byName = (item: { name: string }): string => item.name;
 
-  const entries = [...contents.teams.values()].map(({ image, ...team }, position) => ({
-    ...team,
-    ...stamps,
-    id: entryOf(team.code),
-    position,
-    team_id: derivedId(id, "team", team.code),
-    emoji: null,
-    status: "accepted" as const,
-    image: image ? { digest: image.digest, media_type: "image/png" as const, updated_at: now } : null,
-    attributes: {},
-    personal: {},
-  }));
+  const entries = [...contents.teams.values()].map(({ image, ...team }, position) =>
+    newEntry(
+      {
+        ...team,
+        id: entryOf(team.code),
+        position,
+        team_id: derivedId(id, "team", team.code),
+        image: image ? { digest: image.digest, media_type: "image/png" as const, updated_at: now } : null,
+      },
+      now,
+    ),
+  );
   const locations = contents.regions.map(({ shepherd, teams, ...region }) => ({
     ...region,
     shepherd_id: derivedId(id, "shepherd", shepherd),

@@ -1,3 +1,4 @@
+import { MAIN_DIVISION } from "../../competition/facts/division.ts";
 import { TABLE_NAMES } from "../../competition/facts/facts.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest } from "../../refusal.ts";
@@ -42,6 +43,12 @@ export function checkReferences(document: NativeDocument): void {
     }
   }
 
+  const slugs = document.divisions.length > 0 ? document.divisions.map(({ slug }) => slug) : [MAIN_DIVISION];
+  const divisions = slugs.map((id) => ({ id }));
+  checkUnique("divisions.slug", slugs);
+  check("entries.division", entries, (row) => [row.division], divisions);
+  check("stages.division", stages, (row) => [row.division], divisions);
+  check("entries.members", entries, (row) => row.members, entries);
   check("entries.team_id", entries, (row) => [row.team_id], teams);
   check(
     "entries.image",

@@ -1,0 +1,15 @@
+import { divisions } from "../src/competition/actions/divisions.ts";
+import { Division } from "../src/competition/facts/division.ts";
+import { collectionRoutes } from "./http/collection.ts";
+import type { App } from "./http/route.ts";
+
+export function divisionRoutes(app: App): void {
+  collectionRoutes(app, {
+    collection: divisions,
+    tag: "Entries",
+    role: "admin",
+    key: "slug",
+    View: Division.omit({ position: true }).meta({ id: "Division" }),
+    view: (_, { position: _position, ...division }) => division,
+  });
+}
