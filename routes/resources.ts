@@ -20,11 +20,13 @@ import { standingsRoutes } from "./standings.ts";
 import { stateRoutes } from "./state.ts";
 import { teamRoutes } from "./teams.ts";
 import { tokenRoutes } from "./tokens.ts";
+import { uiRoutes } from "./ui.ts";
 import { venueRoutes } from "./venue.ts";
 
 /** Every group of routes, in the order of the API's reference. */
 export const RESOURCES: ((app: App) => void)[] = [
   docsRoutes,
+  uiRoutes,
   healthRoutes,
   competitionRoutes,
   stateRoutes,

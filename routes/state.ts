@@ -2,6 +2,7 @@ import { z } from "zod";
 import { Validation, validate } from "../src/competition/validation/validate.ts";
 import { IndexView, viewIndex } from "../src/competition/views/competition.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
+import { sendBrowserToPages } from "./ui.ts";
 
 const tags = ["Competitions"];
 
@@ -13,7 +14,11 @@ const State = z.object({
 export function stateRoutes(app: App): void {
   app.get(
     "/",
-    { schema: { tags, summary: "List SRComp's routes", response: { 200: IndexView } }, config: { role: "anyone" } },
+    {
+      schema: { tags, summary: "List SRComp's routes", response: { 200: IndexView } },
+      config: { role: "anyone" },
+      onRequest: sendBrowserToPages,
+    },
     ({ mount }) => viewIndex(mount.prefix),
   );
 

@@ -5,6 +5,7 @@ import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } fr
 import { join } from "node:path";
 import { filesUnder } from "./files.ts";
 import "./generate.ts";
+import "./api-types.ts";
 
 const SHIPPED = ["cli", "routes", "src", "prisma/migrations"];
 const INPUTS = [
@@ -36,6 +37,7 @@ function build(): void {
   run("tsc --project tsconfig.build.json");
   const assets = filesUnder(...SHIPPED).filter((path) => !path.endsWith(".ts") && !/store.generated/.test(path));
   for (const path of assets) cpSync(path, join("dist", path));
+  run("vite build web");
   if (existsSync(COMMAND)) chmodSync(COMMAND, 0o755);
 }
 

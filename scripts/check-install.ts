@@ -11,7 +11,7 @@ import { pathToFileURL } from "node:url";
 import { filesUnder } from "./files.ts";
 import { freePort } from "./free-port.ts";
 
-const PATHS = ["/health", "/matches", "/openapi.json", "/docs"];
+const PATHS = ["/health", "/matches", "/openapi.json", "/docs", "/ui"];
 const START_WAIT_MS = 600_000;
 
 const scratch = mkdtempSync(join(tmpdir(), "matchdesk-install-"));

@@ -1,0 +1,93 @@
+import { useSyncExternalStore } from "react";
+import { MOUNT } from "./mount.ts";
+import { reads, refresh } from "./reads.ts";
+
+/** The server pings every 10 s. A connection can die without either end being told. */
+const SILENCE_MS = 25_000;
+const RECONNECT_MS = 2000;
+/** A server that restarts at once is not worth an alarm. */
+const GRACE_MS = 3000;
+
+interface Link {
+  lost: boolean;
+  rehearsal: boolean;
+}
+
+const watchers = new Set<() => void>();
+let link: Link = { lost: false, rehearsal: false };
+let stream: EventSource | undefined;
+let reconnection: number | undefined;
+let alarm: number | undefined;
+
+function update(change: Partial<Link>): void {
+  link = { ...link, ...change };
+  for (const watcher of watchers) watcher();
+}
+
+function reconnectIn(ms: number): void {
+  clearTimeout(reconnection);
+  reconnection = window.setTimeout(reconnect, ms);
+}
+
+/** Nothing is resumed: everything on show is read again, which also covers a restored database. */
+const HANDLERS: Record<string, (data: { topics?: string[]; rehearsal?: unknown }) => unknown> = {
+  ready({ rehearsal }): Promise<void> {
+    clearTimeout(alarm);
+    alarm = undefined;
+    update({ lost: false, rehearsal: Boolean(rehearsal) });
+    return refresh();
+  },
+  change: ({ topics }) => (topics?.length ? refresh() : reads.invalidateQueries({ queryKey: ["GET /audit"] })),
+  tick: ({ topics }) => topics?.includes("announcements") && refresh(),
+  ping: () =>
+    reads.invalidateQueries({
+      predicate: ({ queryKey, state }) => queryKey[0] === "GET /current" || state.error !== null,
+    }),
+  reset: refresh,
+  end: refresh,
+};
+
+/** Opens the stream afresh, as is needed when the caller's role changes. */
+export function reconnect(): void {
+  stream?.close();
+  clearTimeout(reconnection);
+  clearTimeout(alarm);
+  // A browser allows six connections to a server, so tabs that nobody is looking at give theirs up.
+  if (document.hidden) return;
+  alarm = window.setTimeout(() => update({ lost: true }), GRACE_MS);
+  connect();
+}
+
+function connect(): void {
+  stream?.close();
+  stream = new EventSource(`${MOUNT}/events`);
+  reconnectIn(SILENCE_MS);
+  stream.addEventListener("error", () => {
+    stream?.close();
+    alarm ??= window.setTimeout(() => update({ lost: true }), GRACE_MS);
+    clearTimeout(reconnection);
+    // Spread out, so that a hall of phones does not come back in the same instant.
+    reconnection = window.setTimeout(connect, RECONNECT_MS * (0.5 + Math.random() / 2));
+  });
+  for (const [name, handle] of Object.entries(HANDLERS)) {
+    stream.addEventListener(name, ({ data }) => {
+      reconnectIn(SILENCE_MS);
+      handle(JSON.parse(data));
+    });
+  }
+}
+
+export function followServer(): void {
+  document.addEventListener("visibilitychange", reconnect);
+  window.addEventListener("online", reconnect);
+  reconnect();
+}
+
+function watch(watcher: () => void): () => void {
+  watchers.add(watcher);
+  return () => watchers.delete(watcher);
+}
+
+export function useLink(): Link {
+  return useSyncExternalStore(watch, () => link);
+}

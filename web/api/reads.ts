@@ -1,0 +1,58 @@
+import { keepPreviousData, QueryClient, type UseQueryResult, useQuery, useSuspenseQuery } from "@tanstack/react-query";
+import { type Answer, type AnyInput, ApiError, exchange, type Input, type Inputs, type ReadRoute } from "./client.ts";
+import { noteServerTime } from "./clock.ts";
+
+/** What has been read stays until the server says that something changed, and through any failure to read it again. */
+export const reads = new QueryClient({
+  defaultOptions: {
+    queries: {
+      staleTime: Infinity,
+      // A browser calls itself offline when it has no internet, even with the server on the same laptop.
+      networkMode: "always",
+      retry: (failures, error) => failures < 2 && error instanceof ApiError && error.isPassing,
+      retryDelay: 500,
+    },
+  },
+});
+
+function queryFor<R extends ReadRoute>(
+  route: R,
+  input: AnyInput = {},
+): { queryKey: unknown[]; queryFn: () => Promise<Answer<R>> } {
+  return {
+    queryKey: [route, input],
+    async queryFn(): Promise<Answer<R>> {
+      const asked = performance.now();
+      const { answer } = await exchange(route, input);
+      if (route === "GET /current" && !input.query) noteServerTime((answer as Answer<"GET /current">).time, asked);
+      return answer as Answer<R>;
+    },
+  };
+}
+
+/** A live answer. The nearest `Boundary` shows the wait for it, or the failure to get it. */
+export function useRead<R extends ReadRoute>(route: R, ...[input]: Inputs<R>): Answer<R> {
+  return useSuspenseQuery(queryFor(route, input)).data;
+}
+
+/** For what a page can do without, or asks for while somebody types. With `false`, nothing is asked. */
+export function useOptionalRead<R extends ReadRoute>(route: R, input: Input<R> | false): UseQueryResult<Answer<R>> {
+  return useQuery({ ...queryFor(route, input || {}), enabled: input !== false, placeholderData: keepPreviousData });
+}
+
+export function prefetch(...routes: ReadRoute[]): void {
+  for (const route of routes) void reads.prefetchQuery(queryFor(route));
+}
+
+let running: Promise<void> = Promise.resolve();
+let queued: Promise<void> | undefined;
+
+/** Reads again whatever is on show. Calls made during one pass share the next, so a burst never starves the page. */
+export function refresh(): Promise<void> {
+  queued ??= running.then(() => {
+    queued = undefined;
+    running = reads.invalidateQueries();
+    return running;
+  });
+  return queued;
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Schemas } from "../api/client.ts";
+import { useRead } from "../api/reads.ts";
+import type { Option } from "../kit/fields.tsx";
+import { UNKNOWN } from "./matches.ts";
+
+export type Entry = Schemas["Entry"];
+
+const indexes = new WeakMap<Entry[], Map<string, Entry>>();
+
+/** Entries by code, in seed order. */
+export function useEntries(): Map<string, Entry> {
+  const { entries } = useRead("GET /entries");
+  const index = indexes.get(entries) ?? new Map(entries.map((entry) => [entry.code, entry]));
+  indexes.set(entries, index);
+  return index;
+}
+
+/** For a select: everybody, by name. */
+export function useEntryOptions(): Option[] {
+  const options = [...useEntries().values()].map(({ code, name }): Option => [code, name]);
+  return options.sort(([, a], [, b]) => a.localeCompare(b, undefined, { numeric: true }));
+}
+
+/** Discord's own emoji are `<:name:id>`, which only Discord can draw. */
+export function drawable(emoji: string | null | undefined): string {
+  return emoji && !/^[<:]/.test(emoji) ? emoji : "";
+}
+
+/** An entrant's emoji and name, cut short to fit, and isolated so that a right-to-left name leaves scores in place. */
+export function Entrant({ code, linked }: { code: string; linked?: boolean }): ReactNode {
+  const entry = useEntries().get(code);
+  if (code === UNKNOWN) return <span className="entrant unknown">To be decided</span>;
+  const name = entry?.name ?? code;
+  const content = (
+    <>
+      {drawable(entry?.emoji) && <span aria-hidden>{entry?.emoji} </span>}
+      <bdi>{name}</bdi>
+    </>
+  );
+  return linked && entry ? (
+    <Link className="entrant" href={`/teams/${code}`} title={name}>
+      {content}
+    </Link>
+  ) : (
+    <span className="entrant" title={name}>
+      {content}
+    </span>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { useNow } from "../api/clock.ts";
+import { isTimed, type Match, nowAndNext, useMatches } from "../competition/matches.ts";
+import { useWallClock } from "../competition/times.ts";
+import { useVenue } from "../competition/venue.ts";
+import { useChoice } from "../kit/choice.ts";
+import { countdown } from "../kit/words.ts";
+import { LineUp } from "./line-up.tsx";
+import { Idle, Screen } from "./screen.tsx";
+
+const ROWS = 4;
+const HOUR_MS = 3_600_000;
+const HURRY_MS = 30_000;
+
+/** Where a deadline stands: not yet open, running, or nearly up. */
+export function Deadline({ opens, closes, now, words }: DeadlineProps): ReactNode {
+  const clock = useWallClock();
+  const [from, to] = [Date.parse(opens), Date.parse(closes)];
+  const tone = now < from ? "plain" : to - now > HURRY_MS ? "good" : "live";
+  const isFar = from - now >= HOUR_MS;
+  return (
+    <p className={`deadline tone-${tone}`}>
+      <small>{isFar ? clock.day(from) : words[now < from ? 0 : 1]}</small>
+      <b>{isFar ? clock.time(from) : countdown((now < from ? from : to) - now)}</b>
+    </p>
+  );
+}
+
+interface DeadlineProps {
+  opens: string;
+  closes: string;
+  now: number;
+  words: [before: string, during: string];
+}
+
+export function CallName({ match }: { match: Match }): ReactNode {
+  return (
+    <h2>
+      {match.display_name}
+      <small className="clipped">{useVenue().arenaName(match.arena)}</small>
+    </h2>
+  );
+}
+
+export function StagingDisplay(): ReactNode {
+  const now = useNow();
+  const [arena] = useChoice("arena");
+  const matches = useMatches().filter((match) => !arena || match.arena === arena);
+  const timed = matches.filter(isTimed).filter(({ times }) => Date.parse(times.staging.closes) > now);
+  const coming = timed.length > 0 ? timed : nowAndNext(matches, now).next.filter((match) => !isTimed(match));
+  return (
+    <Screen display="staging" title="Staging">
+      {coming.length === 0 ? (
+        <Idle>Nobody is due at staging.</Idle>
+      ) : (
+        <ol className="calls">
+          {coming.slice(0, ROWS).map((match) => (
+            <li key={match.id}>
+              <CallName match={match} />
+              <LineUp match={match} />
+              {match.times && <Deadline {...match.times.staging} now={now} words={["Opens in", "Closes in"]} />}
+            </li>
+          ))}
+        </ol>
+      )}
+    </Screen>
+  );
+}

@@ -1,0 +1,62 @@
+import { Download, SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { MOUNT } from "../api/mount.ts";
+import { useRead } from "../api/reads.ts";
+import { MatchCards } from "../competition/match-card.tsx";
+import { useFilteredMatches } from "../competition/match-filters.tsx";
+import { groupBy, type Match, useMatches } from "../competition/matches.ts";
+import { useWallClock } from "../competition/times.ts";
+import { useChoice } from "../kit/choice.ts";
+import { Tabs } from "../kit/fields.tsx";
+import { Empty, Page, Section } from "../kit/surfaces.tsx";
+import { NoDraw } from "./no-draw.tsx";
+
+const VIEWS = [
+  ["coming", "To play"],
+  ["played", "Played"],
+  ["all", "All"],
+] as const;
+
+export function Schedule(): ReactNode {
+  const [filtered, filters] = useFilteredMatches();
+  const all = useMatches();
+  const { periods } = useRead("GET /periods");
+  const { stages } = useRead("GET /stages");
+  const clock = useWallClock();
+  const [chosen, setView] = useChoice("show");
+  const view = chosen || (all.every(({ status }) => status === "done") ? "all" : "coming");
+  const matches = filtered.filter(({ status }) => view === "all" || (status === "done") === (view === "played"));
+
+  function headingOf({ num, times, stage }: Match): string {
+    if (!times) return stages.find(({ id }) => id === stage)?.name ?? "Other matches";
+    const period = periods.find(({ matches: span }) => span && span.first_num <= num && num <= span.last_num);
+    return [clock.day(times.slot.start), period?.description].filter(Boolean).join(" · ");
+  }
+
+  const download = (
+    <a className="button" href={`${MOUNT}/schedule.csv`} download>
+      <Download /> CSV
+    </a>
+  );
+  if (all.length === 0) {
+    return (
+      <Page title="Schedule">
+        <NoDraw />
+      </Page>
+    );
+  }
+  return (
+    <Page title="Schedule" hint={periods.length > 0 && `Times are in ${clock.zone}.`} actions={download}>
+      <div className="row">
+        <Tabs label="Show" value={view} options={VIEWS} onChange={setView} />
+        {filters}
+      </div>
+      {matches.length === 0 && <Empty icon={SearchX} title="No matches here" hint="Try another filter." />}
+      {groupBy(matches, headingOf).map(([heading, group]) => (
+        <Section key={heading} title={heading}>
+          <MatchCards matches={group} />
+        </Section>
+      ))}
+    </Page>
+  );
+}

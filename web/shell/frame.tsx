@@ -1,0 +1,93 @@
+import "./frame.css";
+import { ChevronsUpDown, Eye, LayoutDashboard, LogOut } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
+import { Link, useLocation } from "wouter";
+import { reconnect } from "../api/live.ts";
+import { useRead } from "../api/reads.ts";
+import { useCompetition, useMay } from "../competition/competition.ts";
+import { MatchDialog } from "../competition/match-dialog.tsx";
+import { Boundary } from "../kit/boundary.tsx";
+import { FormButton } from "../kit/dialog.tsx";
+import { PAGES } from "../pages.ts";
+import { LinkStatus } from "./link-status.tsx";
+import mark from "./mark.svg";
+import { type Area, areaOf, type PageEntry } from "./page-entry.ts";
+import { ThemeButton } from "./theme.tsx";
+
+const always = (): boolean => true;
+
+function reveal(link: HTMLElement | null): void {
+  link?.scrollIntoView({ block: "nearest", inline: "center" });
+}
+
+function NavLink({ page: { path, title, icon: Icon, useListed = always } }: { page: PageEntry }): ReactNode {
+  const [here] = useLocation();
+  const isCurrent = here === path || (path !== "/desk" && here.startsWith(`${path}/`));
+  if (!useListed() && !isCurrent) return null;
+  return (
+    <Link href={path} aria-current={isCurrent ? "page" : undefined} ref={isCurrent ? reveal : undefined}>
+      {Icon && <Icon />}
+      {title}
+    </Link>
+  );
+}
+
+function SignOut(): ReactNode {
+  const { name, role } = useRead("GET /session");
+  if (role === "anyone") return null;
+  return (
+    <FormButton
+      icon={LogOut}
+      title="Sign out"
+      submit="Sign out"
+      onSubmit={(send) => send("DELETE /session").then(reconnect)}
+    >
+      <p>
+        You are signed in as <b>{name}</b> ({role}). You will need your token to sign in again.
+      </p>
+    </FormButton>
+  );
+}
+
+/** What surrounds every page but the displays. */
+export function Frame({ area, children }: { area: Area; children: ReactNode }): ReactNode {
+  const { name } = useCompetition();
+  const may = useMay();
+  const [path] = useLocation();
+  const listed = PAGES.filter((page) => page.icon && areaOf(page.path) === area && may(page.role));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new page starts at its top
+  useEffect(() => void window.scrollTo(0, 0), [path]);
+
+  return (
+    <div className="frame" data-area={listed.length > 0 ? area : "public"}>
+      <a className="skip button" href="#page">
+        Skip to the page
+      </a>
+      <header className="masthead">
+        <Link className="brand" href="/competitions" title="All competitions">
+          <img src={mark} alt="" />
+          <span className="clipped">{name}</span>
+          <ChevronsUpDown />
+        </Link>
+        <LinkStatus />
+        <ThemeButton />
+        <SignOut />
+        <Link className="button" href={area === "desk" ? "/" : "/desk"}>
+          {area === "desk" ? <Eye /> : <LayoutDashboard />}
+          <span className="wide-only">{area === "desk" ? "Public pages" : "Desk"}</span>
+        </Link>
+      </header>
+      {listed.length > 0 && (
+        <nav className="navigation" aria-label={area === "desk" ? "Desk" : "Pages"}>
+          {listed.map((page) => (
+            <NavLink key={page.path} page={page} />
+          ))}
+        </nav>
+      )}
+      <main id="page">{children}</main>
+      <Boundary>
+        <MatchDialog />
+      </Boundary>
+    </div>
+  );
+}
