@@ -8,11 +8,17 @@ import { freePort } from "../scripts/free-port.ts";
 
 export const ADMIN_TOKEN = "bench-admin-token";
 
+const scratch = mkdtempSync(join(tmpdir(), "matchdesk-bench-"));
+const running = new Set<ChildProcess>();
+
+process.on("exit", () => {
+  for (const child of running) child.kill("SIGKILL");
+  rmSync(scratch, { recursive: true, force: true });
+});
+
 /** The path of a database that does not exist yet. It goes when the run ends. */
 export function scratchDatabase(): string {
-  const folder = mkdtempSync(join(tmpdir(), "matchdesk-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return `file:${join(folder, "bench.db")}`;
+  return `file:${join(mkdtempSync(join(scratch, "case-")), "bench.db")}`;
 }
 
 /** A server in a process of its own, on loopback. */
@@ -29,7 +35,7 @@ export class Server {
       env: { ...process.env, ...env, HOST: "127.0.0.1", PORT: String(port) },
       stdio: ["ignore", "ignore", "inherit"],
     });
-    process.on("exit", () => child.kill("SIGKILL"));
+    running.add(child.on("exit", () => running.delete(child)));
     const server = new Server(child, port);
     while (!(await fetch(server.url + path).catch(() => undefined))?.ok) {
       if (child.exitCode !== null) throw new Error(`node ${args[0]} ended before it served.`);
