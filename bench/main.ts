@@ -5,6 +5,7 @@ import { type Benchmark, type Measure, meetsTarget, rounded } from "./measure.ts
 const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   league: () => import("./league.ts"),
   brackets: () => import("./brackets.ts"),
+  results: () => import("./results.ts"),
   swiss: () => import("./swiss.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),

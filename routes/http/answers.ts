@@ -4,9 +4,34 @@ import { etagOf, FixedAnswer } from "./answer.ts";
 
 const stringify = configure({ deterministic: true, circularValue: Error });
 
-/** Keys are sorted, because SRComp's screens lay out their columns in key order. */
+const frozenJson = new WeakMap<object, string>();
+
+function isFrozen(item: unknown): item is object {
+  return typeof item === "object" && item !== null && Object.isFrozen(item);
+}
+
+function itemJson(item: unknown): string {
+  if (!isFrozen(item)) return stringify(item) ?? "null";
+  const json = frozenJson.get(item) ?? stringify(item) ?? "null";
+  frozenJson.set(item, json);
+  return json;
+}
+
+/**
+ * Keys are sorted, because SRComp's screens lay out their columns in key order. A view that outlives a write is
+ * frozen, and in a list such as `{matches: […]}` is serialised only once.
+ */
 export function toJson(value: unknown): string {
-  return stringify(value) ?? "";
+  const fields = typeof value === "object" && value?.constructor === Object ? Object.entries(value) : [];
+  if (!fields.some(([, field]) => Array.isArray(field) && field.some(isFrozen))) return stringify(value) ?? "";
+  const members = fields
+    .filter(([, field]) => field !== undefined)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(
+      ([key, field]) =>
+        `${JSON.stringify(key)}:${Array.isArray(field) ? `[${field.map(itemJson).join(",")}]` : stringify(field)}`,
+    );
+  return `{${members.join(",")}}`;
 }
 
 export const JSON_TYPE = "application/json; charset=utf-8";

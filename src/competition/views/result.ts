@@ -4,7 +4,8 @@ import { ResultInput, requireResult } from "../actions/results.ts";
 import { Timestamp } from "../facts/fields.ts";
 import { Outcome } from "../facts/match.ts";
 import { codeOf } from "../lookup.ts";
-import { requireShownMatch, viewSets } from "./matches.ts";
+import { viewSets } from "./match-result.ts";
+import { requireShownMatch } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
 export const ResultView = z

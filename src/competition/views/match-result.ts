@@ -1,0 +1,88 @@
+import { z } from "zod";
+import { rankWithLeague } from "../../draws/advancement.ts";
+import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
+import type { Placing } from "../../scoring/match-points.ts";
+import { leagueRowOf } from "../derive/league.ts";
+import type { SeatedMatch } from "../derive/stage-progress.ts";
+import { tieInMatch } from "../derive/ties.ts";
+import type { Facts } from "../facts/facts.ts";
+import { Outcome } from "../facts/match.ts";
+import { followsSrcomp } from "../formats.ts";
+import { codeOf } from "../lookup.ts";
+import type { Scene } from "./scene.ts";
+
+const ByCode = z.record(z.string(), z.number());
+
+const ScoresView = z.object({
+  game: ByCode.describe("Empty when only a winner was named."),
+  league: ByCode.optional().describe("League points, in a league."),
+  normalised: ByCode.optional().describe("The same, outside a league."),
+  ranking: ByCode,
+});
+
+/** The part of a match that its result gives. */
+export const FinishView = z.object({
+  scores: ScoresView.optional(),
+  outcome: Outcome.optional(),
+  winner: z.string().optional(),
+  sets: z.array(ByCode).optional(),
+  partial_scores: ByCode.optional().describe("The score of a match that is under way, or was abandoned."),
+  notice: z.string().optional().describe("What the organiser must do before the draw can go on."),
+});
+
+/** Before the last round of an SRComp knockout, the ranking shows who goes on. */
+function ranksIn(
+  { facts, progress }: Scene,
+  { match, type }: SeatedMatch,
+  placings: readonly Placing[],
+): [string, number][] {
+  const own = progress.stages.get(match.stage_id ?? "");
+  if (type !== "knockout" || !own || !followsSrcomp(own.stage) || own.matches.at(-1)?.match.round === match.round) {
+    return placings.map(({ entry, position }) => [entry, position]);
+  }
+  return rankWithLeague(placings, (entry) => leagueRowOf(facts, entry)).map(({ item, rank }) => [item.entry, rank]);
+}
+
+function gameScores(facts: Facts, placings: readonly Placing[]): Record<string, number> {
+  return Object.fromEntries(
+    placings.flatMap(({ entry, score }) => (score === null ? [] : [[codeOf(facts, entry), score]])),
+  );
+}
+
+function viewScores(scene: Scene, seated: SeatedMatch): z.infer<typeof ScoresView> | undefined {
+  const { finish } = seated;
+  if (!finish || !OUTCOMES[finish.outcome].decides) return undefined;
+  const { placings } = finish;
+  const byCode = (pairs: [string, number][]): Record<string, number> =>
+    Object.fromEntries(pairs.map(([entry, value]) => [codeOf(scene.facts, entry), value]));
+  return {
+    game: gameScores(scene.facts, placings),
+    [seated.type === "league" ? "league" : "normalised"]: byCode(placings.map(({ entry, points }) => [entry, points])),
+    ranking: byCode(ranksIn(scene, seated, placings)),
+  };
+}
+
+export function viewSets(
+  facts: Facts,
+  lines: readonly Pick<Placing, "entry" | "sets">[],
+): Record<string, number>[] | undefined {
+  return lines[0]?.sets?.map((_, set) =>
+    Object.fromEntries(lines.map(({ entry, sets }) => [codeOf(facts, entry), sets?.[set] ?? 0])),
+  );
+}
+
+export function viewFinish(scene: Scene, seated: SeatedMatch): z.infer<typeof FinishView> {
+  const { finish } = seated;
+  if (!finish) return {};
+  const scores = viewScores(scene, seated);
+  const isPartial = !scores && finish.placings.some(({ score }) => score !== null);
+  const winner = winnerOf(finish);
+  return {
+    scores,
+    outcome: finish.outcome,
+    winner: winner && codeOf(scene.facts, winner),
+    sets: viewSets(scene.facts, finish.placings),
+    partial_scores: isPartial ? gameScores(scene.facts, finish.placings) : undefined,
+    notice: tieInMatch(seated),
+  };
+}
