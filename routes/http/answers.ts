@@ -12,7 +12,8 @@ function isFrozen(item: unknown): item is object {
 
 function itemJson(item: unknown): string {
   if (!isFrozen(item)) return stringify(item) ?? "null";
-  const json = frozenJson.get(item) ?? stringify(item) ?? "null";
+  // The round trip leaves one flat string, where the serialiser left a tree of pieces that every join would walk.
+  const json = frozenJson.get(item) ?? Buffer.from(stringify(item) ?? "null").toString();
   frozenJson.set(item, json);
   return json;
 }

@@ -4,7 +4,7 @@ import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import { finishIn, placingsIn } from "./league.ts";
 import { matchesOf } from "./stage-matches.ts";
-import { progressStage, type SeatedMatch, type StageProgress } from "./stage-progress.ts";
+import { progressStage, type SeatedMatch, type StageProgress, seatedMatch } from "./stage-progress.ts";
 import { type Fixture, loneFixture, timetableOf } from "./timetable.ts";
 
 /** Where a competition stands: who is in each match, and which are over. */
@@ -18,7 +18,7 @@ export interface Progress {
 function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
   const finish = finishIn(facts, fixture.match);
   const status = finish ? OUTCOMES[finish.outcome].status : "ready";
-  return { ...fixture, seats, corners: seats, status, finish, places: [] };
+  return seatedMatch(fixture, { seats, status, finish, places: [] }, seats);
 }
 
 /** Those who share first place in the final play again, with neighbouring corners exchanged. */

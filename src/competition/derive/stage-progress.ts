@@ -91,6 +91,13 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
   return resolve(matches, seeds, advancement, { optsIn, earlier: earlierWork(facts, timetable) });
 }
 
+/** Spelt out, because objects made by spreading do not share a shape, and every read scans thousands of these. */
+export function seatedMatch(fixture: Fixture, resolution: Resolution, corners: Seat[]): SeatedMatch {
+  const { match, type, num, name, arena, start, period, overruns } = fixture;
+  const { status, seats, places, finish, automatic } = resolution;
+  return { match, type, num, name, arena, start, period, overruns, status, seats, places, finish, automatic, corners };
+}
+
 export function progressStage(
   facts: Facts,
   timetable: StageTimetable,
@@ -106,7 +113,7 @@ export function progressStage(
     const resolution = resolved.get(fixture.match.id) ?? UNRESOLVED;
     const old = before?.[index];
     // A resolution has seats of its own, so the same seats mean the same resolution.
-    return old?.seats === resolution.seats ? old : { ...fixture, ...resolution, corners: arrange(resolution.seats) };
+    return old?.seats === resolution.seats ? old : seatedMatch(fixture, resolution, arrange(resolution.seats));
   });
   const finished = matches.every(({ status }) => SETTLED.includes(status));
   const progress = { stage, entrants, seeds, matches, resolved, finished };

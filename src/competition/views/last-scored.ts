@@ -22,11 +22,13 @@ function unlisted({ facts }: Scene): Numbered[] {
 /** The highest number with a result: among tiebreakers, failing that knockouts, failing that leagues. */
 export function lastScored(scene: Scene): number | null {
   const highest = new Map<Fixture["type"], number>();
-  for (const list of [scene.progress.matches, unlisted(scene)]) {
-    for (const { match, type, num } of list) {
-      if (OUTCOMES[scene.facts.results.get(match.id)?.outcome ?? "to_be_played"].status === "done")
-        highest.set(type, Math.max(num, highest.get(type) ?? num));
-    }
+  const isScored = ({ match }: Numbered): boolean => {
+    const result = scene.facts.results.get(match.id);
+    return result !== undefined && OUTCOMES[result.outcome].status === "done";
+  };
+  const over = scene.progress.matches.filter(({ status }) => status === "done");
+  for (const { type, num } of [...over, ...unlisted(scene)].filter(isScored)) {
+    highest.set(type, Math.max(num, highest.get(type) ?? num));
   }
   return highest.get("tiebreaker") ?? highest.get("knockout") ?? highest.get("league") ?? null;
 }
