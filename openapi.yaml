@@ -43,6 +43,84 @@ components:
         - display_name
         - get
       additionalProperties: false
+    Change:
+      type: object
+      properties:
+        id:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Counts every event on the server.
+        competition_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        revision:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Counts the competition's events; equal to `id` for an event of no competition.
+        at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        actor:
+          type: string
+        type:
+          type: string
+          example: result.recorded
+        summary:
+          type: string
+        data:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        cursor:
+          type: string
+          pattern: ^\d{1,9}(-[0-9a-f]{12})?$
+          example: 42-9f3c1a7be05d
+        topics:
+          type: array
+          items:
+            $ref: "#/components/schemas/Topic"
+          description: What to fetch again.
+        match:
+          description: The match that it is about.
+          type: string
+          pattern: ^[0-9a-f]{24}$
+      required:
+        - revision
+        - at
+        - type
+        - cursor
+        - topics
+      additionalProperties: false
+      description: Only admins get id, competition_id, actor, summary and data.
+    Clock:
+      type: object
+      properties:
+        time:
+          type: string
+          format: date-time
+          example: 2030-06-01T11:00:00+01:00
+          description: The time that the schedule runs by.
+        rehearsal:
+          anyOf:
+            - type: object
+              properties:
+                offset_seconds:
+                  type: number
+                  description: How far the schedule's clock is ahead of the true time.
+              required:
+                - offset_seconds
+              additionalProperties: false
+            - type: "null"
+      required:
+        - time
+        - rehearsal
+      additionalProperties: false
     Competition:
       type: object
       properties:
@@ -3345,6 +3423,24 @@ components:
         - created_at
         - revoked_at
       additionalProperties: false
+    Topic:
+      type: string
+      enum:
+        - competition
+        - entries
+        - venue
+        - schedule
+        - stages
+        - matches
+        - standings
+        - awards
+        - current
+        - polls
+        - pools
+        - scouting
+        - announcements
+        - score_sheets
+        - everything
 paths:
   /openapi.json:
     get:
@@ -6884,6 +6980,124 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Current"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /events:
+    get:
+      operationId: get_events
+      summary: Read what has changed, in pages or as a stream
+      tags:
+        - Live
+      description: "With Accept: text/event-stream it stays open, and resumes from Last-Event-ID."
+      parameters:
+        - schema:
+            type: string
+            pattern: ^\d{1,9}(-[0-9a-f]{12})?$
+            example: 42-9f3c1a7be05d
+          in: query
+          name: after
+          required: false
+          description: Without it, pages start at the first event and a stream starts from now.
+        - schema:
+            default: 200
+            type: integer
+            minimum: 1
+            maximum: 1000
+          in: query
+          name: limit
+          required: false
+          description: The most revisions that a page covers.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Changes, oldest first.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  events:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Change"
+                  cursor:
+                    type: string
+                    pattern: ^\d{1,9}(-[0-9a-f]{12})?$
+                    example: 42-9f3c1a7be05d
+                    description: The `after` of the next page.
+                  more:
+                    type: boolean
+                required:
+                  - events
+                  - cursor
+                  - more
+                additionalProperties: false
+            text/event-stream:
+              schema:
+                type: string
+                description: Events named ready, change, tick, reset, ping and end.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stream:
+    get:
+      operationId: get_stream
+      summary: Follow SRComp's events
+      tags:
+        - Live
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Events named team, match, current-staging-matches, current-shepherding-matches, last-scored-match,
+            knockouts, current-delay, tiebreaker and ping.
+          content:
+            text/event-stream:
+              schema:
+                type: string
+                description: Events named team, match, current-staging-matches, current-shepherding-matches, last-scored-match,
+                  knockouts, current-delay, tiebreaker and ping.
+        4XX:
+          description: Default Response
+          content:
+            text/event-stream:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /clock:
+    get:
+      operationId: get_clock
+      summary: Read the schedule's clock, and whether this is a rehearsal
+      tags:
+        - Live
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Clock"
         4XX:
           description: Default Response
           content:
