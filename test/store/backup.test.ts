@@ -4,7 +4,7 @@ import { beforeEach, describe, test } from "node:test";
 import { Prisma } from "../../src/store/generated/sqlite/client.ts";
 import { restoreBackup } from "../../src/store/restore.ts";
 import { freshDatabase, PROVIDERS, scratchFolder } from "../support/databases.ts";
-import { addTeam, open, runSql, teamIds } from "./rows.ts";
+import { addTeam, open, runSql, teamIds, teamRow } from "./rows.ts";
 
 beforeEach(() => process.chdir(scratchFolder()));
 
@@ -48,8 +48,7 @@ for (const provider of PROVIDERS) {
     test("a restore replaces everything, and first backs up what it replaces", async (t) => {
       const url = await freshDatabase(provider);
       const store = await open(t, url);
-      const team = { name: "", attributes: "{}", created_at: "", updated_at: "" };
-      const data = Array.from({ length: 4500 }, (_, index) => ({ ...team, id: `team-${index}` }));
+      const data = Array.from({ length: 4500 }, (_, index) => teamRow(`team-${index}`));
       await store.transact((db) => db.team.createMany({ data }));
       const file = await store.backup({ label: "morning" });
       await store.transact((db) => addTeam(db, "late"));

@@ -1,3 +1,4 @@
+import { Prisma } from "../../src/store/generated/sqlite/client.ts";
 import { openDriver, openStore } from "../../src/store/store.ts";
 
 /** A store that closes when the test ends. */
@@ -7,8 +8,13 @@ export async function open(t, url, migrations?) {
   return store;
 }
 
+/** The store does not care what a row means, so every other column is left empty. */
+export function teamRow(id, name = id) {
+  return { ...Object.fromEntries(Object.keys(Prisma.TeamScalarFieldEnum).map((column) => [column, ""])), id, name };
+}
+
 export function addTeam(db, id, name = id) {
-  return db.team.create({ data: { id, name, attributes: "{}", created_at: "", updated_at: "" } });
+  return db.team.create({ data: teamRow(id, name) });
 }
 
 export async function teamIds(db) {
