@@ -1,4 +1,5 @@
 import { auditRoutes } from "./audit.ts";
+import { bracketRoutes } from "./brackets.ts";
 import { competitionRoutes } from "./competitions.ts";
 import { currentRoutes } from "./current.ts";
 import { directoryRoutes } from "./directory.ts";
@@ -41,6 +42,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   stageRoutes,
   rulingRoutes,
   knockoutRoutes,
+  bracketRoutes,
   matchRoutes,
   resultRoutes,
   standingsRoutes,

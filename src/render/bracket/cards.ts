@@ -1,0 +1,71 @@
+import type { Stage } from "../../competition/facts/stage.ts";
+import { formatOf } from "../../competition/formats.ts";
+import { offsetsOf } from "../../competition/views/match-times.ts";
+import type { Scene } from "../../competition/views/scene.ts";
+import { viewSlots } from "../../competition/views/slots.ts";
+import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
+import { entriesIn, type Seat } from "../../draws/source.ts";
+import { formatMoment } from "../../schedule/moment.ts";
+import { type Branch, type Node, pastByes } from "./graph.ts";
+import type { Card, Slot } from "./shapes.ts";
+
+const NOBODY = { code: null, emoji: null, seed: null, score: null, place: null, won: false };
+const LAST_ROUNDS = ["Final", "Semi-finals", "Quarter-finals"];
+
+/** Names the feeder by its label, which fits in a box and can be found in the picture. */
+function awaited(scene: Scene, node: Node, slot: number): string {
+  const words = viewSlots(scene, node.seated)?.[slot]?.label ?? "Open";
+  const link = node.incoming.find((each) => each.slot === slot);
+  const feeder = link && pastByes(link)?.from;
+  return feeder ? `${words.split(" ", 2).join(" ")} ${feeder.label}` : words;
+}
+
+function hasWon({ seated: { finish, seats }, outgoing }: Node, entry: string): boolean {
+  if (winnerOf(finish) === entry) return true;
+  if (seats.length <= 2) return false;
+  return outgoing.some(
+    ({ isDrop, to, slot }) => !isDrop && entriesIn(to.seated.seats.slice(slot, slot + 1))[0] === entry,
+  );
+}
+
+/** What each box says, wherever it is put. */
+export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
+  const { facts, progress } = scene;
+  const seeds = formatOf(stage).type === "knockout" ? (progress.stages.get(stage.id)?.seeds ?? []) : [];
+  const seedOf = new Map(seeds.flatMap((seat, index) => (seat.kind === "entry" ? [[seat.entry, index + 1]] : [])));
+
+  function slotOf(node: Node, seat: Seat, slot: number): Slot {
+    const { kind } = seat;
+    if (kind === "undecided") return { ...NOBODY, kind, name: awaited(scene, node, slot) };
+    if (seat.kind !== "entry") return { ...NOBODY, kind, name: kind === "bye" ? "Bye" : "" };
+    const { finish } = node.seated;
+    const { code, name, emoji } = facts.entries.require(seat.entry);
+    const placing = finish?.placings.find(({ entry }) => entry === seat.entry);
+    const place = finish && OUTCOMES[finish.outcome].decides ? (placing?.position ?? null) : null;
+    const [seed, score] = [seedOf.get(seat.entry) ?? null, placing?.score ?? null];
+    return { kind, code, name, emoji, seed, score, place, won: place !== null && hasWon(node, seat.entry) };
+  }
+
+  return (node) => {
+    const { match, name, num, status, start, arena, seats } = node.seated;
+    const time = start && formatMoment({ ...start, ms: start.ms + offsetsOf(facts).gameStart });
+    const slots = seats.map((seat, slot) => slotOf(node, seat, slot));
+    return { id: match.id, label: node.label, name, num, status, time, arena, slots };
+  };
+}
+
+/** The organiser's name for the round; or what its matches' names have in common; or its place in the bracket. */
+export function roundName(stage: Stage, { name: bracket, columns }: Branch, column: number): string {
+  const matches = (columns[column] ?? []).map(({ seated }) => seated);
+  if (matches[0]?.type === "tiebreaker") return "Tiebreaker";
+  const given = stage.options.round_names?.[matches[0]?.match.round ?? 0];
+  if (given) return given;
+  const stems = matches.map(({ match }) =>
+    matches.length > 1 ? match.name?.replace(/( match)? \d+$/, "") : match.name,
+  );
+  const [stem] = stems;
+  if (stem && stems.every((each) => each === stem)) return matches.length > 1 ? stem.replace(/final$/i, "$&s") : stem;
+  const back = columns.findLastIndex(([first]) => first?.seated.type !== "tiebreaker") - column;
+  const halves = bracket === null && formatOf(stage).type === "knockout" && matches.length === 2 ** back;
+  return (halves ? LAST_ROUNDS[back] : undefined) ?? `Round ${column + 1}`;
+}
