@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bundleCommand } from "./bundle.ts";
 import { filesUnder } from "./files.ts";
 import "./generate.ts";
 import "./api-types.ts";
@@ -32,11 +33,12 @@ function run(command: string): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-function build(): void {
+async function build(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   run("tsc --project tsconfig.build.json");
   const assets = filesUnder(...SHIPPED).filter((path) => !path.endsWith(".ts") && !/store.generated/.test(path));
   for (const path of assets) cpSync(path, join("dist", path));
+  await bundleCommand();
   run("vite build web");
   if (existsSync(COMMAND)) chmodSync(COMMAND, 0o755);
 }
@@ -44,6 +46,6 @@ function build(): void {
 const madeFrom = fingerprint();
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== madeFrom) {
   console.error("Building matchdesk.");
-  build();
+  await build();
   writeFileSync(STAMP, madeFrom);
 }
