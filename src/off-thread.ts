@@ -17,17 +17,18 @@ let previous: Promise<unknown> = Promise.resolve();
 /**
  * Calls a pure function on a thread of its own, so that requests are answered meanwhile. Calls take turns, which
  * leaves the server a core. `module` is the path under src/, without extension, that exports the function.
+ * Pass it as `{ planLeague }`: the key keeps the exported name, where a bundler may rename the function itself.
  * Check the input first: what the function throws arrives as a plain Error.
  */
 export function offThread<Input, Output>(
   module: string,
-  work: (input: Input) => Output,
+  work: Record<string, (input: Input) => Output>,
   input: Input,
 ): Promise<Output> {
   const workerData = {
     loader: EXTENSION === ".ts" ? import.meta.resolve("tsx/esm/api") : undefined,
     url: new URL(`${module}${EXTENSION}`, import.meta.url).href,
-    name: work.name,
+    name: Object.keys(work)[0],
     input,
   };
   const answer = previous.then(async (): Promise<Output> => {
