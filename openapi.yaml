@@ -43,6 +43,216 @@ components:
         - display_name
         - get
       additionalProperties: false
+    BracketLayout:
+      type: object
+      properties:
+        layout:
+          type: string
+          enum:
+            - elimination
+            - grid
+            - two-sided
+        width:
+          type: number
+        height:
+          type: number
+        header_height:
+          type: number
+          description: A box is a header, then a row for each slot.
+        row_height:
+          type: number
+        sections:
+          type: array
+          items:
+            type: object
+            properties:
+              x:
+                type: number
+              y:
+                type: number
+              width:
+                type: number
+              height:
+                type: number
+              name:
+                type:
+                  - string
+                  - "null"
+              rounds:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    width:
+                      type: number
+                    name:
+                      type: string
+                  required:
+                    - x
+                    - y
+                    - width
+                    - name
+                  additionalProperties: false
+              boxes:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    id:
+                      type: string
+                      description: The match's.
+                    label:
+                      type: string
+                      example: W-R1-M1
+                    name:
+                      type: string
+                    num:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    status:
+                      type: string
+                      enum:
+                        - waiting
+                        - ready
+                        - live
+                        - done
+                        - skipped
+                        - cancelled
+                    time:
+                      type:
+                        - string
+                        - "null"
+                    arena:
+                      type:
+                        - string
+                        - "null"
+                    slots:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - entry
+                              - undecided
+                              - bye
+                              - empty
+                          code:
+                            type:
+                              - string
+                              - "null"
+                          name:
+                            type: string
+                            description: The entrant's, or what stands in for it, such as Loser of W-R1-M2.
+                          emoji:
+                            type:
+                              - string
+                              - "null"
+                          seed:
+                            anyOf:
+                              - type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              - type: "null"
+                          score:
+                            type:
+                              - number
+                              - "null"
+                          place:
+                            anyOf:
+                              - type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              - type: "null"
+                          won:
+                            type: boolean
+                            description: Came first, or went on from a match of more than two.
+                        required:
+                          - kind
+                          - code
+                          - name
+                          - emoji
+                          - seed
+                          - score
+                          - place
+                          - won
+                        additionalProperties: false
+                    x:
+                      type: number
+                    y:
+                      type: number
+                    width:
+                      type: number
+                    height:
+                      type: number
+                    round:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                      description: An index into its section's rounds.
+                  required:
+                    - id
+                    - label
+                    - name
+                    - num
+                    - status
+                    - time
+                    - arena
+                    - slots
+                    - x
+                    - y
+                    - width
+                    - height
+                    - round
+                  additionalProperties: false
+            required:
+              - x
+              - y
+              - width
+              - height
+              - name
+              - rounds
+              - boxes
+            additionalProperties: false
+        connectors:
+          type: array
+          items:
+            $ref: "#/components/schemas/Connector"
+        drops:
+          type: array
+          items:
+            $ref: "#/components/schemas/Connector"
+        stage:
+          type: object
+          properties:
+            id:
+              type: string
+            slug:
+              type: string
+            name:
+              type: string
+          required:
+            - id
+            - slug
+            - name
+          additionalProperties: false
+      required:
+        - layout
+        - width
+        - height
+        - header_height
+        - row_height
+        - sections
+        - connectors
+        - drops
+        - stage
+      additionalProperties: false
     Change:
       type: object
       properties:
@@ -273,6 +483,32 @@ components:
           additionalProperties: false
       required:
         - config
+      additionalProperties: false
+    Connector:
+      type: object
+      properties:
+        from:
+          type: string
+        to:
+          type: string
+        slot:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        code:
+          description: Who has gone this way.
+          type:
+            - string
+            - "null"
+        path:
+          type: string
+          description: As in SVG.
+      required:
+        - from
+        - to
+        - slot
+        - code
+        - path
       additionalProperties: false
     Corner:
       type: object
@@ -9055,6 +9291,414 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /bracket:
+    get:
+      operationId: get_bracket
+      summary: Lay a stage out as boxes and lines
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default the last knockout, or else the last stage.
+        - schema:
+            default: auto
+            type: string
+            enum:
+              - auto
+              - elimination
+              - grid
+              - two-sided
+          in: query
+          name: layout
+          required: false
+          description: auto is elimination for a knockout, and otherwise grid. two-sided needs a final with two feeders.
+        - schema:
+            type: string
+          in: query
+          name: rtl
+          required: false
+          description: Mirrors positions, but not text.
+        - schema:
+            default: skip
+            type: string
+            enum:
+              - skip
+              - show
+          in: query
+          name: byes
+          required: false
+          description: A bye that is skipped keeps its space.
+        - schema:
+            type: string
+          in: query
+          name: drops
+          required: false
+          description: Whether to draw where losers go.
+        - schema:
+            default: 200
+            type: number
+            minimum: 120
+            maximum: 800
+          in: query
+          name: box_width
+          required: false
+        - schema:
+            default: 60
+            type: number
+            minimum: 40
+            maximum: 240
+          in: query
+          name: box_height
+          required: false
+          description: For a match of two. Each further slot adds a row.
+        - schema:
+            default: 80
+            type: number
+            minimum: 24
+            maximum: 400
+          in: query
+          name: round_gap
+          required: false
+        - schema:
+            default: 20
+            type: number
+            minimum: 0
+            maximum: 200
+          in: query
+          name: box_gap
+          required: false
+        - schema:
+            default: 60
+            type: number
+            minimum: 16
+            maximum: 400
+          in: query
+          name: section_gap
+          required: false
+        - schema:
+            default: 24
+            type: number
+            minimum: 16
+            maximum: 400
+          in: query
+          name: padding
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BracketLayout"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /bracket.svg:
+    get:
+      operationId: get_bracket_svg
+      summary: Draw a stage
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default the last knockout, or else the last stage.
+        - schema:
+            default: auto
+            type: string
+            enum:
+              - auto
+              - elimination
+              - grid
+              - two-sided
+          in: query
+          name: layout
+          required: false
+          description: auto is elimination for a knockout, and otherwise grid. two-sided needs a final with two feeders.
+        - schema:
+            type: string
+          in: query
+          name: rtl
+          required: false
+          description: Mirrors positions, but not text.
+        - schema:
+            default: skip
+            type: string
+            enum:
+              - skip
+              - show
+          in: query
+          name: byes
+          required: false
+          description: A bye that is skipped keeps its space.
+        - schema:
+            type: string
+          in: query
+          name: drops
+          required: false
+          description: Whether to draw where losers go.
+        - schema:
+            default: 200
+            type: number
+            minimum: 120
+            maximum: 800
+          in: query
+          name: box_width
+          required: false
+        - schema:
+            default: 60
+            type: number
+            minimum: 40
+            maximum: 240
+          in: query
+          name: box_height
+          required: false
+          description: For a match of two. Each further slot adds a row.
+        - schema:
+            default: 80
+            type: number
+            minimum: 24
+            maximum: 400
+          in: query
+          name: round_gap
+          required: false
+        - schema:
+            default: 20
+            type: number
+            minimum: 0
+            maximum: 200
+          in: query
+          name: box_gap
+          required: false
+        - schema:
+            default: 60
+            type: number
+            minimum: 16
+            maximum: 400
+          in: query
+          name: section_gap
+          required: false
+        - schema:
+            default: 24
+            type: number
+            minimum: 16
+            maximum: 400
+          in: query
+          name: padding
+          required: false
+        - schema:
+            default: auto
+            type: string
+            enum:
+              - auto
+              - light
+              - dark
+          in: query
+          name: theme
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: highlight
+          required: false
+          description: The code of an entry whose path to mark.
+        - schema:
+            default: 1.5
+            type: number
+            minimum: 0.5
+            maximum: 8
+          in: query
+          name: line_width
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The SVG file.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                description: The SVG file.
+        4XX:
+          description: Default Response
+          content:
+            image/svg+xml:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /bracket/rounds:
+    get:
+      operationId: get_bracket_rounds
+      summary: Read a stage as react-brackets takes it
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default the last knockout, or else the last stage.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  rounds:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        title:
+                          type: string
+                        seeds:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              id:
+                                type: string
+                              date:
+                                type: string
+                              teams:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    name:
+                                      type: string
+                                    code:
+                                      type:
+                                        - string
+                                        - "null"
+                                    score:
+                                      type:
+                                        - number
+                                        - "null"
+                                    won:
+                                      type: boolean
+                                  required:
+                                    - name
+                                    - code
+                                    - score
+                                    - won
+                                  additionalProperties: false
+                              sourceMatchIds:
+                                type: array
+                                items:
+                                  type: string
+                            required:
+                              - id
+                              - teams
+                            additionalProperties: false
+                      required:
+                        - title
+                        - seeds
+                      additionalProperties: false
+                    description: The first section's.
+                  sections:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type:
+                            - string
+                            - "null"
+                        rounds:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              title:
+                                type: string
+                              seeds:
+                                type: array
+                                items:
+                                  type: object
+                                  properties:
+                                    id:
+                                      type: string
+                                    date:
+                                      type: string
+                                    teams:
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          name:
+                                            type: string
+                                          code:
+                                            type:
+                                              - string
+                                              - "null"
+                                          score:
+                                            type:
+                                              - number
+                                              - "null"
+                                          won:
+                                            type: boolean
+                                        required:
+                                          - name
+                                          - code
+                                          - score
+                                          - won
+                                        additionalProperties: false
+                                    sourceMatchIds:
+                                      type: array
+                                      items:
+                                        type: string
+                                  required:
+                                    - id
+                                    - teams
+                                  additionalProperties: false
+                            required:
+                              - title
+                              - seeds
+                            additionalProperties: false
+                      required:
+                        - name
+                        - rounds
+                      additionalProperties: false
+                required:
+                  - rounds
+                  - sections
+                additionalProperties: false
         4XX:
           description: Default Response
           content:

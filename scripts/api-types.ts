@@ -62,12 +62,10 @@ function typeOf(schema: Schema): string {
   return type === "integer" ? "number" : String(type ?? "unknown");
 }
 
-/** Anything but JSON travels as text. */
-function payloadTypes({ content }: Payload = {}): string[] {
+/** `other` is the type of anything but JSON. */
+function payloadTypes(other: string, { content }: Payload = {}): string[] {
   if (!content) return ["undefined"];
-  return Object.entries(content).map(([media, { schema = {} }]) =>
-    media.includes("json") ? typeOf(schema) : "string",
-  );
+  return Object.entries(content).map(([media, { schema = {} }]) => (media.includes("json") ? typeOf(schema) : other));
 }
 
 function parametersType({ parameters = [] }: Operation, place: string): string {
@@ -81,11 +79,13 @@ function parametersType({ parameters = [] }: Operation, place: string): string {
 
 function operationType(operation: Operation): string {
   const successes = Object.entries(operation.responses).filter(([status]) => status.startsWith("2"));
-  const answers = successes.flatMap(([status, payload]) => payloadTypes(status === "204" ? undefined : payload));
+  const answers = successes.flatMap(([status, payload]) =>
+    payloadTypes("string", status === "204" ? undefined : payload),
+  );
   const parts = [
     `params: ${parametersType(operation, "path")}`,
     `query: ${parametersType(operation, "query")}`,
-    `body: ${joined(payloadTypes(operation.requestBody), "|")}`,
+    `body: ${joined(payloadTypes("string | Blob", operation.requestBody), "|")}`,
     `answer: ${answers.length > 0 ? joined(answers, "|") : "unknown"}`,
   ];
   return `{ ${parts.join("; ")} }`;

@@ -1,5 +1,34 @@
-import { CalendarDays, ListOrdered, MonitorPlay, Radio, Users } from "lucide-react";
+import {
+  CalendarDays,
+  ClipboardPen,
+  History,
+  Hourglass,
+  KeyRound,
+  LayoutDashboard,
+  ListOrdered,
+  MapPin,
+  MonitorPlay,
+  Network,
+  Radio,
+  Settings2,
+  TriangleAlert,
+  Users,
+} from "lucide-react";
+import { Bracket } from "./bracket/bracket.tsx";
+import { useRunsServer } from "./competition/competition.ts";
+import { Audit } from "./desk/audit.tsx";
+import { Delays } from "./desk/delays.tsx";
+import { Draw } from "./desk/draw/draw.tsx";
+import { Entries } from "./desk/entries/entries.tsx";
+import { Overview } from "./desk/overview.tsx";
+import { Results } from "./desk/results/results.tsx";
+import { Settings } from "./desk/settings.tsx";
+import { Timetable } from "./desk/timetable.tsx";
+import { Tokens } from "./desk/tokens.tsx";
+import { Venue } from "./desk/venue.tsx";
+import { Warnings } from "./desk/warnings.tsx";
 import { ArenaDisplay } from "./displays/arena.tsx";
+import { BracketDisplay } from "./displays/bracket.tsx";
 import { Displays } from "./displays/displays.tsx";
 import { LeaderboardDisplay } from "./displays/leaderboard.tsx";
 import { ShepherdingDisplay } from "./displays/shepherding.tsx";
@@ -16,6 +45,7 @@ import type { PageEntry } from "./shell/page-entry.ts";
 export const PAGES: PageEntry[] = [
   { path: "/", title: "Now", view: Now, icon: Radio },
   { path: "/schedule", title: "Schedule", view: Schedule, icon: CalendarDays },
+  { path: "/bracket", title: "Bracket", view: Bracket, icon: Network },
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
   { path: "/teams/:code", title: "Team", view: Team },
@@ -26,4 +56,17 @@ export const PAGES: PageEntry[] = [
   { path: "/displays/staging", title: "Staging", view: StagingDisplay },
   { path: "/displays/shepherding", title: "Shepherding", view: ShepherdingDisplay },
   { path: "/displays/leaderboard", title: "Leaderboard", view: LeaderboardDisplay },
+  { path: "/displays/bracket", title: "Bracket", view: BracketDisplay },
+
+  { path: "/desk", title: "Overview", view: Overview, icon: LayoutDashboard, role: "scout" },
+  { path: "/desk/entries", title: "Entries", view: Entries, icon: Users, role: "admin" },
+  { path: "/desk/draw", title: "Draw", view: Draw, icon: Network, role: "admin" },
+  { path: "/desk/results", title: "Results", view: Results, icon: ClipboardPen, role: "scorer" },
+  { path: "/desk/delays", title: "Delays", view: Delays, icon: Hourglass, role: "scorer" },
+  { path: "/desk/timetable", title: "Timetable", view: Timetable, icon: CalendarDays, role: "admin" },
+  { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin" },
+  { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
+  { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
+  { path: "/desk/tokens", title: "Tokens", view: Tokens, icon: KeyRound, role: "admin", useListed: useRunsServer },
+  { path: "/desk/settings", title: "Settings", view: Settings, icon: Settings2, role: "admin" },
 ];

@@ -3,7 +3,7 @@ import { MOUNT } from "./mount.ts";
 
 export type { Schemas };
 export type Route = keyof Operations;
-export type ReadRoute = Extract<Route, `GET ${string}`>;
+export type ReadRoute = Extract<Route, `GET ${string}` | `POST ${string}/preview`>;
 export type Answer<R extends Route> = Operations[R]["answer"];
 export type Body<R extends Route> = Operations[R]["body"];
 

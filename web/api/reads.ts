@@ -2,6 +2,8 @@ import { keepPreviousData, QueryClient, type UseQueryResult, useQuery, useSuspen
 import { type Answer, type AnyInput, ApiError, exchange, type Input, type Inputs, type ReadRoute } from "./client.ts";
 import { noteServerTime } from "./clock.ts";
 
+const IF_ANY = "if any";
+
 /** What has been read stays until the server says that something changed, and through any failure to read it again. */
 export const reads = new QueryClient({
   defaultOptions: {
@@ -35,6 +37,20 @@ export function useRead<R extends ReadRoute>(route: R, ...[input]: Inputs<R>): A
   return useSuspenseQuery(queryFor(route, input)).data;
 }
 
+/** The same for something that may not exist. */
+export function useReadIfAny<R extends ReadRoute>(route: R, ...[input]: Inputs<R>): Answer<R> | undefined {
+  const { queryKey, queryFn } = queryFor(route, input);
+  function nullIfMissing(error: unknown): null {
+    if (error instanceof ApiError && error.status === 404) return null;
+    throw error;
+  }
+  const query = {
+    queryKey: [...queryKey, IF_ANY],
+    queryFn: (): Promise<Answer<R> | null> => queryFn().catch(nullIfMissing),
+  };
+  return useSuspenseQuery(query).data ?? undefined;
+}
+
 /** For what a page can do without, or asks for while somebody types. With `false`, nothing is asked. */
 export function useOptionalRead<R extends ReadRoute>(route: R, input: Input<R> | false): UseQueryResult<Answer<R>> {
   return useQuery({ ...queryFor(route, input || {}), enabled: input !== false, placeholderData: keepPreviousData });
@@ -51,6 +67,11 @@ let queued: Promise<void> | undefined;
 export function refresh(): Promise<void> {
   queued ??= running.then(() => {
     queued = undefined;
+    // These fill forms, which must not open on an old answer even for a moment.
+    reads.removeQueries({
+      type: "inactive",
+      predicate: ({ queryKey, state }) => queryKey.includes(IF_ANY) && state.data !== undefined,
+    });
     running = reads.invalidateQueries();
     return running;
   });

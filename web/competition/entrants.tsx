@@ -28,10 +28,17 @@ export function drawable(emoji: string | null | undefined): string {
   return emoji && !/^[<:]/.test(emoji) ? emoji : "";
 }
 
+interface EntrantProps {
+  code: string;
+  linked?: boolean;
+  /** Said of one who is not yet known, such as "Winner of Semi 1". */
+  awaited?: string;
+}
+
 /** An entrant's emoji and name, cut short to fit, and isolated so that a right-to-left name leaves scores in place. */
-export function Entrant({ code, linked }: { code: string; linked?: boolean }): ReactNode {
+export function Entrant({ code, linked, awaited = "To be decided" }: EntrantProps): ReactNode {
   const entry = useEntries().get(code);
-  if (code === UNKNOWN) return <span className="entrant unknown">To be decided</span>;
+  if (code === UNKNOWN) return <span className="entrant unknown">{awaited}</span>;
   const name = entry?.name ?? code;
   const content = (
     <>

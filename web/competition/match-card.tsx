@@ -8,7 +8,8 @@ import { useFirst } from "../kit/table.tsx";
 import { countdown } from "../kit/words.ts";
 import { useMay } from "./competition.ts";
 import { Entrant } from "./entrants.tsx";
-import { hasWon, isOnAt, isOverAt, type Match } from "./matches.ts";
+import { isOnAt, isOverAt, type Match } from "./matches.ts";
+import { OUTCOME_NAMES } from "./outcomes.ts";
 import { useWallClock } from "./times.ts";
 import { useVenue } from "./venue.ts";
 
@@ -20,6 +21,9 @@ function GameClock({ game }: { game: { start: string; end: string } }): ReactNod
 }
 
 function Status({ match, now }: { match: Match; now: number }): ReactNode {
+  const { outcome = "completed", notice } = match;
+  if (notice) return <Badge tone="warn">Undecided</Badge>;
+  if (outcome !== "completed" && outcome !== "in_progress") return <Badge>{OUTCOME_NAMES[outcome]}</Badge>;
   if (match.status === "done") return null;
   if (isOnAt(match, now)) return match.times ? <GameClock game={match.times.game} /> : <Badge tone="live">Live</Badge>;
   return match.status === "ready" && isOverAt(match, now) && <Badge>Awaiting result</Badge>;
@@ -35,12 +39,13 @@ export function Sides({ match, highlight }: { match: Match; highlight?: string }
         <li
           key={corner}
           style={tinted(cornerColour(corner))}
-          data-result={match.scores && (hasWon(match, code) ? "won" : "other")}
+          data-result={match.scores && (match.winner === code ? "won" : "other")}
           data-highlight={code === highlight || undefined}
         >
-          <Entrant code={code} linked />
-          {hasWon(match, code) && <Check role="img" aria-label="Won" aria-hidden={false} />}
-          <span className="score">{match.scores?.game[code]}</span>
+          <Entrant code={code} linked awaited={match.slots?.[corner]?.label} />
+          {match.winner === code && <Check role="img" aria-label="Won" aria-hidden={false} />}
+          {match.sets && <span className="score hint">{match.sets.map((set) => set[code]).join("\u2002")}</span>}
+          <span className="score">{(match.scores?.game ?? match.partial_scores)?.[code]}</span>
         </li>
       ))}
     </ol>
@@ -51,7 +56,7 @@ function MatchCard({ match, now, highlight }: { match: Match; now: number; highl
   const [, openMatch] = useChoice("match");
   const clock = useWallClock();
   const place = [match.times && clock.when(match.times.game.start, now), useVenue().arenaName(match.arena)];
-  const verb = match.status === "done" ? "Correct" : "Enter";
+  const verb = match.status === "done" || match.status === "cancelled" ? "Correct" : "Enter";
   const canScore = useMay()("scorer") && match.status !== "waiting";
   return (
     <li className="card match" data-on={(isOnAt(match, now) && match.status !== "done") || undefined}>

@@ -3,9 +3,9 @@ import { useRead } from "../api/reads.ts";
 import { ResultEntry } from "../desk/results/result-entry.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog } from "../kit/dialog.tsx";
+import { Notice } from "../kit/surfaces.tsx";
 import { useMay } from "./competition.ts";
 import { Sides } from "./match-card.tsx";
-import { isPlayable } from "./matches.ts";
 import { useWallClock } from "./times.ts";
 import { useVenue } from "./venue.ts";
 
@@ -23,7 +23,8 @@ export function MatchDialog(): ReactNode {
     <Dialog key={id} title={match.display_name} onClose={close}>
       <div className="stack">
         <p className="hint">{about.filter(Boolean).join(" · ")}</p>
-        {may("scorer") && isPlayable(match) && match.status !== "waiting" ? (
+        {match.notice && <Notice tone="warn">{match.notice}</Notice>}
+        {may("scorer") && match.status !== "skipped" && match.status !== "waiting" ? (
           <ResultEntry match={match} onDone={close} />
         ) : (
           <Sides match={match} />

@@ -11,7 +11,7 @@ function orAll(all: string, options: Option[]): Option[] {
 }
 
 /** The matches that pass the filters in the address, and the controls that set them. */
-export function useFilteredMatches(): [matches: Match[], controls: ReactNode] {
+export function useFilteredMatches(options?: { withCancelled: boolean }): [matches: Match[], controls: ReactNode] {
   const { stages } = useRead("GET /stages");
   const { arenas } = useRead("GET /arenas");
   const entries = useEntries();
@@ -25,7 +25,7 @@ export function useFilteredMatches(): [matches: Match[], controls: ReactNode] {
     return [match.display_name, ...names].some((name) => folded(name).includes(folded(text)));
   }
 
-  const matches = useMatches().filter(
+  const matches = useMatches(options).filter(
     (match) => (!stageId || match.stage === stageId) && (!arena || match.arena === arena) && (!text || mentions(match)),
   );
   const stageOptions = stages.map(({ slug, name }): Option => [slug, name]);

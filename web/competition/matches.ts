@@ -7,8 +7,9 @@ export type TimedMatch = Match & { times: NonNullable<Match["times"]> };
 /** Stands in `teams` for an entrant who is not yet known. */
 export const UNKNOWN = "???";
 
-export function isPlayable({ status }: Match): boolean {
-  return status !== "skipped" && status !== "cancelled";
+/** Everybody in it is known, and it has no result yet. */
+export function isScorable({ status }: Match): boolean {
+  return status === "ready" || status === "live";
 }
 
 export function isTimed(match: Match): match is TimedMatch {
@@ -19,9 +20,12 @@ export function codesIn({ teams }: Match): string[] {
   return teams.flatMap((code) => (code === null || code === UNKNOWN ? [] : code));
 }
 
-/** Every match that has been or will be played, in playing order. */
-export function useMatches(): Match[] {
-  return useRead("GET /matches").matches.filter(isPlayable);
+/** Every match that has been or will be played, in playing order. A series is there as its games. */
+export function useMatches({ withCancelled = false } = {}): Match[] {
+  const { matches } = useRead("GET /matches");
+  const real = matches.filter(({ status }) => status !== "skipped" && (withCancelled || status !== "cancelled"));
+  const series = new Set(real.map(({ parent }) => parent));
+  return real.filter(({ id }) => !series.has(id));
 }
 
 export function isOnAt({ status, times }: Match, now: number): boolean {
@@ -42,12 +46,6 @@ export function nowAndNext(matches: readonly Match[], now: number): Record<"on" 
     next: toCome.filter((match) => isTimed(match) || codesIn(match).length > 0),
     done: off.filter(({ status }) => status === "done").reverse(),
   };
-}
-
-/** Nobody has won a match in which everybody is level. */
-export function hasWon({ scores }: Match, code: string): boolean {
-  const ranks = scores?.ranking ?? {};
-  return ranks[code] === 1 && Object.values(ranks).some((rank) => rank !== 1);
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {

@@ -16,7 +16,7 @@ export function Displays(): ReactNode {
     ),
     ...(arenas.length === 0 ? [[Timer, "Arena", arenaHint, "arena"] satisfies Choice] : []),
     [ListOrdered, "Leaderboard", "The standings, a page at a time.", "leaderboard"],
-    [Network, "Bracket", "The whole draw on one screen.", "bracket"],
+    [Network, "Bracket", "The draw, filling in as it is played.", "bracket"],
     [UsersRound, "Staging", "Who is due, and how long they have.", "staging"],
     [Footprints, "Shepherding", "Who to fetch, and from where.", "shepherding"],
     ...shepherds.map(

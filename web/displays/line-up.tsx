@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Entrant } from "../competition/entrants.tsx";
-import { hasWon, type Match, UNKNOWN } from "../competition/matches.ts";
+import { type Match, UNKNOWN } from "../competition/matches.ts";
 import { useVenue } from "../competition/venue.ts";
 import { tinted } from "../kit/surfaces.tsx";
 
@@ -13,7 +13,7 @@ export function LineUp({ match }: { match: Match }): ReactNode {
       {seats
         .filter(({ code, colour }) => code !== null || colour)
         .map(({ code, corner, colour }) => (
-          <li key={corner} style={tinted(colour)} data-won={(code && hasWon(match, code)) || undefined}>
+          <li key={corner} style={tinted(colour)} data-won={match.winner === code || undefined}>
             <div>
               {colour && (
                 <small className="clipped">
@@ -22,7 +22,7 @@ export function LineUp({ match }: { match: Match }): ReactNode {
               )}
               {code === null ? <span className="entrant unknown">Empty</span> : <Entrant code={code} />}
             </div>
-            {code && <b>{match.scores?.game[code]}</b>}
+            {code && <b>{(match.scores?.game ?? match.partial_scores)?.[code]}</b>}
           </li>
         ))}
     </ol>

@@ -63,6 +63,26 @@ export function Check({ label, ...input }: { label: string } & ComponentProps<"i
   );
 }
 
+interface ChecksProps {
+  label: string;
+  name: string;
+  options: readonly Option[];
+  checked?: readonly string[];
+}
+
+export function Checks({ label, name, options, checked = [] }: ChecksProps): ReactNode {
+  return (
+    <fieldset>
+      <legend>{label}</legend>
+      <div className="checks">
+        {options.map(([value, text]) => (
+          <Check key={value} label={text} name={name} value={value} defaultChecked={checked.includes(value)} />
+        ))}
+      </div>
+    </fieldset>
+  );
+}
+
 interface PickerProps {
   label: string;
   value: string;

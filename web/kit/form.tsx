@@ -28,6 +28,11 @@ export class Fields {
     return this.#data.has(name);
   }
 
+  file(name: string): File | undefined {
+    const file = this.#data.get(name);
+    return file instanceof File && file.name !== "" ? file : undefined;
+  }
+
   all(name: string): string[] {
     return this.#data.getAll(name).map(String);
   }

@@ -1,0 +1,83 @@
+import { Braces, History } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import type { Schemas } from "../api/client.ts";
+import { useRead } from "../api/reads.ts";
+import { useRunsServer } from "../competition/competition.ts";
+import { useWallClock } from "../competition/times.ts";
+import { Boundary } from "../kit/boundary.tsx";
+import { useChoice } from "../kit/choice.ts";
+import { Dialog, IconButton } from "../kit/dialog.tsx";
+import { Tabs } from "../kit/fields.tsx";
+import { Empty, Page } from "../kit/surfaces.tsx";
+import { Table } from "../kit/table.tsx";
+
+const PAGE_SIZE = 50;
+
+function Trail({ view }: { view: string }): ReactNode {
+  const [offset, setOffset] = useState(0);
+  const [opened, open] = useState<Schemas["Event"]>();
+  const clock = useWallClock();
+  const query = { limit: PAGE_SIZE + 1, offset, type: view === "results" ? "result.recorded" : undefined };
+  const { events } = useRead(view === "server" ? "GET /directory/audit" : "GET /audit", { query });
+  if (events.length === 0) return <Empty icon={History} title="Nothing has happened yet" />;
+  return (
+    <>
+      <Table
+        label="Audit trail"
+        rows={events.slice(0, PAGE_SIZE)}
+        keyOf={({ id }) => id}
+        columns={[
+          { title: "Day", kind: "minor", cell: ({ at }) => clock.day(at) },
+          { title: "Time", cell: ({ at }) => <time dateTime={at}>{clock.seconds(at)}</time> },
+          { title: "Who", cell: ({ actor }) => actor },
+          { title: "What", kind: "main", cell: ({ summary }) => summary },
+          {
+            title: "Details",
+            kind: "actions",
+            cell: (event) => (
+              <IconButton icon={Braces} label={`Details of change ${event.id}`} onClick={() => open(event)} />
+            ),
+          },
+        ]}
+      />
+      <div className="row">
+        <button type="button" className="button" disabled={offset === 0} onClick={() => setOffset(offset - PAGE_SIZE)}>
+          Newer
+        </button>
+        <button
+          type="button"
+          className="button"
+          disabled={events.length <= PAGE_SIZE}
+          onClick={() => setOffset(offset + PAGE_SIZE)}
+        >
+          Older
+        </button>
+      </div>
+      {opened && (
+        <Dialog title={opened.type} onClose={() => open(undefined)}>
+          <pre className="record">{JSON.stringify(opened.data, null, 2)}</pre>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function Audit(): ReactNode {
+  const [view, setView] = useChoice("show");
+  const views = [
+    ["", "Everything"],
+    ["results", "Results"],
+    ...(useRunsServer() ? [["server", "Whole server"] as const] : []),
+  ] as const;
+  return (
+    <Page
+      title="Audit trail"
+      hint="Who changed what, newest first."
+      actions={<Tabs label="Show" value={view} options={views} onChange={setView} />}
+    >
+      <Boundary key={view}>
+        <Trail view={view} />
+      </Boundary>
+    </Page>
+  );
+}

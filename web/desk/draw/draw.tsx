@@ -1,0 +1,49 @@
+import { Plus, Users } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { Link } from "wouter";
+import { useRead } from "../../api/reads.ts";
+import { useEntries } from "../../competition/entrants.tsx";
+import { Empty, Page, Section } from "../../kit/surfaces.tsx";
+import { useDivisionChoice } from "../entries/divisions.tsx";
+import { NewStageForm } from "./new-stage.tsx";
+import { StageCard } from "./stage-card.tsx";
+
+export function Draw(): ReactNode {
+  const [division, divisionPicker] = useDivisionChoice();
+  const stages = useRead("GET /stages").stages.filter((stage) => stage.division === division);
+  const entries = [...useEntries().values()].filter((entry) => entry.division === division);
+  const [isAdding, setAdding] = useState(false);
+  const form = <NewStageForm key={division} division={division} earlier={stages} />;
+
+  if (stages.length === 0) {
+    return (
+      <Page title="Draw" hint="Teams are seeded in the order of the entry list." actions={divisionPicker}>
+        {entries.length > 1 ? (
+          form
+        ) : (
+          <Empty icon={Users} title="Add the entries first" hint="A draw needs at least two.">
+            <Link className="button primary" href={`/desk/entries?division=${division}`}>
+              Add entries
+            </Link>
+          </Empty>
+        )}
+      </Page>
+    );
+  }
+  return (
+    <Page title="Draw" actions={divisionPicker}>
+      <ol className="stack">
+        {stages.map((stage) => (
+          <StageCard key={stage.id} stage={stage} />
+        ))}
+      </ol>
+      {isAdding ? (
+        <Section title="Next stage">{form}</Section>
+      ) : (
+        <button type="button" className="button more" onClick={() => setAdding(true)}>
+          <Plus /> Add a stage
+        </button>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,169 @@
+import { type ReactNode, useState } from "react";
+import type { Schemas } from "../../api/client.ts";
+import { Entrant, useEntries } from "../../competition/entrants.tsx";
+import { codesIn, type Match } from "../../competition/matches.ts";
+import { OUTCOME_NAMES } from "../../competition/outcomes.ts";
+import { useVenue } from "../../competition/venue.ts";
+import { Check, Field, Select } from "../../kit/fields.tsx";
+import { Form } from "../../kit/form.tsx";
+import { Notice, Swatch } from "../../kit/surfaces.tsx";
+import { type ScoreDraft, useScoreDraft } from "./score-draft.tsx";
+import { hasParticulars, leadersIn, resultFrom, type TypedResult, typedFrom } from "./typed-result.ts";
+
+type Part = Pick<ScoreDraft<TypedResult>, "typed" | "type"> & { match: Match };
+
+function useNames(match: Match): [code: string, name: string][] {
+  const entries = useEntries();
+  return codesIn(match).map((code) => [code, entries.get(code)?.name ?? code]);
+}
+
+/** A wheel over a focused number would change it, unnoticed, while somebody scrolls. */
+export const NUMBER = {
+  type: "number",
+  onWheel: ({ currentTarget }: { currentTarget: HTMLElement }): void => currentTarget.blur(),
+  onFocus: ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select(),
+};
+
+/** The scores come first in the document, so that Tab goes from one straight to the next. */
+function Scores({ match, typed, type }: Part): ReactNode {
+  const names = useNames(match);
+  const { cornerColour } = useVenue();
+  const leaders = leadersIn(typed, codesIn(match));
+  const winner = typed.winner || (leaders.length === 1 && !typed.sets ? leaders[0] : "");
+  return (
+    <div className="scores">
+      <div>
+        <p className="hint">Score</p>
+        {names.map(([code, name], index) => (
+          <input
+            key={code}
+            {...NUMBER}
+            step="any"
+            aria-label={`Score of ${name}`}
+            // biome-ignore lint/a11y/noAutofocus: the dialog was opened in order to type here
+            autoFocus={index === 0}
+            value={typed.scores[code] ?? ""}
+            onChange={({ target }) =>
+              type({ scores: { ...typed.scores, [code]: target.value }, winner: typed.outcome ? typed.winner : "" })
+            }
+          />
+        ))}
+      </div>
+      <fieldset aria-label="Winner">
+        <p className="hint">Type the scores, or just pick the winner</p>
+        {names.map(([code]) => (
+          <label key={code}>
+            <input type="radio" name="winner" checked={winner === code} onChange={() => type({ winner: code })} />
+            <Swatch colour={cornerColour(match.teams.indexOf(code))} />
+            <Entrant code={code} />
+          </label>
+        ))}
+      </fieldset>
+    </div>
+  );
+}
+
+function Particulars({ match, typed, type }: Part): ReactNode {
+  const names = useNames(match);
+  const flags = { absent: "Absent", disqualified: "Disqualified" } as const;
+  const figures = [
+    ...(names.length > 2 ? [["places", "Finishing places, to settle ties"] as const] : []),
+    ...(match.type === "league" ? [["league_points", "League points, if not the usual"] as const] : []),
+  ];
+  return (
+    <div className="form">
+      <div className="fields">
+        <Select
+          label="How it ended"
+          value={typed.outcome}
+          options={Object.entries(OUTCOME_NAMES).map(([key, name]) => [key === "completed" ? "" : key, name])}
+          onChange={({ target }) => type({ outcome: target.value as TypedResult["outcome"], winner: "" })}
+        />
+        <Field
+          label="Sets, top team first"
+          placeholder="6-4 3-6 7-5"
+          value={typed.sets}
+          onChange={({ target }) => type({ sets: target.value, winner: typed.outcome ? typed.winner : "" })}
+        />
+      </div>
+      <div className="fields">
+        {(["absent", "disqualified"] as const).map((flag) => (
+          <fieldset key={flag} className="ticks">
+            <legend>{flags[flag]}</legend>
+            {names.map(([code, name]) => (
+              <Check
+                key={code}
+                label={name}
+                checked={typed[flag].includes(code)}
+                onChange={({ target }) => type({ [flag]: toggled(typed[flag], code, target.checked), winner: "" })}
+              />
+            ))}
+          </fieldset>
+        ))}
+      </div>
+      {figures.map(([field, legend]) => (
+        <fieldset key={field}>
+          <legend>{legend}</legend>
+          <div className="fields narrow">
+            {names.map(([code]) => (
+              <Field
+                key={code}
+                {...NUMBER}
+                step="any"
+                label={code}
+                value={typed[field][code] ?? ""}
+                onChange={({ target }) => type({ [field]: { ...typed[field], [code]: target.value } })}
+              />
+            ))}
+          </div>
+        </fieldset>
+      ))}
+      {names.length === 2 && match.type === "knockout" && (
+        <Check
+          label="The loser also gives up any match that they drop into"
+          checked={typed.loser_concedes}
+          onChange={({ target }) => type({ loser_concedes: target.checked })}
+        />
+      )}
+    </div>
+  );
+}
+
+function toggled(codes: readonly string[], code: string, isIn: boolean): string[] {
+  return isIn ? [...codes, code] : codes.filter((other) => other !== code);
+}
+
+interface ResultFormProps {
+  match: Match;
+  result: Schemas["Result"] | undefined;
+  actions: ReactNode;
+  onDone(): void;
+}
+
+export function ResultForm({ match, result, actions, onDone }: ResultFormProps): ReactNode {
+  const codes = codesIn(match);
+  const recorded = typedFrom(result, codes);
+  const { typed, type, save, notice } = useScoreDraft("result", match, recorded);
+  const [isUnusual] = useState(() => hasParticulars(typed));
+  const isLevel = match.type === "knockout" && codes.length === 2 && leadersIn(typed, codes).length > 1;
+  return (
+    <Form
+      submit={result ? "Save correction" : "Save result"}
+      done={`Saved ${match.display_name}`}
+      onDone={onDone}
+      actions={actions}
+      onSubmit={(send) => {
+        const body = { ...resultFrom(typed, codes), sheet: result?.sheet };
+        return save((headers) => send("PUT /matches/{id}/result", { params: { id: match.id }, body, headers }));
+      }}
+    >
+      <Scores {...{ match, typed, type }} />
+      {isLevel && !typed.winner && <Notice tone="warn">The scores are level. Pick who goes through.</Notice>}
+      <details open={isUnusual}>
+        <summary>Sets, walkovers, absences and more</summary>
+        <Particulars {...{ match, typed, type }} />
+      </details>
+      {notice}
+    </Form>
+  );
+}
