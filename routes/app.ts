@@ -5,6 +5,7 @@ import { Keyring } from "../src/access/keyring.ts";
 import { audienceOf } from "../src/access/roles.ts";
 import type { Desk } from "../src/competition/desk.ts";
 import { sceneOf } from "../src/competition/views/scene.ts";
+import { Worker } from "../src/worker/worker.ts";
 import { admit, serveKept } from "./http/admission.ts";
 import { AnswerCache } from "./http/answer-cache.ts";
 import { finishAnswer, toJson } from "./http/answers.ts";
@@ -59,6 +60,11 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   app.decorate("desk", desk);
   app.decorate("keyring", new Keyring(desk, adminToken));
   app.decorate("answers", new AnswerCache(desk));
+  app.decorate(
+    "worker",
+    new Worker(desk, (err) => app.log.error({ err }, "Background work failed, and will be retried")),
+  );
+  app.addHook("onClose", () => app.worker.stop());
   app.decorateRequest("caller");
   app.decorateRequest("snapshot");
   app.decorateRequest("mount", {

@@ -12,6 +12,8 @@ import type { App } from "./http/route.ts";
 import { knockoutRoutes } from "./knockout.ts";
 import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
+import { pollRoutes } from "./polls.ts";
+import { pollRunningRoutes } from "./polls-running.ts";
 import { resultRoutes } from "./results.ts";
 import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
@@ -46,6 +48,8 @@ export const RESOURCES: ((app: App) => void)[] = [
   matchRoutes,
   resultRoutes,
   standingsRoutes,
+  pollRoutes,
+  pollRunningRoutes,
   directoryRoutes,
   auditRoutes,
   tokenRoutes,

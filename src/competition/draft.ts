@@ -5,6 +5,7 @@ import type { Facts, Rows, TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
 import { redrawStages } from "./redraw.ts";
 import { type Cascade, protectPlayedMatches } from "./settle.ts";
+import { settlePolls } from "./settle-polls.ts";
 import type { Origin, Snapshot } from "./snapshot.ts";
 
 /** One competition as an action is changing it. Nobody else sees any of it until its transaction commits. */
@@ -60,7 +61,7 @@ export class Draft {
     this.announcements.push({ type, summary, data });
   }
 
-  /** Brings the draws up to date and protects played matches. It runs before every commit; call it sooner to look. */
+  /** Brings draws and polls up to date, and protects played matches. Every commit does; call it sooner to look. */
   settle(): void {
     if (this.facts === this.#settled) return;
     const { facts, consequences } = protectPlayedMatches(
@@ -68,9 +69,10 @@ export class Draft {
       redrawStages(this.facts, this.now),
       this.cascade,
     );
-    this.facts = facts;
-    this.#settled = facts;
-    for (const consequence of consequences) this.announcements.push(consequence);
+    const polled = settlePolls(this.#settled, facts, this.now);
+    this.facts = polled.facts;
+    this.#settled = polled.facts;
+    for (const consequence of [...consequences, ...polled.consequences]) this.announcements.push(consequence);
   }
 
   #edit(parts: Partial<Facts>): void {

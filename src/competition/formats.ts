@@ -17,7 +17,7 @@ export interface Format {
   /** A stage's name, unless it is given one. */
   title: string;
   /** How its entrants are ranked: by how far they got, by league points, or by a table with tie-breaks. */
-  standings: "knockout" | "league" | "groups";
+  standings: "knockout" | "league" | "groups" | "rolling";
   /** The options that it takes, beyond those that no format lists and so every format takes. */
   options?: readonly (keyof StageOptions)[];
   /** Stored with each new stage, under whatever the organiser gives. */
@@ -78,6 +78,7 @@ export const FORMATS: Record<FormatName, Format> = {
   "last-chance": knockout("Knockout", lastChance),
   staggered: knockout("Knockout", staggered),
   compass: knockout("Compass", compass),
+  rolling: { type: "knockout", title: "Bracket", standings: "rolling", followsField: true },
 };
 
 export function formatOf(stage: Pick<Stage, "format">): Format {
@@ -86,7 +87,7 @@ export function formatOf(stage: Pick<Stage, "format">): Format {
 
 /** Every match of a league is played, whoever turns up, so it follows SRComp's rule whatever its options say. */
 export function followsSrcomp(stage: Stage): boolean {
-  return stage.format === "league" || stage.options.advancement === "srcomp";
+  return stage.format === "league" || (stage.format !== "rolling" && stage.options.advancement === "srcomp");
 }
 
 /** How many go on from each match, where the stage says. */

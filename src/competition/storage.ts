@@ -21,6 +21,8 @@ const MODELS = {
   results: "result",
   external_points: "externalPoints",
   awards: "award",
+  polls: "poll",
+  poll_settings: "pollSettings",
 } as const satisfies Record<TableName, keyof Database>;
 
 /** The part of a Prisma model that every table of facts shares. */

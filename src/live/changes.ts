@@ -51,7 +51,7 @@ const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["result", "match", "stage", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
   [["award"], "anyone", ["awards"]],
-  [["poll"], "anyone", ["polls", "matches", "current"]],
+  [["poll", "poll_settings", "champion"], "anyone", ["polls", "matches", "current"]],
   [["pool", "prediction"], "anyone", ["pools"]],
   [["announcement"], "anyone", ["announcements"]],
   [["score_sheet"], "anyone", ["score_sheets"]],

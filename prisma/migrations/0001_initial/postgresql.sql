@@ -280,6 +280,90 @@ CREATE TABLE "Receipt" (
     CONSTRAINT "Receipt_pkey" PRIMARY KEY ("id")
 );
 
+-- CreateTable
+CREATE TABLE "Poll" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "match_id" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "outcome" TEXT,
+    "winner" TEXT,
+    "problem" TEXT,
+    "channel_id" TEXT,
+    "message_id" TEXT,
+    "marker" TEXT NOT NULL,
+    "question" TEXT NOT NULL,
+    "hours" INTEGER NOT NULL,
+    "answers" TEXT NOT NULL,
+    "scheduled_for" TEXT,
+    "ending" BOOLEAN NOT NULL,
+    "champion" TEXT,
+    "announcing" BOOLEAN NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "requested_at" TEXT NOT NULL,
+    "posted_at" TEXT,
+    "expires_at" TEXT,
+    "closed_at" TEXT,
+
+    CONSTRAINT "Poll_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PollSettings" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "question" TEXT NOT NULL,
+    "public_voters" BOOLEAN NOT NULL,
+    "schedule" TEXT,
+    "scheduled_since" TEXT,
+
+    CONSTRAINT "PollSettings_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Voter" (
+    "competition_id" TEXT NOT NULL,
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "avatar" TEXT,
+    "retrieved_at" TEXT NOT NULL,
+
+    CONSTRAINT "Voter_pkey" PRIMARY KEY ("competition_id","id")
+);
+
+-- CreateTable
+CREATE TABLE "Vote" (
+    "poll_id" TEXT NOT NULL,
+    "answer" INTEGER NOT NULL,
+    "voter_id" TEXT NOT NULL,
+
+    CONSTRAINT "Vote_pkey" PRIMARY KEY ("poll_id","answer","voter_id")
+);
+
+-- CreateTable
+CREATE TABLE "Task" (
+    "key" TEXT NOT NULL,
+    "competition_id" TEXT,
+    "step" TEXT NOT NULL,
+    "holder" TEXT,
+    "leased_until" DOUBLE PRECISION NOT NULL,
+    "due_at" DOUBLE PRECISION NOT NULL,
+    "failures" INTEGER NOT NULL,
+    "memo" TEXT NOT NULL,
+
+    CONSTRAINT "Task_pkey" PRIMARY KEY ("key")
+);
+
+-- CreateTable
+CREATE TABLE "RateLimit" (
+    "key" TEXT NOT NULL,
+    "until" DOUBLE PRECISION NOT NULL,
+
+    CONSTRAINT "RateLimit_pkey" PRIMARY KEY ("key")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
@@ -337,6 +421,12 @@ CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
 -- CreateIndex
 CREATE INDEX "Receipt_created_at_idx" ON "Receipt"("created_at");
 
+-- CreateIndex
+CREATE INDEX "Poll_competition_id_idx" ON "Poll"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "PollSettings_competition_id_idx" ON "PollSettings"("competition_id");
+
 -- AddForeignKey
 ALTER TABLE "Division" ADD CONSTRAINT "Division_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
@@ -387,3 +477,18 @@ ALTER TABLE "Award" ADD CONSTRAINT "Award_competition_id_fkey" FOREIGN KEY ("com
 
 -- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Poll" ADD CONSTRAINT "Poll_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PollSettings" ADD CONSTRAINT "PollSettings_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Voter" ADD CONSTRAINT "Voter_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Vote" ADD CONSTRAINT "Vote_poll_id_fkey" FOREIGN KEY ("poll_id") REFERENCES "Poll"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Task" ADD CONSTRAINT "Task_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

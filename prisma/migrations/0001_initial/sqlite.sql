@@ -257,6 +257,87 @@ CREATE TABLE "Receipt" (
     "created_at" TEXT NOT NULL
 );
 
+-- CreateTable
+CREATE TABLE "Poll" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "number" INTEGER NOT NULL,
+    "match_id" TEXT NOT NULL,
+    "status" TEXT NOT NULL,
+    "outcome" TEXT,
+    "winner" TEXT,
+    "problem" TEXT,
+    "channel_id" TEXT,
+    "message_id" TEXT,
+    "marker" TEXT NOT NULL,
+    "question" TEXT NOT NULL,
+    "hours" INTEGER NOT NULL,
+    "answers" TEXT NOT NULL,
+    "scheduled_for" TEXT,
+    "ending" BOOLEAN NOT NULL,
+    "champion" TEXT,
+    "announcing" BOOLEAN NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "requested_at" TEXT NOT NULL,
+    "posted_at" TEXT,
+    "expires_at" TEXT,
+    "closed_at" TEXT,
+    CONSTRAINT "Poll_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PollSettings" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "question" TEXT NOT NULL,
+    "public_voters" BOOLEAN NOT NULL,
+    "schedule" TEXT,
+    "scheduled_since" TEXT,
+    CONSTRAINT "PollSettings_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Voter" (
+    "competition_id" TEXT NOT NULL,
+    "id" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "avatar" TEXT,
+    "retrieved_at" TEXT NOT NULL,
+
+    PRIMARY KEY ("competition_id", "id"),
+    CONSTRAINT "Voter_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Vote" (
+    "poll_id" TEXT NOT NULL,
+    "answer" INTEGER NOT NULL,
+    "voter_id" TEXT NOT NULL,
+
+    PRIMARY KEY ("poll_id", "answer", "voter_id"),
+    CONSTRAINT "Vote_poll_id_fkey" FOREIGN KEY ("poll_id") REFERENCES "Poll" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Task" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT,
+    "step" TEXT NOT NULL,
+    "holder" TEXT,
+    "leased_until" REAL NOT NULL,
+    "due_at" REAL NOT NULL,
+    "failures" INTEGER NOT NULL,
+    "memo" TEXT NOT NULL,
+    CONSTRAINT "Task_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "RateLimit" (
+    "key" TEXT NOT NULL PRIMARY KEY,
+    "until" REAL NOT NULL
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
@@ -313,3 +394,9 @@ CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
 
 -- CreateIndex
 CREATE INDEX "Receipt_created_at_idx" ON "Receipt"("created_at");
+
+-- CreateIndex
+CREATE INDEX "Poll_competition_id_idx" ON "Poll"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "PollSettings_competition_id_idx" ON "PollSettings"("competition_id");

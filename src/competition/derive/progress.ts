@@ -3,6 +3,7 @@ import { EMPTY, type Seat, seatFor } from "../../draws/source.ts";
 import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import { finishIn, placingsIn } from "./league.ts";
+import { statusWithPoll } from "./polled.ts";
 import { matchesOf } from "./stage-matches.ts";
 import { progressStage, type SeatedMatch, type StageProgress, seatedMatch } from "./stage-progress.ts";
 import { type Fixture, loneFixture, timetableOf } from "./timetable.ts";
@@ -17,7 +18,7 @@ export interface Progress {
 
 function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
   const finish = finishIn(facts, fixture.match);
-  const status = finish ? OUTCOMES[finish.outcome].status : "ready";
+  const status = statusWithPoll(facts, fixture.match.id, finish ? OUTCOMES[finish.outcome].status : "ready");
   return seatedMatch(fixture, { seats, status, finish, places: [] }, seats);
 }
 

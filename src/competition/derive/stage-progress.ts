@@ -3,6 +3,7 @@ import type { OptsIn } from "../../draws/conditions.ts";
 import { cornerShuffler } from "../../draws/corner-shuffle.ts";
 import type { Finish } from "../../draws/outcome.ts";
 import { type MatchStatus, type Resolution, type ResolveOptions, resolve } from "../../draws/resolve.ts";
+import { resolveRolling } from "../../draws/rolling.ts";
 import { EMPTY, entriesIn, isTaken, type Seat } from "../../draws/source.ts";
 import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { isAvailable } from "../facts/entry.ts";
@@ -12,6 +13,8 @@ import type { Stage } from "../facts/stage.ts";
 import { cutOf, followsSrcomp, formatOf } from "../formats.ts";
 import { type Field, fieldOf } from "./intake.ts";
 import { finishIn, leagueRowOf } from "./league.ts";
+import { statusWithPoll } from "./polled.ts";
+import { rollsOn } from "./rolling.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
 import { withdrawnOf } from "./withdrawals.ts";
 
@@ -88,6 +91,7 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
     rulings?.rebuys?.[entry] ?? (rebuys !== "on-request" || withdrawn.includes(entry) || undefined);
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: cutOf(stage) });
   const matches = fixtures.map(({ match }) => match);
+  if (stage.format === "rolling") return resolveRolling(matches, seeds, advancement);
   return resolve(matches, seeds, advancement, { optsIn, earlier: earlierWork(facts, timetable) });
 }
 
@@ -111,11 +115,14 @@ export function progressStage(
 
   const matches = fixtures.map((fixture, index): SeatedMatch => {
     const resolution = resolved.get(fixture.match.id) ?? UNRESOLVED;
+    const status = statusWithPoll(facts, fixture.match.id, resolution.status);
     const old = before?.[index];
     // A resolution has seats of its own, so the same seats mean the same resolution.
-    return old?.seats === resolution.seats ? old : seatedMatch(fixture, resolution, arrange(resolution.seats));
+    if (old?.seats === resolution.seats && old.status === status) return old;
+    return seatedMatch(fixture, { ...resolution, status }, arrange(resolution.seats));
   });
-  const finished = matches.every(({ status }) => SETTLED.includes(status));
+  const finished =
+    matches.every(({ status }) => SETTLED.includes(status)) && !rollsOn(facts, { stage, seeds, resolved });
   const progress = { stage, entrants, seeds, matches, resolved, finished };
   const { results, entries, corners } = facts;
   latest.set(timetable, { facts: { results, entries, corners }, progress });

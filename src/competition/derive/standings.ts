@@ -1,11 +1,14 @@
 import { knockoutStandings } from "../../draws/knockout-standings.ts";
 import type { Resolution } from "../../draws/resolve.ts";
+import { rollingStandings } from "../../draws/rolling.ts";
+import type { Seat } from "../../draws/source.ts";
 import { rankBy } from "../../order.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { type GroupRow, groupTableOf } from "./group-table.ts";
 import { placingsIn, tableOver } from "./league.ts";
+import { rollingOf } from "./rolling.ts";
 import { matchesOf } from "./stage-matches.ts";
 
 export interface Standing extends Partial<GroupRow> {
@@ -20,6 +23,7 @@ export interface Standing extends Partial<GroupRow> {
 export interface Played {
   stage: Stage;
   entrants: string[];
+  seeds: Seat[];
   resolved: Map<string, Resolution>;
 }
 
@@ -37,6 +41,7 @@ export function standingsOf(facts: Facts, played: Played): Standing[] {
   const { stage, entrants, resolved } = played;
   const { standings } = formatOf(stage);
   if (standings === "groups") return groupTableOf(facts, played);
+  if (standings === "rolling") return rollingStandings(rollingOf(facts, played), entrants);
   if (standings === "knockout") {
     return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants));
   }

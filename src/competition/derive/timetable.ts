@@ -106,6 +106,7 @@ function timetableStage(
     return order.next({ ...gap, nominal: gap.nominal + Math.max(...games.map(({ match }) => match.gap_before)) });
   }
 
+  const endsInFinal = type === "knockout" && stage.format !== "rolling";
   const timetable: StageTimetable = { stage, firstNum, nextNum: firstNum, fixtures: [], unfit: [] };
   let slotInRound = 0;
   for (const [index, slot] of slots.entries()) {
@@ -113,7 +114,7 @@ function timetableStage(
     const num = firstNum + index;
     const booking = timetable.unfit.length > 0 ? undefined : book(slot);
     const fits = timetable.unfit.length === 0 && !(dropsOverflow && booking?.overruns);
-    const knockout = type === "knockout" ? { roundsLeft: roundsLeft(slot.round), slotInRound } : undefined;
+    const knockout = endsInFinal ? { roundsLeft: roundsLeft(slot.round), slotInRound } : undefined;
     for (const { match, arena } of slot.games) {
       (fits ? timetable.fixtures : timetable.unfit).push({
         match,

@@ -4,6 +4,7 @@ import { Division } from "./division.ts";
 import { Award, Entry, ExternalPoints } from "./entry.ts";
 import { Match, Result } from "./match.ts";
 import { Delay, Period } from "./period.ts";
+import { Poll, PollSettings } from "./poll.ts";
 import { Stage } from "./stage.ts";
 import { type Row, Table } from "./table.ts";
 import { Arena, Corner, Location, Shepherd } from "./venue.ts";
@@ -23,6 +24,8 @@ export const TABLES = {
   results: Result,
   external_points: ExternalPoints,
   awards: Award,
+  polls: Poll,
+  poll_settings: PollSettings,
 } as const;
 
 export type TableName = keyof typeof TABLES;

@@ -16,6 +16,7 @@ export const FormatName = z.enum([
   "last-chance",
   "staggered",
   "compass",
+  "rolling",
 ]);
 export type FormatName = z.infer<typeof FormatName>;
 

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Draft } from "../../competition/draft.ts";
+import { dumpVotingRecord, restoreVotingRecord, VotingRecord } from "../../polls/voting-record.ts";
 import type { Database } from "../../store/store.ts";
 
 /** A part of a competition that is not held in memory, and how it travels in an export. */
@@ -12,4 +13,6 @@ export interface Section<Schema extends z.ZodType = z.ZodType> {
   restore(draft: Draft, contents: z.infer<Schema>): Promise<void>;
 }
 
-export const SECTIONS: Section[] = [];
+export const SECTIONS: Section[] = [
+  { name: "voting", schema: VotingRecord, dump: dumpVotingRecord, restore: restoreVotingRecord },
+];

@@ -1,0 +1,116 @@
+import { setTimeout } from "node:timers/promises";
+import type { FastifyRequest } from "fastify";
+import { audienceOf } from "../src/access/roles.ts";
+import type { Draft } from "../src/competition/draft.ts";
+import type { Poll } from "../src/competition/facts/poll.ts";
+import { type Scene, sceneOf } from "../src/competition/views/scene.ts";
+import { cancelPoll, Decision, decidePoll, endPoll } from "../src/polls/closing.ts";
+import { requirePoll } from "../src/polls/lookup.ts";
+import { NewPoll, requestPoll } from "../src/polls/request.ts";
+import { PollView, viewPoll } from "../src/polls/views.ts";
+import { Conflict } from "../src/refusal.ts";
+import { DISCORD_JOB, posting, taskKeyOf, whyNoDiscord } from "../src/worker/discord/tasks.ts";
+import type { Task } from "../src/worker/job.ts";
+import type { PassOptions } from "../src/worker/worker.ts";
+import type { App } from "./http/route.ts";
+import { CascadeQuery, edit } from "./http/writes.ts";
+import { PollList, PollParams } from "./polls.ts";
+
+const tags = ["Polls"];
+const admin = { role: "admin" } as const;
+const one = { tags, params: PollParams, response: { 200: PollView } };
+
+/** How long an answer waits for Discord. The work goes on afterwards. */
+const PATIENCE_MS = { poll: 5000, pass: 30_000 };
+
+function checkDiscord({ server }: FastifyRequest): void {
+  const reason = whyNoDiscord(server.worker);
+  if (reason) throw new Conflict(reason);
+}
+
+/** Gives the worker its chance, and then the competition as it stands. */
+async function afterPass(request: FastifyRequest, options: PassOptions, patience: number): Promise<Scene> {
+  const { worker, desk } = request.server;
+  const job = worker.job(DISCORD_JOB);
+  if (job) await Promise.race([worker.pass(job, options), setTimeout(patience, undefined, { ref: false })]);
+  const { id, slug } = request.snapshot.facts.competition;
+  const { facts } = await desk.read(desk.directory.byId(id)?.slug ?? slug);
+  return sceneOf(facts, audienceOf(request.caller), request.mount.prefix);
+}
+
+function tasksOf(poll: Pick<Poll, "id">): (task: Task) => boolean {
+  return ({ key }) => key === taskKeyOf(poll);
+}
+
+async function act(request: FastifyRequest, action: (draft: Draft) => Poll, steps = tasksOf): Promise<PollView> {
+  const poll = await edit(request, action, (_, { id, number }) => ({ id, number }));
+  const scene = await afterPass(request, { only: steps(poll) }, PATIENCE_MS.poll);
+  return viewPoll(scene, requirePoll(scene.facts, poll.number));
+}
+
+export function pollRunningRoutes(app: App): void {
+  app.post(
+    "/polls",
+    {
+      schema: {
+        tags,
+        summary: "Post a poll in a Discord channel",
+        description: "201 once it is posted, 202 while the worker is still at it, 409 if no match is ready.",
+        body: NewPoll,
+        response: { 201: PollView, 202: PollView },
+      },
+      config: admin,
+    },
+    async (request, reply) => {
+      checkDiscord(request);
+      const poll = await act(request, (draft) => requestPoll(draft, request.body), posting);
+      if (poll.status === "failed") {
+        throw new Conflict(`Poll ${poll.number} was not posted. ${poll.problem?.description}`, { poll });
+      }
+      reply.code(poll.message_id === null ? 202 : 201);
+      return poll;
+    },
+  );
+
+  app.post(
+    "/polls/process",
+    {
+      schema: {
+        tags,
+        summary: "Check on every poll now, skipping back-off but not rate limits",
+        response: { 200: PollList },
+      },
+      config: admin,
+    },
+    async (request) => {
+      if (!app.worker.job(DISCORD_JOB)) checkDiscord(request);
+      const only = (task: Task): boolean => task.competition_id === request.snapshot.facts.competition.id;
+      const scene = await afterPass(request, { only, eager: true }, PATIENCE_MS.pass);
+      return { polls: scene.facts.polls.all.map((poll) => viewPoll(scene, poll)) };
+    },
+  );
+
+  app.post(
+    "/polls/:number/end",
+    { schema: { ...one, summary: "End a poll early, to be decided by its votes so far" }, config: admin },
+    (request) => {
+      checkDiscord(request);
+      return act(request, (draft) => endPoll(draft, request.params.number));
+    },
+  );
+
+  app.post(
+    "/polls/:number/cancel",
+    { schema: { ...one, summary: "Cancel a poll, leaving its match to be polled again" }, config: admin },
+    (request) => act(request, (draft) => cancelPoll(draft, request.params.number)),
+  );
+
+  app.post(
+    "/polls/:number/decide",
+    {
+      schema: { ...one, summary: "Decide a poll by hand", querystring: CascadeQuery, body: Decision },
+      config: { role: "scorer" },
+    },
+    (request) => act(request, (draft) => decidePoll(draft, request.params.number, request.body)),
+  );
+}
