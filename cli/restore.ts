@@ -3,7 +3,7 @@ import { type DatabaseOptions, databaseCommand } from "./desk.ts";
 
 export function addRestore(program: Command): void {
   databaseCommand(program, "restore <file>")
-    .description("replace the whole database with a backup, after backing it up; stop the server first")
+    .description("replace the whole database with a backup, after backing it up; running servers follow")
     .action(async (file: string, options: DatabaseOptions) => {
       const { restoreBackup } = await import("../src/store/restore.ts");
       const previous = await restoreBackup(options.databaseUrl, file);

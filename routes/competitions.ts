@@ -4,7 +4,6 @@ import {
   changeCompetition,
   createCompetition,
   deleteCompetition,
-  isVacant,
   NewCompetition,
 } from "../src/competition/actions/competitions.ts";
 import type { Draft } from "../src/competition/draft.ts";
@@ -90,9 +89,6 @@ export function competitionRoutes(app: App): void {
       schema: { ...one, summary: "Delete a competition, after a backup", response: NO_CONTENT },
       config: { role: "admin" },
     },
-    async (request) => {
-      if (!isVacant(request.snapshot.facts)) await desk.store.backup({ label: "before-delete" });
-      return edit(request, deleteCompetition);
-    },
+    (request) => edit(request, deleteCompetition),
   );
 }

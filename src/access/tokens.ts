@@ -1,10 +1,9 @@
 import { z } from "zod";
 import type { Change } from "../competition/change.ts";
 import type { Desk } from "../competition/desk.ts";
-import type { Directory } from "../competition/directory.ts";
+import { type Directory, loadTokens, type TokenRow } from "../competition/directory.ts";
 import { Id, Name, newId, Slug, Timestamp } from "../competition/facts/fields.ts";
 import { BadRequest, Conflict, NotFound } from "../refusal.ts";
-import type { Database } from "../store/store.ts";
 import { TokenRole } from "./roles.ts";
 import { hashOf, newSecret } from "./secrets.ts";
 
@@ -30,8 +29,6 @@ export type TokenView = z.infer<typeof TokenView>;
 
 export const IssuedToken = TokenView.extend({ token: z.string().describe("Shown this once; only its hash is kept.") });
 
-type TokenRow = Awaited<ReturnType<Database["token"]["findFirstOrThrow"]>>;
-
 function viewToken(directory: Directory, { hash: _, competition_id, role, ...fields }: TokenRow): TokenView {
   return { ...fields, role: TokenRole.parse(role), competition: directory.byId(competition_id ?? "")?.slug ?? null };
 }
@@ -41,6 +38,10 @@ export async function listTokens({ store, directory }: Desk): Promise<TokenView[
   return rows
     .sort((a, b) => Date.parse(a.created_at) - Date.parse(b.created_at))
     .map((row) => viewToken(directory, row));
+}
+
+async function refreshTokens(change: Change): Promise<void> {
+  change.directory = change.directory.with({ tokens: await loadTokens(change.db) });
 }
 
 export async function issueToken(
@@ -56,6 +57,7 @@ export async function issueToken(
   const token = newSecret("md");
   const data = { id: newId(), name, role, competition_id, hash: hashOf(token), created_at: change.now };
   const view = viewToken(change.directory, await change.db.token.create({ data }));
+  await refreshTokens(change);
   change.announce("token.created", `Gave ${name} a token as ${role}.`, { after: view });
   return { ...view, token };
 }
@@ -65,6 +67,7 @@ export async function revokeToken(change: Change, key: string): Promise<void> {
   const row = await change.db.token.findFirst({ where: { revoked_at: null, OR: [{ id: key }, { name: key }] } });
   if (!row) throw new NotFound(`No token in use has the id or name ${key}.`);
   await change.db.token.update({ where: { id: row.id }, data: { revoked_at: change.now } });
+  await refreshTokens(change);
   change.announce("token.revoked", `Revoked the token of ${row.name}.`, { id: row.id });
 }
 

@@ -6,7 +6,8 @@ import type { Directory } from "./directory.ts";
 import { Draft } from "./draft.ts";
 import { type Actor, type Announcement, appendEvents, type LoggedEvent } from "./event.ts";
 import type { Competition } from "./facts/competition.ts";
-import { factsOf } from "./facts/facts.ts";
+import { type Facts, factsOf } from "./facts/facts.ts";
+import { isDestructive } from "./loss.ts";
 import { listingOf, type Snapshot } from "./snapshot.ts";
 import { saveSnapshot } from "./storage.ts";
 
@@ -32,9 +33,13 @@ export class Change {
   /** What has been flushed so far. */
   readonly events: LoggedEvent[] = [];
   readonly saved = new Map<string, Snapshot>();
+  /** The backup of what this write replaces. The desk takes one before it commits a destructive write that has none. */
+  backup: string | undefined;
   readonly #load: ChangeStart["load"];
   readonly #drafts = new Map<string, { draft: Draft; base: Snapshot | undefined }>();
   readonly #announcements: Announcement[] = [];
+  /** Each competition as it was before the write. */
+  readonly #originals = new Map<string, Facts>();
 
   constructor(start: ChangeStart) {
     this.db = start.db;
@@ -45,12 +50,18 @@ export class Change {
     this.#load = start.load;
   }
 
+  /** Whether what has been flushed discards enough to call for a backup. */
+  get isDestructive(): boolean {
+    return [...this.#originals].some(([id, facts]) => isDestructive(facts, this.#drafts.get(id)?.draft.facts));
+  }
+
   async open(id: string): Promise<Draft> {
     this.#checkReach(id);
     const opened = this.#drafts.get(id);
     if (opened) return opened.draft;
     const base = this.directory.byId(id) && (await this.#load(id));
     if (!base) throw new NotFound(`There is no competition with the id ${id}. GET /competitions lists them.`);
+    this.#originals.set(id, base.facts);
     return this.#track(new Draft(this, base), base);
   }
 

@@ -1,21 +1,36 @@
+import { randomUUID } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { NotFound } from "../refusal.ts";
 import { Queue } from "../store/queue.ts";
+import { explainStorageError, StorageFault } from "../store/storage-fault.ts";
 import type { Database, Store } from "../store/store.ts";
 import { Change } from "./change.ts";
 import { type Clock, SYSTEM_CLOCK } from "./clock.ts";
-import { Directory } from "./directory.ts";
+import { Directory, type ServerRow } from "./directory.ts";
 import type { Draft } from "./draft.ts";
 import type { Actor } from "./event.ts";
 import { isSameVersion, type Listing, type Snapshot } from "./snapshot.ts";
 import { loadSnapshot } from "./storage.ts";
 
-const MOST_COMPETITIONS_IN_MEMORY = 100;
+export const MOST_COMPETITIONS_IN_MEMORY = 100;
 const SERVER = { id: 1 };
+
+/** A spell in which the database does not answer. */
+export interface Outage {
+  since: number;
+  fault: unknown;
+}
+
+async function readServer(db: Database): Promise<ServerRow> {
+  const server = await db.server.findUnique({ where: SERVER });
+  if (!server) throw new StorageFault("The database is empty. If it is being restored, try again shortly.");
+  return server;
+}
 
 /** The one way to read and change competitions: it holds them in memory and orders every write. */
 export class Desk {
   #directory = Directory.EMPTY;
+  #outage: Outage | undefined;
   /** Outlasts each transaction, so that memory is brought up to date before the next write begins. */
   readonly #turns = new Queue();
   readonly #snapshots = new LRUCache<string, Snapshot>({ max: MOST_COMPETITIONS_IN_MEMORY });
@@ -37,6 +52,11 @@ export class Desk {
     return this.#directory;
   }
 
+  /** As the last `sync` found it. What is in memory is served all the while. */
+  get outage(): Outage | undefined {
+    return this.#outage;
+  }
+
   /** A competition if it is in memory and up to date. With no slug, the default one. */
   peek(slug: string | undefined): Snapshot | undefined {
     return this.#held(this.#directory.find(slug));
@@ -50,18 +70,19 @@ export class Desk {
   }
 
   /** Runs an action on the latest state, and commits its rows, events and revision together or not at all. */
-  write<Result>(actor: Actor, action: (change: Change) => Result | Promise<Result>): Promise<Result> {
+  async write<Result>(actor: Actor, action: (change: Change) => Result | Promise<Result>): Promise<Result> {
+    // In an outage writes fail side by side, instead of each waiting for all before it to time out.
+    if (this.#outage) await this.sync();
     return this.#turns.add(async () => {
-      const { change, result } = await this.store.transact(async (db) => {
+      const { base, change, result } = await this.store.transact(async (db) => {
         const change = await this.#begin(db, actor);
+        const base = change.directory;
         const result = await action(change);
-        await change.flush();
-        const { revision, defaultId } = change.directory;
-        await db.server.updateMany({ where: SERVER, data: { revision, default_competition_id: defaultId } });
-        return { change, result };
+        await this.#finish(change, base);
+        return { base, change, result };
       });
-      for (const [id, snapshot] of change.saved) this.#snapshots.set(id, snapshot);
-      this.#adopt(change.directory);
+      // Otherwise a sync has seen this commit already, and perhaps later ones.
+      if (this.#directory === base) this.#adopt(change.directory, change.saved.values());
       return result;
     });
   }
@@ -77,14 +98,16 @@ export class Desk {
 
   /** Catches up with what other processes have written. It costs one small query when nothing has changed. */
   async sync(): Promise<void> {
-    const { revision } = await this.store.read.server.findUniqueOrThrow({ where: SERVER });
-    if (revision === this.#directory.revision) return;
-    await this.#turns.add(() =>
-      this.store.snapshot(async (db) => {
-        const server = await db.server.findUniqueOrThrow({ where: SERVER });
-        await this.#catchUp(db, server.revision, server.default_competition_id);
-      }),
-    );
+    try {
+      this.store.checkFile();
+      const before = this.#directory;
+      const server = await readServer(this.store.read);
+      if (!before.isAt(server) && !this.#directory.isAt(server)) await this.store.snapshot((db) => this.#reload(db));
+      this.#outage = undefined;
+    } catch (error) {
+      this.#outage = { since: this.#outage?.since ?? this.clock.now(), fault: explainStorageError(error) };
+      throw this.#outage.fault;
+    }
   }
 
   /** Calls the listener after each change of revision, here or elsewhere. Returns a function that stops it. */
@@ -100,20 +123,45 @@ export class Desk {
 
   async #begin(db: Database, actor: Actor): Promise<Change> {
     // Raising the revision takes the lock on both databases, and shows whether another process wrote first.
-    const server = await db.server.update({ where: SERVER, data: { revision: { increment: 1 } } });
-    await this.#catchUp(db, server.revision - 1, server.default_competition_id);
+    const raised = await db.server.update({ where: SERVER, data: { revision: { increment: 1 } } });
+    const server = { ...raised, revision: raised.revision - 1 };
+    // A new object even if nothing has changed, so that a sync that is still loading an earlier state gives way.
+    this.#adopt(this.#directory.isAt(server) ? this.#directory.with({}) : await Directory.load(db, server));
+    const directory = this.#directory;
     const load = async (id: string): Promise<Snapshot | undefined> =>
-      this.#held(this.#directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
-    return new Change({ db, actor, clock: this.clock, directory: this.#directory, load });
+      this.#held(directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
+    return new Change({ db, actor, clock: this.clock, directory, load });
   }
 
-  async #catchUp(db: Database, revision: number, defaultId: string | null): Promise<void> {
-    if (revision !== this.#directory.revision) this.#adopt(await Directory.load(db, revision, defaultId));
+  async #finish(change: Change, base: Directory): Promise<void> {
+    await change.flush();
+    // A backup sees only what has been committed, and the lock keeps that as it is.
+    if (change.isDestructive) change.backup ??= await this.store.backup({ label: "before-delete" });
+    const { revision, defaultId } = change.directory;
+    const stamp = revision === base.revision ? base.stamp : randomUUID();
+    change.directory = change.directory.with({ stamp });
+    await change.db.server.updateMany({ where: SERVER, data: { revision, stamp, default_competition_id: defaultId } });
   }
 
-  #adopt(directory: Directory): void {
-    const isNews = directory.revision !== this.#directory.revision;
+  /** Competitions that are in memory move on with the directory, so that an outage leaves none of them unreadable. */
+  async #reload(db: Database): Promise<void> {
+    const before = this.#directory;
+    const server = await readServer(db);
+    if (before.isAt(server)) return;
+    const directory = await Directory.load(db, server);
+    const fresh: Snapshot[] = [];
+    for (const [id, held] of [...this.#snapshots]) {
+      const snapshot = isSameVersion(held, directory.byId(id)) ? undefined : await loadSnapshot(db, id);
+      if (snapshot) fresh.push(snapshot);
+    }
+    // Otherwise a write has caught up meanwhile, under the lock.
+    if (this.#directory === before) this.#adopt(directory, fresh);
+  }
+
+  #adopt(directory: Directory, snapshots: Iterable<Snapshot> = []): void {
+    const isNews = !directory.isAt(this.#directory);
     this.#directory = directory;
+    for (const snapshot of snapshots) this.#hold(snapshot);
     // Listeners run later, so that a fault in one cannot make a committed write look as if it had failed.
     if (isNews) for (const listener of this.#listeners) setImmediate(listener);
   }

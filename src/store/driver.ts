@@ -37,5 +37,9 @@ export interface Driver {
   alter<T>(work: (sql: SqlSession) => Promise<T>): Promise<T>;
   /** Writes what has been committed to a new SQLite file. */
   copyTo(path: string): Promise<void>;
+  /** False once the file that it has open is no longer the one at its path. */
+  isInPlace(): boolean;
+  /** Until it is closed, calls the listener after each commit by any process. */
+  listen?(listener: () => void): void;
   close(): Promise<void>;
 }

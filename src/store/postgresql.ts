@@ -1,16 +1,35 @@
+import { Socket } from "node:net";
 import { join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import type { PostgresqlAddress } from "./database-url.ts";
 import { type Database, type Driver, LOCK_WAIT_MS, type Row, type SqlSession, TRANSACTION_LIMITS } from "./driver.ts";
 import { type Prisma, PrismaClient } from "./generated/postgresql/client.ts";
+import { Line } from "./postgresql-line.ts";
 import { codeOf, reasonOf, StorageFault } from "./storage-fault.ts";
 
-const CONNECT_WAIT_MS = 10_000;
+const CONNECT_WAIT_MS = 5000;
+/** A server that freezes or loses power in the middle of a write holds up the others for no longer than this. */
+const ABANDONED_WRITE_MS = 45_000;
+/** PostgreSQL's limit on a name. */
+const MAX_CHANNEL_LENGTH = 63;
 
 export async function openPostgresql(address: PostgresqlAddress): Promise<Driver> {
   const { url, schema, shown } = address;
-  const settings = { connectionString: url, connectionTimeoutMillis: CONNECT_WAIT_MS, application_name: "matchdesk" };
+  const sockets = new Set<Socket>();
+  const settings: pg.ClientConfig = {
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_WAIT_MS,
+    application_name: "matchdesk",
+    stream(): Socket {
+      const socket = new Socket().once("close", () => sockets.delete(socket));
+      sockets.add(socket);
+      return socket;
+    },
+  };
+  const channel = `matchdesk_${schema}`.slice(0, MAX_CHANNEL_LENGTH);
+  const notify = `NOTIFY "${channel}"`;
+  let line: Line | undefined;
   const client = new PrismaClient({
     adapter: new PrismaPg(settings, { schema }),
     transactionOptions: TRANSACTION_LIMITS,
@@ -23,14 +42,14 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
   return {
     provider: "postgresql",
     shown,
-    backupStem: join("backups", "matchdesk"),
+    backupStem: join("backups", backupName(address)),
     read: asDatabase(client),
     transact: (work) =>
       client.$transaction(async (db) => {
-        await db.$executeRawUnsafe(lock);
+        await db.$executeRawUnsafe(`SET LOCAL idle_in_transaction_session_timeout = ${ABANDONED_WRITE_MS}; ${lock}`);
         const outcome = await work(asDatabase(db));
         // If `work` caught a statement's error, COMMIT would roll back and still report success. This fails instead.
-        await db.$executeRaw`SELECT 1`;
+        await db.$executeRawUnsafe(notify);
         return outcome;
       }),
     snapshot: (work) =>
@@ -43,7 +62,7 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
       ),
     inspect,
     alter: (work) =>
-      inTransaction(settings, address, `BEGIN; ${lock}`, async (sql) => {
+      inTransaction(settings, address, `BEGIN; ${lock}; ${notify}`, async (sql) => {
         await prepareSchema(sql, address);
         return work(sql);
       }),
@@ -51,8 +70,26 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
       const { copyToSqlite } = await import("./copy.ts");
       await inspect((sql) => copyToSqlite(sql, path));
     },
-    close: () => client.$disconnect(),
+    isInPlace: () => true,
+    listen(onNotice: () => void): void {
+      // Left alone, a query on a dead connection would wait for a quarter of an hour, and every later write with it.
+      function onSilence(): void {
+        for (const socket of sockets) socket.destroy();
+      }
+      line?.close();
+      line = new Line(settings, channel, { onNotice, onSilence });
+    },
+    close(): Promise<void> {
+      line?.close();
+      return client.$disconnect();
+    },
   };
+}
+
+/** Installations that share a folder must not count each other's backups as their own. */
+function backupName({ url, schema }: PostgresqlAddress): string {
+  const names = ["matchdesk", new URL(url).pathname.replace(/\W/g, ""), schema];
+  return [...new Set(names)].filter((name) => name !== "" && name !== "public").join("-");
 }
 
 async function prepareSchema(sql: SqlSession, { schema, shown }: PostgresqlAddress): Promise<void> {

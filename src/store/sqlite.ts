@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { dirname, join, parse } from "node:path";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import type { SqliteAddress } from "./database-url.ts";
@@ -12,7 +13,10 @@ type Transaction = Awaited<ReturnType<Adapter["startTransaction"]>>;
 
 export async function openSqlite({ path }: SqliteAddress): Promise<Driver> {
   await claimFile(path);
-  const client = new PrismaClient({ adapter: new SeparateConnections(path), transactionOptions: TRANSACTION_LIMITS });
+  const opened = identityOf(path);
+  const isInPlace = (): boolean => identityOf(path) === opened;
+  const adapter = new SeparateConnections(path, isInPlace);
+  const client = new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS });
   return {
     provider: "sqlite",
     shown: path,
@@ -23,8 +27,13 @@ export async function openSqlite({ path }: SqliteAddress): Promise<Driver> {
     inspect: (work) => withSqliteFile(path, work),
     alter: (work) => alter(path, work),
     copyTo: (target) => withSqliteFile(path, async (sql) => void (await sql.query("VACUUM INTO ?", [target]))),
+    isInPlace,
     close: () => client.$disconnect(),
   };
+}
+
+function identityOf(path: string): bigint | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
 }
 
 /** Turns on WAL, which lets reads go on during a write. Another program's database is left untouched. */
@@ -64,7 +73,10 @@ function alter<T>(path: string, work: (sql: SqlSession) => Promise<T>): Promise<
 class SeparateConnections extends PrismaBetterSqlite3 {
   readonly #path: string;
 
-  constructor(path: string) {
+  constructor(
+    path: string,
+    readonly isInPlace: () => boolean,
+  ) {
     super({ url: `file:${path}` });
     this.#path = path;
   }
@@ -82,7 +94,12 @@ class SeparateConnections extends PrismaBetterSqlite3 {
       executeScript: (script) => reader.executeScript(script),
       // Only a snapshot names an isolation level.
       startTransaction: (isolation) => (isolation ? snapshots.startTransaction() : this.#beginLocked(writer)),
-      dispose: async () => void (await Promise.all([reader.dispose(), snapshots.dispose(), writer.dispose()])),
+      dispose: async () => {
+        await Promise.all([reader.dispose(), snapshots.dispose()]);
+        // SQLite leaves the log of a file that has moved, and would then play it into the file that took its place.
+        if (!this.isInPlace()) await writer.executeScript("PRAGMA wal_checkpoint(TRUNCATE)").catch(() => undefined);
+        await writer.dispose();
+      },
     };
   }
 

@@ -39,7 +39,7 @@ for (const provider of PROVIDERS) {
       assert.ok(stores.every(({ isNew }) => !isNew));
       assert.deepEqual(await runSql(url, "SELECT body FROM notes"), [{ body: "why?; because" }]);
       const backups = readdirSync("backups");
-      assert.match(backups.join(), /^matchdesk-\d{8}T\d{6}Z-before-9000_later\.db$/);
+      assert.match(backups.join(), /^matchdesk-(test_\w+-)?\d{8}T\d{9}Z-before-9000_later\.db$/);
       const before = await open(t, `file:${join("backups", backups[0])}`);
       assert.deepEqual(await teamIds(before.read), ["a"]);
     });

@@ -11,7 +11,9 @@ for (const provider of PROVIDERS) {
       const url = await freshDatabase(provider);
       const store = await open(t, url);
       assert.deepEqual([store.provider, store.isNew], [provider, true]);
-      assert.deepEqual(await store.read.server.findMany(), [{ id: 1, revision: 0, default_competition_id: null }]);
+      assert.deepEqual(await store.read.server.findMany(), [
+        { id: 1, revision: 0, stamp: null, default_competition_id: null },
+      ]);
       assert.equal((await open(t, url)).isNew, false);
     });
 

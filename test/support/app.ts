@@ -3,7 +3,7 @@ import type { TestContext } from "node:test";
 import { type AppOptions, buildApp } from "../../routes/app.ts";
 import { openDesk } from "../../src/competition/open.ts";
 import type { Provider } from "../../src/store/driver.ts";
-import { freshDatabase } from "./databases.ts";
+import { freshDatabase, scratchFolder } from "./databases.ts";
 
 export const ADMIN_TOKEN = "test-admin-token-0123456789";
 
@@ -31,6 +31,8 @@ export async function startApp(t: TestContext, { provider = USUAL_PROVIDER, url,
   let stopped = time === undefined ? undefined : Date.parse(time);
   const now = () => stopped ?? Date.now();
   const databaseUrl = url ?? (await freshDatabase(provider));
+  // PostgreSQL's backups would otherwise go in the current folder.
+  if (!databaseUrl.startsWith("file:")) process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });
   const app = buildApp({ desk, adminToken: ADMIN_TOKEN, checkAnswers: true, logger: { level: "error" }, ...options });
   t.after(async () => {

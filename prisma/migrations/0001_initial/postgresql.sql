@@ -2,6 +2,7 @@
 CREATE TABLE "Server" (
     "id" INTEGER NOT NULL,
     "revision" INTEGER NOT NULL,
+    "stamp" TEXT,
     "default_competition_id" TEXT,
 
     CONSTRAINT "Server_pkey" PRIMARY KEY ("id")

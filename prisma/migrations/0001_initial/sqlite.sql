@@ -2,6 +2,7 @@
 CREATE TABLE "Server" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "revision" INTEGER NOT NULL,
+    "stamp" TEXT,
     "default_competition_id" TEXT
 );
 

@@ -199,5 +199,9 @@ export async function importCompetition(
   const backup = discards && options.force ? await desk.store.backup({ label: "before-import" }) : undefined;
   // Nothing is discarded without a backup, even if somebody made a first edit a moment ago.
   const permitted = { ...options, force: backup !== undefined };
-  return { ...(await desk.write(actor, (change) => applyImport(change, incoming, permitted))), backup };
+  const imported = await desk.write(actor, (change) => {
+    change.backup = backup;
+    return applyImport(change, incoming, permitted);
+  });
+  return { ...imported, backup };
 }
