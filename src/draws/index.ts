@@ -5,14 +5,18 @@ export { type DoubleEliminationOptions, doubleElimination, lastChance } from "./
 export type { TableRow, TableRules } from "./group-standings.ts";
 export { doubleEliminationHeats, type HeatOptions, singleEliminationHeats } from "./heats.ts";
 export { type KnockoutStanding, knockoutStandings } from "./knockout-standings.ts";
+export { type LevelPlayer, pairByLevel } from "./level-based.ts";
 export type { Outcome } from "./outcome.ts";
+export type { PairedRound } from "./paired-round.ts";
 export { groupTables, type PlayOptions, play } from "./play.ts";
 export type { Report } from "./report.ts";
 export type { MatchStatus, Resolution } from "./resolve.ts";
 export { type RoundRobinOptions, roundRobin } from "./round-robin.ts";
+export { type SeedingRequest, seedDraw } from "./seeding.ts";
 export { bestOf } from "./series.ts";
 export { compass, type Playoff, type SingleEliminationOptions, singleElimination } from "./single-elimination.ts";
 export type { DrawnMatch, Seat, Source } from "./source.ts";
 export { staggered } from "./staggered.ts";
+export { pairSwiss, type SwissPlayer } from "./swiss.ts";
 export type { TieBreak } from "./tie-breaks.ts";
 export { tripleElimination } from "./triple-elimination.ts";

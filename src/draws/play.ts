@@ -29,7 +29,7 @@ export function play(
   function finishOf({ id }: DrawnMatch, seats: readonly Seat[]): Finish | undefined {
     const [report, seated] = [results[id], entriesIn(seats)];
     if (!report || seated.length < seats.filter(isTaken).length) return undefined;
-    const reading = readReport(report, seated);
+    const reading = readReport(report, seated, id);
     return { outcome: reading.outcome, placings: placeLines(reading, {}, seats.length) };
   }
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: advance });

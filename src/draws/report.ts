@@ -37,6 +37,7 @@ function valueFor(values: ByEntrant | undefined, entrant: string): number | unde
 function checkNames(
   { winner, scores = {}, sets = [], order, disqualified, absent }: Report,
   entrants: readonly string[],
+  match: string,
 ): void {
   const inSets = sets.flatMap((set) => (isList(set) ? [] : Object.keys(set)));
   const named = {
@@ -50,7 +51,7 @@ function checkNames(
   for (const [field, names] of Object.entries(named)) {
     const stranger = names?.find((name) => !entrants.includes(name));
     if (stranger === undefined) continue;
-    throw new BadRequest(`${field}: ${stranger} is not in this match, which is between ${entrants.join(", ")}.`);
+    throw new BadRequest(`${field}: ${stranger} is not in ${match}, which has ${entrants.join(", ")}.`);
   }
 }
 
@@ -71,16 +72,15 @@ function checkFields(report: Report, outcome: Outcome, playing: readonly string[
   const { winner, scores, order } = report;
   const { decides, scored } = OUTCOMES[outcome];
   if (!scored && (scores || report.sets))
-    throw new BadRequest(`A match that is ${outcome} has no score. Leave out scores and sets.`);
+    throw new BadRequest(`The outcome ${outcome} has no score. Leave out scores and sets.`);
   if (!decides && (winner !== undefined || order || report.loser_concedes)) {
-    throw new BadRequest(`A match that is ${outcome} has no winner. Leave out winner, order and loser_concedes.`);
+    throw new BadRequest(`The outcome ${outcome} has no winner. Leave out winner, order and loser_concedes.`);
   }
   if (winner !== undefined && !playing.includes(winner)) {
     throw new BadRequest(`winner: ${winner} is absent, disqualified or withdrawn, and so cannot win.`);
   }
   const unscored = scores && playing.find((entrant) => valueFor(scores, entrant) === undefined);
-  if (unscored !== undefined)
-    throw new BadRequest(`scores: ${unscored} has none. Give a score, or list them as absent.`);
+  if (unscored !== undefined) throw new BadRequest(`scores: ${unscored} has no score. Give one, or list it as absent.`);
   if (order && (new Set(order).size < order.length || playing.some((entrant) => !order.includes(entrant)))) {
     throw new BadRequest(`order: list each of ${playing.join(", ")} once, first place first.`);
   }
@@ -98,7 +98,7 @@ function checkAgainstScore(
     const better = playing.find((other) => !named.slice(0, index).includes(other) && merit(other) > merit(ahead));
     if (better === undefined) continue;
     throw new BadRequest(
-      `${ahead} is named ahead of ${better}, but the score is ${merit(ahead)} to ${merit(better)}. ` +
+      `${ahead} scored less than ${better} (${merit(ahead)} to ${merit(better)}), so cannot finish ahead. ` +
         `Correct one or the other, or give the outcome "retired" or "defaulted".`,
     );
   }
@@ -109,10 +109,10 @@ function impliedOutcome({ scores, sets, absent = [] }: Report, entrants: readonl
 }
 
 /** Checks a report against the entrants of its match, listed top slot first, and gives the lines to keep. */
-export function readReport(report: Report, entrants: readonly string[]): Reading {
+export function readReport(report: Report, entrants: readonly string[], match = "this match"): Reading {
   const { scores, order, disqualified = [], absent = [], outcome = impliedOutcome(report, entrants) } = report;
   const playing = entrants.filter((entrant) => !disqualified.includes(entrant) && !absent.includes(entrant));
-  checkNames(report, entrants);
+  checkNames(report, entrants, match);
   checkFields(report, outcome, playing);
   const sets = readSets(report, entrants);
   const inSets = (entrant: string): number | undefined =>
@@ -122,8 +122,8 @@ export function readReport(report: Report, entrants: readonly string[]): Reading
   let winner = report.winner ?? order?.find((entrant) => playing.includes(entrant));
   const isScored = outcome === "completed" && (scores !== undefined || sets.length > 0);
   if (OUTCOMES[outcome].decides && winner === undefined && !isScored && playing.length > 1) {
-    const remedy = outcome === "completed" ? "scores, sets, a winner or an order" : "a winner";
-    throw new BadRequest(`A match that is ${outcome} needs ${remedy}, from among ${playing.join(", ")}.`);
+    if (outcome === "completed") throw new BadRequest("Give scores, a winner, or both; or else sets, or an order.");
+    throw new BadRequest(`The outcome ${outcome} needs a winner, from among ${playing.join(", ")}.`);
   }
   if (isScored) {
     const named = order?.filter((entrant) => playing.includes(entrant)) ?? (winner === undefined ? [] : [winner]);

@@ -49,7 +49,7 @@ function placeFor(own: Placing, index: number, placings: readonly Placing[], cut
 function recorded(finish: Finish, seats: readonly Seat[], cut: number | undefined): Verdict {
   const { status, decides } = OUTCOMES[finish.outcome];
   if (status !== "done") return { status, finish, places: nobodyMoves(seats) };
-  if (!decides)
+  if (!decides || finish.placings.every(({ out }) => out))
     return { status, finish, places: padded([], seats, finish.outcome === "double_default" ? DEFAULT : WALKOVER) };
   const places = finish.placings.map((own, index, all) => placeFor(own, index, all, cut));
   return { status, finish, places: padded(places, seats) };

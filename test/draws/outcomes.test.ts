@@ -122,6 +122,15 @@ test("a double default gives a default on both the winner's and the loser's path
   );
 });
 
+test("a match at which both are absent is a double walkover to those who wait for it", () => {
+  const tournament = double(4).win({ "winners-1-2": "2" });
+  tournament.results["winners-1-1"] = { absent: ["1", "4"] };
+  assert.deepEqual(
+    [stateOf(tournament, "winners-2-1"), stateOf(tournament, "losers-1-1")],
+    ["done walkover 2", "done walkover 3"],
+  );
+});
+
 test("one who withdraws from the upper bracket also gives their lower-bracket opponent a walkover", () => {
   const tournament = double(4, { withdrawn: ["1"] }).win({ "winners-1-2": "2" });
   assert.deepEqual(
@@ -152,16 +161,16 @@ test("a best of three that ends 2-0 skips its third game", () => {
 
 test("a report that contradicts itself or its match is refused", () => {
   const refused = (report, reason) => assert.throws(() => readReport(report, ["A", "B"]), reason);
-  refused({}, /needs scores, sets, a winner or an order/);
+  refused({}, /Give scores, a winner, or both/);
   refused({ outcome: "walkover" }, /needs a winner/);
   refused({ outcome: "retired", scores: { A: 1, B: 0 } }, /needs a winner/);
   refused({ outcome: "walkover", winner: "A", scores: { A: 1, B: 0 } }, /has no score/);
   refused({ outcome: "abandoned", winner: "A" }, /has no winner/);
-  refused({ winner: "A", scores: { A: 1, B: 2 } }, /A is named ahead of B, but the score is 1 to 2/);
-  refused({ winner: "A", sets: [[3, 6]] }, /score is 0 to 1/);
+  refused({ winner: "A", scores: { A: 1, B: 2 } }, /A scored less than B \(1 to 2\)/);
+  refused({ winner: "A", sets: [[3, 6]] }, /\(0 to 1\)/);
   refused({ winner: "C" }, /C is not in this match/);
   refused({ winner: "A", disqualified: ["A"] }, /cannot win/);
-  refused({ scores: { A: 1 } }, /B has none/);
+  refused({ scores: { A: 1 } }, /B has no score/);
   refused({ sets: [{ A: 6 }] }, /set 1 needs one number for each/);
   refused({ order: ["A", "A"] }, /list each of A, B once/);
 });

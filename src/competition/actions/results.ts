@@ -81,11 +81,11 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   }
   const absent = [...(input.absent ?? []), ...(bySrcomp ? [] : withdrawnIn(facts, seated, input))];
   const codes = entriesIn(seated.seats).map((entry) => codeOf(facts, entry));
-  const { outcome, lines, winner } = readReport({ ...input, absent }, codes);
+  const { outcome, lines, winner } = readReport({ ...input, absent }, codes, seated.name);
   const points = new Map(Object.entries(input.league_points ?? {}));
   const stranger = [...points.keys()].find((code) => !codes.includes(code));
   if (stranger)
-    throw new BadRequest(`league_points: ${stranger} is not in this match, which is between ${codes.join(", ")}.`);
+    throw new BadRequest(`league_points: ${stranger} is not in ${seated.name}, which has ${codes.join(", ")}.`);
   return {
     id: seated.match.id,
     outcome,
