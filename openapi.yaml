@@ -1488,6 +1488,9 @@ components:
                   - automatic
                   - custom
                   - round-robin
+                  - swiss
+                  - level-based
+                  - ad-hoc
                   - single-elimination
                   - double-elimination
                   - triple-elimination
@@ -1496,6 +1499,7 @@ components:
                   - last-chance
                   - staggered
                   - compass
+                  - rolling
               intake:
                 oneOf:
                   - type: object
@@ -1814,7 +1818,19 @@ components:
                       - type: string
                         minLength: 1
                         maxLength: 300
-                    description: Fixes the lot tie-break. By default, the stage's id does.
+                    description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                  seeding:
+                    $ref: "#/components/schemas/Seeding"
+                  rounds:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000
+                    description: How many rounds there will be. The stage is unfinished until then.
+                  rating_step:
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                    description: Added to a rating for each win, and taken off for each loss.
                   rulings:
                     type: object
                     properties:
@@ -1831,6 +1847,18 @@ components:
                         additionalProperties:
                           type: boolean
                     additionalProperties: false
+                  lines:
+                    type: array
+                    items:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        - type: "null"
+                  flight:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
                 additionalProperties: false
             required:
               - id
@@ -2219,6 +2247,286 @@ components:
               - name
               - entries
             additionalProperties: false
+        polls:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              number:
+                type: integer
+                minimum: 1
+                maximum: 1000000000
+              match_id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              status:
+                type: string
+                enum:
+                  - posting
+                  - open
+                  - overdue
+                  - closed
+                  - failed
+              outcome:
+                anyOf:
+                  - type: string
+                    enum:
+                      - won
+                      - tied
+                      - by_hand
+                      - cancelled
+                      - superseded
+                  - type: "null"
+                description: "How it closed. superseded: its match was decided, re-seated, deleted or polled again meanwhile."
+              winner:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              problem:
+                anyOf:
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        enum:
+                          - bad_token
+                          - missing_permission
+                          - bad_channel
+                          - rejected
+                          - message_deleted
+                          - history_unreadable
+                          - unfinalised
+                          - unreachable
+                      description:
+                        type: string
+                        maxLength: 4000
+                        description: The cause and the remedy.
+                    required:
+                      - kind
+                      - description
+                    additionalProperties: false
+                  - type: "null"
+              channel_id:
+                anyOf:
+                  - type: string
+                    pattern: ^\d{1,20}$
+                  - type: "null"
+              message_id:
+                anyOf:
+                  - type: string
+                    pattern: ^\d{1,20}$
+                  - type: "null"
+              marker:
+                type: string
+                pattern: ^[0-9a-z]{8}$
+              question:
+                type: string
+                minLength: 1
+                maxLength: 200
+              hours:
+                type: integer
+                minimum: 1
+                maximum: 768
+              answers:
+                minItems: 2
+                maxItems: 10
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                    code:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    text:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    emoji:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 32
+                        - type: "null"
+                    answer_id:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        - type: "null"
+                    votes:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        - type: "null"
+                  required:
+                    - entry
+                    - code
+                    - name
+                    - text
+                    - emoji
+                    - answer_id
+                    - votes
+                  additionalProperties: false
+              scheduled_for:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                  - type: "null"
+              ending:
+                type: boolean
+              champion:
+                anyOf:
+                  - type: object
+                    properties:
+                      entry:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      title:
+                        type: string
+                        maxLength: 4000
+                      declared_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - entry
+                      - name
+                      - title
+                      - declared_at
+                    additionalProperties: false
+                  - type: "null"
+              announcing:
+                type: boolean
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              requested_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              posted_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+              expires_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+              closed_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+            required:
+              - id
+              - position
+              - number
+              - match_id
+              - status
+              - outcome
+              - winner
+              - problem
+              - channel_id
+              - message_id
+              - marker
+              - question
+              - hours
+              - answers
+              - scheduled_for
+              - ending
+              - champion
+              - announcing
+              - created_at
+              - requested_at
+              - posted_at
+              - expires_at
+              - closed_at
+            additionalProperties: false
+        poll_settings:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              question:
+                type: string
+                minLength: 1
+                maxLength: 200
+              public_voters:
+                type: boolean
+              schedule:
+                anyOf:
+                  - type: object
+                    properties:
+                      channel_id:
+                        type: string
+                        pattern: ^\d{1,20}$
+                      polls_per_day:
+                        type: integer
+                        minimum: 1
+                        maximum: 100
+                      time:
+                        type: string
+                        pattern: ^([01]\d|2[0-3]):[0-5]\d$
+                        description: In the competition's time zone.
+                      hours:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 768
+                          - type: "null"
+                        description: If null, each poll closes before the next day's are posted.
+                    required:
+                      - channel_id
+                      - polls_per_day
+                      - time
+                      - hours
+                    additionalProperties: false
+                  - type: "null"
+              scheduled_since:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+            required:
+              - id
+              - question
+              - public_voters
+              - schedule
+              - scheduled_since
+            additionalProperties: false
         images:
           default: {}
           description: By SHA-256 digest.
@@ -2233,7 +2541,60 @@ components:
         sections:
           default: {}
           type: object
-          properties: {}
+          properties:
+            voting:
+              type: object
+              properties:
+                voters:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                        pattern: ^\d{1,20}$
+                      name:
+                        type: string
+                        maxLength: 4000
+                      avatar:
+                        anyOf:
+                          - type: string
+                            pattern: ^\w{1,64}$
+                          - type: "null"
+                      retrieved_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - id
+                      - name
+                      - avatar
+                      - retrieved_at
+                    additionalProperties: false
+                votes:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      poll:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      answers:
+                        maxItems: 10
+                        type: array
+                        items:
+                          type: array
+                          items:
+                            type: string
+                            pattern: ^\d{1,20}$
+                    required:
+                      - poll
+                      - answers
+                    additionalProperties: false
+              required:
+                - voters
+                - votes
+              additionalProperties: false
           additionalProperties: false
       required:
         - format
@@ -2253,6 +2614,8 @@ components:
         - results
         - external_points
         - awards
+        - polls
+        - poll_settings
         - images
         - sections
       additionalProperties: false
@@ -2280,6 +2643,108 @@ components:
         - id
         - team
         - league_points
+      additionalProperties: false
+    LeagueFigures:
+      type: object
+      properties:
+        teams:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        slots:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        matches:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        empty_corners:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        appearances:
+          type: object
+          properties:
+            least:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            most:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - least
+            - most
+          additionalProperties: false
+          description: Matches for each team.
+        rest:
+          anyOf:
+            - type: object
+              properties:
+                least:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                most:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - least
+                - most
+              additionalProperties: false
+            - type: "null"
+          description: Slots sat out between a team's matches; null if nobody plays twice.
+        corner_spread:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: For the worst-off team, how many more times it starts in one corner than another.
+        opponents:
+          type: object
+          properties:
+            least:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            most:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+          required:
+            - least
+            - most
+          additionalProperties: false
+          description: Different opponents for each team.
+        repeats:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Meetings of two teams after their first.
+        unavoidable_repeats:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: No plan with so many meetings among so few teams has fewer repeats.
+        most_meetings:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The most times that any two teams meet.
+      required:
+        - teams
+        - slots
+        - matches
+        - empty_corners
+        - appearances
+        - rest
+        - corner_spread
+        - opponents
+        - repeats
+        - unavoidable_repeats
+        - most_meetings
       additionalProperties: false
     Listing:
       type: object
@@ -2933,6 +3398,236 @@ components:
                       additionalProperties: false
             additionalProperties: false
       description: Knockouts among the losers of a round; all plays off every place.
+    Poll:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        number:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+        status:
+          type: string
+          enum:
+            - posting
+            - open
+            - overdue
+            - closed
+            - failed
+        outcome:
+          anyOf:
+            - type: string
+              enum:
+                - won
+                - tied
+                - by_hand
+                - cancelled
+                - superseded
+            - type: "null"
+          description: "How it closed. superseded: its match was decided, re-seated, deleted or polled again meanwhile."
+        problem:
+          anyOf:
+            - type: object
+              properties:
+                kind:
+                  type: string
+                  enum:
+                    - bad_token
+                    - missing_permission
+                    - bad_channel
+                    - rejected
+                    - message_deleted
+                    - history_unreadable
+                    - unfinalised
+                    - unreachable
+                description:
+                  type: string
+                  maxLength: 4000
+                  description: The cause and the remedy.
+              required:
+                - kind
+                - description
+              additionalProperties: false
+            - type: "null"
+        channel_id:
+          anyOf:
+            - type: string
+              pattern: ^\d{1,20}$
+            - type: "null"
+        message_id:
+          anyOf:
+            - type: string
+              pattern: ^\d{1,20}$
+            - type: "null"
+        question:
+          type: string
+          minLength: 1
+          maxLength: 200
+        hours:
+          type: integer
+          minimum: 1
+          maximum: 768
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        posted_at:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        expires_at:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        closed_at:
+          anyOf:
+            - type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            - type: "null"
+        match_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+          description: Null once the match has been deleted.
+        match_name:
+          type:
+            - string
+            - "null"
+        stage:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        answers:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              name:
+                type: string
+              text:
+                type: string
+                description: As Discord shows it, which may be shorter than the name.
+              emoji:
+                type:
+                  - string
+                  - "null"
+              votes:
+                anyOf:
+                  - type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  - type: "null"
+                description: Null until Discord has finalised its count.
+              votes_so_far:
+                description: "In one running poll: Discord's approximate count when last read."
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              voters:
+                description: In one counted poll, for organisers unless voters are public.
+                type: array
+                items:
+                  $ref: "#/components/schemas/Voter"
+            required:
+              - code
+              - name
+              - text
+              - emoji
+              - votes
+            additionalProperties: false
+        winner:
+          description: A code.
+          type:
+            - string
+            - "null"
+        champion:
+          description: "On the last poll of a stage that has been won: a code."
+          type: string
+      required:
+        - id
+        - number
+        - status
+        - outcome
+        - problem
+        - channel_id
+        - message_id
+        - question
+        - hours
+        - created_at
+        - posted_at
+        - expires_at
+        - closed_at
+        - match_id
+        - match_name
+        - stage
+        - answers
+        - winner
+      additionalProperties: false
+    PollSettings:
+      type: object
+      properties:
+        question:
+          type: string
+          minLength: 1
+          maxLength: 200
+        public_voters:
+          type: boolean
+        schedule:
+          anyOf:
+            - type: object
+              properties:
+                channel_id:
+                  type: string
+                  pattern: ^\d{1,20}$
+                polls_per_day:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                time:
+                  type: string
+                  pattern: ^([01]\d|2[0-3]):[0-5]\d$
+                  description: In the competition's time zone.
+                hours:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 768
+                    - type: "null"
+                  description: If null, each poll closes before the next day's are posted.
+              required:
+                - channel_id
+                - polls_per_day
+                - time
+                - hours
+              additionalProperties: false
+            - type: "null"
+        next_run:
+          type:
+            - string
+            - "null"
+        unavailable:
+          description: Why this server cannot post polls, if it cannot.
+          type:
+            - string
+            - "null"
+      required:
+        - question
+        - public_voters
+        - schedule
+        - next_run
+        - unavailable
+      additionalProperties: false
     Problem:
       type: object
       properties:
@@ -3055,6 +3750,219 @@ components:
         - outcome
         - recorded_at
       additionalProperties: false
+    Round:
+      type: object
+      properties:
+        round:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        matches:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+        byes:
+          type: array
+          items:
+            type: string
+        rematches:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: The pairs that met in an earlier round.
+        teammates:
+          description: In a level-based stage, the pairs that could not be kept apart.
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+      required:
+        - round
+        - matches
+        - byes
+        - rematches
+      additionalProperties: false
+    Seeding:
+      type: object
+      properties:
+        by:
+          type: string
+          enum:
+            - position
+            - rating
+            - lot
+          description: How entrants are ranked. By default, as they are listed.
+        rating:
+          type: string
+          maxLength: 200
+          pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+          description: Where an entry's rating is. By default, attributes.rating.
+        sort:
+          type: string
+          enum:
+            - descending
+            - ascending
+          description: Ascending suits a ranking, in which 1 is best.
+        order:
+          type: string
+          enum:
+            - standard
+            - tennis
+            - tennis-cluster
+          description: Which lines the seeds stand on.
+        seeds:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many keep their rank; the rest are drawn by lot.
+        limit:
+          type: boolean
+          description: False lets seeds exceed the usual number for the size of the draw.
+        placement:
+          type: string
+          enum:
+            - automatic
+            - seeds-only
+            - manual
+          description: The last two leave lines open to fill by hand.
+        avoid:
+          type: object
+          properties:
+            paths:
+              maxItems: 8
+              type: array
+              items:
+                anyOf:
+                  - type: string
+                    maxLength: 200
+                    pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  - type: object
+                    properties:
+                      path:
+                        type: string
+                        maxLength: 200
+                        pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                      prefix:
+                        type: integer
+                        minimum: 1
+                        maximum: 200
+                    required:
+                      - path
+                      - prefix
+                    additionalProperties: false
+              description: Keeps apart those who share a value at one of these, or its first `prefix` characters.
+            team:
+              type: boolean
+              description: Keeps apart the entries of one directory team, and the members of one.
+            lists:
+              maxItems: 256
+              type: array
+              items:
+                maxItems: 4096
+                type: array
+                items:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              description: Keeps apart those on one list of codes.
+            rounds:
+              type: integer
+              minimum: 1
+              maximum: 12
+              description: For so many rounds. By default, for as long as possible.
+          additionalProperties: false
+      additionalProperties: false
+    SeedingInput:
+      type: object
+      properties:
+        by:
+          type: string
+          enum:
+            - position
+            - rating
+            - lot
+          description: How entrants are ranked. By default, as they are listed.
+        rating:
+          type: string
+          maxLength: 200
+          pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+          description: Where an entry's rating is. By default, attributes.rating.
+        sort:
+          type: string
+          enum:
+            - descending
+            - ascending
+          description: Ascending suits a ranking, in which 1 is best.
+        order:
+          type: string
+          enum:
+            - standard
+            - tennis
+            - tennis-cluster
+          description: Which lines the seeds stand on.
+        seeds:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many keep their rank; the rest are drawn by lot.
+        limit:
+          type: boolean
+          description: False lets seeds exceed the usual number for the size of the draw.
+        placement:
+          type: string
+          enum:
+            - automatic
+            - seeds-only
+            - manual
+          description: The last two leave lines open to fill by hand.
+        avoid:
+          type: object
+          properties:
+            paths:
+              maxItems: 8
+              type: array
+              items:
+                anyOf:
+                  - type: string
+                    maxLength: 200
+                    pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  - type: object
+                    properties:
+                      path:
+                        type: string
+                        maxLength: 200
+                        pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                      prefix:
+                        type: integer
+                        minimum: 1
+                        maximum: 200
+                    required:
+                      - path
+                      - prefix
+                    additionalProperties: false
+              description: Keeps apart those who share a value at one of these, or its first `prefix` characters.
+            team:
+              type: boolean
+              description: Keeps apart the entries of one directory team, and the members of one.
+            lists:
+              maxItems: 256
+              type: array
+              items:
+                maxItems: 4096
+                type: array
+                items:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              description: Keeps apart those on one list of codes.
+            rounds:
+              type: integer
+              minimum: 1
+              maximum: 12
+              description: For so many rounds. By default, for as long as possible.
+          additionalProperties: false
+      additionalProperties: false
     Session:
       type: object
       properties:
@@ -3164,6 +4072,9 @@ components:
             - automatic
             - custom
             - round-robin
+            - swiss
+            - level-based
+            - ad-hoc
             - single-elimination
             - double-elimination
             - triple-elimination
@@ -3172,6 +4083,7 @@ components:
             - last-chance
             - staggered
             - compass
+            - rolling
         type:
           type: string
           enum:
@@ -3230,6 +4142,33 @@ components:
           required:
             - start_time
           additionalProperties: false
+        flight:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        seeded:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many of the seeds were ranked, not drawn by lot.
+        clashes:
+          type: array
+          items:
+            type: object
+            properties:
+              shared:
+                type: string
+              entries:
+                type: array
+                items:
+                  type: string
+            required:
+              - shared
+              - entries
+            additionalProperties: false
+          description: Entrants that seeding.avoid could not keep apart.
+        figures:
+          $ref: "#/components/schemas/LeagueFigures"
         advancement:
           type: string
           enum:
@@ -3472,7 +4411,19 @@ components:
             - type: string
               minLength: 1
               maxLength: 300
-          description: Fixes the lot tie-break. By default, the stage's id does.
+          description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+        seeding:
+          $ref: "#/components/schemas/Seeding"
+        rounds:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: How many rounds there will be. The stage is unfinished until then.
+        rating_step:
+          type: number
+          minimum: 0
+          maximum: 1000000
+          description: Added to a rating for each win, and taken off for each loss.
       required:
         - id
         - slug
@@ -3536,6 +4487,10 @@ components:
         score_for:
           type: number
         score_against:
+          type: number
+        buchholz:
+          type: number
+        sonneborn_berger:
           type: number
         decided_by:
           description: The tie-break that parted it from those it was level with.
@@ -3677,6 +4632,23 @@ components:
         - announcements
         - score_sheets
         - everything
+    Voter:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^\d{1,20}$
+        name:
+          type:
+            - string
+            - "null"
+        avatar_url:
+          type: string
+      required:
+        - id
+        - name
+        - avatar_url
+      additionalProperties: false
 paths:
   /openapi.json:
     get:
@@ -7436,6 +8408,16 @@ paths:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
                   description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                where:
+                  anyOf:
+                    - type: string
+                      maxLength: 1000
+                    - maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        maxLength: 1000
+                  description: Or the accepted entries that pass these filters, each `path:value`.
                 reserved:
                   type: integer
                   minimum: 0
@@ -7705,7 +8687,19 @@ paths:
                     - type: string
                       minLength: 1
                       maxLength: 300
-                  description: Fixes the lot tie-break. By default, the stage's id does.
+                  description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                seeding:
+                  $ref: "#/components/schemas/SeedingInput"
+                rounds:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+                  description: How many rounds there will be. The stage is unfinished until then.
+                rating_step:
+                  type: number
+                  minimum: 0
+                  maximum: 1000000
+                  description: Added to a rating for each win, and taken off for each loss.
                 format:
                   type: string
                   enum:
@@ -7713,6 +8707,9 @@ paths:
                     - automatic
                     - custom
                     - round-robin
+                    - swiss
+                    - level-based
+                    - ad-hoc
                     - single-elimination
                     - double-elimination
                     - triple-elimination
@@ -7721,6 +8718,26 @@ paths:
                     - last-chance
                     - staggered
                     - compass
+                    - rolling
+                appearances:
+                  type: integer
+                  minimum: 1
+                  maximum: 200
+                  description: Matches for each entry. By default, as many as fit.
+                rest:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000
+                  description: The fewest slots that an entry sits out between its matches.
+                slots:
+                  type: integer
+                  minimum: 1
+                  maximum: 20000
+                  description: The most time slots to use. By default, all that are free.
+                plan:
+                  type: string
+                  maxLength: 1000000
+                  description: "A ready-made plan: a slot to a line, corners split by |, # for comments."
                 division:
                   description: By default, that of its feeder or its entries, or else the first.
                   type: string
@@ -7918,6 +8935,16 @@ paths:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
                   description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                where:
+                  anyOf:
+                    - type: string
+                      maxLength: 1000
+                    - maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        maxLength: 1000
+                  description: Or the accepted entries that pass these filters, each `path:value`.
                 reserved:
                   type: integer
                   minimum: 0
@@ -8187,7 +9214,19 @@ paths:
                     - type: string
                       minLength: 1
                       maxLength: 300
-                  description: Fixes the lot tie-break. By default, the stage's id does.
+                  description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                seeding:
+                  $ref: "#/components/schemas/SeedingInput"
+                rounds:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+                  description: How many rounds there will be. The stage is unfinished until then.
+                rating_step:
+                  type: number
+                  minimum: 0
+                  maximum: 1000000
+                  description: Added to a rating for each win, and taken off for each loss.
               additionalProperties: false
               example:
                 arity: 16
@@ -8287,6 +9326,16 @@ paths:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
                   description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                where:
+                  anyOf:
+                    - type: string
+                      maxLength: 1000
+                    - maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        maxLength: 1000
+                  description: Or the accepted entries that pass these filters, each `path:value`.
                 reserved:
                   type: integer
                   minimum: 0
@@ -8556,7 +9605,19 @@ paths:
                     - type: string
                       minLength: 1
                       maxLength: 300
-                  description: Fixes the lot tie-break. By default, the stage's id does.
+                  description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                seeding:
+                  $ref: "#/components/schemas/SeedingInput"
+                rounds:
+                  type: integer
+                  minimum: 1
+                  maximum: 1000
+                  description: How many rounds there will be. The stage is unfinished until then.
+                rating_step:
+                  type: number
+                  minimum: 0
+                  maximum: 1000000
+                  description: Added to a rating for each win, and taken off for each loss.
                 format:
                   type: string
                   enum:
@@ -8564,6 +9625,9 @@ paths:
                     - automatic
                     - custom
                     - round-robin
+                    - swiss
+                    - level-based
+                    - ad-hoc
                     - single-elimination
                     - double-elimination
                     - triple-elimination
@@ -8572,6 +9636,26 @@ paths:
                     - last-chance
                     - staggered
                     - compass
+                    - rolling
+                appearances:
+                  type: integer
+                  minimum: 1
+                  maximum: 200
+                  description: Matches for each entry. By default, as many as fit.
+                rest:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000
+                  description: The fewest slots that an entry sits out between its matches.
+                slots:
+                  type: integer
+                  minimum: 1
+                  maximum: 20000
+                  description: The most time slots to use. By default, all that are free.
+                plan:
+                  type: string
+                  maxLength: 1000000
+                  description: "A ready-made plan: a slot to a line, corners split by |, # for comments."
                 division:
                   description: By default, that of its feeder or its entries, or else the first.
                   type: string
@@ -8716,6 +9800,1163 @@ paths:
                   - stage
                   - matches
                 additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/lines:
+    patch:
+      operationId: patch_stages_by_stage_lines
+      summary: Place entrants in a draw by hand
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                lines:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      seed:
+                        type: integer
+                        minimum: 1
+                        maximum: 9007199254740991
+                      entry:
+                        anyOf:
+                          - type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                          - type: "null"
+                    required:
+                      - seed
+                      - entry
+                    additionalProperties: false
+                  description: Puts each entry on a seed's line, in exchange with whoever is there. Null opens the line.
+                fill:
+                  type: boolean
+                  description: Then draws the lines that are still open by lot.
+              additionalProperties: false
+              example:
+                lines:
+                  - seed: 3
+                    entry: ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /flights:
+    post:
+      operationId: post_flights
+      summary: Split the entries into flights, each a stage of its own
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                flights:
+                  type: integer
+                  minimum: 2
+                  maximum: 64
+                split:
+                  description: In blocks (the default), dealt one way, or dealt there and back.
+                  type: string
+                  enum:
+                    - level
+                    - waterfall
+                    - shuttle
+                rating:
+                  description: The path to sort the entries by. By default they stay as listed.
+                  type: string
+                  maxLength: 200
+                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                sort:
+                  description: By default ascending, which suits a ranking.
+                  type: string
+                  enum:
+                    - descending
+                    - ascending
+                names:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                replace:
+                  description: Deletes the division's present flights.
+                  type: boolean
+                stage:
+                  type: object
+                  properties:
+                    entries:
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                    where:
+                      anyOf:
+                        - type: string
+                          maxLength: 1000
+                        - maxItems: 20
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 1000
+                      description: Or the accepted entries that pass these filters, each `path:value`.
+                    reserved:
+                      type: integer
+                      minimum: 0
+                      maximum: 4096
+                      description: Lines kept open for qualifiers whose stage does not exist yet.
+                    allow_gaps:
+                      type: boolean
+                      description: Lets places skip one.
+                    hold_qualifiers:
+                      type: boolean
+                      description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
+                    advancement:
+                      type: string
+                      enum:
+                        - srcomp
+                        - standard
+                      description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                    arity:
+                      type: integer
+                      minimum: 1
+                      maximum: 4096
+                      description: The most entrants that qualify.
+                    round_spacing:
+                      type: object
+                      properties:
+                        default:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                          additionalProperties: false
+                        overrides:
+                          default: {}
+                          description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^-?[1-9]\d*$
+                          additionalProperties:
+                            type: object
+                            properties:
+                              nominal:
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                                description: The gap when all is on time.
+                              delay_flex:
+                                default: 0
+                                description: How much of it may be given up to recover a delay.
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                            required:
+                              - nominal
+                            additionalProperties: false
+                      required:
+                        - default
+                      additionalProperties: false
+                    single_arena:
+                      type: object
+                      properties:
+                        rounds:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        arenas:
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                      required:
+                        - rounds
+                        - arenas
+                      additionalProperties: false
+                      description: Plays the last rounds in these arenas only.
+                    brackets:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          display_name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                        required:
+                          - name
+                          - display_name
+                        additionalProperties: false
+                    round_names:
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[1-9]\d*$
+                      additionalProperties:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      description: By round number, from 1.
+                    decides_title:
+                      type: boolean
+                      description: False for a side event, which the awards pass over.
+                    third_place:
+                      type: boolean
+                      description: The semi-final losers play for third.
+                    playoffs:
+                      $ref: "#/components/schemas/PlayoffsInput"
+                    qualifiers:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: Stops the knockout when so many are left.
+                    grand_final:
+                      type: string
+                      enum:
+                        - none
+                        - single
+                        - reset
+                      description: By default, reset.
+                    consolation:
+                      type: string
+                      enum:
+                        - first-round
+                        - first-match
+                        - feed-in
+                        - voluntary
+                      description: By default, first-round.
+                    feed_rounds:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: In a feed-in consolation, the last main round whose losers join.
+                    rebuys:
+                      type: string
+                      enum:
+                        - automatic
+                        - on-request
+                      description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                    per_match:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many play in a match. By default, 2.
+                    advance:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many of them go on. By default, half.
+                    groups:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many groups.
+                    group_size:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                    legs:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How often each pair meets; 2 for a double round robin.
+                    deal:
+                      type: string
+                      enum:
+                        - snake
+                        - straight
+                      description: How seeds are dealt into groups. By default, snake.
+                    best_of:
+                      type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: Makes every match a series of at most so many games.
+                    points:
+                      type: object
+                      properties:
+                        win:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        draw:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        loss:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                      required:
+                        - win
+                        - draw
+                        - loss
+                      additionalProperties: false
+                      description: Orders the table by points instead of by matches won.
+                    tie_breaks:
+                      maxItems: 23
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - wins
+                          - points
+                          - head_to_head
+                          - match_share
+                          - fewest_forfeits
+                          - fewest_defaults
+                          - fewest_walkovers
+                          - fewest_retirements
+                          - set_share
+                          - game_share
+                          - score_share
+                          - tied_match_share
+                          - tied_set_share
+                          - tied_game_share
+                          - tied_score_share
+                          - set_difference
+                          - game_difference
+                          - score_difference
+                          - score_for
+                          - buchholz
+                          - sonneborn_berger
+                          - seed
+                          - lot
+                      description: Tried in order on entrants who are level.
+                    random_seed:
+                      anyOf:
+                        - type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                      description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                    seeding:
+                      $ref: "#/components/schemas/SeedingInput"
+                    rounds:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000
+                      description: How many rounds there will be. The stage is unfinished until then.
+                    rating_step:
+                      type: number
+                      minimum: 0
+                      maximum: 1000000
+                      description: Added to a rating for each win, and taken off for each loss.
+                    format:
+                      type: string
+                      enum:
+                        - league
+                        - automatic
+                        - custom
+                        - round-robin
+                        - swiss
+                        - level-based
+                        - ad-hoc
+                        - single-elimination
+                        - double-elimination
+                        - triple-elimination
+                        - consolation
+                        - rebuy
+                        - last-chance
+                        - staggered
+                        - compass
+                        - rolling
+                    appearances:
+                      type: integer
+                      minimum: 1
+                      maximum: 200
+                      description: Matches for each entry. By default, as many as fit.
+                    rest:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000
+                      description: The fewest slots that an entry sits out between its matches.
+                    slots:
+                      type: integer
+                      minimum: 1
+                      maximum: 20000
+                      description: The most time slots to use. By default, all that are free.
+                    plan:
+                      type: string
+                      maxLength: 1000000
+                      description: "A ready-made plan: a slot to a line, corners split by |, # for comments."
+                    division:
+                      description: By default, that of its feeder or its entries, or else the first.
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    before:
+                      description: The id or slug of a stage to play it ahead of. By default it goes last.
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                  required:
+                    - format
+                  additionalProperties: false
+                  description: What each flight is made with. Its entries, where or division say who is split.
+              required:
+                - flights
+                - stage
+              additionalProperties: false
+              example:
+                flights: 2
+                rating: attributes.ranking
+                stage:
+                  format: single-elimination
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Stage"
+                required:
+                  - stages
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /flights/preview:
+    post:
+      operationId: post_flights_preview
+      summary: Show flights without making them
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                flights:
+                  type: integer
+                  minimum: 2
+                  maximum: 64
+                split:
+                  description: In blocks (the default), dealt one way, or dealt there and back.
+                  type: string
+                  enum:
+                    - level
+                    - waterfall
+                    - shuttle
+                rating:
+                  description: The path to sort the entries by. By default they stay as listed.
+                  type: string
+                  maxLength: 200
+                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                sort:
+                  description: By default ascending, which suits a ranking.
+                  type: string
+                  enum:
+                    - descending
+                    - ascending
+                names:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                replace:
+                  description: Deletes the division's present flights.
+                  type: boolean
+                stage:
+                  type: object
+                  properties:
+                    entries:
+                      maxItems: 10000
+                      type: array
+                      items:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Who plays, best seed first. With from, they are seeded ahead of the qualifiers.
+                    where:
+                      anyOf:
+                        - type: string
+                          maxLength: 1000
+                        - maxItems: 20
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 1000
+                      description: Or the accepted entries that pass these filters, each `path:value`.
+                    reserved:
+                      type: integer
+                      minimum: 0
+                      maximum: 4096
+                      description: Lines kept open for qualifiers whose stage does not exist yet.
+                    allow_gaps:
+                      type: boolean
+                      description: Lets places skip one.
+                    hold_qualifiers:
+                      type: boolean
+                      description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
+                    advancement:
+                      type: string
+                      enum:
+                        - srcomp
+                        - standard
+                      description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                    arity:
+                      type: integer
+                      minimum: 1
+                      maximum: 4096
+                      description: The most entrants that qualify.
+                    round_spacing:
+                      type: object
+                      properties:
+                        default:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                          additionalProperties: false
+                        overrides:
+                          default: {}
+                          description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^-?[1-9]\d*$
+                          additionalProperties:
+                            type: object
+                            properties:
+                              nominal:
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                                description: The gap when all is on time.
+                              delay_flex:
+                                default: 0
+                                description: How much of it may be given up to recover a delay.
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                            required:
+                              - nominal
+                            additionalProperties: false
+                      required:
+                        - default
+                      additionalProperties: false
+                    single_arena:
+                      type: object
+                      properties:
+                        rounds:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        arenas:
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                      required:
+                        - rounds
+                        - arenas
+                      additionalProperties: false
+                      description: Plays the last rounds in these arenas only.
+                    brackets:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          display_name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                        required:
+                          - name
+                          - display_name
+                        additionalProperties: false
+                    round_names:
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[1-9]\d*$
+                      additionalProperties:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      description: By round number, from 1.
+                    decides_title:
+                      type: boolean
+                      description: False for a side event, which the awards pass over.
+                    third_place:
+                      type: boolean
+                      description: The semi-final losers play for third.
+                    playoffs:
+                      $ref: "#/components/schemas/PlayoffsInput"
+                    qualifiers:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: Stops the knockout when so many are left.
+                    grand_final:
+                      type: string
+                      enum:
+                        - none
+                        - single
+                        - reset
+                      description: By default, reset.
+                    consolation:
+                      type: string
+                      enum:
+                        - first-round
+                        - first-match
+                        - feed-in
+                        - voluntary
+                      description: By default, first-round.
+                    feed_rounds:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: In a feed-in consolation, the last main round whose losers join.
+                    rebuys:
+                      type: string
+                      enum:
+                        - automatic
+                        - on-request
+                      description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                    per_match:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many play in a match. By default, 2.
+                    advance:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many of them go on. By default, half.
+                    groups:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many groups.
+                    group_size:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                    legs:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How often each pair meets; 2 for a double round robin.
+                    deal:
+                      type: string
+                      enum:
+                        - snake
+                        - straight
+                      description: How seeds are dealt into groups. By default, snake.
+                    best_of:
+                      type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: Makes every match a series of at most so many games.
+                    points:
+                      type: object
+                      properties:
+                        win:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        draw:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        loss:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                      required:
+                        - win
+                        - draw
+                        - loss
+                      additionalProperties: false
+                      description: Orders the table by points instead of by matches won.
+                    tie_breaks:
+                      maxItems: 23
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - wins
+                          - points
+                          - head_to_head
+                          - match_share
+                          - fewest_forfeits
+                          - fewest_defaults
+                          - fewest_walkovers
+                          - fewest_retirements
+                          - set_share
+                          - game_share
+                          - score_share
+                          - tied_match_share
+                          - tied_set_share
+                          - tied_game_share
+                          - tied_score_share
+                          - set_difference
+                          - game_difference
+                          - score_difference
+                          - score_for
+                          - buchholz
+                          - sonneborn_berger
+                          - seed
+                          - lot
+                      description: Tried in order on entrants who are level.
+                    random_seed:
+                      anyOf:
+                        - type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                      description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                    seeding:
+                      $ref: "#/components/schemas/SeedingInput"
+                    rounds:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000
+                      description: How many rounds there will be. The stage is unfinished until then.
+                    rating_step:
+                      type: number
+                      minimum: 0
+                      maximum: 1000000
+                      description: Added to a rating for each win, and taken off for each loss.
+                    format:
+                      type: string
+                      enum:
+                        - league
+                        - automatic
+                        - custom
+                        - round-robin
+                        - swiss
+                        - level-based
+                        - ad-hoc
+                        - single-elimination
+                        - double-elimination
+                        - triple-elimination
+                        - consolation
+                        - rebuy
+                        - last-chance
+                        - staggered
+                        - compass
+                        - rolling
+                    appearances:
+                      type: integer
+                      minimum: 1
+                      maximum: 200
+                      description: Matches for each entry. By default, as many as fit.
+                    rest:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000
+                      description: The fewest slots that an entry sits out between its matches.
+                    slots:
+                      type: integer
+                      minimum: 1
+                      maximum: 20000
+                      description: The most time slots to use. By default, all that are free.
+                    plan:
+                      type: string
+                      maxLength: 1000000
+                      description: "A ready-made plan: a slot to a line, corners split by |, # for comments."
+                    division:
+                      description: By default, that of its feeder or its entries, or else the first.
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    before:
+                      description: The id or slug of a stage to play it ahead of. By default it goes last.
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                  required:
+                    - format
+                  additionalProperties: false
+                  description: What each flight is made with. Its entries, where or division say who is split.
+              required:
+                - flights
+                - stage
+              additionalProperties: false
+              example:
+                flights: 2
+                rating: attributes.ranking
+                stage:
+                  format: single-elimination
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Stage"
+                required:
+                  - stages
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/rounds:
+    get:
+      operationId: get_stages_by_stage_rounds
+      summary: List a stage's rounds, with their byes and rematches
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  rounds:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Round"
+                required:
+                  - rounds
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_stages_by_stage_rounds
+      summary: Pair the next round
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                present:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Pairs only these entrants.
+                absent:
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Or all but these.
+                matches:
+                  minItems: 1
+                  maxItems: 4096
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      teams:
+                        maxItems: 64
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/SlotInput"
+                        description: One for each corner.
+                      key:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                        description: Names it for later matches of the stage. By default, its position in the stage, from 1.
+                      bracket:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      name:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      time_slot:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: "null"
+                        description: Neighbours with the same value start together, in different arenas.
+                      arena:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                        description: By default, one is dealt.
+                      start_time:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                        description: Fixes its time, whatever the periods say.
+                      gap_before:
+                        type: number
+                        minimum: 0
+                        maximum: 2678400
+                        description: Extra seconds before its slot.
+                      weight:
+                        anyOf:
+                          - description: Multiplies the points for each place.
+                            type: number
+                            minimum: 0
+                            maximum: 1000000
+                          - type: "null"
+                      points:
+                        anyOf:
+                          - description: League points by place, first place first. Entrants who tie share the mean of their places.
+                            maxItems: 64
+                            type: array
+                            items:
+                              type: number
+                              minimum: -1000000000000
+                              maximum: 1000000000000
+                          - type: "null"
+                      points_by_finish:
+                        anyOf:
+                          - description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                            type: object
+                            propertyNames:
+                              type: string
+                              pattern: ^(\d+|x)(,(\d+|x))*$
+                            additionalProperties:
+                              maxItems: 64
+                              type: array
+                              items:
+                                type: number
+                                minimum: -1000000000000
+                                maximum: 1000000000000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                    required:
+                      - teams
+                    additionalProperties: false
+                  description: Pairings made by hand.
+              additionalProperties: false
+              example:
+                absent:
+                  - ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Round"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/rounds/{round}:
+    delete:
+      operationId: delete_stages_by_stage_rounds_by_round
+      summary: Remove the last round
+      tags:
+        - Stages
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+        - schema:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          in: path
+          name: round
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
         4XX:
           description: Default Response
           content:
@@ -10940,6 +13181,517 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /polls:
+    get:
+      operationId: get_polls
+      summary: List the polls, oldest first
+      tags:
+        - Polls
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - posting
+              - open
+              - overdue
+              - closed
+              - failed
+          in: query
+          name: status
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: match_id
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  polls:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Poll"
+                required:
+                  - polls
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_polls
+      summary: Post a poll in a Discord channel
+      tags:
+        - Polls
+      description: 201 once it is posted, 202 while the worker is still at it, 409 if no match is ready.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                channel_id:
+                  type: string
+                  pattern: ^\d{1,20}$
+                hours:
+                  default: 24
+                  type: integer
+                  minimum: 1
+                  maximum: 768
+                match_id:
+                  description: By default, the first match that is ready, or the next rolling pair.
+                  type: string
+                stage:
+                  description: The id or slug of the only stage to take that match from.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                question:
+                  description: By default, the one in the settings.
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+              required:
+                - channel_id
+              additionalProperties: false
+              example:
+                channel_id: "1200000000000000001"
+                hours: 23
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        "202":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/{number}:
+    get:
+      operationId: get_polls_by_number
+      summary: Read a poll, with its voters
+      tags:
+        - Polls
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          in: path
+          name: number
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/{code}/polls:
+    get:
+      operationId: get_entries_by_code_polls
+      summary: List an entry's polls
+      tags:
+        - Polls
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  polls:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Poll"
+                required:
+                  - polls
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/settings:
+    get:
+      operationId: get_polls_settings
+      summary: Read the question, schedule and privacy of polls
+      tags:
+        - Polls
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PollSettings"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_polls_settings
+      summary: Change the settings of polls
+      tags:
+        - Polls
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                question:
+                  type: string
+                  minLength: 1
+                  maxLength: 200
+                  description: What each poll asks.
+                public_voters:
+                  type: boolean
+                  description: Shows everybody who voted for what.
+                schedule:
+                  anyOf:
+                    - type: object
+                      properties:
+                        channel_id:
+                          type: string
+                          pattern: ^\d{1,20}$
+                        polls_per_day:
+                          type: integer
+                          minimum: 1
+                          maximum: 100
+                        time:
+                          type: string
+                          pattern: ^([01]\d|2[0-3]):[0-5]\d$
+                          description: In the competition's time zone.
+                        hours:
+                          default: null
+                          anyOf:
+                            - type: integer
+                              minimum: 1
+                              maximum: 768
+                            - type: "null"
+                          description: If null, each poll closes before the next day's are posted.
+                      required:
+                        - channel_id
+                        - polls_per_day
+                        - time
+                      additionalProperties: false
+                    - type: "null"
+                  description: Posts polls every day; null stops that.
+              additionalProperties: false
+              example:
+                schedule:
+                  channel_id: "1200000000000000001"
+                  polls_per_day: 2
+                  time: 09:00
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PollSettings"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/process:
+    post:
+      operationId: post_polls_process
+      summary: Check on every poll now, skipping back-off but not rate limits
+      tags:
+        - Polls
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  polls:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Poll"
+                required:
+                  - polls
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/{number}/end:
+    post:
+      operationId: post_polls_by_number_end
+      summary: End a poll early, to be decided by its votes so far
+      tags:
+        - Polls
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/{number}/cancel:
+    post:
+      operationId: post_polls_by_number_cancel
+      summary: Cancel a poll, leaving its match to be polled again
+      tags:
+        - Polls
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/{number}/decide:
+    post:
+      operationId: post_polls_by_number_decide
+      summary: Decide a poll by hand
+      tags:
+        - Polls
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                winner:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Enough by itself, and settles a tie for first place.
+                scores:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: number
+                    minimum: -1000000000000
+                    maximum: 1000000000000
+                  description: Game points by code. The highest wins.
+                order:
+                  maxItems: 64
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: The whole finishing order, which settles ties in a match of more than two.
+              additionalProperties: false
+              example:
+                winner: LEM
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /directory/teams:
     get:
       operationId: get_directory_teams
@@ -11713,6 +14465,76 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/extension:
+    post:
+      operationId: post_stages_by_stage_extension
+      summary: Plan more matches of a league
+      tags:
+        - Stages
+      description: A body of type text/plain is taken as the plan.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                appearances:
+                  type: integer
+                  minimum: 1
+                  maximum: 200
+                  description: Matches for each entry. By default, as many as fit.
+                rest:
+                  type: integer
+                  minimum: 0
+                  maximum: 1000
+                  description: The fewest slots that an entry sits out between its matches.
+                slots:
+                  type: integer
+                  minimum: 1
+                  maximum: 20000
+                  description: The most time slots to use. By default, all that are free.
+                plan:
+                  type: string
+                  maxLength: 1000000
+                  description: "A ready-made plan: a slot to a line, corners split by |, # for comments."
+              additionalProperties: false
+              example:
+                appearances: 2
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
         4XX:
           description: Default Response
           content:

@@ -15,8 +15,10 @@ import { matchRoutes } from "./matches.ts";
 import { pollRoutes } from "./polls.ts";
 import { pollRunningRoutes } from "./polls-running.ts";
 import { resultRoutes } from "./results.ts";
+import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
+import { seedingRoutes } from "./seeding.ts";
 import { sessionRoutes } from "./session.ts";
 import { stageRoutes } from "./stages.ts";
 import { standingsRoutes } from "./standings.ts";
@@ -42,6 +44,8 @@ export const RESOURCES: ((app: App) => void)[] = [
   currentRoutes,
   liveRoutes,
   stageRoutes,
+  seedingRoutes,
+  roundRoutes,
   rulingRoutes,
   knockoutRoutes,
   bracketRoutes,

@@ -10,12 +10,14 @@ import { type Facts, factsOf } from "./facts/facts.ts";
 import { isDestructive } from "./loss.ts";
 import { listingOf, type Snapshot } from "./snapshot.ts";
 import { saveSnapshot } from "./storage.ts";
+import type { Workings } from "./workings.ts";
 
 export interface ChangeStart {
   db: Database;
   actor: Actor;
   clock: Clock;
   directory: Directory;
+  workings: Workings;
   load(id: string): Promise<Snapshot | undefined>;
 }
 
@@ -26,6 +28,8 @@ export class Change {
   readonly actor: Actor;
   /** As rows and events are stamped. */
   readonly now: string;
+  /** For whatever takes too long to work out while the transaction is open. */
+  readonly workings: Workings;
   /** The same moment on the schedule's clock, in milliseconds. */
   readonly scheduleTime: number;
   /** The competitions, as of the last flush. */
@@ -46,6 +50,7 @@ export class Change {
     this.actor = start.actor;
     this.now = new Date(start.clock.now()).toISOString();
     this.scheduleTime = start.clock.scheduleTime();
+    this.workings = start.workings;
     this.directory = start.directory;
     this.#load = start.load;
   }

@@ -11,6 +11,7 @@ import type { Draft } from "./draft.ts";
 import type { Actor } from "./event.ts";
 import { isSameVersion, type Listing, type Snapshot } from "./snapshot.ts";
 import { loadSnapshot } from "./storage.ts";
+import { Workings } from "./workings.ts";
 
 export const MOST_COMPETITIONS_IN_MEMORY = 100;
 const SERVER = { id: 1 };
@@ -70,12 +71,20 @@ export class Desk {
   }
 
   /** Runs an action on the latest state, and commits its rows, events and revision together or not at all. */
-  async write<Result>(actor: Actor, action: (change: Change) => Result | Promise<Result>): Promise<Result> {
+  write<Result>(actor: Actor, action: (change: Change) => Result | Promise<Result>): Promise<Result> {
+    return Workings.around((workings) => this.#attempt(actor, workings, action));
+  }
+
+  async #attempt<Result>(
+    actor: Actor,
+    workings: Workings,
+    action: (change: Change) => Result | Promise<Result>,
+  ): Promise<Result> {
     // In an outage writes fail side by side, instead of each waiting for all before it to time out.
     if (this.#outage) await this.sync();
     return this.#turns.add(async () => {
       const { base, change, result } = await this.store.transact(async (db) => {
-        const change = await this.#begin(db, actor);
+        const change = await this.#begin(db, actor, workings);
         const base = change.directory;
         const result = await action(change);
         await this.#finish(change, base);
@@ -121,7 +130,7 @@ export class Desk {
     await this.#turns.add(() => this.store.close());
   }
 
-  async #begin(db: Database, actor: Actor): Promise<Change> {
+  async #begin(db: Database, actor: Actor, workings: Workings): Promise<Change> {
     // Raising the revision takes the lock on both databases, and shows whether another process wrote first.
     const raised = await db.server.update({ where: SERVER, data: { revision: { increment: 1 } } });
     const server = { ...raised, revision: raised.revision - 1 };
@@ -130,7 +139,7 @@ export class Desk {
     const directory = this.#directory;
     const load = async (id: string): Promise<Snapshot | undefined> =>
       this.#held(directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
-    return new Change({ db, actor, clock: this.clock, directory, load });
+    return new Change({ db, actor, clock: this.clock, directory, workings, load });
   }
 
   async #finish(change: Change, base: Directory): Promise<void> {

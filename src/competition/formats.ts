@@ -26,6 +26,8 @@ export interface Format {
   draw?: Draw;
   /** One of SRComp's: it follows the entry list, or the league before it, instead of keeping the field it began with. */
   followsField?: boolean;
+  /** It gets one round at a time, when the organiser asks. */
+  isPairedAsItGoes?: boolean;
   /** In its table a bye is worth a win. */
   byeWins?: boolean;
   /** Matches that fit no period are left out, instead of running over. */
@@ -34,7 +36,7 @@ export interface Format {
   shufflesCorners?: boolean;
 }
 
-export const TABLE_OPTIONS = ["points", "tie_breaks", "random_seed"] as const;
+export const TABLE_OPTIONS = ["points", "tie_breaks"] as const;
 
 function knockout(title: string, draw: Draw, ...options: (keyof StageOptions)[]): Format {
   return { type: "knockout", title, standings: "knockout", draw, options: [...options, "best_of"] };
@@ -45,10 +47,27 @@ function inPairsOrHeats(pairs: Draw, heats: typeof singleEliminationHeats): Draw
     per_match === 2 ? pairs(entrants, options) : heats(entrants, { per_match, advance: options.advance });
 }
 
+function inRounds(title: string, ...options: (keyof StageOptions)[]): Format {
+  return {
+    type: "league",
+    title,
+    standings: "groups",
+    isPairedAsItGoes: true,
+    options: [...options, "rounds", ...TABLE_OPTIONS],
+  };
+}
+
 const HEAT_OPTIONS = ["per_match", "advance"] as const;
 
 export const FORMATS: Record<FormatName, Format> = {
-  league: { type: "league", title: "League", standings: "league", followsField: true, dropsOverflow: true },
+  league: {
+    type: "league",
+    title: "League",
+    standings: "league",
+    options: ["per_match"],
+    followsField: true,
+    dropsOverflow: true,
+  },
   automatic: { ...knockout("Knockout", drawAutomatic), options: [], followsField: true, shufflesCorners: true },
   custom: { type: "knockout", title: "Knockout", standings: "knockout", options: ["advance"], followsField: true },
   "round-robin": {
@@ -58,6 +77,13 @@ export const FORMATS: Record<FormatName, Format> = {
     draw: roundRobin,
     options: ["groups", "group_size", "legs", "deal", "best_of", ...TABLE_OPTIONS],
   },
+  swiss: {
+    ...inRounds("Swiss", "legs"),
+    defaults: { points: { win: 1, draw: 0.5, loss: 0 }, tie_breaks: ["buchholz", "sonneborn_berger"] },
+    byeWins: true,
+  },
+  "level-based": inRounds("Level-based", "legs", "rating_step"),
+  "ad-hoc": inRounds("Rounds"),
   "single-elimination": knockout(
     "Knockout",
     inPairsOrHeats(singleElimination, singleEliminationHeats),

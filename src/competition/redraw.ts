@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { MAX_MATCHES } from "../draws/limits.ts";
 import { bestOf } from "../draws/series.ts";
 import { type DrawnMatch, relinked } from "../draws/source.ts";
+import { inTennisOrder } from "../draws/tennis-order.ts";
 import { BadRequest } from "../refusal.ts";
 import { progressOf } from "./derive/progress.ts";
 import { matchesOf } from "./derive/stage-matches.ts";
@@ -15,7 +16,9 @@ import { formatOf } from "./formats.ts";
 export function drawFor(stage: Stage, size: number): DrawnMatch[] {
   const { draw, followsField } = formatOf(stage);
   if (!draw || size < (followsField ? 1 : 2)) return [];
-  return bestOf(stage.options.best_of ?? 1, draw(size, stage.options));
+  const { best_of = 1, seeding: { order = "standard" } = {}, random_seed = stage.id } = stage.options;
+  const drawn = draw(size, stage.options);
+  return bestOf(best_of, order === "standard" ? drawn : inTennisOrder(drawn, size, order, random_seed));
 }
 
 /** Makes a stage's matches those of its draw. A match that keeps its key keeps its id and its own settings. */

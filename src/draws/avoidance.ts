@@ -10,20 +10,20 @@ export interface Block {
 /** Entrants that share something and could not be kept apart. */
 export interface Clash {
   shared: string;
-  entries: string[];
+  entrants: number[];
 }
 
 export interface Separation {
   /** For each seed number in turn, the blocks that its line is in, smallest first. */
   blocks: readonly (readonly Block[])[];
-  /** What each entrant should not share with those near it, such as a club. */
-  affiliations: ReadonlyMap<string, readonly string[]>;
+  /** By entrant number, what each should not share with those near it, such as a club. */
+  affiliations: readonly (readonly string[])[];
   /** Keep apart for this many rounds; by default, for as long as possible. */
   rounds?: number | undefined;
 }
 
-/** Who holds each seed number; null while a line is open. */
-export type Holders = (string | null)[];
+/** The number of the entrant who holds each seed number; null while a line is open. */
+export type Holders = (number | null)[];
 
 const STEPS_PER_LINE = 300;
 const FEWEST_STEPS = 20_000;
@@ -43,15 +43,15 @@ function firstMatches(matches: readonly DrawnMatch[], seeds: number): (DrawnMatc
 export function knockoutBlocks(matches: readonly DrawnMatch[], seeds: number): Block[][] {
   const blocks = new Map<string, Block>();
   const next = new Map<string, string>();
-  for (const { id, slots } of matches) {
+  for (const [index, { id, slots }] of matches.entries()) {
     const feeders = slots.flatMap((source) => (source.kind === "place" && source.place === 1 ? [source.match] : []));
     for (const feeder of feeders) if (!next.has(feeder)) next.set(feeder, id);
     const rounds = feeders.map((feeder) => blocks.get(feeder)?.round ?? 0);
-    blocks.set(id, { id, round: 1 + (rounds.length > 0 ? Math.max(...rounds) : 0) });
+    blocks.set(id, { id: String(index), round: 1 + (rounds.length > 0 ? Math.max(...rounds) : 0) });
   }
   function from(id: string | undefined): Block[] {
-    const block = id === undefined ? undefined : blocks.get(id);
-    return block ? [block, ...from(next.get(block.id))] : [];
+    const block = blocks.get(id ?? "");
+    return block ? [block, ...from(next.get(id ?? ""))] : [];
   }
   return firstMatches(matches, seeds).map((match) => from(match?.id));
 }
@@ -79,7 +79,7 @@ export function keepApart(
   /** Adds or removes a line's holder, and gives the change in the weighted number of clashing pairs. */
   function count(line: number, change: 1 | -1): number {
     let cost = 0;
-    for (const shared of affiliations.get(holders[line] ?? "") ?? []) {
+    for (const shared of affiliations[holders[line] ?? -1] ?? []) {
       for (const { tally, weight } of talliesOf[line] ?? []) {
         const before = tally.get(shared) ?? 0;
         tally.set(shared, before + change);
@@ -108,15 +108,15 @@ export function keepApart(
 /** Those who share something and can still meet within the rounds asked for, or else in the first. */
 export function clashesIn(holders: Readonly<Holders>, { blocks, affiliations, rounds = 1 }: Separation): Clash[] {
   const together = new Map<string, Clash>();
-  for (const [line, entry] of holders.entries()) {
+  for (const [line, entrant] of holders.entries()) {
     const block = blocks[line]?.findLast(({ round }) => round <= rounds);
-    if (!block || entry === null) continue;
-    for (const shared of affiliations.get(entry) ?? []) {
+    if (!block || entrant === null) continue;
+    for (const shared of affiliations[entrant] ?? []) {
       const key = JSON.stringify([block.id, shared]);
-      const clash = together.get(key) ?? { shared, entries: [] };
-      clash.entries.push(entry);
+      const clash = together.get(key) ?? { shared, entrants: [] };
+      clash.entrants.push(entrant);
       together.set(key, clash);
     }
   }
-  return [...together.values()].filter(({ entries }) => entries.length > 1);
+  return [...together.values()].filter(({ entrants }) => entrants.length > 1);
 }

@@ -29,6 +29,9 @@ export interface TableRow {
   games_lost: number;
   score_for: number;
   score_against: number;
+  /** These two are given when they are among the tie-breaks. */
+  buchholz?: number;
+  sonneborn_berger?: number;
   /** The tie-break that last parted it from an entrant it was level with; null if none was needed, or none could. */
   decided_by: TieBreak | "organiser" | null;
 }
@@ -102,11 +105,21 @@ export function groupStandings(
     ["organiser", (entry) => ruled.get(entry) ?? 0],
   ];
 
+  const shown = tie_breaks.filter((name) => name === "buchholz" || name === "sonneborn_berger");
+  const strengthOf = (entry: string): object =>
+    Object.fromEntries(shown.map((name) => [name, CRITERIA[name](entry, new Set(), contest)]));
+
   const rows: TableRow[] = [];
   for (const { entries, decided_by } of tiersOf({ entries: [...entrants], decided_by: null }, steps, contest)) {
     const place = rows.length + 1;
     for (const entry of entries)
-      rows.push({ entry, place, ...(records.get(entry) ?? recordOf([], CHESS_POINTS)), decided_by });
+      rows.push({
+        entry,
+        place,
+        ...(records.get(entry) ?? recordOf([], CHESS_POINTS)),
+        ...strengthOf(entry),
+        decided_by,
+      });
   }
   return rows;
 }

@@ -1,5 +1,5 @@
 import { type Random, seededRandom, shuffle } from "../random.ts";
-import { type Clash, clashesIn, type Holders, keepApart, type Separation } from "./avoidance.ts";
+import { type Holders, keepApart, type Separation } from "./avoidance.ts";
 
 /** Best first. The unrated follow by lot, and equal ratings keep the order given. */
 export function byRating<Entrant>(
@@ -20,8 +20,8 @@ export function byRating<Entrant>(
 }
 
 export interface SeedingRequest {
-  /** Best first. */
-  entrants: readonly string[];
+  /** Their numbers, best first. */
+  entrants: readonly number[];
   /** This many keep their rank as their seed number. */
   seeds: number;
   /** What becomes of the others: drawn by lot, or left for the organiser to place. */
@@ -30,18 +30,11 @@ export interface SeedingRequest {
   seed: number | string;
 }
 
-export interface Seeding {
-  holders: Holders;
-  clashes: Clash[];
-}
-
 /** Chooses who holds each seed number of a draw. The format decides where those numbers stand. */
-export function seedDraw({ entrants, seeds, unseeded, separation, seed }: SeedingRequest): Seeding {
+export function seedDraw({ entrants, seeds, unseeded, separation, seed }: SeedingRequest): Holders {
+  const [seeded, others] = [entrants.slice(0, seeds), entrants.slice(seeds)];
+  if (unseeded === "open") return [...seeded, ...others.map(() => null)];
   const random = seededRandom(seed);
-  const others = unseeded === "lot" ? shuffle(entrants.slice(seeds), random) : entrants.slice(seeds).map(() => null);
-  const drawn = [...entrants.slice(0, seeds), ...others];
-  if (!separation) return { holders: drawn, clashes: [] };
-  const movable = unseeded === "lot" ? [...entrants.keys()].slice(seeds) : [];
-  const holders = keepApart(drawn, movable, separation, random);
-  return { holders, clashes: clashesIn(holders, separation) };
+  const drawn = [...seeded, ...shuffle(others, random)];
+  return separation ? keepApart(drawn, [...drawn.keys()].slice(seeds), separation, random) : drawn;
 }

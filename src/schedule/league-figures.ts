@@ -1,34 +1,32 @@
+import { z } from "zod";
+
 /** The teams of one match by corner; null is an empty corner. */
 export type Game<Team> = readonly (Team | null)[];
 
 /** Time slots in order, each with the matches that start together. */
 export type LeaguePlan<Team> = readonly (readonly Game<Team>[])[];
 
-export interface Range {
-  least: number;
-  most: number;
-}
+const Range = z.object({ least: z.int(), most: z.int() });
+type Range = z.infer<typeof Range>;
 
-export interface LeagueFigures {
-  teams: number;
-  slots: number;
-  matches: number;
-  empty_corners: number;
-  /** Matches for each team. */
-  appearances: Range;
-  /** Slots sat out between a team's matches; null if nobody plays twice. */
-  rest: Range | null;
-  /** For the worst-off team, how many more times it starts in one corner than in another. */
-  corner_spread: number;
-  /** Different opponents for each team. */
-  opponents: Range;
-  /** Meetings of two teams after their first. */
-  repeats: number;
-  /** No plan with so many meetings among so few teams has fewer repeats. */
-  unavoidable_repeats: number;
-  /** The most times that any two teams meet. */
-  most_meetings: number;
-}
+export const LeagueFigures = z
+  .object({
+    teams: z.int(),
+    slots: z.int(),
+    matches: z.int(),
+    empty_corners: z.int(),
+    appearances: Range.describe("Matches for each team."),
+    rest: Range.nullable().describe("Slots sat out between a team's matches; null if nobody plays twice."),
+    corner_spread: z
+      .int()
+      .describe("For the worst-off team, how many more times it starts in one corner than another."),
+    opponents: Range.describe("Different opponents for each team."),
+    repeats: z.int().describe("Meetings of two teams after their first."),
+    unavoidable_repeats: z.int().describe("No plan with so many meetings among so few teams has fewer repeats."),
+    most_meetings: z.int().describe("The most times that any two teams meet."),
+  })
+  .meta({ id: "LeagueFigures" });
+export type LeagueFigures = z.infer<typeof LeagueFigures>;
 
 interface TeamRecord<Team> {
   slots: number[];

@@ -49,7 +49,7 @@ function matchSizes(seats: number, matches: number): number[] {
 export function sizeLeague(request: LeagueRequest): LeagueSize {
   const { teams, slots = Infinity } = request;
   if (teams < 2) throw new BadRequest(`A league needs at least 2 entries, and there are ${teams}. Add entries first.`);
-  if (request.corners < 2) throw new BadRequest("A match needs at least 2 corners. Give more with `corners`.");
+  if (request.corners < 2) throw new BadRequest("A match needs at least 2 corners. Add one, or give per_match.");
   const corners = Math.min(request.corners, teams);
   const arenas = Math.min(request.arenas, Math.floor(teams / corners));
 

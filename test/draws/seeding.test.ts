@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { clashesIn } from "../../src/draws/avoidance.ts";
 import { readAgeCode, reasonsAgainst } from "../../src/draws/eligibility.ts";
 import { splitIntoFlights } from "../../src/draws/flights.ts";
 import { byRating, seedDraw } from "../../src/draws/seeding.ts";
@@ -14,7 +15,7 @@ const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 test("tennis order puts each block of seeds on its own lines, by lot", () => {
   const thirds = new Set();
   for (const seed of upTo(20)) {
-    for (const [style, expected] of Object.entries({ separate: [5, 13, 20, 28], cluster: [8, 16, 17, 25] })) {
+    for (const [style, expected] of Object.entries({ tennis: [5, 13, 20, 28], "tennis-cluster": [8, 16, 17, 25] })) {
       const order = tennisOrder(32, style, seededRandom(seed));
       const linesOf = (...seeds) => upTo(32).filter((line) => seeds.includes(order[line - 1]));
       assert.deepEqual([linesOf(1), linesOf(2), linesOf(3, 4), linesOf(5, 6, 7, 8)], [[1], [32], [9, 24], expected]);
@@ -26,7 +27,7 @@ test("tennis order puts each block of seeds on its own lines, by lot", () => {
 
 test("in tennis order the best seed meets the worst, so byes follow seed order", () => {
   for (const lines of [2, 4, 8, 64, 256]) {
-    const order = tennisOrder(lines, "cluster", seededRandom(lines));
+    const order = tennisOrder(lines, "tennis-cluster", seededRandom(lines));
     assert.equal(new Set(order).size, lines);
     assert.ok(order.every((seed, line) => seed + order[line ^ 1] === lines + 1));
   }
@@ -57,10 +58,11 @@ function bracketBlocks(lines) {
 }
 
 function drawNations(lines, nations, more) {
-  const entrants = upTo(lines).map(String);
-  const affiliations = new Map(entrants.map((id) => [id, [`nation ${id % nations}`]]));
+  const entrants = upTo(lines).map((seed) => seed - 1);
+  const affiliations = entrants.map((id) => [`nation ${id % nations}`]);
   const separation = { blocks: bracketBlocks(lines), affiliations };
-  return seedDraw({ entrants, seeds: 0, unseeded: "lot", separation, seed: 1, ...more });
+  const holders = seedDraw({ entrants, seeds: 0, unseeded: "lot", separation, seed: 1, ...more });
+  return { holders, clashes: clashesIn(holders, separation) };
 }
 
 test("compatriots are spread perfectly when they can be, and seeds stay on their lines", () => {
@@ -72,7 +74,7 @@ test("compatriots are spread perfectly when they can be, and seeds stay on their
       for (let line = 0; line < lines; line += nations) {
         assert.equal(new Set(byLine.slice(line, line + nations)).size, nations);
       }
-      assert.deepEqual([holders.slice(0, 4), new Set(holders).size, clashes], [["1", "2", "3", "4"], lines, []]);
+      assert.deepEqual([holders.slice(0, 4), new Set(holders).size, clashes], [[0, 1, 2, 3], lines, []]);
     }),
     { seed: 1, numRuns: 40 },
   );
@@ -80,7 +82,7 @@ test("compatriots are spread perfectly when they can be, and seeds stay on their
 
 test("clashes that cannot be avoided are reported, and the draw is still made", () => {
   assert.deepEqual(
-    drawNations(4, 1).clashes.map(({ shared, entries }) => [shared, entries.length]),
+    drawNations(4, 1).clashes.map(({ shared, entrants }) => [shared, entrants.length]),
     [
       ["nation 0", 2],
       ["nation 0", 2],

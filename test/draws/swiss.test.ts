@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { pairSwiss } from "../../src/draws/swiss.ts";
-import { swissStandings } from "../../src/draws/swiss-standings.ts";
 import { seededRandom } from "../../src/random.ts";
 import { everyPairing, fieldOf, play, rematchesIn } from "./rounds.ts";
 
@@ -56,23 +55,4 @@ test("large fields play many rounds without a rematch, nearly all on equal point
       play(field, round, random);
     }
   }
-});
-
-test("standings go by points, then Buchholz, then Sonneborn-Berger", () => {
-  const game = (entry, opponent, share) => [
-    { entry, opponent, share },
-    { entry: opponent, opponent: entry, share: 1 - share },
-  ];
-  const games = [game("A", "B", 1), game("C", "D", 0.5), game("A", "C", 0), game("B", "D", 1)].flat();
-  const rows = swissStandings(["D", "B", "A", "C", "E"], [...games, { entry: "E", opponent: null, share: 1 }]);
-  assert.deepEqual(
-    rows.map((row) => [row.entry, row.place, row.points, row.buchholz, row.sonneborn_berger, row.decided_by]),
-    [
-      ["C", 1, 1.5, 1.5, 1.25, null],
-      ["A", 2, 1, 2.5, 1, "buchholz"],
-      ["B", 3, 1, 1.5, 0.5, "buchholz"],
-      ["E", 4, 1, 0, 0, "buchholz"],
-      ["D", 5, 0.5, 2.5, 0.75, null],
-    ],
-  );
 });

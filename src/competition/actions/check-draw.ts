@@ -5,6 +5,8 @@ import { matchesOf } from "../derive/stage-matches.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
+import { codeOf } from "../lookup.ts";
 
 function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string, Match>): string | undefined {
   if (source.kind === "seed" && source.seed > seeds) return `names seed ${source.seed}, but there are only ${seeds}`;
@@ -17,12 +19,29 @@ function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string,
     : undefined;
 }
 
+/** In a stage paired round by round, each slot names an entry, nobody advances, and nobody plays twice in a round. */
+function roundFaults(facts: Facts, stage: Stage): string[] {
+  const busy = new Map<string, string>();
+  return matchesOf(facts, stage.id).flatMap(({ key, round, slots }) =>
+    slots.flatMap((source, index) => {
+      const slot = `Match ${key} of ${stage.slug}: teams[${index}]`;
+      if (source.kind === "seed" || source.kind === "place") return `${slot} must be an entry's code, a bye or open.`;
+      if (source.kind !== "entry") return [];
+      const other = busy.get(`${round} ${source.entry}`) ?? key;
+      busy.set(`${round} ${source.entry}`, other);
+      return other === key
+        ? []
+        : `${slot}, ${codeOf(facts, source.entry)}, already plays in match ${other} of round ${round}.`;
+    }),
+  );
+}
+
 /** What is wrong with the matches that an organiser listed for a stage, one sentence for each fault. */
 export function drawFaults(facts: Facts, stage: Stage): string[] {
   const seeds = progressOf(facts).stages.get(stage.id)?.seeds.length ?? 0;
   const brackets = stage.options.brackets?.map(({ name }) => name);
   const earlier = new Map<string, Match>();
-  const faults: string[] = [];
+  const faults: string[] = formatOf(stage).isPairedAsItGoes ? roundFaults(facts, stage) : [];
   for (const match of matchesOf(facts, stage.id)) {
     const seen = new Set<string>();
     for (const [index, source] of match.slots.entries()) {

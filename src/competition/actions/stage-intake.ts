@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { filterWhere, Where } from "../../attribute-path.ts";
 import { checkRange, MAX_ENTRANTS } from "../../draws/limits.ts";
 import { seedPlayoff } from "../../draws/playoff-seeding.ts";
 import { groupsFor } from "../../draws/round-robin.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
+import { subjectOf } from "../entry-attributes.ts";
 import { isPlaceable, MAX_ENTRIES } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Code, Count, Name } from "../facts/fields.ts";
@@ -17,6 +19,7 @@ export const IntakeInput = z
       .array(Code)
       .max(MAX_ENTRIES)
       .describe("Who plays, best seed first. With from, they are seeded ahead of the qualifiers."),
+    where: Where.describe("Or the accepted entries that pass these filters, each `path:value`."),
     reserved: Count.max(MAX_ENTRANTS).describe("Lines kept open for qualifiers whose stage does not exist yet."),
     from: Name.describe("The id or slug of an earlier stage, whose standings seed this one."),
     places: z
@@ -38,7 +41,7 @@ function fieldOf(facts: Facts, stage: Stage): { entrants: string[]; size: number
   return { entrants, size: stage.size || seeds.length };
 }
 
-function accepted(facts: Facts, { division }: Taker): string[] {
+function accepted(facts: Facts, { division }: Pick<Taker, "division">): string[] {
   return facts.entries.all.filter((entry) => entry.division === division && isPlaceable(entry)).map(({ id }) => id);
 }
 
@@ -130,7 +133,7 @@ export function divisionOfNew(facts: Facts, input: IntakeInput & { division?: st
   return divisionFor(facts, input.division ?? source?.division);
 }
 
-function entrantsFor(facts: Facts, { division }: Taker, codes: readonly string[]): string[] {
+function entrantsFor(facts: Facts, { division }: Pick<Taker, "division">, codes: readonly string[]): string[] {
   const ids = entryIdsFor(facts, codes, "entries");
   for (const entry of ids.map((id) => facts.entries.require(id))) {
     if (entry.status === "member") throw new BadRequest(`entries: ${entry.code} is a member. List its pair or team.`);
@@ -140,16 +143,26 @@ function entrantsFor(facts: Facts, { division }: Taker, codes: readonly string[]
   return ids;
 }
 
+/** The entries that are listed, or else the division's accepted entries that pass any filters. */
+export function chosenEntries(facts: Facts, taker: Pick<Taker, "division">, { entries, where }: IntakeInput): string[] {
+  if (entries && where) throw new BadRequest("Give either entries or where, not both.");
+  if (entries) return entrantsFor(facts, taker, entries);
+  return accepted(facts, taker).filter(
+    (id) => filterWhere([subjectOf(facts, facts.entries.require(id))], where).length > 0,
+  );
+}
+
 /** The intake that the organiser asked for; undefined if they did not say. */
 export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): Intake | undefined {
-  const { entries, reserved, from, ...terms } = input;
+  const { entries, where, reserved, from, ...terms } = input;
+  if (where && from !== undefined) throw new BadRequest("where: cannot be used with from. List the entries instead.");
   if (from !== undefined) return intakeFrom(facts, taker, from, input);
   const [stray] = Object.entries(terms).find(([, value]) => value !== undefined) ?? [];
   if (stray) throw new BadRequest(`${stray}: also give from, the stage that the qualifiers come from.`);
-  if (!entries && reserved === undefined) return undefined;
+  if (!entries && !where && reserved === undefined) return undefined;
   return {
     kind: "entries",
-    entries: entries ? entrantsFor(facts, taker, entries) : accepted(facts, taker),
+    entries: chosenEntries(facts, taker, input),
     ...(reserved && { reserved }),
   };
 }

@@ -17,6 +17,9 @@ import { checkDraw } from "./check-draw.ts";
 import { checkStage } from "./check-stage.ts";
 import { MatchInput } from "./match-input.ts";
 import { appendMatches, dropMatches } from "./matches.ts";
+import { LeagueInput, planMatches } from "./plan-league.ts";
+import { addFirstRound } from "./rounds.ts";
+import { seedStage } from "./seeding.ts";
 import { chosenIntake, divisionOfNew, IntakeInput, usualIntake } from "./stage-intake.ts";
 
 export const StagePatch = z
@@ -27,6 +30,7 @@ export type StagePatch = z.infer<typeof StagePatch>;
 
 export const NewStage = StagePatch.extend({
   format: FormatName,
+  ...LeagueInput.shape,
   division: Slug.optional().describe("By default, that of its feeder or its entries, or else the first."),
   before: Name.optional().describe("The id or slug of a stage to play it ahead of. By default it goes last."),
   matches: z
@@ -75,6 +79,21 @@ function draw(draft: Draft, stage: Stage, before?: Stage): void {
   draft.put("matches", matches);
 }
 
+/** Whatever is drawn by lot gets a seed, which is stored so that the draw can be made again. */
+function lotFor(draft: Draft, { format, seeding, matches }: Partial<NewStage>): StageOptions {
+  const usesLots = seeding || format === "level-based" || (format === "league" && !matches);
+  return usesLots ? { random_seed: draft.change.workings.randomSeed } : {};
+}
+
+/** A league is planned, and a stage paired as it goes gets its first round, unless the organiser listed the matches. */
+function open(draft: Draft, stage: Stage, input: NewStage): void {
+  const planning = z.object(LeagueInput.shape).parse(input);
+  const [stray] = Object.keys(planning);
+  if (stage.format === "league" && !input.matches) planMatches(draft, stage, planning);
+  else if (stray) throw new BadRequest(`${stray}: only a league that lists no matches is planned. Leave it out.`);
+  else if (formatOf(stage).isPairedAsItGoes && !input.matches) addFirstRound(draft, stage.id);
+}
+
 export function createStage(draft: Draft, input: NewStage): Stage {
   const { format, matches } = input;
   const { title, defaults, draw: isDrawn } = formatOf({ format });
@@ -83,7 +102,13 @@ export function createStage(draft: Draft, input: NewStage): Stage {
   const position = makeRoom(draft, input.before);
   const before = draft.facts;
   const division = divisionOfNew(before, input);
-  const taker = { id: newId(), position, division, format, options: { ...defaults, ...StageOptions.parse(input) } };
+  const taker = {
+    id: newId(),
+    position,
+    division,
+    format,
+    options: { ...defaults, ...lotFor(draft, input), ...StageOptions.parse(input) },
+  };
   const intake = chosenIntake(before, taker, IntakeInput.parse(input)) ?? usualIntake(before, taker);
   const name = input.name ?? (input.qualifiers === undefined ? title : "Qualifying");
   const slug = input.slug ?? firstFree(slugFrom(name, "stage"), (each) => findStage(before, each) !== undefined);
@@ -98,6 +123,8 @@ export function createStage(draft: Draft, input: NewStage): Stage {
     appendMatches(draft, stage, matches ?? [], (index) => `matches[${index}].`);
     checkDraw(before, draft.facts, stage);
   }
+  seedStage(draft, stage.id);
+  open(draft, draft.facts.stages.require(stage.id), input);
   const after = draft.facts.stages.require(stage.id);
   draft.announce("stage.created", `Created the stage ${name}.`, { after });
   return after;
@@ -119,7 +146,12 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   // Either of these says how a round robin is split, so giving one drops the other.
   const { groups: _groups, group_size: _size, ...unsplit } = before.options;
   const kept = patch.groups === undefined && patch.group_size === undefined ? before.options : unsplit;
-  const changed = { ...before, name, slug, options: { ...kept, ...StageOptions.parse(patch) } };
+  const changed = {
+    ...before,
+    name,
+    slug,
+    options: { ...lotFor(draft, patch), ...kept, ...StageOptions.parse(patch) },
+  };
   const stage = {
     ...changed,
     intake: chosenIntake(facts, changed, intakeInput(facts, before, patch)) ?? before.intake,
@@ -129,6 +161,8 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   draft.put("stages", stage);
   if (formatOf(stage).draw) draw(draft, stage, before);
   else checkDraw(facts, draft.facts, stage);
+  const lotChanged = stage.options.seeding && (patch.seeding || patch.random_seed !== undefined || patch.arity);
+  if (lotChanged || !isDeepStrictEqual(stage.intake, before.intake)) seedStage(draft, stage.id);
   const after = draft.facts.stages.require(stage.id);
   if (facts.matches !== draft.facts.matches) checkFeedsNone(facts, before, "redrawn");
   draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });

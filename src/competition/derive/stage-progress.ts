@@ -15,6 +15,7 @@ import { type Field, fieldOf } from "./intake.ts";
 import { finishIn, leagueRowOf } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { rollsOn } from "./rolling.ts";
+import { seededField } from "./seeded-field.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
 import { withdrawnOf } from "./withdrawals.ts";
 
@@ -108,7 +109,7 @@ export function progressStage(
   earlier: ReadonlyMap<string, StageProgress>,
 ): StageProgress {
   const { stage, fixtures } = timetable;
-  const { entrants, seeds } = fieldOf(facts, timetable, earlier);
+  const { entrants, seeds } = seededField(facts, stage, fieldOf(facts, timetable, earlier));
   const resolved = resolveStage(facts, timetable, seeds);
   const arrange = cornerOrder(facts, stage, seeds);
   const before = formatOf(stage).shufflesCorners ? undefined : latest.get(timetable)?.progress.matches;
@@ -121,8 +122,11 @@ export function progressStage(
     if (old?.seats === resolution.seats && old.status === status) return old;
     return seatedMatch(fixture, { ...resolution, status }, arrange(resolution.seats));
   });
+  const roundsDue = formatOf(stage).isPairedAsItGoes ? (stage.options.rounds ?? 1) : 0;
   const finished =
-    matches.every(({ status }) => SETTLED.includes(status)) && !rollsOn(facts, { stage, seeds, resolved });
+    (fixtures.at(-1)?.match.round ?? 0) >= roundsDue &&
+    matches.every(({ status }) => SETTLED.includes(status)) &&
+    !rollsOn(facts, { stage, seeds, resolved });
   const progress = { stage, entrants, seeds, matches, resolved, finished };
   const { results, entries, corners } = facts;
   latest.set(timetable, { facts: { results, entries, corners }, progress });

@@ -52,5 +52,7 @@ export const TableOptions = z.object({
     .strictObject({ win: Points, draw: Points, loss: Points })
     .describe("Orders the table by points instead of by matches won."),
   tie_breaks: z.array(z.enum(TIE_BREAKS)).max(TIE_BREAKS.length).describe("Tried in order on entrants who are level."),
-  random_seed: z.union([z.int(), Name]).describe("Fixes the lot tie-break. By default, the stage's id does."),
+  random_seed: z
+    .union([z.int(), Name])
+    .describe("Fixes everything drawn by lot: seeding, league plans and the lot tie-break."),
 });

@@ -2,12 +2,16 @@ import { z } from "zod";
 import { RoundSpacing } from "../../schedule/round-spacing.ts";
 import { DrawOptions, TableOptions } from "./draw-options.ts";
 import { Count, Id, Listed, Name, Slug } from "./fields.ts";
+import { Lines, SeedingOptions } from "./seeding-options.ts";
 
 export const FormatName = z.enum([
   "league",
   "automatic",
   "custom",
   "round-robin",
+  "swiss",
+  "level-based",
+  "ad-hoc",
   "single-elimination",
   "double-elimination",
   "triple-elimination",
@@ -61,6 +65,7 @@ export const StageOptions = z
     decides_title: z.boolean().describe("False for a side event, which the awards pass over."),
     ...DrawOptions.shape,
     ...TableOptions.shape,
+    ...SeedingOptions.shape,
   })
   .partial();
 export type StageOptions = z.infer<typeof StageOptions>;
@@ -77,6 +82,6 @@ export const Stage = Listed.extend({
   intake: Intake,
   /** How many entrants its matches were drawn for; 0 when the organiser listed the matches. */
   size: Count,
-  options: StageOptions.extend({ rulings: Rulings.optional() }),
+  options: StageOptions.extend({ rulings: Rulings.optional(), lines: Lines.optional(), flight: Count.optional() }),
 });
 export type Stage = z.infer<typeof Stage>;

@@ -10,6 +10,7 @@ import { StageType } from "../facts/period.ts";
 import { Stage, StageOptions } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { divisionFor, requireStage, stagesIn } from "../lookup.ts";
+import { DrawReport, reportDraw } from "./draw-report.ts";
 import { ShownTime } from "./match-times.ts";
 import { MatchView, viewMatch } from "./matches.ts";
 import type { Scene } from "./scene.ts";
@@ -27,6 +28,8 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, division
     tie_order: z.array(z.string()).optional(),
     rebuy_answers: z.record(z.string(), z.boolean()).optional(),
     tiebreaker: z.object({ start_time: ShownTime.nullable() }).optional(),
+    flight: z.int().optional(),
+    ...DrawReport.shape,
     ...StageOptions.shape,
   })
   .meta({ id: "Stage" });
@@ -41,11 +44,12 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
   const progress = requireShownStage(scene, key);
   const { stage, seeds, matches, finished } = progress;
   const { id, slug, name, division, format, intake } = stage;
-  const { rulings: { tie_order, rebuys } = {}, ...options } = stage.options;
+  const { rulings: { tie_order, rebuys } = {}, lines: _, ...options } = stage.options;
   const codesOf = (entry: string): string[] => [scene.facts.entries.get(entry)?.code ?? []].flat();
   const [tiebreaker] = matchesOf(scene.facts, id, "tiebreaker");
   return {
     ...options,
+    ...reportDraw(scene.facts, progress),
     id,
     slug,
     name,
@@ -87,6 +91,8 @@ const TABLE_COLUMNS = [
   "games_lost",
   "score_for",
   "score_against",
+  "buchholz",
+  "sonneborn_berger",
 ];
 
 export const StandingView = z
