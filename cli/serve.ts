@@ -7,6 +7,7 @@ import { issueFirstAdminToken } from "../src/access/tokens.ts";
 import type { Desk } from "../src/competition/desk.ts";
 import { parseOrRefuse } from "../src/parse.ts";
 import { BadRequest } from "../src/refusal.ts";
+import { discordJob, discordSettings } from "../src/worker/discord/connect.ts";
 import { type DatabaseOptions, databaseCommand, withDesk } from "./desk.ts";
 import { stopSignal } from "./stop-signal.ts";
 
@@ -67,15 +68,18 @@ function keepInSync(app: App): void {
 
 async function serve(desk: Desk, options: ServeOptions): Promise<void> {
   const stopped = stopSignal();
+  const discord = discordSettings(process.env.DISCORD_TOKEN, process.env.DISCORD_API_URL);
   if (options.samples && desk.store.isNew) await (await import("../src/samples/samples.ts")).addSamples(desk);
   const { buildApp } = await import("../routes/app.ts");
   const adminToken = process.env.MATCHDESK_ADMIN_TOKEN?.trim();
   const app = buildApp({ desk, adminToken, logger: { level: options.logLevel, stream: process.stderr } });
   keepInSync(app);
+  if (discord) app.worker.add(await discordJob(desk, discord));
   try {
     const addresses = await listen(app, options);
     console.log(`matchdesk is serving ${desk.directory.require(undefined).name} at ${addresses.join(" and ")}`);
     console.log(await adminTokenNotice(desk, adminToken));
+    app.worker.start();
     await stopped;
   } finally {
     const impatient = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);

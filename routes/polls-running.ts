@@ -44,7 +44,7 @@ function tasksOf(poll: Pick<Poll, "id">): (task: Task) => boolean {
 
 async function act(request: FastifyRequest, action: (draft: Draft) => Poll, steps = tasksOf): Promise<PollView> {
   const poll = await edit(request, action, (_, { id, number }) => ({ id, number }));
-  const scene = await afterPass(request, { only: steps(poll) }, PATIENCE_MS.poll);
+  const scene = await afterPass(request, { only: steps(poll), eager: true }, PATIENCE_MS.poll);
   return viewPoll(scene, requirePoll(scene.facts, poll.number));
 }
 

@@ -23,10 +23,12 @@ export function notePosted(draft: Draft, id: string, posting: Posting): void {
   ]);
 }
 
-/** Without a problem, it is back on course. Saying again what the poll already shows changes nothing. */
-export function noteStatus(draft: Draft, id: string, status: Poll["status"], problem: PollProblem | null): void {
-  revise(draft, id, problem ? "poll.stalled" : "poll.resumed", (poll) => [
-    poll.status === "closed" && status !== "closed" ? {} : { status, problem },
+/** Without a problem, it is back on course. News of a poll that has closed, or been asked for again, is dropped. */
+export function noteStatus(draft: Draft, seen: Poll, status: Poll["status"], problem: PollProblem | null): void {
+  const isStale = (poll: Poll): boolean =>
+    poll.requested_at !== seen.requested_at || (poll.status === "closed" && status !== "closed");
+  revise(draft, seen.id, problem ? "poll.stalled" : "poll.resumed", (poll) => [
+    isStale(poll) ? {} : { status, problem },
     problem ? `Poll ${poll.number}: ${problem.description}` : `Poll ${poll.number} is back on course.`,
   ]);
 }

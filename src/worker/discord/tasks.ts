@@ -13,12 +13,15 @@ export const Memo = z
   .object({
     /** Messages that may have been posted though no reply said so, by marker. */
     sent: z.record(z.string(), z.object({ channel_id: z.string(), at: z.number() })),
+    /** How far back the search for one of them has come. */
+    searched: z.object({ marker: z.string(), before: z.string() }),
     /** Discord refused an emoji. */
     plain: z.boolean(),
     /** The latest counts that were not final. */
     so_far: z.array(z.int()),
     /** How far the voters have been stored. */
     cursor: z.object({ answer: z.int(), after: z.string().optional() }),
+    voter_failures: z.int(),
   })
   .partial();
 export type Memo = z.infer<typeof Memo>;
