@@ -5,6 +5,7 @@ import { Keyring } from "../src/access/keyring.ts";
 import { audienceOf } from "../src/access/roles.ts";
 import type { Desk } from "../src/competition/desk.ts";
 import { sceneOf } from "../src/competition/views/scene.ts";
+import { Courier } from "../src/worker/outgoing.ts";
 import { Worker } from "../src/worker/worker.ts";
 import { admit, serveKept } from "./http/admission.ts";
 import { AnswerCache } from "./http/answer-cache.ts";
@@ -20,6 +21,8 @@ export interface AppOptions {
   /** An admin's token that is stored nowhere. */
   adminToken?: string;
   logger?: FastifyServerOptions["logger"];
+  /** Lets webhooks and follows reach loopback and local networks. */
+  allowPrivateAddresses?: boolean;
   /** Fails any answer that does not fit its schema. Too slow for anything but tests. */
   checkAnswers?: boolean;
 }
@@ -36,7 +39,13 @@ function checkedJson(schema: unknown): (value: unknown) => string {
 }
 
 /** The HTTP server, not yet listening. */
-export function buildApp({ desk, adminToken, logger = false, checkAnswers = false }: AppOptions): App {
+export function buildApp({
+  desk,
+  adminToken,
+  logger = false,
+  checkAnswers = false,
+  allowPrivateAddresses = false,
+}: AppOptions): App {
   const app = Fastify({
     logger,
     logController: new LogController({ disableRequestLogging: true }),
@@ -64,6 +73,8 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
     "worker",
     new Worker(desk, (err) => app.log.error({ err }, "Background work failed, and will be retried")),
   );
+  app.decorate("courier", new Courier(allowPrivateAddresses));
+  app.addHook("preClose", async () => app.courier.close());
   app.addHook("onClose", () => app.worker.stop());
   app.decorateRequest("caller");
   app.decorateRequest("snapshot");

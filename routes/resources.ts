@@ -1,12 +1,15 @@
 import { auditRoutes } from "./audit.ts";
+import { batchRoutes } from "./batch.ts";
 import { bracketRoutes } from "./brackets.ts";
 import { competitionRoutes } from "./competitions.ts";
 import { currentRoutes } from "./current.ts";
+import { deploymentRoutes } from "./deployments.ts";
 import { directoryRoutes } from "./directory.ts";
 import { divisionRoutes } from "./divisions.ts";
 import { docsRoutes } from "./docs.ts";
 import { entryRoutes } from "./entries.ts";
 import { exportRoutes } from "./export.ts";
+import { followRoutes } from "./follows.ts";
 import { healthRoutes } from "./health.ts";
 import type { App } from "./http/route.ts";
 import { knockoutRoutes } from "./knockout.ts";
@@ -27,6 +30,7 @@ import { teamRoutes } from "./teams.ts";
 import { tokenRoutes } from "./tokens.ts";
 import { uiRoutes } from "./ui.ts";
 import { venueRoutes } from "./venue.ts";
+import { webhookRoutes } from "./webhooks.ts";
 
 /** Every group of routes, in the order of the API's reference. */
 export const RESOURCES: ((app: App) => void)[] = [
@@ -55,6 +59,10 @@ export const RESOURCES: ((app: App) => void)[] = [
   pollRoutes,
   pollRunningRoutes,
   directoryRoutes,
+  batchRoutes,
+  webhookRoutes,
+  followRoutes,
+  deploymentRoutes,
   auditRoutes,
   tokenRoutes,
   sessionRoutes,

@@ -3,6 +3,7 @@ import { ANONYMOUS, type Caller, hasRole, type Role } from "../../src/access/rol
 import { BadRequest, Forbidden, Unauthorized } from "../../src/refusal.ts";
 import { COMMON_HEADERS } from "./answers.ts";
 import { credentialOf, identify, SESSION_COOKIE } from "./credentials.ts";
+import { batchOf } from "./open-batches.ts";
 import { answerUnrouted, noSuchPath } from "./unrouted.ts";
 
 function isWrite({ method }: FastifyRequest): boolean {
@@ -63,7 +64,7 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
     throw new Forbidden("A write from another site needs a token in Authorization: Bearer.");
   }
   if (credential && request.server.answers.serve(request, reply, request.caller.role)) return reply;
-  if (!scope) request.snapshot = await request.server.desk.read(request.mount.slug);
+  if (!scope) request.snapshot = await (batchOf(request) ?? request.server.desk).read(request.mount.slug);
   reply.code(usualStatus(request));
   return undefined;
 }

@@ -7,6 +7,7 @@ import type { Caller, Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
 import type { Snapshot } from "../../src/competition/snapshot.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
+import type { Courier } from "../../src/worker/outgoing.ts";
 import type { Worker } from "../../src/worker/worker.ts";
 import type { AnswerCache } from "./answer-cache.ts";
 import type { Mount } from "./mount.ts";
@@ -37,6 +38,7 @@ declare module "fastify" {
     answers: AnswerCache;
     /** It has no jobs, and does not run by itself, until `serve` sets it going. */
     worker: Worker;
+    courier: Courier;
   }
 
   interface FastifyRequest {

@@ -12,6 +12,7 @@ import { namesEtag } from "./answer.ts";
 import { toJson } from "./answers.ts";
 import { credentialOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
+import { batchOf } from "./open-batches.ts";
 
 /** For the schema of any write that could re-seat a played match. */
 export const CascadeQuery = z.object({ cascade: Cascade.optional() });
@@ -48,14 +49,16 @@ export function write<Answer>(
   action: (change: Change) => Answer | Promise<Answer>,
 ): Promise<Answer> {
   const key = request.headers["idempotency-key"];
-  return request.server.desk.write(request.caller, async (change) => {
-    async function run(): Promise<Answer> {
-      await checkIfMatch(request);
-      return action(change);
-    }
-    if (key === undefined) return run();
+  async function run(change: Change): Promise<Answer> {
+    await checkIfMatch(request);
+    return action(change);
+  }
+  const batch = batchOf(request);
+  if (batch) return run(batch);
+  return request.server.desk.write(request.caller, (change) => {
+    if (key === undefined) return run(change);
     const secret = toJson([credentialOf(request)?.secret, request.headers["x-edit-key"], key]);
-    return once(change, { secret, request: fingerprintOf(request) }, run);
+    return once(change, { secret, request: fingerprintOf(request) }, () => run(change));
   });
 }
 

@@ -70,6 +70,14 @@ export class Change {
     return this.#track(new Draft(this, base), base);
   }
 
+  /** A competition as of the last flush. With no slug, the default one. */
+  async read(slug: string | undefined): Promise<Snapshot> {
+    const { id } = this.directory.require(slug);
+    const snapshot = this.saved.get(id) ?? (await this.#load(id));
+    if (!snapshot) throw new Error(`The directory lists ${id}, which is not stored.`);
+    return snapshot;
+  }
+
   /** Its row is written at the next flush. */
   create(competition: Competition): Draft {
     this.#checkReach(competition.id);

@@ -1,6 +1,16 @@
 import { z } from "zod";
 import type { Facts } from "./facts/facts.ts";
 
+/** A point in a competition's log. */
+export const Mark = z.object({
+  revision: z
+    .int()
+    .min(0)
+    .max(2 ** 31 - 1),
+  digest: z.string().regex(/^[0-9a-f]{0,40}$/),
+});
+export type Mark = z.infer<typeof Mark>;
+
 /** Where a competition came from, if it was not set up by hand. */
 export const Origin = z.discriminatedUnion("kind", [
   z.object({ kind: z.literal("sample") }),
@@ -9,6 +19,7 @@ export const Origin = z.discriminatedUnion("kind", [
     source: z.string(),
     /** The version of the source, where it has one. */
     state: z.string().optional(),
+    mark: Mark.optional(),
     /** It has changes that importing again would discard. */
     edited: z.boolean(),
   }),

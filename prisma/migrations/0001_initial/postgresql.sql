@@ -365,6 +365,48 @@ CREATE TABLE "RateLimit" (
     CONSTRAINT "RateLimit_pkey" PRIMARY KEY ("key")
 );
 
+-- CreateTable
+CREATE TABLE "Webhook" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT,
+    "url" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "topics" TEXT NOT NULL,
+    "paused" BOOLEAN NOT NULL,
+    "cursor" INTEGER NOT NULL,
+    "edition" INTEGER NOT NULL,
+    "problem" TEXT,
+    "created_at" TEXT NOT NULL,
+
+    CONSTRAINT "Webhook_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Delivery" (
+    "webhook_id" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "event" INTEGER NOT NULL,
+    "type" TEXT NOT NULL,
+    "at" TEXT NOT NULL,
+    "status" INTEGER,
+    "problem" TEXT,
+
+    CONSTRAINT "Delivery_pkey" PRIMARY KEY ("webhook_id","number")
+);
+
+-- CreateTable
+CREATE TABLE "Follow" (
+    "competition_id" TEXT NOT NULL,
+    "url" TEXT NOT NULL,
+    "every_seconds" INTEGER NOT NULL,
+    "etag" TEXT,
+    "followed" TEXT NOT NULL,
+    "checked_at" TEXT NOT NULL,
+    "problem" TEXT,
+
+    CONSTRAINT "Follow_pkey" PRIMARY KEY ("competition_id")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
@@ -493,3 +535,12 @@ ALTER TABLE "Vote" ADD CONSTRAINT "Vote_poll_id_fkey" FOREIGN KEY ("poll_id") RE
 
 -- AddForeignKey
 ALTER TABLE "Task" ADD CONSTRAINT "Task_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Webhook" ADD CONSTRAINT "Webhook_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Delivery" ADD CONSTRAINT "Delivery_webhook_id_fkey" FOREIGN KEY ("webhook_id") REFERENCES "Webhook"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Follow" ADD CONSTRAINT "Follow_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -339,6 +339,47 @@ CREATE TABLE "RateLimit" (
     "until" REAL NOT NULL
 );
 
+-- CreateTable
+CREATE TABLE "Webhook" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT,
+    "url" TEXT NOT NULL,
+    "secret" TEXT NOT NULL,
+    "topics" TEXT NOT NULL,
+    "paused" BOOLEAN NOT NULL,
+    "cursor" INTEGER NOT NULL,
+    "edition" INTEGER NOT NULL,
+    "problem" TEXT,
+    "created_at" TEXT NOT NULL,
+    CONSTRAINT "Webhook_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Delivery" (
+    "webhook_id" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "event" INTEGER NOT NULL,
+    "type" TEXT NOT NULL,
+    "at" TEXT NOT NULL,
+    "status" INTEGER,
+    "problem" TEXT,
+
+    PRIMARY KEY ("webhook_id", "number"),
+    CONSTRAINT "Delivery_webhook_id_fkey" FOREIGN KEY ("webhook_id") REFERENCES "Webhook" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Follow" (
+    "competition_id" TEXT NOT NULL PRIMARY KEY,
+    "url" TEXT NOT NULL,
+    "every_seconds" INTEGER NOT NULL,
+    "etag" TEXT,
+    "followed" TEXT NOT NULL,
+    "checked_at" TEXT NOT NULL,
+    "problem" TEXT,
+    CONSTRAINT "Follow_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 

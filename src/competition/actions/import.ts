@@ -6,15 +6,14 @@ import type { Desk } from "../desk.ts";
 import type { Directory } from "../directory.ts";
 import type { Draft } from "../draft.ts";
 import type { Actor } from "../event.ts";
-import type { Entry } from "../facts/entry.ts";
-import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import type { Facts } from "../facts/facts.ts";
 import { newId } from "../facts/fields.ts";
-import { type Row, Table } from "../facts/table.ts";
+import { Table } from "../facts/table.ts";
 import type { Team } from "../facts/team.ts";
-import type { Listing } from "../snapshot.ts";
+import type { Listing, Mark } from "../snapshot.ts";
 import { isVacant, makeDefault, newCompetition } from "./competitions.ts";
 import { storeImage } from "./images.ts";
-import { addTeams, newTeam, readTeams } from "./teams.ts";
+import { addMissingTeams, keepingUnchanged, linkTeams } from "./import-rows.ts";
 
 /** A whole competition, read and checked, from any format. */
 export interface Incoming {
@@ -26,6 +25,8 @@ export interface Incoming {
   id?: string;
   /** What `/state` should say: 40 hex digits. */
   state?: string;
+  /** The point that a deployment has reached in its sender's log. */
+  mark?: Mark;
   /** Pure, and gives the same ids each time for one competition. */
   build(competitionId: string): Facts;
   /** The bytes of the entries' images, by digest. */
@@ -41,6 +42,8 @@ export interface ImportOptions {
   slug?: string;
   /** Replace it even if that discards something. */
   force?: boolean;
+  /** May refuse, on the latest state and under the lock. */
+  check?(directory: Directory): void;
 }
 
 export interface Imported {
@@ -51,13 +54,22 @@ export interface Imported {
   backup?: string;
 }
 
-function cameFrom({ origin }: Listing, incoming: Incoming): boolean {
+function cameFrom({ origin }: Listing, incoming: Pick<Incoming, "source">): boolean {
   return origin?.kind === "import" && origin.source === incoming.source;
 }
 
-function targetOf(directory: Directory, incoming: Incoming, { slug }: ImportOptions): Listing | undefined {
+export function targetOf(
+  directory: Directory,
+  incoming: Pick<Incoming, "id" | "source">,
+  { slug }: ImportOptions,
+): Listing | undefined {
   if (slug !== undefined) return directory.find(slug);
   return directory.byId(incoming.id ?? "") ?? directory.all.find((listing) => cameFrom(listing, incoming));
+}
+
+/** A format that brings more than the facts replaces more, so for it any write at all counts. */
+function isChangedSince({ origin, state }: Listing, incoming: Incoming): boolean {
+  return origin?.kind === "import" && (origin.edited || (incoming.finish !== undefined && state !== origin.state));
 }
 
 /** Why importing over a competition would lose something; undefined if it would not. */
@@ -66,7 +78,7 @@ function lossIn(target: Listing, facts: Facts, incoming: Incoming): string | und
     throw new Conflict(`${target.slug} is a sample, and no import adds to one. Name another with --competition.`);
   }
   if (!cameFrom(target, incoming)) return isVacant(facts) ? undefined : "holds data that did not come from this source";
-  return target.origin?.edited ? "has been changed since it was imported" : undefined;
+  return isChangedSince(target, incoming) ? "has been changed since it was imported" : undefined;
 }
 
 /** An empty competition gives way, unless tokens are tied to it, so that the newcomer can have its slug and keep its own id. */
@@ -92,60 +104,6 @@ async function openTarget(change: Change, incoming: Incoming, options: ImportOpt
   return change.create(newCompetition({ id: ownId ?? newId(), slug, name: slug }, change.now));
 }
 
-/** An entry keeps its team. A new one joins the team of exactly its name, if there is just one. */
-async function linkTeams({ change, facts }: Draft, entries: readonly Entry[]): Promise<Entry[]> {
-  const names = entries.filter(({ id }) => !facts.entries.get(id)).map(({ name }) => name);
-  const known = await readTeams(change.db, { name: { in: names } });
-  const created: Team[] = [];
-
-  function teamIdFor({ name }: Entry): string {
-    const [only, ...others] = known.filter((team) => team.name === name);
-    if (only && others.length === 0) return only.id;
-    const team = newTeam({ name }, change.now);
-    created.push(team);
-    return team.id;
-  }
-
-  const linked = entries.map((entry) => ({
-    ...entry,
-    team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry),
-  }));
-  await addTeams(change, created);
-  return linked;
-}
-
-async function addMissingTeams(change: Change, teams: readonly Team[]): Promise<void> {
-  const known = new Set((await readTeams(change.db, { id: { in: teams.map(({ id }) => id) } })).map(({ id }) => id));
-  await addTeams(
-    change,
-    teams.filter(({ id }) => !known.has(id)),
-  );
-}
-
-const STAMPS = ["created_at", "updated_at", "recorded_at"];
-
-function withoutStamps(row: object): unknown {
-  return JSON.parse(JSON.stringify(row, (key, value) => (STAMPS.includes(key) ? undefined : value)));
-}
-
-/** Keeps each old row that says the same as the new, so that only real changes are written and caches stay warm. */
-function keepingUnchanged(old: Facts, fresh: Facts): Facts {
-  const keep = <Item extends object>(before: Item | undefined, after: Item): Item =>
-    before && isDeepStrictEqual(withoutStamps(before), withoutStamps(after)) ? before : after;
-  const parts: [string, object][] = TABLE_NAMES.map((name) => {
-    const [before, after]: [Table<Row>, Table<Row>] = [old[name], fresh[name]];
-    const rows = after.all.map((row) => keep(before.get(row.id), row));
-    return [
-      name,
-      rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows),
-    ];
-  });
-  parts.push(["competition", keep(old.competition, fresh.competition)]);
-  return parts.every(([name, part]) => old[name as keyof Facts] === part)
-    ? old
-    : { ...old, ...Object.fromEntries(parts) };
-}
-
 async function factsFor(draft: Draft, incoming: Incoming): Promise<Facts> {
   const { id, slug } = draft.facts.competition;
   const built = incoming.build(id);
@@ -160,6 +118,7 @@ async function defaultGivesWay(change: Change): Promise<boolean> {
 }
 
 async function applyImport(change: Change, incoming: Incoming, options: ImportOptions): Promise<Imported> {
+  options.check?.(change.directory);
   const draft = await openTarget(change, incoming, options);
   const { facts: old, origin: oldOrigin } = draft;
   const { id } = old.competition;
@@ -172,10 +131,12 @@ async function applyImport(change: Change, incoming: Incoming, options: ImportOp
     source: incoming.source,
     edited: false,
     ...(incoming.state && { state: incoming.state }),
+    ...(incoming.mark && { mark: incoming.mark }),
   } as const;
   draft.replace(listing ? keepingUnchanged(old, fresh) : fresh, origin);
   draft.state = incoming.state;
-  const isUnchanged = draft.facts === old && isDeepStrictEqual(oldOrigin, origin);
+  const isUnchanged =
+    listing && !isChangedSince(listing, incoming) && draft.facts === old && isDeepStrictEqual(oldOrigin, origin);
   if (!isUnchanged) draft.announce("competition.imported", `Imported ${incoming.source}.`, { source: incoming.source });
   if (becomesDefault) makeDefault(draft);
 

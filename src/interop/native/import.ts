@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { Incoming } from "../../competition/actions/import.ts";
 import type { Draft } from "../../competition/draft.ts";
@@ -12,7 +13,7 @@ import { SECTIONS } from "./section.ts";
 const Header = z.object({ format: z.literal("matchdesk"), version: z.int() });
 
 /** A copy gives every row a new id. Teams belong to the server, so they keep theirs. */
-function underId(document: NativeDocument, competitionId: string): NativeDocument {
+export function underId(document: NativeDocument, competitionId: string): NativeDocument {
   if (competitionId === document.competition.id) return document;
   const { teams, images, ...own } = document;
   const text = JSON.stringify(own);
@@ -22,6 +23,10 @@ function underId(document: NativeDocument, competitionId: string): NativeDocumen
     return ids.has(id) ? derivedId(competitionId, id) : id;
   });
   return { ...JSON.parse(renamed), teams, images };
+}
+
+export function nativeSource(competitionId: string): string {
+  return `matchdesk:${competitionId}`;
 }
 
 /** Reads what `matchdesk export` wrote. */
@@ -35,7 +40,8 @@ export function readNative(contents: unknown): Incoming {
   checkReferences(document);
   const { id, slug } = document.competition;
   return {
-    source: `matchdesk:${id}`,
+    source: nativeSource(id),
+    state: createHash("sha1").update(JSON.stringify(document)).digest("hex"),
     id,
     slug,
     teams: document.teams,

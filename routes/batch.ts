@@ -1,0 +1,112 @@
+import type { FastifyRequest } from "fastify";
+import { z } from "zod";
+import { BadRequest, Refusal } from "../src/refusal.ts";
+import { ErrorView } from "./http/errors.ts";
+import { mountOf } from "./http/mount.ts";
+import { sharing } from "./http/open-batches.ts";
+import type { App } from "./http/route.ts";
+import { write } from "./http/writes.ts";
+
+export const MOST_STEPS = 1000;
+
+/** Only writes that do nothing but change the database can be undone together: no poll, sign-in or outgoing request. */
+const OF_A_COMPETITION = [
+  ...["announcements", "arenas", "awards", "config", "corners", "delays", "divisions", "entries", "external-points"],
+  ...["locations", "matches", "periods", "records", "score-sheets", "shepherds", "stages", "tiebreaker"],
+];
+const OF_THE_SERVER = ["competitions", "directory", "tokens"];
+
+const Step = z.strictObject({
+  method: z.enum(["POST", "PUT", "PATCH", "DELETE"]),
+  path: z
+    .string()
+    .max(2000)
+    .regex(/^\/[!-~]*$/, "must start with / and be percent-encoded")
+    .describe("With any query. A competition's route is under the batch's own mount unless it names another."),
+  body: z.unknown().optional(),
+  if_match: z
+    .string()
+    .max(200)
+    .regex(/^[ -~]*$/)
+    .optional()
+    .describe("An ETag from before the batch."),
+});
+type Step = z.infer<typeof Step>;
+
+const Batch = z.strictObject({ steps: z.array(Step).min(1).max(MOST_STEPS) }).meta({
+  example: {
+    steps: [
+      { method: "POST", path: "/entries", body: [{ name: "Ashford" }, { name: "Bayside" }] },
+      { method: "POST", path: "/stages", body: { format: "single-elimination" } },
+    ],
+  },
+});
+
+const Outcome = z.object({ status: z.int(), body: z.unknown().optional() });
+
+function addressOf(request: FastifyRequest, { path }: Step, index: number): string {
+  const { prefix, url } = mountOf(path);
+  const [, resource = ""] = url.split(/[/?]/);
+  // The injector resolves dot segments, which would otherwise lead from a listed resource to any other.
+  const isPlain = !/(^|[/\\])(\.|%2e){1,2}([/\\?#]|$)/i.test(path);
+  if (isPlain && OF_THE_SERVER.includes(resource)) return path;
+  if (isPlain && OF_A_COMPETITION.includes(resource)) return prefix === "" ? request.mount.prefix + path : path;
+  const allowed = [...OF_A_COMPETITION, ...OF_THE_SERVER].join(", ");
+  throw new BadRequest(`steps[${index}].path: ${path} cannot be in a batch. These can: ${allowed}.`, { step: index });
+}
+
+function serialised({ body }: Step, index: number): string | undefined {
+  try {
+    return JSON.stringify(body);
+  } catch {
+    throw new BadRequest(`steps[${index}].body: is nested too deeply.`, { step: index });
+  }
+}
+
+function failure({ method, path }: Step, index: number, body: unknown): Refusal {
+  const { code, name, description, details } = ErrorView.parse(body).error;
+  const told = `steps[${index}] (${method} ${path}) failed, so nothing was changed. ${description}`;
+  return new Refusal(code, name, told, { ...details, step: index });
+}
+
+/** Each step goes through its own route, with the caller's credentials, inside the one transaction. */
+function runBatch(request: FastifyRequest, steps: readonly Step[]): Promise<{ results: z.infer<typeof Outcome>[] }> {
+  const { authorization, cookie } = request.headers;
+  const credentials = { ...(authorization && { authorization }), ...(cookie && { cookie }) };
+  const planned = steps.map((step, index) => ({
+    step,
+    url: addressOf(request, step, index),
+    payload: serialised(step, index),
+  }));
+
+  return write(request, (change) =>
+    sharing(change, async (joining) => {
+      const results: z.infer<typeof Outcome>[] = [];
+      for (const [index, { step, url, payload }] of planned.entries()) {
+        const headers = { ...credentials, ...joining, ...(step.if_match && { "if-match": step.if_match }) };
+        const response = await request.server.inject({ method: step.method, url, payload, headers });
+        const body = response.body === "" ? undefined : response.json();
+        if (response.statusCode >= 400) throw failure(step, index, body);
+        await change.flush();
+        results.push({ status: response.statusCode, body });
+      }
+      return { results };
+    }),
+  );
+}
+
+export function batchRoutes(app: App): void {
+  app.post(
+    "/batch",
+    {
+      schema: {
+        tags: ["Competitions"],
+        summary: "Apply several writes, all or nothing",
+        body: Batch,
+        response: { 200: z.object({ results: z.array(Outcome) }) },
+      },
+      config: { role: "scout" },
+    },
+    (request) => runBatch(request, request.body.steps),
+  );
+}

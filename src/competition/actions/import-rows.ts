@@ -1,0 +1,62 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Change } from "../change.ts";
+import type { Draft } from "../draft.ts";
+import type { Entry } from "../facts/entry.ts";
+import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import { type Row, Table } from "../facts/table.ts";
+import type { Team } from "../facts/team.ts";
+import { addTeams, newTeam, readTeams } from "./teams.ts";
+
+/** An entry keeps its team. A new one joins the team of exactly its name, if there is just one. */
+export async function linkTeams({ change, facts }: Draft, entries: readonly Entry[]): Promise<Entry[]> {
+  const names = entries.filter(({ id }) => !facts.entries.get(id)).map(({ name }) => name);
+  const known = await readTeams(change.db, { name: { in: names } });
+  const created: Team[] = [];
+
+  function teamIdFor({ name }: Entry): string {
+    const [only, ...others] = known.filter((team) => team.name === name);
+    if (only && others.length === 0) return only.id;
+    const team = newTeam({ name }, change.now);
+    created.push(team);
+    return team.id;
+  }
+
+  const linked = entries.map((entry) => ({
+    ...entry,
+    team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry),
+  }));
+  await addTeams(change, created);
+  return linked;
+}
+
+export async function addMissingTeams(change: Change, teams: readonly Team[]): Promise<void> {
+  const known = new Set((await readTeams(change.db, { id: { in: teams.map(({ id }) => id) } })).map(({ id }) => id));
+  await addTeams(
+    change,
+    teams.filter(({ id }) => !known.has(id)),
+  );
+}
+
+const STAMPS = ["created_at", "updated_at", "recorded_at"];
+
+function withoutStamps(row: object): unknown {
+  return JSON.parse(JSON.stringify(row, (key, value) => (STAMPS.includes(key) ? undefined : value)));
+}
+
+/** Keeps each old row that says the same as the new, so that only real changes are written and caches stay warm. */
+export function keepingUnchanged(old: Facts, fresh: Facts): Facts {
+  const keep = <Item extends object>(before: Item | undefined, after: Item): Item =>
+    before && isDeepStrictEqual(withoutStamps(before), withoutStamps(after)) ? before : after;
+  const parts: [string, object][] = TABLE_NAMES.map((name) => {
+    const [before, after]: [Table<Row>, Table<Row>] = [old[name], fresh[name]];
+    const rows = after.all.map((row) => keep(before.get(row.id), row));
+    return [
+      name,
+      rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows),
+    ];
+  });
+  parts.push(["competition", keep(old.competition, fresh.competition)]);
+  return parts.every(([name, part]) => old[name as keyof Facts] === part)
+    ? old
+    : { ...old, ...Object.fromEntries(parts) };
+}

@@ -1,0 +1,50 @@
+import { readTeams } from "../../competition/actions/teams.ts";
+import type { TableName } from "../../competition/facts/facts.ts";
+import type { Scene } from "../../competition/views/scene.ts";
+import { compareText } from "../../order.ts";
+import type { Database } from "../../store/store.ts";
+import { FORMAT_VERSION, NativeDocument } from "./document.ts";
+
+/** The tables that a follower gets. One that is not listed here stays on its own server. */
+const PUBLISHED = {
+  divisions: true,
+  entries: true,
+  arenas: true,
+  corners: true,
+  shepherds: true,
+  locations: true,
+  periods: true,
+  delays: true,
+  stages: true,
+  matches: true,
+  results: true,
+  external_points: true,
+  awards: true,
+} as const satisfies Partial<Record<TableName, true>>;
+
+export const PUBLISHED_TABLES = Object.keys(PUBLISHED) as (keyof typeof PUBLISHED)[];
+
+/** Not strict, so that a follower passes over tables that a newer server has added. */
+export const PublishedDocument = NativeDocument.pick({
+  format: true,
+  version: true,
+  competition: true,
+  teams: true,
+  ...PUBLISHED,
+})
+  .strip()
+  .meta({ id: "Published" });
+export type PublishedDocument = ReturnType<typeof PublishedDocument.parse>;
+
+/** The rows of an export that a scene shows, without images. */
+export async function publishedDocument(db: Database, { facts }: Scene): Promise<PublishedDocument> {
+  const teams = await readTeams(db, { id: { in: [...new Set(facts.entries.all.map(({ team_id }) => team_id))] } });
+  return {
+    format: "matchdesk",
+    version: FORMAT_VERSION,
+    competition: facts.competition,
+    teams: teams.sort((a, b) => compareText(a.id, b.id)),
+    ...Object.fromEntries(PUBLISHED_TABLES.map((name) => [name, facts[name].all])),
+    results: facts.results.all.map((result) => ({ ...result, sheet: null })),
+  } as PublishedDocument;
+}
