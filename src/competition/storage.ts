@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import { parseOrRefuse } from "../parse.ts";
+import { insertRows } from "../store/bulk-insert.ts";
 import type { Database } from "../store/store.ts";
 import { type Columns, codecFor } from "./columns.ts";
 import { Competition } from "./facts/competition.ts";
@@ -106,8 +107,12 @@ export async function saveSnapshot(db: Database, before: Facts | undefined, afte
       parseOrRefuse(schema, row, `A row of ${name}`);
       return codec.encode({ ...row });
     };
-    if (added.length > 0)
-      await modelIn(db).createMany({ data: added.map((row) => ({ ...encode(row), competition_id })) });
+    const table = MODELS[name].charAt(0).toUpperCase() + MODELS[name].slice(1);
+    await insertRows(
+      db,
+      table,
+      added.map((row) => ({ ...encode(row), competition_id })),
+    );
     for (const row of changed) await modelIn(db).updateMany({ where: { id: row.id }, data: encode(row) });
   }
   for (const { modelIn, removed } of changes.toReversed()) {
