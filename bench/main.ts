@@ -7,6 +7,8 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   brackets: () => import("./brackets.ts"),
   results: () => import("./results.ts"),
   swiss: () => import("./swiss.ts"),
+  stream: () => import("./stream.ts"),
+  layout: () => import("./layout.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),
 };

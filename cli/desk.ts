@@ -1,4 +1,5 @@
 import { type Command, Option } from "commander";
+import type { Clock } from "../src/competition/clock.ts";
 import type { Desk } from "../src/competition/desk.ts";
 import type { Actor } from "../src/competition/event.ts";
 import { Slug } from "../src/competition/facts/fields.ts";
@@ -10,6 +11,8 @@ export const COMMAND_LINE: Actor = { name: "command line" };
 
 export interface DatabaseOptions {
   databaseUrl: string;
+  /** A clock whose schedule runs at another time. */
+  rehearse?: Clock;
 }
 
 export interface CompetitionOptions extends DatabaseOptions {
@@ -35,7 +38,7 @@ export async function withDesk<Result>(
   options: DatabaseOptions,
   work: (desk: Desk) => Promise<Result>,
 ): Promise<Result> {
-  const desk = await openDesk(options.databaseUrl);
+  const desk = await openDesk(options.databaseUrl, options.rehearse);
   try {
     return await work(desk);
   } finally {

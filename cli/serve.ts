@@ -9,6 +9,7 @@ import { parseOrRefuse } from "../src/parse.ts";
 import { BadRequest } from "../src/refusal.ts";
 import { discordJob, discordSettings } from "../src/worker/discord/connect.ts";
 import { type DatabaseOptions, databaseCommand, withDesk } from "./desk.ts";
+import { readRehearsal, rehearsalNotice } from "./rehearse.ts";
 import { stopSignal } from "./stop-signal.ts";
 
 /** How soon a write by another process shows. */
@@ -80,6 +81,7 @@ async function serve(desk: Desk, options: ServeOptions): Promise<void> {
     console.log(`matchdesk is serving ${desk.directory.require(undefined).name} at ${addresses.join(" and ")}`);
     console.log(await adminTokenNotice(desk, adminToken));
     app.worker.start();
+    if (options.rehearse) console.log(rehearsalNotice(options.rehearse));
     await stopped;
   } finally {
     const impatient = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);
@@ -96,6 +98,7 @@ export function addServe(program: Command): void {
     .addOption(
       new Option("--log-level <level>", "how much to log").env("LOG_LEVEL").choices(LOG_LEVELS).default("warn"),
     )
+    .option("--rehearse <time>", "start the schedule's clock at this time, for a dry run", readRehearsal)
     .option("--samples", "add sample competitions, if the database is new")
     .action((options: ServeOptions) => withDesk(options, (desk) => serve(desk, options)));
 }

@@ -1,17 +1,18 @@
 import { z } from "zod";
 import type { Stage } from "../src/competition/facts/stage.ts";
-import { entryIdFor, knockoutStage } from "../src/competition/lookup.ts";
+import { entryIdFor, knockoutStage, stagesIn } from "../src/competition/lookup.ts";
 import type { Scene } from "../src/competition/views/scene.ts";
 import { NotFound } from "../src/refusal.ts";
 import { layOut } from "../src/render/bracket/layout.ts";
 import { ReactBrackets, reactBrackets } from "../src/render/bracket/rounds.ts";
 import { Layout, LayoutOptions } from "../src/render/bracket/shapes.ts";
 import { drawBracket, Look } from "../src/render/bracket/svg.ts";
-import { asDocument, documentAnswer } from "./documents.ts";
+import { asDocument, DOCUMENTS_TAG, documentRoute } from "./documents.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
+import { DivisionQuery } from "./stage-query.ts";
 
-const tags = ["Pictures and files"];
-const Chosen = z.object({
+const tags = [DOCUMENTS_TAG];
+const Chosen = DivisionQuery.extend({
   stage: z.string().optional().describe("A stage's id or slug; by default the last knockout, or else the last stage."),
 });
 const Query = Chosen.extend(LayoutOptions.shape);
@@ -19,8 +20,8 @@ const Bracket = Layout.extend({ stage: z.object({ id: z.string(), slug: z.string
   id: "BracketLayout",
 });
 
-function chosenStage({ facts }: Scene, key: string | undefined): Stage {
-  const stage = knockoutStage(facts, key) ?? facts.stages.all.at(-1);
+function chosenStage({ facts }: Scene, { stage: key, division }: z.infer<typeof Chosen>): Stage {
+  const stage = knockoutStage(facts, key, division) ?? stagesIn(facts, division).at(-1);
   if (!stage) throw new NotFound("There is no stage to draw yet. Make one with POST /stages.");
   return stage;
 }
@@ -33,19 +34,16 @@ export function bracketRoutes(app: App): void {
       config: PUBLIC_VIEW,
     },
     ({ scene, query }) => {
-      const stage = chosenStage(scene, query.stage);
+      const stage = chosenStage(scene, query);
       return { stage: { id: stage.id, slug: stage.slug, name: stage.name }, ...layOut(scene, stage, query) };
     },
   );
 
   app.get(
     "/bracket.svg",
-    {
-      schema: { tags, summary: "Draw a stage", querystring: Query.extend(Look.shape), ...documentAnswer("svg") },
-      config: PUBLIC_VIEW,
-    },
+    documentRoute("svg", { summary: "Draw a stage", querystring: Query.extend(Look.shape) }),
     ({ scene, query }, reply) => {
-      const stage = chosenStage(scene, query.stage);
+      const stage = chosenStage(scene, query);
       if (query.highlight !== undefined) entryIdFor(scene.facts, query.highlight, "highlight");
       const title = `${scene.facts.competition.name}: ${stage.name}`;
       return asDocument(reply, "svg", drawBracket(title, layOut(scene, stage, query), query));
@@ -63,6 +61,6 @@ export function bracketRoutes(app: App): void {
       },
       config: PUBLIC_VIEW,
     },
-    ({ scene, query }) => reactBrackets(scene, chosenStage(scene, query.stage)),
+    ({ scene, query }) => reactBrackets(scene, chosenStage(scene, query)),
   );
 }

@@ -1,5 +1,6 @@
 import type { FastifyReply } from "fastify";
 import { z } from "zod";
+import { PUBLIC_VIEW } from "./http/route.ts";
 
 const MEDIA_TYPES = { svg: "image/svg+xml", html: "text/html", csv: "text/csv", ics: "text/calendar" };
 type Kind = keyof typeof MEDIA_TYPES;
@@ -7,9 +8,17 @@ type Kind = keyof typeof MEDIA_TYPES;
 /** Users' text is escaped where it is written. This also stops a browser from running or fetching anything. */
 const INERT = "default-src 'none'; style-src 'unsafe-inline'";
 
-/** The part of a route's schema that says it answers with a document that is not JSON. */
-export function documentAnswer(kind: Kind): { produces: string[]; response: { 200: z.ZodString } } {
-  return { produces: [MEDIA_TYPES[kind]], response: { 200: z.string().describe(`The ${kind.toUpperCase()} file.`) } };
+export const DOCUMENTS_TAG = "Pictures and files";
+
+interface DocumentRoute<Schema> {
+  schema: Schema & { tags: string[]; produces: string[]; response: { 200: z.ZodString } };
+  config: typeof PUBLIC_VIEW;
+}
+
+/** The options of a route that shows part of a competition as something other than JSON. */
+export function documentRoute<Schema extends { summary: string }>(kind: Kind, schema: Schema): DocumentRoute<Schema> {
+  const response = { 200: z.string().describe(`The ${kind.toUpperCase()} file.`) };
+  return { schema: { ...schema, tags: [DOCUMENTS_TAG], produces: [MEDIA_TYPES[kind]], response }, config: PUBLIC_VIEW };
 }
 
 /** With a name, which must need no quoting, a browser saves it instead of showing it. */

@@ -1,3 +1,4 @@
+import { announcementRoutes } from "./announcements.ts";
 import { auditRoutes } from "./audit.ts";
 import { batchRoutes } from "./batch.ts";
 import { bracketRoutes } from "./brackets.ts";
@@ -9,6 +10,7 @@ import { divisionRoutes } from "./divisions.ts";
 import { docsRoutes } from "./docs.ts";
 import { entryRoutes } from "./entries.ts";
 import { exportRoutes } from "./export.ts";
+import { fileRoutes } from "./files.ts";
 import { followRoutes } from "./follows.ts";
 import { healthRoutes } from "./health.ts";
 import type { App } from "./http/route.ts";
@@ -17,10 +19,12 @@ import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
 import { pollRoutes } from "./polls.ts";
 import { pollRunningRoutes } from "./polls-running.ts";
+import { printRoutes } from "./print.ts";
 import { resultRoutes } from "./results.ts";
 import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
+import { scoreSheetRoutes } from "./score-sheets.ts";
 import { seedingRoutes } from "./seeding.ts";
 import { sessionRoutes } from "./session.ts";
 import { stageRoutes } from "./stages.ts";
@@ -31,7 +35,6 @@ import { tokenRoutes } from "./tokens.ts";
 import { uiRoutes } from "./ui.ts";
 import { venueRoutes } from "./venue.ts";
 import { webhookRoutes } from "./webhooks.ts";
-
 /** Every group of routes, in the order of the API's reference. */
 export const RESOURCES: ((app: App) => void)[] = [
   docsRoutes,
@@ -47,14 +50,18 @@ export const RESOURCES: ((app: App) => void)[] = [
   scheduleRoutes,
   currentRoutes,
   liveRoutes,
+  announcementRoutes,
   stageRoutes,
   seedingRoutes,
   roundRoutes,
   rulingRoutes,
   knockoutRoutes,
   bracketRoutes,
+  fileRoutes,
+  printRoutes,
   matchRoutes,
   resultRoutes,
+  scoreSheetRoutes,
   standingsRoutes,
   pollRoutes,
   pollRunningRoutes,

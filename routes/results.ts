@@ -2,6 +2,7 @@ import { z } from "zod";
 import { clearResult, ResultInput, recordResult } from "../src/competition/actions/results.ts";
 import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
 import { ResultView, viewResult } from "../src/competition/views/result.ts";
+import { checkMayDecideAlone } from "../src/score-sheets/submissions.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
@@ -34,7 +35,10 @@ export function resultRoutes(app: App): void {
     (request) =>
       edit(
         request,
-        (draft) => recordResult(draft, request.params.id, request.body),
+        (draft) => {
+          checkMayDecideAlone(draft, request.caller, request.params.id);
+          recordResult(draft, request.params.id, request.body);
+        },
         (scene) => viewMatchById(scene, request.params.id),
       ),
   );
@@ -45,6 +49,10 @@ export function resultRoutes(app: App): void {
       schema: { ...shared, summary: "Clear a result", querystring: CascadeQuery, response: NO_CONTENT },
       config: scorer,
     },
-    (request) => edit(request, (draft) => clearResult(draft, request.params.id)),
+    (request) =>
+      edit(request, (draft) => {
+        checkMayDecideAlone(draft, request.caller, request.params.id);
+        clearResult(draft, request.params.id);
+      }),
   );
 }

@@ -2,6 +2,7 @@ import type { Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
 import { isSameVersion, type Version } from "../../src/competition/snapshot.ts";
 import { viewCurrent } from "../../src/competition/views/current.ts";
+import { nextExpiry } from "../../src/live/announcements.ts";
 import { type Topic, viewChange } from "../../src/live/changes.ts";
 import { viewClock } from "../../src/live/clock-view.ts";
 import { type LogPage, latestCursor, readLog, revisionIn } from "../../src/live/log.ts";
@@ -15,7 +16,10 @@ export const HISTORY_GONE =
 
 /** When the clock alone next changes each topic. */
 function boundariesOf({ scene, now }: Present): [Topic, number][] {
-  return [["current", viewCurrent(scene, now).until]];
+  return [
+    ["current", viewCurrent(scene, now).until],
+    ["announcements", nextExpiry(scene, now)],
+  ];
 }
 
 /** The log as one role may see it. Each event's id is its cursor, so that a browser resumes by itself. */

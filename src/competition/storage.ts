@@ -24,6 +24,9 @@ const MODELS = {
   awards: "award",
   polls: "poll",
   poll_settings: "pollSettings",
+  announcements: "announcement",
+  score_sheets: "scoreSheet",
+  submissions: "submission",
 } as const satisfies Record<TableName, keyof Database>;
 
 /** The part of a Prisma model that every table of facts shares. */

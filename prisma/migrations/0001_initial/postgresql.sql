@@ -236,6 +236,46 @@ CREATE TABLE "Award" (
 );
 
 -- CreateTable
+CREATE TABLE "Announcement" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "text" TEXT NOT NULL,
+    "level" TEXT NOT NULL,
+    "displays" TEXT NOT NULL,
+    "until" TEXT,
+
+    CONSTRAINT "Announcement_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "ScoreSheet" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "stage_id" TEXT,
+    "officials" INTEGER NOT NULL,
+    "fields" TEXT NOT NULL,
+
+    CONSTRAINT "ScoreSheet_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Submission" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "match" TEXT NOT NULL,
+    "official" TEXT NOT NULL,
+    "lines" TEXT NOT NULL,
+    "winner" TEXT,
+    "corrects" TEXT,
+
+    CONSTRAINT "Submission_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL,
     "competition_id" TEXT,
@@ -456,6 +496,15 @@ CREATE INDEX "ExternalPoints_competition_id_idx" ON "ExternalPoints"("competitio
 CREATE INDEX "Award_competition_id_idx" ON "Award"("competition_id");
 
 -- CreateIndex
+CREATE INDEX "Announcement_competition_id_idx" ON "Announcement"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "ScoreSheet_competition_id_idx" ON "ScoreSheet"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Submission_competition_id_idx" ON "Submission"("competition_id");
+
+-- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");
 
 -- CreateIndex
@@ -517,6 +566,15 @@ ALTER TABLE "ExternalPoints" ADD CONSTRAINT "ExternalPoints_competition_id_fkey"
 
 -- AddForeignKey
 ALTER TABLE "Award" ADD CONSTRAINT "Award_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Announcement" ADD CONSTRAINT "Announcement_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ScoreSheet" ADD CONSTRAINT "ScoreSheet_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Submission" ADD CONSTRAINT "Submission_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

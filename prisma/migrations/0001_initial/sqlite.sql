@@ -220,6 +220,43 @@ CREATE TABLE "Award" (
 );
 
 -- CreateTable
+CREATE TABLE "Announcement" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "text" TEXT NOT NULL,
+    "level" TEXT NOT NULL,
+    "displays" TEXT NOT NULL,
+    "until" TEXT,
+    CONSTRAINT "Announcement_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ScoreSheet" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "stage_id" TEXT,
+    "officials" INTEGER NOT NULL,
+    "fields" TEXT NOT NULL,
+    CONSTRAINT "ScoreSheet_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Submission" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "match" TEXT NOT NULL,
+    "official" TEXT NOT NULL,
+    "lines" TEXT NOT NULL,
+    "winner" TEXT,
+    "corrects" TEXT,
+    CONSTRAINT "Submission_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "competition_id" TEXT,
@@ -427,6 +464,15 @@ CREATE INDEX "ExternalPoints_competition_id_idx" ON "ExternalPoints"("competitio
 
 -- CreateIndex
 CREATE INDEX "Award_competition_id_idx" ON "Award"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Announcement_competition_id_idx" ON "Announcement"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "ScoreSheet_competition_id_idx" ON "ScoreSheet"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Submission_competition_id_idx" ON "Submission"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");

@@ -45,7 +45,7 @@ export const ResultInput = z
   .meta({ example: { scores: { ASH: 9, BAY: 6 }, absent: ["CAM"] } });
 export type ResultInput = z.infer<typeof ResultInput>;
 
-function requirePlayable(facts: Facts, id: string): SeatedMatch {
+export function requirePlayable(facts: Facts, id: string): SeatedMatch {
   const match = requireMatch(facts, id);
   const seated = progressOf(facts).byId.get(id);
   if (!seated) throw new Conflict(`The match ${match.key} is not in the timetable. GET /validation says why.`);

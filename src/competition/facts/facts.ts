@@ -2,9 +2,11 @@ import type { z } from "zod";
 import type { Competition } from "./competition.ts";
 import { Division } from "./division.ts";
 import { Award, Entry, ExternalPoints } from "./entry.ts";
+import { HallAnnouncement } from "./hall.ts";
 import { Match, Result } from "./match.ts";
 import { Delay, Period } from "./period.ts";
 import { Poll, PollSettings } from "./poll.ts";
+import { ScoreSheet, Submission } from "./score-sheet.ts";
 import { Stage } from "./stage.ts";
 import { type Row, Table } from "./table.ts";
 import { Arena, Corner, Location, Shepherd } from "./venue.ts";
@@ -26,6 +28,9 @@ export const TABLES = {
   awards: Award,
   polls: Poll,
   poll_settings: PollSettings,
+  announcements: HallAnnouncement,
+  score_sheets: ScoreSheet,
+  submissions: Submission,
 } as const;
 
 export type TableName = keyof typeof TABLES;

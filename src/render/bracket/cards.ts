@@ -5,7 +5,7 @@ import type { Scene } from "../../competition/views/scene.ts";
 import { viewSlots } from "../../competition/views/slots.ts";
 import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
 import { entriesIn, type Seat } from "../../draws/source.ts";
-import { formatMoment } from "../../schedule/moment.ts";
+import { localTime } from "../local-time.ts";
 import { type Branch, type Node, pastByes } from "./graph.ts";
 import type { Card, Slot } from "./shapes.ts";
 
@@ -48,7 +48,7 @@ export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
 
   return (node) => {
     const { match, name, num, status, start, arena, seats } = node.seated;
-    const time = start && formatMoment({ ...start, ms: start.ms + offsetsOf(facts).gameStart });
+    const time = start && localTime(facts, start, offsetsOf(facts).gameStart);
     const slots = seats.map((seat, slot) => slotOf(node, seat, slot));
     return { id: match.id, label: node.label, name, num, status, time, arena, slots };
   };

@@ -24,7 +24,9 @@ export function stageGraph(scene: Scene, stage: Stage): Branch[] {
 }
 
 function arrange(branches: Branch[], stage: Stage, { layout }: LayoutOptions): [Layout["layout"], Arranged[]] {
-  if (layout === "grid" || (layout === "auto" && formatOf(stage).type !== "knockout")) {
+  const isLinked = branches.some(({ columns }) => columns.flat().some(({ incoming }) => incoming.length > 0));
+  const isTree = formatOf(stage).type === "knockout" && (isLinked || branches[0]?.columns.length === 1);
+  if (layout === "grid" || (layout === "auto" && !isTree)) {
     return ["grid", branches.map((branch) => ({ branch, cells: gridCells(branch) }))];
   }
   // A final in the middle has no free side for a connector to leave by.

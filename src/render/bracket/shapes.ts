@@ -8,7 +8,9 @@ export const LayoutOptions = z.object({
   layout: z
     .enum(["auto", "elimination", "grid", "two-sided"])
     .default("auto")
-    .describe("auto is elimination for a knockout, and otherwise grid. two-sided needs a final with two feeders."),
+    .describe(
+      "auto is elimination where matches feed one another, and otherwise grid. two-sided needs a final with two feeders.",
+    ),
   rtl: z.stringbool().default(false).describe("Mirrors positions, but not text."),
   byes: z.enum(["skip", "show"]).default("skip").describe("A bye that is skipped keeps its space."),
   drops: z.stringbool().default(true).describe("Whether to draw where losers go."),

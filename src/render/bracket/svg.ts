@@ -12,6 +12,8 @@ type Look = z.infer<typeof Look> & { rtl: boolean };
 
 const INSET = 8;
 const RADIUS = 6;
+/** How much wider bold text is. */
+const BOLD = 1.12;
 const NOTES: Partial<Record<Box["status"], string>> = { live: "Live", cancelled: "Cancelled", skipped: "Not played" };
 
 function style({ surface, line, wire, muted, accent, accentSoft, live }: Palette): string {
@@ -29,7 +31,10 @@ function drawSlot(slot: Slot, box: Box, top: number, { row_height }: Layout, loo
   const left =
     INSET + size * 0.5 * Math.max(...box.slots.map(({ seed }) => (seed ? Math.max(3, `${seed} `.length) : 0)));
   const right = box.width - INSET - size * (score ? 0.65 * score.length + 0.4 : Number(slot.won) * 1.3);
-  const name = fitted(slot.emoji ? `${slot.emoji} ${slot.name}` : slot.name || "–", (right - left) / size);
+  const name = fitted(
+    slot.emoji ? `${slot.emoji} ${slot.name}` : slot.name || "–",
+    (right - left) / size / (slot.won ? BOLD : 1),
+  );
   const tone = slot.won ? "won" : slot.kind !== "entry" ? "awaited" : slot.place !== null && "muted";
   const isMarked = slot.code !== null && slot.code === look.highlight;
   return markup`${[
@@ -49,12 +54,13 @@ function drawBox(box: Box, layout: Layout, look: Look): Markup {
   const size = 0.52 * header_height;
   const half = (box.width / 2 - INSET) / size;
   const baseline = header_height / 2 + 0.38 * size;
-  const where = [box.arena && fitted(box.arena, half - 4), box.time?.slice(11, 16)].filter(Boolean).join(" · ");
+  const where = [box.arena && fitted(box.arena, half - 5), box.time?.slice(11, 16)].filter(Boolean).join(" · ");
+  const label = box.time ? `${box.label} · #${box.num}` : box.label;
   const isMarked = box.slots.some(({ code }) => code !== null && code === look.highlight);
   const outline = markup`width="${box.width}" height="${box.height}" rx="${RADIUS}"`;
   return markup`<g class="${box.status}${isMarked && " marked"}" transform="translate(${box.x} ${box.y})">
 <title>${box.name}: ${box.slots.flatMap(({ name }) => name || []).join(", ")}</title><rect class="card" ${outline}/>
-<g font-size="${size}"><text class="muted" x="${INSET}" y="${baseline}">${fitted(box.label, half + 1)}</text>
+<g font-size="${size}"><text class="muted" x="${INSET}" y="${baseline}">${fitted(label, half + 2)}</text>
 <text class="muted note" x="${box.width - INSET}" y="${baseline}" text-anchor="end">${NOTES[box.status] ?? where}</text></g>
 ${box.slots.map((slot, row) => drawSlot(slot, box, header_height + row * row_height, layout, look))}
 <rect class="edge" ${outline}/></g>

@@ -34,8 +34,18 @@ function dropRoute({ from, to, sectionTop }: Ends, [start, end]: [number, number
   return [[from.x + from.width, start], ...between, [back, end], [to.x, end]];
 }
 
+/**
+ * How far across the gap a connector turns. Where a match sends its entrants to several others the lines cross, so
+ * neighbouring matches turn in different lanes.
+ */
+function laneOf({ from, to }: Link): number {
+  if (from.outgoing.every((other) => other.isDrop || other.to === to)) return 0.5;
+  return 0.28 + 0.15 * ((from.branch.columns[from.column]?.indexOf(from) ?? 0) % 4);
+}
+
 /** Across to the middle of the last gap, then up or down, then across to the slot. Level boxes get a single line. */
-export function route({ slot, isDrop }: Link, ends: Ends, metrics: Metrics): Point[] {
+export function route(link: Link, ends: Ends, metrics: Metrics): Point[] {
+  const { slot, isDrop } = link;
   const { from, to } = ends;
   const start = middleOfRows(from, metrics);
   const end = to.y + metrics.header_height + (slot + 0.5) * metrics.row_height;
@@ -48,7 +58,7 @@ export function route({ slot, isDrop }: Link, ends: Ends, metrics: Metrics): Poi
       [arrives, start],
     ];
   }
-  const turn = arrives + ((isForward ? -1 : 1) * metrics.round_gap) / 2;
+  const turn = arrives + (isForward ? -1 : 1) * metrics.round_gap * laneOf(link);
   return [
     [leaves, start],
     [turn, start],

@@ -1,0 +1,56 @@
+import { type SeatedMatch, seatCode } from "../competition/derive/stage-progress.ts";
+import { codeOf } from "../competition/lookup.ts";
+import { offsetsOf } from "../competition/views/match-times.ts";
+import type { Scene } from "../competition/views/scene.ts";
+import { winnerOf } from "../draws/outcome.ts";
+import { EMPTY } from "../draws/source.ts";
+import { arenaName, nameOfSeat } from "./listing.ts";
+import { localTime } from "./local-time.ts";
+
+type Rows = unknown[][];
+
+const MATCH_COLUMNS = [
+  "num",
+  "name",
+  "stage",
+  "round",
+  "status",
+  "arena",
+  "staging_opens",
+  "start",
+  "end",
+  "winner",
+  "id",
+];
+
+/** A row for each match, with a code, a name and a score for each corner. */
+export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Rows {
+  const { facts } = scene;
+  const { opens, gameStart, gameEnd } = offsetsOf(facts);
+  const width = matches.reduce((most, { corners }) => Math.max(most, corners.length), 2);
+  const corners = Array.from({ length: width }, (_, corner) => corner);
+
+  function rowOf(seated: SeatedMatch): unknown[] {
+    const { match, num, name, status, start, finish } = seated;
+    const winner = winnerOf(finish);
+    const times = [opens, gameStart, gameEnd].map((offset) => start && localTime(facts, start, offset));
+    const teams = corners.flatMap((corner) => {
+      const seat = seated.corners[corner] ?? EMPTY;
+      const placing = finish?.placings.find(({ entry }) => seat.kind === "entry" && entry === seat.entry);
+      return [seatCode(facts, seat), nameOfSeat(scene, seat), placing?.score];
+    });
+    const stage = facts.stages.get(match.stage_id ?? "")?.name;
+    const where = [stage, match.round, status, arenaName(scene, seated)];
+    return [num, name, ...where, ...times, winner && codeOf(facts, winner), match.id, ...teams];
+  }
+
+  const teamColumns = corners.flatMap((corner) => ["code", "name", "score"].map((part) => `${part}_${corner + 1}`));
+  return [[...MATCH_COLUMNS, ...teamColumns], ...matches.map(rowOf)];
+}
+
+/** The columns that this stage's standings have, after the three that all have. */
+export function standingsRows(standings: readonly Record<string, unknown>[]): Rows {
+  const used = standings.flatMap((standing) => Object.keys(standing).filter((key) => standing[key] !== undefined));
+  const columns = [...new Set(["place", "code", "name", ...used])];
+  return [columns, ...standings.map((standing) => columns.map((column) => standing[column]))];
+}
