@@ -23,7 +23,16 @@ export class RunningOrder<Period extends ClockPeriod> {
   ) {}
 
   /** The next slot, after a gap that is dropped if the slot opens a period. Undefined when there are no periods. */
-  next(gap: Gap): Booking<Period> | undefined {
+  next(gap: Gap, notBefore = -Infinity): Booking<Period> | undefined {
+    let booking = this.#following(gap);
+    while (booking && booking.start.ms < notBefore) {
+      const wait = Math.ceil((notBefore - booking.start.ms) / SECOND);
+      booking = this.#following({ nominal: Math.max(0, wait - this.slotSeconds), delay_flex: 0 });
+    }
+    return booking;
+  }
+
+  #following(gap: Gap): Booking<Period> | undefined {
     const first = this.periods[0];
     if (!first) return undefined;
     if (this.#clock) this.#pass(this.#clock, gap);

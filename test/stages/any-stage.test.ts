@@ -29,7 +29,7 @@ test("any two stages are either refused with a reason, or play to their end or t
   let made = 0;
   for (const [first, second, cut] of fc.sample(fc.tuple(formats, formats, cuts), {
     seed: 5,
-    numRuns: 25,
+    numRuns: 50,
     unbiased: true,
   })) {
     const slugs = [];

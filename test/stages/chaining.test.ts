@@ -124,3 +124,29 @@ test("on two courts nobody is in two places, and each match starts after those t
     assert.ok(feeders.every((feeder) => feeder.times.slot.end <= times.slot.start));
   }
 });
+
+test("a playoff waits for groups that run past the start of its own period", async (t) => {
+  const event = await startEvent(t, 4);
+  for (const [type, from, to] of [
+    ["league", "09:00", "09:10"],
+    ["knockout", "09:12", "10:00"],
+  ]) {
+    const [start_time, end_time] = [from, to].map((time) => `2030-06-01T${time}:00Z`);
+    await event.ok("POST", "/periods", { type, description: type, start_time, end_time });
+  }
+  for (const stage of [GROUPS, playoff("Gold", [1, 2])]) await event.ok("POST", "/stages", stage);
+  assert.match((await event.named("Final")).times.slot.start, /T09:30:00/);
+});
+
+test("in a playoff drawn by lot, placeholders and lucky losers follow the lot", async (t) => {
+  const byLot = { ...playoff("Gold", [1, 2, 3, 4]), seeding: { by: "lot" }, random_seed: 1 };
+  const event = await startEvent(t, 5, GROUPS, byLot);
+  const promised = (await event.matches("stage=gold&round=1")).flatMap(({ slots }) =>
+    slots.map(({ label }) => `T${label[0]}`),
+  );
+  assert.notDeepEqual(promised, ["T1", "T4", "T2", "T3"]);
+  await event.playOut("stage=groups");
+  await event.ok("POST", "/stages/gold/replacements", { leaving: promised[0] });
+  const seated = (await event.matches("stage=gold&round=1")).flatMap(({ teams }) => teams);
+  assert.deepEqual(seated, promised.with(0, "T5"));
+});

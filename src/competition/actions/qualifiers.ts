@@ -117,7 +117,7 @@ export function replaceEntrant(draft: Draft, key: string, input: z.infer<typeof 
   if (intake.kind === "entries") {
     intake = { ...intake, entries: swap(intake.entries) };
   } else if (intake.kind === "stage" && intake.qualifiers) {
-    const own = line - (seeds.length - intake.qualifiers.length);
+    const own = (before.options.lines?.[line] ?? line) - (seeds.length - intake.qualifiers.length);
     const qualifiers = intake.qualifiers.map((qualifier, index) =>
       index === own ? { ...qualifier, entry: joining } : qualifier,
     );

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { groupStandings, type TableRow, type TableRules } from "../../draws/group-standings.ts";
 import { finishesIn, groupsIn } from "../../draws/play.ts";
 import { entriesIn } from "../../draws/source.ts";
@@ -26,7 +27,7 @@ function meetingsOf(facts: Facts, { stage, entrants, resolved }: Played): Map<st
  * A stage's groups as one list: the winners, then the runners-up, and so on. Those on the same place in different
  * groups are compared by their records, which is what picks the best runners-up. Entrants in no group come last.
  */
-export function groupTableOf(facts: Facts, played: Played): GroupRow[] {
+function rankGroups(facts: Facts, played: Played): GroupRow[] {
   const { stage, entrants, resolved } = played;
   const { points, tie_breaks, random_seed = stage.id, rulings } = stage.options;
   const rules: TableRules = { points, tie_breaks, random_seed, tie_order: rulings?.tie_order };
@@ -52,5 +53,17 @@ export function groupTableOf(facts: Facts, played: Played): GroupRow[] {
       rows.push({ ...across, ...tier.get(across.entry), place: above + across.place });
     }
   }
+  return rows;
+}
+
+const tables = new WeakMap<Played["resolved"], { entrants: string[]; rows: GroupRow[] }>();
+
+/** Kept for as long as the stage stands still, since every result in a later stage asks who qualified. */
+export function groupTableOf(facts: Facts, played: Played): GroupRow[] {
+  const { entrants, resolved } = played;
+  const known = tables.get(resolved);
+  if (known && isDeepStrictEqual(known.entrants, entrants)) return known.rows;
+  const rows = rankGroups(facts, played);
+  tables.set(resolved, { entrants, rows });
   return rows;
 }

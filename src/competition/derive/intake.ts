@@ -64,11 +64,16 @@ function qualifiedField(facts: Facts, feeder: StageProgress, intake: Extract<Int
   });
 
   const seeds = [...direct.map(seatFor), ...lines];
-  // Those who finished above every qualifier belong to a higher playoff.
-  const ranked = standingsOf(facts, feeder).map(({ entry }) => entry);
-  const best = ranked.findIndex((entry) => earned.has(entry));
-  const entrants = new Set([...entriesIn(seeds), ...ranked.slice(takesWinner(qualifiers) ? 0 : Math.max(0, best))]);
-  return { entrants: [...entrants], seeds };
+  return {
+    seeds,
+    // Worked out on demand, so that a result in the stage before does not pay for that stage's standings.
+    get entrants(): string[] {
+      // Those who finished above every qualifier belong to a higher playoff.
+      const ranked = standingsOf(facts, feeder).map(({ entry }) => entry);
+      const best = takesWinner(qualifiers) ? 0 : ranked.findIndex((entry) => earned.has(entry));
+      return [...new Set([...entriesIn(seeds), ...ranked.slice(Math.max(0, best))])];
+    },
+  };
 }
 
 export function takesWinner(qualifiers: readonly Qualifier[]): boolean {

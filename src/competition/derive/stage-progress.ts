@@ -109,7 +109,8 @@ export function progressStage(
   earlier: ReadonlyMap<string, StageProgress>,
 ): StageProgress {
   const { stage, fixtures } = timetable;
-  const { entrants, seeds } = seededField(facts, stage, fieldOf(facts, timetable, earlier));
+  const field = seededField(facts, stage, fieldOf(facts, timetable, earlier));
+  const { seeds } = field;
   const resolved = resolveStage(facts, timetable, seeds);
   const arrange = cornerOrder(facts, stage, seeds);
   const before = formatOf(stage).shufflesCorners ? undefined : latest.get(timetable)?.progress.matches;
@@ -127,7 +128,10 @@ export function progressStage(
     (fixtures.at(-1)?.match.round ?? 0) >= roundsDue &&
     matches.every(({ status }) => SETTLED.includes(status)) &&
     !rollsOn(facts, { stage, seeds, resolved });
-  const progress = { stage, entrants, seeds, matches, resolved, finished };
+  // A stage that has not moved keeps its map, and with it whatever was derived from that.
+  const kept =
+    before && matches.every((each, index) => each === before[index]) && latest.get(timetable)?.progress.resolved;
+  const progress = Object.assign(field, { stage, matches, resolved: kept || resolved, finished });
   const { results, entries, corners } = facts;
   latest.set(timetable, { facts: { results, entries, corners }, progress });
   return progress;

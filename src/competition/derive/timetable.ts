@@ -3,7 +3,7 @@ import { UNDECIDED } from "../../draws/source.ts";
 import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { compareText } from "../../order.ts";
 import type { ClockDelay } from "../../schedule/clock.ts";
-import { type Moment, storedMoment } from "../../schedule/moment.ts";
+import { type Moment, SECOND, storedMoment } from "../../schedule/moment.ts";
 import { gapAfter } from "../../schedule/round-spacing.ts";
 import { type Booking, RunningOrder } from "../../schedule/running-order.ts";
 import { dealIntoSlots, type TimeSlot } from "../../schedule/time-slots.ts";
@@ -72,6 +72,7 @@ function timetableStage(
   stage: Stage,
   order: RunningOrder<TimedPeriod>,
   firstNum: number,
+  notBefore: number,
 ): StageTimetable {
   const { type, dropsOverflow } = formatOf(stage);
   const { single_arena, round_spacing } = stage.options;
@@ -103,7 +104,10 @@ function timetableStage(
     if (first.start_time !== null) return order.fixed(storedMoment(first.start_time));
     const gap =
       opensRound && round_spacing ? gapAfter(round_spacing, roundIndex.get(round) ?? 0, rounds.length) : NO_GAP;
-    return order.next({ ...gap, nominal: gap.nominal + Math.max(...games.map(({ match }) => match.gap_before)) });
+    return order.next(
+      { ...gap, nominal: gap.nominal + Math.max(...games.map(({ match }) => match.gap_before)) },
+      notBefore,
+    );
   }
 
   const endsInFinal = type === "knockout" && stage.format !== "rolling";
@@ -146,6 +150,15 @@ export function loneFixture(match: Match, type: Fixture["type"], num: number): F
   };
 }
 
+/** A stage may have periods of its own that open before the stage that feeds it ends. SRComp's do not wait. */
+function feederEnd(facts: Inputs, stage: Stage, earlier: readonly StageTimetable[]): number {
+  const { intake } = stage;
+  const feeder = intake.kind === "stage" && earlier.find((each) => each.stage.id === intake.stage);
+  if (!feeder || formatOf(stage).followsField) return -Infinity;
+  const lastStart = feeder.fixtures.reduce((latest, { start }) => Math.max(latest, start?.ms ?? latest), -Infinity);
+  return lastStart + slotSeconds(facts.competition.timing) * SECOND;
+}
+
 export const timetableOf = derived(PARTS, (facts): Timetable => {
   const delays = timedDelaysOf(facts);
   const orderFor = (type: StageType | null): RunningOrder<TimedPeriod> =>
@@ -157,12 +170,14 @@ export const timetableOf = derived(PARTS, (facts): Timetable => {
   const orders = { league: orderFor("league"), knockout: orderFor("knockout"), shared: orderFor(null) };
 
   let nextNum = 0;
-  const stages = facts.stages.all.map((stage) => {
+  const stages: StageTimetable[] = [];
+  for (const stage of facts.stages.all) {
     const own = orders[formatOf(stage).type];
-    const timetable = timetableStage(facts, stage, own.periods.length > 0 ? own : orders.shared, nextNum);
+    const order = own.periods.length > 0 ? own : orders.shared;
+    const timetable = timetableStage(facts, stage, order, nextNum, feederEnd(facts, stage, stages));
     nextNum = timetable.nextNum;
-    return timetable;
-  });
+    stages.push(timetable);
+  }
   const loose = matchesOf(facts, null).map((match) => loneFixture(match, "league", nextNum++));
   const recoveries = Object.values(orders).flatMap((order) => order.recoveries);
   return { stages, loose, nextNum, delays: [...delays, ...recoveries] };

@@ -27,8 +27,12 @@ function ordinal(place: number): string {
   return `${place}${SUFFIXES[ordinals.select(place)] ?? "th"}`;
 }
 
-function seedLabel({ facts, progress }: Scene, { match }: SeatedMatch, seed: number): string {
+function seedLabel({ facts, progress }: Scene, { match }: SeatedMatch, drawnAs: number): string {
   const { stage, seeds = [] } = progress.stages.get(match.stage_id ?? "") ?? {};
+  // A draw by lot or by hand moves entrants away from the seeds that they came in with.
+  const index = stage?.options.lines?.[drawnAs - 1];
+  if (index === null) return "Open";
+  const seed = index === undefined ? drawnAs : index + 1;
   if (stage?.intake.kind === "entries") return `Qualifier ${seed - stage.intake.entries.length}`;
   if (stage?.intake.kind !== "stage") return `Seed ${seed}`;
   const { qualifiers, held } = stage.intake;
