@@ -582,6 +582,37 @@ components:
         - at
         - moves_fixed_times
       additionalProperties: false
+    Delivery:
+      type: object
+      properties:
+        event:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        type:
+          type: string
+        at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        status:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+          description: Null if there was no answer.
+        problem:
+          type:
+            - string
+            - "null"
+      required:
+        - event
+        - type
+        - at
+        - status
+        - problem
+      additionalProperties: false
     DirectoryTeam:
       type: object
       properties:
@@ -2644,6 +2675,68 @@ components:
         - team
         - league_points
       additionalProperties: false
+    Follow:
+      type: object
+      properties:
+        competition:
+          type: string
+        url:
+          type: string
+        every_seconds:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        checked_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+          description: When the copy was last known to be up to date.
+        problem:
+          description: Why the last check failed. The last good copy is still served.
+          type:
+            - string
+            - "null"
+      required:
+        - competition
+        - url
+        - every_seconds
+        - checked_at
+        - problem
+      additionalProperties: false
+    Holding:
+      type: object
+      properties:
+        slug:
+          type: string
+        state:
+          type: string
+          pattern: ^[0-9a-f]{40}$
+        deployed:
+          anyOf:
+            - type: object
+              properties:
+                revision:
+                  type: integer
+                  minimum: 0
+                  maximum: 2147483647
+                digest:
+                  type: string
+                  pattern: ^[0-9a-f]{0,40}$
+              required:
+                - revision
+                - digest
+              additionalProperties: false
+            - type: "null"
+          description: The point in the sender's log that was last deployed here.
+        changed:
+          type: boolean
+          description: It has been written to since.
+      required:
+        - slug
+        - state
+        - deployed
+        - changed
+      additionalProperties: false
     LeagueFigures:
       type: object
       properties:
@@ -3651,6 +3744,1366 @@ components:
         - level
         - message
       additionalProperties: false
+    Published:
+      type: object
+      properties:
+        format:
+          type: string
+          const: matchdesk
+        version:
+          type: number
+          const: 1
+        competition:
+          type: object
+          properties:
+            created_at:
+              type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            updated_at:
+              type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            id:
+              type: string
+              pattern: ^[0-9a-f]{24}$
+            slug:
+              type: string
+              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+            name:
+              type: string
+              minLength: 1
+              maxLength: 300
+            timezone:
+              type: string
+              maxLength: 64
+            timing:
+              type: object
+              properties:
+                slot:
+                  type: object
+                  properties:
+                    pre:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    match:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                    post:
+                      type: number
+                      minimum: 0
+                      maximum: 2678400
+                  required:
+                    - pre
+                    - match
+                    - post
+                  additionalProperties:
+                    type: number
+                    minimum: 0
+                    maximum: 2678400
+                staging:
+                  type: object
+                  properties:
+                    opens:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    closes:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                    signal_teams:
+                      type: number
+                      minimum: -86400
+                      maximum: 86400
+                  required:
+                    - opens
+                    - closes
+                    - signal_teams
+                  additionalProperties: false
+              required:
+                - slot
+                - staging
+              additionalProperties: false
+            attributes:
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties: {}
+          required:
+            - created_at
+            - updated_at
+            - id
+            - slug
+            - name
+            - timezone
+            - timing
+            - attributes
+          additionalProperties: false
+        teams:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              members:
+                maxItems: 100
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - name
+              - members
+              - attributes
+              - created_at
+              - updated_at
+            additionalProperties: false
+        divisions:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              slug:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              eligibility:
+                type: object
+                properties:
+                  gender:
+                    type: string
+                    enum:
+                      - female
+                      - male
+                      - mixed
+                  age:
+                    anyOf:
+                      - type: string
+                        maxLength: 20
+                      - type: object
+                        properties:
+                          min:
+                            type: number
+                          max:
+                            type: number
+                        additionalProperties: false
+                  first_day:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: Ages must be in range from this day. By default, that of the first period.
+                  last_day:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: And until this one. By default, that of the last period.
+                  rating:
+                    type: object
+                    properties:
+                      min:
+                        type: number
+                      max:
+                        type: number
+                      path:
+                        type: string
+                        maxLength: 200
+                        pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                    additionalProperties: false
+                additionalProperties: false
+            required:
+              - id
+              - position
+              - slug
+              - name
+              - eligibility
+            additionalProperties: false
+        entries:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              team_id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              code:
+                type: string
+                pattern: ^[\p{L}\p{N}_-]{1,32}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              emoji:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 32
+                  - type: "null"
+              division:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              status:
+                type: string
+                enum:
+                  - accepted
+                  - confirmed
+                  - organiser_acceptance
+                  - wildcard
+                  - qualifier
+                  - lucky_loser
+                  - special_exempt
+                  - junior_exempt
+                  - registered
+                  - alternate
+                  - feed_in
+                  - ungrouped
+                  - unpaired
+                  - member
+                  - withdrawn
+              withdrawn_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+              members:
+                maxItems: 100
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              rookie:
+                type: boolean
+              dropped_out_after:
+                anyOf:
+                  - type: integer
+                    minimum: -1
+                    maximum: 1000000000
+                  - type: "null"
+              image:
+                anyOf:
+                  - type: object
+                    properties:
+                      digest:
+                        type: string
+                        pattern: ^[0-9a-f]{64}$
+                      media_type:
+                        type: string
+                        enum:
+                          - image/png
+                          - image/jpeg
+                          - image/gif
+                          - image/webp
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - digest
+                      - media_type
+                      - updated_at
+                    additionalProperties: false
+                  - type: "null"
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              personal:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - position
+              - team_id
+              - code
+              - name
+              - emoji
+              - division
+              - status
+              - withdrawn_at
+              - members
+              - rookie
+              - dropped_out_after
+              - image
+              - attributes
+              - personal
+              - created_at
+              - updated_at
+            additionalProperties: false
+        arenas:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                maxLength: 4000
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+            required:
+              - id
+              - position
+              - name
+              - display_name
+              - colour
+            additionalProperties: false
+        corners:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              number:
+                type: integer
+                minimum: 0
+                maximum: 64
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+            required:
+              - id
+              - position
+              - number
+              - colour
+            additionalProperties: false
+        shepherds:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              colour:
+                anyOf:
+                  - type: string
+                    maxLength: 64
+                    description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+                  - type: "null"
+              signal:
+                type: number
+                minimum: -86400
+                maximum: 86400
+            required:
+              - id
+              - position
+              - name
+              - colour
+              - signal
+            additionalProperties: false
+        locations:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                maxLength: 4000
+              description:
+                type: string
+                maxLength: 4000
+              shepherd_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              entries:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+            required:
+              - id
+              - position
+              - name
+              - display_name
+              - description
+              - shepherd_id
+              - entries
+            additionalProperties: false
+        periods:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              type:
+                anyOf:
+                  - type: string
+                    enum:
+                      - league
+                      - knockout
+                  - type: "null"
+              description:
+                type: string
+                maxLength: 4000
+              start_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              end_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              max_end_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+            required:
+              - id
+              - position
+              - type
+              - description
+              - start_time
+              - end_time
+              - max_end_time
+            additionalProperties: false
+        delays:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              seconds:
+                type: number
+                minimum: -2678400
+                maximum: 2678400
+              at:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              moves_fixed_times:
+                type: boolean
+            required:
+              - id
+              - position
+              - seconds
+              - at
+              - moves_fixed_times
+            additionalProperties: false
+        stages:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              slug:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              division:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              format:
+                type: string
+                enum:
+                  - league
+                  - automatic
+                  - custom
+                  - round-robin
+                  - swiss
+                  - level-based
+                  - ad-hoc
+                  - single-elimination
+                  - double-elimination
+                  - triple-elimination
+                  - consolation
+                  - rebuy
+                  - last-chance
+                  - staggered
+                  - compass
+                  - rolling
+              intake:
+                oneOf:
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: everyone
+                    required:
+                      - kind
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: entries
+                      entries:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      reserved:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                    required:
+                      - kind
+                      - entries
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      kind:
+                        type: string
+                        const: stage
+                      stage:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      qualifiers:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            group:
+                              anyOf:
+                                - type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                - type: "null"
+                            place:
+                              type: integer
+                              minimum: 1
+                              maximum: 1000000000
+                            entry:
+                              type: string
+                              pattern: ^[0-9a-f]{24}$
+                          required:
+                            - group
+                            - place
+                          additionalProperties: false
+                      direct:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      held:
+                        type: boolean
+                    required:
+                      - kind
+                      - stage
+                    additionalProperties: false
+              size:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              options:
+                type: object
+                properties:
+                  advancement:
+                    type: string
+                    enum:
+                      - srcomp
+                      - standard
+                    description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                  arity:
+                    type: integer
+                    minimum: 1
+                    maximum: 4096
+                    description: The most entrants that qualify.
+                  round_spacing:
+                    type: object
+                    properties:
+                      default:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                          - delay_flex
+                        additionalProperties: false
+                      overrides:
+                        default: {}
+                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^-?[1-9]\d*$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                            - delay_flex
+                          additionalProperties: false
+                    required:
+                      - default
+                      - overrides
+                    additionalProperties: false
+                  single_arena:
+                    type: object
+                    properties:
+                      rounds:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                      arenas:
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                    required:
+                      - rounds
+                      - arenas
+                    additionalProperties: false
+                    description: Plays the last rounds in these arenas only.
+                  brackets:
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        display_name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      required:
+                        - name
+                        - display_name
+                      additionalProperties: false
+                  round_names:
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^[1-9]\d*$
+                    additionalProperties:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    description: By round number, from 1.
+                  decides_title:
+                    type: boolean
+                    description: False for a side event, which the awards pass over.
+                  third_place:
+                    type: boolean
+                    description: The semi-final losers play for third.
+                  playoffs:
+                    $ref: "#/components/schemas/Playoffs"
+                  qualifiers:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: Stops the knockout when so many are left.
+                  grand_final:
+                    type: string
+                    enum:
+                      - none
+                      - single
+                      - reset
+                    description: By default, reset.
+                  consolation:
+                    type: string
+                    enum:
+                      - first-round
+                      - first-match
+                      - feed-in
+                      - voluntary
+                    description: By default, first-round.
+                  feed_rounds:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: In a feed-in consolation, the last main round whose losers join.
+                  rebuys:
+                    type: string
+                    enum:
+                      - automatic
+                      - on-request
+                    description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                  per_match:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many play in a match. By default, 2.
+                  advance:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many of them go on. By default, half.
+                  groups:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many groups.
+                  group_size:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                  legs:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How often each pair meets; 2 for a double round robin.
+                  deal:
+                    type: string
+                    enum:
+                      - snake
+                      - straight
+                    description: How seeds are dealt into groups. By default, snake.
+                  best_of:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: Makes every match a series of at most so many games.
+                  points:
+                    type: object
+                    properties:
+                      win:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      draw:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      loss:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    required:
+                      - win
+                      - draw
+                      - loss
+                    additionalProperties: false
+                    description: Orders the table by points instead of by matches won.
+                  tie_breaks:
+                    maxItems: 23
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - wins
+                        - points
+                        - head_to_head
+                        - match_share
+                        - fewest_forfeits
+                        - fewest_defaults
+                        - fewest_walkovers
+                        - fewest_retirements
+                        - set_share
+                        - game_share
+                        - score_share
+                        - tied_match_share
+                        - tied_set_share
+                        - tied_game_share
+                        - tied_score_share
+                        - set_difference
+                        - game_difference
+                        - score_difference
+                        - score_for
+                        - buchholz
+                        - sonneborn_berger
+                        - seed
+                        - lot
+                    description: Tried in order on entrants who are level.
+                  random_seed:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                    description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                  seeding:
+                    $ref: "#/components/schemas/Seeding"
+                  rounds:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000
+                    description: How many rounds there will be. The stage is unfinished until then.
+                  rating_step:
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                    description: Added to a rating for each win, and taken off for each loss.
+                  rulings:
+                    type: object
+                    properties:
+                      tie_order:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      rebuys:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        additionalProperties:
+                          type: boolean
+                    additionalProperties: false
+                  lines:
+                    type: array
+                    items:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        - type: "null"
+                  flight:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                additionalProperties: false
+            required:
+              - id
+              - position
+              - slug
+              - name
+              - division
+              - format
+              - intake
+              - size
+              - options
+            additionalProperties: false
+        matches:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              parent_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              kind:
+                type: string
+                enum:
+                  - regular
+                  - tiebreaker
+                  - stray
+              key:
+                type: string
+                minLength: 1
+                maxLength: 300
+              round:
+                type: integer
+                minimum: 1
+                maximum: 1000000000
+              bracket:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              name:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              slots:
+                maxItems: 64
+                type: array
+                items:
+                  oneOf:
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: entry
+                        entry:
+                          type: string
+                      required:
+                        - kind
+                        - entry
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: seed
+                        seed:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      required:
+                        - kind
+                        - seed
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          const: place
+                        match:
+                          type: string
+                        place:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                        if:
+                          type: object
+                          properties:
+                            max_losses:
+                              type: integer
+                              minimum: 0
+                              maximum: 9007199254740991
+                            max_wins:
+                              type: integer
+                              minimum: 0
+                              maximum: 9007199254740991
+                              description: Byes and walkovers are not counted.
+                            opted_in:
+                              type: boolean
+                              const: true
+                          additionalProperties: false
+                        standby:
+                          description: Steps in for one who fails the condition, unless an earlier slot has called on them.
+                          type: object
+                          properties:
+                            match:
+                              type: string
+                            place:
+                              type: integer
+                              minimum: 1
+                              maximum: 9007199254740991
+                          required:
+                            - match
+                            - place
+                          additionalProperties: false
+                      required:
+                        - kind
+                        - match
+                        - place
+                      additionalProperties: false
+                    - type: object
+                      properties:
+                        kind:
+                          type: string
+                          enum:
+                            - bye
+                            - empty
+                            - open
+                      required:
+                        - kind
+                      additionalProperties: false
+              time_slot:
+                anyOf:
+                  - type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                  - type: "null"
+              arena:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              start_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+              gap_before:
+                type: number
+                minimum: 0
+                maximum: 2678400
+              worth:
+                type: object
+                properties:
+                  weight:
+                    description: Multiplies the points for each place.
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                  points:
+                    description: League points by place, first place first. Entrants who tie share the mean of their places.
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  points_by_finish:
+                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^(\d+|x)(,(\d+|x))*$
+                    additionalProperties:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                additionalProperties: false
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              created_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+              updated_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - position
+              - stage_id
+              - parent_id
+              - kind
+              - key
+              - round
+              - bracket
+              - name
+              - slots
+              - time_slot
+              - arena
+              - start_time
+              - gap_before
+              - worth
+              - attributes
+              - created_at
+              - updated_at
+            additionalProperties: false
+        results:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              outcome:
+                type: string
+                enum:
+                  - completed
+                  - retired
+                  - defaulted
+                  - walkover
+                  - double_walkover
+                  - double_default
+                  - cancelled
+                  - abandoned
+                  - to_be_played
+                  - in_progress
+                  - suspended
+                  - awaiting_result
+              lines:
+                maxItems: 64
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                    score:
+                      anyOf:
+                        - type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        - type: "null"
+                    disqualified:
+                      type: boolean
+                    absent:
+                      type: boolean
+                    league_points:
+                      anyOf:
+                        - type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        - type: "null"
+                    sets:
+                      maxItems: 99
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    rank:
+                      type: integer
+                      minimum: 1
+                      maximum: 9007199254740991
+                    concedes:
+                      type: boolean
+                      const: true
+                  required:
+                    - entry
+                    - score
+                    - disqualified
+                    - absent
+                    - league_points
+                  additionalProperties: false
+              winner:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              sheet:
+                anyOf:
+                  - type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  - type: "null"
+              recorded_at:
+                type: string
+                format: date-time
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            required:
+              - id
+              - outcome
+              - lines
+              - winner
+              - sheet
+              - recorded_at
+            additionalProperties: false
+        external_points:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              entry:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              label:
+                type: string
+                maxLength: 4000
+              league_points:
+                type: number
+                minimum: -1000000000000
+                maximum: 1000000000000
+              game_points:
+                type: number
+                minimum: -1000000000000
+                maximum: 1000000000000
+            required:
+              - id
+              - position
+              - entry
+              - label
+              - league_points
+              - game_points
+            additionalProperties: false
+        awards:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              entries:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+            required:
+              - id
+              - position
+              - name
+              - entries
+            additionalProperties: false
+      required:
+        - format
+        - version
+        - competition
+        - teams
+        - divisions
+        - entries
+        - arenas
+        - corners
+        - shepherds
+        - locations
+        - periods
+        - delays
+        - stages
+        - matches
+        - results
+        - external_points
+        - awards
+      additionalProperties: false
     Result:
       type: object
       properties:
@@ -4648,6 +6101,48 @@ components:
         - id
         - name
         - avatar_url
+      additionalProperties: false
+    Webhook:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        url:
+          type: string
+        topics:
+          type: array
+          items:
+            type: string
+        competition:
+          type:
+            - string
+            - "null"
+        paused:
+          type: boolean
+        cursor:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The id of the last event that has been dealt with.
+        problem:
+          description: Why the last attempt failed.
+          type:
+            - string
+            - "null"
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - id
+        - url
+        - topics
+        - competition
+        - paused
+        - cursor
+        - problem
+        - created_at
       additionalProperties: false
 paths:
   /openapi.json:
@@ -13988,6 +15483,809 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /batch:
+    post:
+      operationId: post_batch
+      summary: Apply several writes, all or nothing
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                steps:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      method:
+                        type: string
+                        enum:
+                          - POST
+                          - PUT
+                          - PATCH
+                          - DELETE
+                      path:
+                        type: string
+                        maxLength: 2000
+                        pattern: ^\/[!-~]*$
+                        description: With any query. A competition's route is under the batch's own mount unless it names another.
+                      body: {}
+                      if_match:
+                        description: An ETag from before the batch.
+                        type: string
+                        maxLength: 200
+                        pattern: ^[ -~]*$
+                    required:
+                      - method
+                      - path
+                    additionalProperties: false
+              required:
+                - steps
+              additionalProperties: false
+              example:
+                steps:
+                  - method: POST
+                    path: /entries
+                    body:
+                      - name: Ashford
+                      - name: Bayside
+                  - method: POST
+                    path: /stages
+                    body:
+                      format: single-elimination
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  results:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        status:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        body: {}
+                      required:
+                        - status
+                      additionalProperties: false
+                required:
+                  - results
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /webhooks:
+    get:
+      operationId: get_webhooks
+      summary: List the webhooks
+      tags:
+        - Webhooks
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  webhooks:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Webhook"
+                required:
+                  - webhooks
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_webhooks
+      summary: Send events to an address from now on
+      tags:
+        - Webhooks
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2000
+                  pattern: ^[!-~]+$
+                topics:
+                  description: Nouns or whole types of the event log. By default, all.
+                  minItems: 1
+                  maxItems: 50
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^(\*|[a-z_]{1,40}(\.([a-z_]{1,40}|\*))?)$
+                competition:
+                  description: By default, every competition and the server's own events.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              required:
+                - url
+              additionalProperties: false
+              example:
+                url: https://scores.example/hook
+                topics:
+                  - result
+                  - delay.created
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  url:
+                    type: string
+                  topics:
+                    type: array
+                    items:
+                      type: string
+                  competition:
+                    type:
+                      - string
+                      - "null"
+                  paused:
+                    type: boolean
+                  cursor:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: The id of the last event that has been dealt with.
+                  problem:
+                    description: Why the last attempt failed.
+                    type:
+                      - string
+                      - "null"
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  secret:
+                    type: string
+                    description: Signs each delivery. Shown this once.
+                required:
+                  - id
+                  - url
+                  - topics
+                  - competition
+                  - paused
+                  - cursor
+                  - problem
+                  - created_at
+                  - secret
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /webhooks/{id}:
+    get:
+      operationId: get_webhooks_by_id
+      summary: Read one webhook
+      tags:
+        - Webhooks
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_webhooks_by_id
+      summary: Change, pause or retry a webhook
+      tags:
+        - Webhooks
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2000
+                  pattern: ^[!-~]+$
+                topics:
+                  description: Nouns or whole types of the event log. By default, all.
+                  minItems: 1
+                  maxItems: 50
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^(\*|[a-z_]{1,40}(\.([a-z_]{1,40}|\*))?)$
+                paused:
+                  type: boolean
+                  description: Events wait, and are sent when it is resumed.
+              additionalProperties: false
+              example:
+                paused: true
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Webhook"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_webhooks_by_id
+      summary: Delete a webhook
+      tags:
+        - Webhooks
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /webhooks/{id}/deliveries:
+    get:
+      operationId: get_webhooks_by_id_deliveries
+      summary: List a webhook's latest attempts, newest first
+      tags:
+        - Webhooks
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  deliveries:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Delivery"
+                required:
+                  - deliveries
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /published:
+    get:
+      operationId: get_published
+      summary: Read the public rows that a follower copies
+      tags:
+        - Other servers
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Published"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /follows:
+    get:
+      operationId: get_follows
+      summary: List the competitions that follow another server
+      tags:
+        - Other servers
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  follows:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Follow"
+                required:
+                  - follows
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_follows
+      summary: Copy another server's competition, and keep it up to date
+      tags:
+        - Other servers
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2000
+                  pattern: ^[!-~]+$
+                  description: The competition's address on the other server.
+                slug:
+                  description: For the copy here; by default, the one it has there.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                every_seconds:
+                  type: integer
+                  minimum: 1
+                  maximum: 86400
+                default:
+                  type: boolean
+                  enum:
+                    - true
+              required:
+                - url
+              additionalProperties: false
+              example:
+                url: https://results.example/competitions/spring-cup
+                every_seconds: 30
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Follow"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /follows/{slug}/check:
+    post:
+      operationId: post_follows_by_slug_check
+      summary: Ask the other server now
+      tags:
+        - Other servers
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+          description: Of the copy here.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Follow"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /follows/{slug}:
+    patch:
+      operationId: patch_follows_by_slug
+      summary: Change where or how often to ask
+      tags:
+        - Other servers
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                url:
+                  type: string
+                  maxLength: 2000
+                  pattern: ^[!-~]+$
+                  description: The competition's address on the other server.
+                every_seconds:
+                  type: integer
+                  minimum: 1
+                  maximum: 86400
+              additionalProperties: false
+              example:
+                every_seconds: 5
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+          description: Of the copy here.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Follow"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_follows_by_slug
+      summary: Stop following, and keep the copy
+      tags:
+        - Other servers
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+          description: Of the copy here.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /deployments/{id}:
+    get:
+      operationId: get_deployments_by_id
+      summary: Read what a deployment would replace
+      tags:
+        - Other servers
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          in: query
+          name: slug
+          required: true
+        - schema:
+            type: string
+            pattern: ^[0-9a-f]{24}$
+          in: path
+          name: id
+          required: true
+          description: The competition's id on the sending server.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  holding:
+                    anyOf:
+                      - $ref: "#/components/schemas/Holding"
+                      - type: "null"
+                required:
+                  - holding
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_deployments_by_id
+      summary: Take a competition from matchdesk deploy
+      tags:
+        - Other servers
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                document:
+                  description: An export.
+                state:
+                  type: string
+                  pattern: ^[0-9a-f]{40}$
+                mark:
+                  type: object
+                  properties:
+                    revision:
+                      type: integer
+                      minimum: 0
+                      maximum: 2147483647
+                    digest:
+                      type: string
+                      pattern: ^[0-9a-f]{0,40}$
+                  required:
+                    - revision
+                    - digest
+                replaces:
+                  anyOf:
+                    - type: string
+                      pattern: ^[0-9a-f]{40}$
+                    - type: "null"
+                  description: The state that the sender saw here, and agreed to replace.
+              required:
+                - document
+                - state
+                - mark
+                - replaces
+              additionalProperties: false
+              example:
+                document: {}
+                state: "0000000000000000000000000000000000000000"
+                mark:
+                  revision: 1
+                  digest: ""
+                replaces: null
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[0-9a-f]{24}$
+          in: path
+          name: id
+          required: true
+          description: The competition's id on the sending server.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  holding:
+                    anyOf:
+                      - $ref: "#/components/schemas/Holding"
+                      - type: "null"
+                required:
+                  - holding
+                additionalProperties: false
         4XX:
           description: Default Response
           content:
