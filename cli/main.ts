@@ -3,6 +3,7 @@ import { Command } from "commander";
 import { Refusal } from "../src/refusal.ts";
 import { VERSION } from "../src/version.ts";
 import { addBackup } from "./backup.ts";
+import { addCopy } from "./copy.ts";
 import { addDelay } from "./delay.ts";
 import { addDeploy } from "./deploy.ts";
 import { addExport } from "./export.ts";
@@ -29,6 +30,7 @@ addDeploy(program);
 addToken(program);
 addBackup(program);
 addRestore(program);
+addCopy(program);
 
 // `matchdesk export | head` is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));

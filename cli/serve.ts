@@ -3,23 +3,27 @@ import { networkInterfaces } from "node:os";
 import { type Command, Option } from "commander";
 import { z } from "zod";
 import type { App } from "../routes/http/route.ts";
+import type { Settings } from "../routes/http/settings.ts";
 import { issueFirstAdminToken } from "../src/access/tokens.ts";
 import type { Desk } from "../src/competition/desk.ts";
+import { keepInSync } from "../src/competition/keep-in-sync.ts";
 import { parseOrRefuse } from "../src/parse.ts";
 import { BadRequest } from "../src/refusal.ts";
+import { backupsKept } from "../src/store/backup.ts";
 import { discordJob, discordSettings } from "../src/worker/discord/connect.ts";
 import { type DatabaseOptions, databaseCommand, withDesk } from "./desk.ts";
 import { readRehearsal, rehearsalNotice } from "./rehearse.ts";
+import { withSettings } from "./serve-settings.ts";
 import { stopSignal } from "./stop-signal.ts";
 
-/** How soon a write by another process shows. */
-const SYNC_MS = 250;
+/** A good token is never locked out, so only its length keeps it from being guessed. */
+const SHORTEST_SAFE_TOKEN = 16;
 /** How long requests under way may take to finish. */
 const GRACE_MS = 10_000;
 const LOG_LEVELS = ["error", "warn", "info", "debug"];
 const Port = z.coerce.number().int().min(0).max(65_535);
 
-interface ServeOptions extends DatabaseOptions {
+interface ServeOptions extends DatabaseOptions, Settings {
   host: string;
   port: string;
   logLevel: string;
@@ -45,36 +49,32 @@ async function listen(app: App, { host, port }: ServeOptions): Promise<string[]>
 }
 
 async function adminTokenNotice(desk: Desk, given: string | undefined): Promise<string> {
+  if (given && given.length < SHORTEST_SAFE_TOKEN) {
+    return `Admin token: the one in MATCHDESK_ADMIN_TOKEN, which could be guessed. Use ${SHORTEST_SAFE_TOKEN} random characters or more.`;
+  }
   if (given) return "Admin token: the one in MATCHDESK_ADMIN_TOKEN";
   const made = await issueFirstAdminToken(desk);
   if (made) return `Admin token: ${made}\nKeep it: it is shown only this once.`;
   return "Admin token: shown at the first start. If it is lost: matchdesk token create NAME --role admin";
 }
 
-/** Follows other processes' writes. A database that stops answering is logged once, not four times a second. */
-function keepInSync(app: App): void {
-  let failing = false;
-  const timer = setTimeout(async () => {
-    try {
-      await app.desk.sync();
-      failing = false;
-    } catch (error) {
-      if (!failing) app.log.error({ err: error }, "The database does not answer; serving what was last read");
-      failing = true;
-    }
-    timer.refresh();
-  }, SYNC_MS).unref();
-  app.addHook("onClose", async () => clearTimeout(timer));
+function logOutage(app: App, err: unknown): void {
+  if (err) app.log.error({ err }, "The database cannot be read; serving what was last read");
+  else app.log.warn("The database answers again");
 }
 
 async function serve(desk: Desk, options: ServeOptions): Promise<void> {
   const stopped = stopSignal();
   const discord = discordSettings(process.env.DISCORD_TOKEN, process.env.DISCORD_API_URL);
+  // A wrong setting is refused now, not in the middle of an event.
+  backupsKept();
+  // A log on a full disk must not stop the server.
+  process.stderr.on("error", () => undefined);
   if (options.samples && desk.store.isNew) await (await import("../src/samples/samples.ts")).addSamples(desk);
   const { buildApp } = await import("../routes/app.ts");
   const adminToken = process.env.MATCHDESK_ADMIN_TOKEN?.trim();
-  const app = buildApp({ desk, adminToken, logger: { level: options.logLevel, stream: process.stderr } });
-  keepInSync(app);
+  const app = buildApp({ ...options, desk, adminToken, logger: { level: options.logLevel, stream: process.stderr } });
+  app.addHook("onClose", keepInSync(desk, { onOutage: (fault) => logOutage(app, fault) }));
   if (discord) app.worker.add(await discordJob(desk, discord));
   try {
     const addresses = await listen(app, options);
@@ -91,7 +91,7 @@ async function serve(desk: Desk, options: ServeOptions): Promise<void> {
 }
 
 export function addServe(program: Command): void {
-  databaseCommand(program, "serve")
+  withSettings(databaseCommand(program, "serve"))
     .description("run the server")
     .addOption(new Option("--host <address>", "0.0.0.0 lets other machines in").env("HOST").default("127.0.0.1"))
     .addOption(new Option("--port <number>", "the port to listen on").env("PORT").default("5112"))

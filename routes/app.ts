@@ -10,13 +10,16 @@ import { Worker } from "../src/worker/worker.ts";
 import { admit, serveKept } from "./http/admission.ts";
 import { AnswerCache } from "./http/answer-cache.ts";
 import { finishAnswer, toJson } from "./http/answers.ts";
-import { compileValidator, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
+import { compileValidator, MAX_ANONYMOUS_BODY_BYTES, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
 import { refuseConnection, sendError } from "./http/errors.ts";
+import { Metrics } from "./http/metrics.ts";
 import { mountOf } from "./http/mount.ts";
+import { MOST_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
 import type { App } from "./http/route.ts";
+import { type Settings, USUAL_SETTINGS } from "./http/settings.ts";
 import { RESOURCES } from "./resources.ts";
 
-export interface AppOptions {
+export interface AppOptions extends Partial<Settings> {
   desk: Desk;
   /** An admin's token that is stored nowhere. */
   adminToken?: string;
@@ -29,6 +32,8 @@ export interface AppOptions {
 
 /** Room for a name of 300 characters, percent-encoded. */
 const MAX_PARAM_LENGTH = 3600;
+/** For a whole request to arrive: the largest body, on a slow phone connection. */
+export const MAX_REQUEST_MS = 300_000;
 
 function checkedJson(schema: unknown): (value: unknown) => string {
   return (value) => {
@@ -45,12 +50,16 @@ export function buildApp({
   logger = false,
   checkAnswers = false,
   allowPrivateAddresses = false,
+  ...given
 }: AppOptions): App {
+  const settings = { ...USUAL_SETTINGS, ...given };
   const app = Fastify({
     logger,
     logController: new LogController({ disableRequestLogging: true }),
     childLoggerFactory: (parent) => parent,
     bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: MAX_REQUEST_MS,
+    trustProxy: settings.trustProxy || false,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
     rewriteUrl: ({ url = "/" }) => (url.startsWith("/comp") ? mountOf(url).url : url),
     frameworkErrors: sendError,
@@ -69,6 +78,12 @@ export function buildApp({
   app.decorate("desk", desk);
   app.decorate("keyring", new Keyring(desk, adminToken));
   app.decorate("answers", new AnswerCache(desk));
+  app.decorate("settings", settings);
+  app.decorate("metrics", new Metrics());
+  app.decorate("limits", {
+    anonymousWrites: new RateLimit(settings.anonymousWrites, "writes with no token", "Try again in a moment."),
+    failedSignIns: new RateLimit(MOST_FAILED_SIGN_INS, "failed sign-ins", "Check the token: a good one still works."),
+  });
   app.decorate(
     "worker",
     new Worker(desk, (err) => app.log.error({ err }, "Background work failed, and will be retried")),
@@ -77,6 +92,7 @@ export function buildApp({
   app.addHook("preClose", async () => app.courier.close());
   app.addHook("onClose", () => app.worker.stop());
   app.decorateRequest("caller");
+  app.decorateRequest("arrivedAt", 0);
   app.decorateRequest("snapshot");
   app.decorateRequest("mount", {
     getter(this: FastifyRequest) {
@@ -91,8 +107,10 @@ export function buildApp({
 
   takeJson(app);
   app.setErrorHandler(sendError);
-  app.addHook("onRoute", ({ method, url, config }) => {
+  app.addHook("onRoute", (route) => {
+    const { method, url, config } = route;
     if (!config?.role) throw new Error(`${method} ${url} must say who may use it, in config.role.`);
+    if (config.role === "anyone") route.bodyLimit ??= MAX_ANONYMOUS_BODY_BYTES;
   });
   app.addHook("onRequest", serveKept).addHook("onRequest", admit).addHook("onSend", finishAnswer);
   for (const register of RESOURCES) register(app);

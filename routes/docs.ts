@@ -5,6 +5,10 @@ import type { App } from "./http/route.ts";
 import { noSuchPath } from "./http/unrouted.ts";
 
 const config = { role: "anyone", scope: "any" } as const;
+/** Swagger UI styles its elements inline, and has its icons in data: addresses. */
+const CONTENT_POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; " +
+  "form-action 'none'; frame-ancestors 'none'";
 
 /** Register it before any other route: it describes those that come after it. */
 export function docsRoutes(app: App): void {
@@ -24,7 +28,10 @@ export function docsRoutes(app: App): void {
     const { statusCode, headers, rawPayload } = await (await referenceApp()).inject(request.url);
     if (statusCode >= 400) throw noSuchPath(request);
     if (typeof headers.location === "string") return reply.redirect(headers.location);
-    return reply.type(String(headers["content-type"])).send(rawPayload);
+    return reply
+      .type(String(headers["content-type"]))
+      .header("content-security-policy", CONTENT_POLICY)
+      .send(rawPayload);
   }
 
   app.get(

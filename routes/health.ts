@@ -1,5 +1,4 @@
 import { z } from "zod";
-import { Refusal } from "../src/refusal.ts";
 import { VERSION } from "../src/version.ts";
 import type { App } from "./http/route.ts";
 
@@ -13,9 +12,7 @@ export function healthRoutes(app: App): void {
       config: { role: "anyone", scope: "any" },
     },
     async (_, reply) => {
-      await app.desk.sync().catch(() => {
-        throw new Refusal(503, "ServiceUnavailable", "The database does not answer.");
-      });
+      await app.desk.sync();
       reply.header("cache-control", "no-store");
       return { status: "ok" as const, version: VERSION, database: app.desk.store.provider };
     },

@@ -17,6 +17,7 @@ import type { App } from "./http/route.ts";
 import { knockoutRoutes } from "./knockout.ts";
 import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
+import { metricsRoutes } from "./metrics.ts";
 import { pollRoutes } from "./polls.ts";
 import { pollRunningRoutes } from "./polls-running.ts";
 import { printRoutes } from "./print.ts";
@@ -40,6 +41,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   docsRoutes,
   uiRoutes,
   healthRoutes,
+  metricsRoutes,
   competitionRoutes,
   stateRoutes,
   exportRoutes,

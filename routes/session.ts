@@ -41,7 +41,10 @@ export function sessionRoutes(app: App): void {
 
   app.post(
     "/session",
-    { schema: { tags, summary: "Swap a token for a cookie", body: SignIn, response: { 200: SessionView } }, config },
+    {
+      schema: { tags, summary: "Swap a token for a cookie", body: SignIn, response: { 200: SessionView } },
+      config: { ...config, signIn: true },
+    },
     async (request, reply) => {
       const credential = credentialOf(request);
       const token = request.body?.token ?? (credential?.kind === "bearer" ? credential.secret : undefined);

@@ -25,7 +25,10 @@ function imageRoutes(app: App): void {
     },
     async ({ scene, params }, reply) => {
       const { data, media_type, updated_at } = await readImage(app.desk.store.read, scene.facts, params.code);
-      reply.type(media_type).header("last-modified", new Date(updated_at).toUTCString());
+      reply
+        .type(media_type)
+        .header("last-modified", new Date(updated_at).toUTCString())
+        .header("cache-control", "no-cache");
       return data;
     },
   );

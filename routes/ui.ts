@@ -4,6 +4,7 @@ import { dirname, extname, join } from "node:path";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { NotFound } from "../src/refusal.ts";
 import { FixedAnswer } from "./http/answer.ts";
+import { COMMON_HEADERS } from "./http/answers.ts";
 import type { App } from "./http/route.ts";
 
 const options = { schema: { hide: true }, config: { role: "anyone", scope: "any" } } as const;
@@ -22,10 +23,10 @@ const CONTENT_POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; 
 async function readBuilt(path: string, caching: string): Promise<FixedAnswer> {
   const root = dirname(createRequire(import.meta.url).resolve("matchdesk/package.json"));
   return new FixedAnswer(await readFile(join(root, "dist/web", path)), {
+    ...COMMON_HEADERS,
     "content-type": MEDIA_TYPES[extname(path)] ?? "application/octet-stream",
     "cache-control": caching,
     "content-security-policy": CONTENT_POLICY,
-    "x-content-type-options": "nosniff",
     vary: "Accept-Encoding",
   });
 }

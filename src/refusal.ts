@@ -40,3 +40,9 @@ export class Conflict extends Refusal {
     super(409, "Conflict", description, details);
   }
 }
+
+export class TooManyRequests extends Refusal {
+  constructor(description: string, retryAfterSeconds: number) {
+    super(429, "TooManyRequests", description, { retry_after: retryAfterSeconds });
+  }
+}

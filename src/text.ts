@@ -1,5 +1,8 @@
 import { BadRequest } from "./refusal.ts";
 
+/** Far above any real document, and far below what would overflow the stack of code that walks one. */
+export const MAX_JSON_DEPTH = 64;
+
 const MARKS: [hex: string, encoding: string][] = [
   ["fffe", "utf-16le"],
   ["feff", "utf-16be"],
@@ -18,10 +21,25 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Looks at the text, because parsing millions of brackets would take seconds and gigabytes. */
+function isTooDeep(json: string): boolean {
+  let depth = 0;
+  let isInString = false;
+  for (let index = 0; index < json.length && depth <= MAX_JSON_DEPTH; index++) {
+    const character = json[index];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) index += Number(character === "\\");
+    else if (character === "[" || character === "{") depth++;
+    else if (character === "]" || character === "}") depth--;
+  }
+  return depth > MAX_JSON_DEPTH;
+}
+
 /** Undefined for a blank file. `subject` is such as "The body" or a file's name. */
 export function readJson(bytes: Uint8Array, subject: string): unknown {
   const text = decodeUnicode(bytes);
   if (text === undefined) throw new BadRequest(`${subject} is not JSON in UTF-8 or UTF-16. Save it as UTF-8.`);
+  if (isTooDeep(text)) throw new BadRequest(`${subject} is nested too deeply: the limit is ${MAX_JSON_DEPTH} levels.`);
   try {
     return text.trim() === "" ? undefined : JSON.parse(text);
   } catch (error) {

@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
 import { ANONYMOUS, type Caller, hasRole, type Role } from "../../src/access/roles.ts";
 import { BadRequest, Forbidden, Unauthorized } from "../../src/refusal.ts";
-import { COMMON_HEADERS } from "./answers.ts";
+import { COMMON_HEADERS, CURSOR_HEADER } from "./answers.ts";
 import { credentialOf, identify, SESSION_COOKIE } from "./credentials.ts";
 import { batchOf } from "./open-batches.ts";
 import { answerUnrouted, noSuchPath } from "./unrouted.ts";
@@ -39,20 +39,28 @@ function usualStatus({ routeOptions }: FastifyRequest): number {
   return Number(Object.keys(routeOptions.schema?.response ?? {})[0] ?? 200);
 }
 
+/** The client has heard of a change from another server, which this one has yet to hear of. */
+function isBehindClient(request: FastifyRequest): boolean {
+  const cursor = request.raw.headers[CURSOR_HEADER];
+  if (typeof cursor !== "string") return false;
+  return Number.parseInt(cursor, 10) > (request.server.desk.directory.find(request.mount.slug)?.revision ?? -1);
+}
+
 /** Most requests end here: an anonymous read of something that has not changed. */
 export function serveKept(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
   const { authorization, cookie } = request.raw.headers;
   const isAnonymous = authorization === undefined && !cookie?.includes(SESSION_COOKIE);
-  if (!isAnonymous || !request.server.answers.serve(request, reply, "anyone")) done();
+  if (!isAnonymous || isBehindClient(request) || !request.server.answers.serve(request, reply, "anyone")) done();
 }
 
 /** Decides who is asking, whether they may, and about which competition, all before the body is read. */
 export async function admit(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
+  request.arrivedAt = performance.now();
   reply.headers(COMMON_HEADERS);
   request.caller = ANONYMOUS;
   if (request.is404) return answerUnrouted(request, reply);
   if (request.url.includes("%00")) throw new BadRequest("An address must not hold a NUL character.");
-  const { role = "admin", scope } = request.routeOptions.config;
+  const { role = "admin", scope, signIn } = request.routeOptions.config;
   if (scope && request.mount.slug !== undefined) throw noSuchPath(request);
   // The router takes a trailing slash for an empty name.
   if (Object.entries(request.params ?? {}).some(([name, value]) => value === "" && name !== "*"))
@@ -63,8 +71,11 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
   if (isWrite(request) && credential?.kind !== "bearer" && isFromOtherSite(request)) {
     throw new Forbidden("A write from another site needs a token in Authorization: Bearer.");
   }
-  if (credential && request.server.answers.serve(request, reply, request.caller.role)) return reply;
-  if (!scope) request.snapshot = await (batchOf(request) ?? request.server.desk).read(request.mount.slug);
+  const { answers, desk, limits } = request.server;
+  if (isWrite(request) && request.caller.role === "anyone" && !signIn) limits.anonymousWrites.spend(request);
+  if (isBehindClient(request) && !desk.outage) await desk.sync().catch(() => undefined);
+  if (credential && answers.serve(request, reply, request.caller.role)) return reply;
+  if (!scope) request.snapshot = await (batchOf(request) ?? desk).read(request.mount.slug);
   reply.code(usualStatus(request));
   return undefined;
 }

@@ -6,8 +6,8 @@ import type { Snapshot } from "../../src/competition/snapshot.ts";
 import { sceneVersionOf } from "../../src/competition/views/scene.ts";
 import type { Answer } from "./answer.ts";
 
-const MOST_ANSWERS = 4096;
-const MOST_BYTES = 48 * 1024 * 1024;
+export const MOST_ANSWERS = 4096;
+export const MOST_BYTES = 48 * 1024 * 1024;
 
 const VERSIONS = {
   scene: ({ facts }: Snapshot): unknown => sceneVersionOf(facts),
@@ -32,7 +32,17 @@ export class AnswerCache {
     sizeCalculation: ({ answer }, key) => answer.size + key.length,
   });
 
+  #hits = 0;
+
   constructor(readonly desk: Desk) {}
+
+  get hits(): number {
+    return this.#hits;
+  }
+
+  get bytes(): number {
+    return this.#kept.calculatedSize;
+  }
 
   /** `stillHolds` is for an answer that the clock can outdate. */
   keep(request: FastifyRequest, answer: Answer, until: keyof typeof VERSIONS, stillHolds?: () => boolean): void {
@@ -51,6 +61,7 @@ export class AnswerCache {
     const kept = method === "GET" || method === "HEAD" ? this.#kept.get(keyOf(request, role)) : undefined;
     if (!kept?.isFresh()) return false;
     const variant = kept.answer.variantFor(headers);
+    this.#hits++;
     reply.hijack();
     reply.raw.writeHead(variant.status, variant.headers).end(method === "GET" ? variant.body : undefined);
     return true;

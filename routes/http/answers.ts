@@ -37,18 +37,34 @@ export function toJson(value: unknown): string {
 
 export const JSON_TYPE = "application/json; charset=utf-8";
 
-/** On every answer, errors too. No cookie crosses origins, since credentials are never allowed. */
+/** The last cursor that a client had from /events. Shared caches key on it, so never answer from before that change. */
+export const CURSOR_HEADER = "matchdesk-cursor";
+const VARY = "Accept-Encoding, Authorization, Cookie, Matchdesk-Cursor";
+
+/**
+ * On every answer, errors too. No cookie crosses origins, since credentials are never allowed.
+ * A page that needs to load or run anything sets a content policy of its own.
+ */
 export const COMMON_HEADERS = {
   "access-control-allow-origin": "*",
   "access-control-expose-headers": "ETag",
+  "content-security-policy": "default-src 'none'; frame-ancestors 'none'",
+  "referrer-policy": "same-origin",
   "x-content-type-options": "nosniff",
 };
 
+/** Browsers always ask again. Only an answer that depends on nothing but its address may be reused by a proxy. */
+function cachingFor({ caller, routeOptions, server }: FastifyRequest): string {
+  if (caller.role !== "anyone") return "private, no-cache";
+  const seconds = server.settings.sharedCacheSeconds;
+  return routeOptions.config.cache && seconds > 0 ? `public, max-age=0, s-maxage=${seconds}` : "no-cache";
+}
+
 function finishRead(request: FastifyRequest, reply: FastifyReply, payload: Buffer | string): Buffer | undefined {
-  if (!reply.hasHeader("cache-control")) {
-    reply.header("cache-control", request.caller.role === "anyone" ? "no-cache" : "private, no-cache");
-  }
-  reply.header("vary", "Accept-Encoding, Authorization, Cookie");
+  // Whatever a route asks for, no shared cache may hold an official's view.
+  if (request.caller.role !== "anyone" || !reply.hasHeader("cache-control"))
+    reply.header("cache-control", cachingFor(request));
+  reply.header("vary", VARY);
   const answer = new FixedAnswer(typeof payload === "string" ? Buffer.from(payload) : payload, {
     ...reply.getHeaders(),
   } as Record<string, string>);
@@ -59,11 +75,19 @@ function finishRead(request: FastifyRequest, reply: FastifyReply, payload: Buffe
   return body;
 }
 
+function finish(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
+  const isWhole = typeof payload === "string" || Buffer.isBuffer(payload);
+  const isSuccess = isWhole && reply.statusCode <= 201 && reply.getHeader("cache-control") !== "no-store";
+  const isRead = request.method === "GET" || request.method === "HEAD";
+  if (isSuccess && isRead) return finishRead(request, reply, payload) ?? null;
+  if (isSuccess && payload.length > 0) reply.header("etag", etagOf(payload));
+  reply.header("cache-control", "no-store");
+  return payload;
+}
+
 /** Gives each successful answer its ETag, and each read its compression, its 304 and its place in the cache. */
 export async function finishAnswer(request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<unknown> {
-  const isWhole = typeof payload === "string" || Buffer.isBuffer(payload);
-  if (!isWhole || reply.statusCode > 201 || reply.getHeader("cache-control") === "no-store") return payload;
-  if (request.method === "GET" || request.method === "HEAD") return finishRead(request, reply, payload) ?? null;
-  if (payload.length > 0) reply.header("etag", etagOf(payload));
-  return payload;
+  const body = finish(request, reply, payload);
+  request.server.metrics.countAnswer(request, reply);
+  return body;
 }

@@ -6,6 +6,8 @@ import { readJson } from "../../src/text.ts";
 import type { App } from "./route.ts";
 
 export const MAX_BODY_BYTES = 8 * 1024 * 1024;
+/** On a route that needs no token. */
+export const MAX_ANONYMOUS_BODY_BYTES = 1024 * 1024;
 
 /** A body that is a file, in either direction. */
 export const FileBody = z

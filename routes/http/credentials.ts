@@ -26,15 +26,24 @@ export function credentialOf(request: FastifyRequest): Credential | undefined {
   return secret ? { kind: "session", secret } : undefined;
 }
 
-export async function holderOfToken({ server }: FastifyRequest, token: string): Promise<Caller> {
-  const caller = await server.keyring.holderOfToken(token);
-  if (!caller) throw new Unauthorized("That token is not known, or has been revoked. Ask an admin for a new one.");
-  return caller;
+export async function holderOfToken(request: FastifyRequest, token: string): Promise<Caller> {
+  const { keyring, limits } = request.server;
+  const caller = await keyring.holderOfToken(token);
+  // A whole venue may share one address, so a good token gets through whatever others there have tried.
+  if (caller) return caller;
+  limits.failedSignIns.spend(request);
+  throw new Unauthorized("That token is not known, or has been revoked. Ask an admin for a new one.");
 }
 
 /** A wrong token is refused even where none is needed. A lapsed session is not, so that public pages go on working. */
 export async function identify(request: FastifyRequest, credential: Credential | undefined): Promise<Caller> {
   if (!credential) return ANONYMOUS;
   if (credential.kind !== "session") return holderOfToken(request, credential.secret);
-  return (await request.server.keyring.holderOfSession(credential.secret)) ?? ANONYMOUS;
+  try {
+    return (await request.server.keyring.holderOfSession(credential.secret)) ?? ANONYMOUS;
+  } catch (error) {
+    // Nor is one that cannot be checked in an outage, where the public is served all the same.
+    if (request.server.desk.outage && request.routeOptions.config.role === "anyone") return ANONYMOUS;
+    throw error;
+  }
 }

@@ -3,8 +3,11 @@ import type { Socket } from "node:net";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Refusal } from "../../src/refusal.ts";
+import { explainStorageError } from "../../src/store/storage-fault.ts";
 import { COMMON_HEADERS, JSON_TYPE, toJson } from "./answers.ts";
 import { pathOf } from "./mount.ts";
+
+const USUAL_RETRY_SECONDS = 2;
 
 export const ErrorView = z
   .object({
@@ -28,8 +31,10 @@ function bodyOf({ code, name, message, details }: Refusal): string {
 /** Anything that is not the client's doing is logged, and the client learns nothing of its cause. */
 export function refusalFor(error: Error & { statusCode?: number }, request: FastifyRequest): Refusal {
   const { statusCode = 500 } = error;
-  const known = error instanceof Refusal ? error : undefined;
-  if (known && known.code < 500) return known;
+  const explained = statusCode < 500 ? error : explainStorageError(error);
+  const known = explained instanceof Refusal ? explained : undefined;
+  // An outage is logged when it starts, not with every request that meets it.
+  if (known && (known.code < 500 || request.server.desk.outage)) return known;
   if (statusCode === 413) {
     return refusalWith(413, `The body is too large: the limit here is ${request.routeOptions.bodyLimit} bytes.`);
   }
@@ -38,10 +43,16 @@ export function refusalFor(error: Error & { statusCode?: number }, request: Fast
   return known ?? refusalWith(500, "The server failed. Its log says why.");
 }
 
+/** Sets all but the body, for an error in any shape. */
+export function startRefusal(reply: FastifyReply, { code, details }: Refusal): FastifyReply {
+  if (code === 401) reply.header("www-authenticate", "Bearer");
+  if (code === 429 || code === 503) reply.header("retry-after", details?.retry_after ?? USUAL_RETRY_SECONDS);
+  return reply.code(code).headers(COMMON_HEADERS).type(JSON_TYPE);
+}
+
 export function sendError(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   const refusal = refusalFor(error, request);
-  if (refusal.code === 401) reply.header("www-authenticate", "Bearer");
-  reply.code(refusal.code).headers(COMMON_HEADERS).type(JSON_TYPE).send(bodyOf(refusal));
+  startRefusal(reply, refusal).send(bodyOf(refusal));
 }
 
 /** For what is not even HTTP, or has too much in its head. */

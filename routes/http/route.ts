@@ -10,7 +10,10 @@ import type { Scene } from "../../src/competition/views/scene.ts";
 import type { Courier } from "../../src/worker/outgoing.ts";
 import type { Worker } from "../../src/worker/worker.ts";
 import type { AnswerCache } from "./answer-cache.ts";
+import type { Metrics } from "./metrics.ts";
 import type { Mount } from "./mount.ts";
+import type { RateLimit } from "./rate-limit.ts";
+import type { Settings } from "./settings.ts";
 
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
 
@@ -30,12 +33,17 @@ declare module "fastify" {
     cache?: "scene" | "revision";
     /** Also takes a token as the password of Basic authentication. */
     basic?: true;
+    /** A sign-in is limited by its failures, not as an anonymous write, so that a crowd cannot shut officials out. */
+    signIn?: true;
   }
 
   interface FastifyInstance {
     desk: Desk;
     keyring: Keyring;
     answers: AnswerCache;
+    settings: Settings;
+    metrics: Metrics;
+    limits: { anonymousWrites: RateLimit; failedSignIns: RateLimit };
     /** It has no jobs, and does not run by itself, until `serve` sets it going. */
     worker: Worker;
     courier: Courier;
@@ -44,6 +52,8 @@ declare module "fastify" {
   interface FastifyRequest {
     readonly mount: Mount;
     caller: Caller;
+    /** By `performance.now()`. */
+    arrivedAt: number;
     /** The competition as it was when the request arrived. A route with a `scope` has none. */
     snapshot: Snapshot;
     /** The same, as the caller may see it. */

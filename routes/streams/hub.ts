@@ -1,13 +1,13 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { audienceOf } from "../../src/access/roles.ts";
-import { Refusal } from "../../src/refusal.ts";
+import { TooManyRequests } from "../../src/refusal.ts";
 import { credentialOf } from "../http/credentials.ts";
 import type { App } from "../http/route.ts";
 import { Channel, type Pass } from "./channel.ts";
 import type { Feed } from "./feed.ts";
 import { Listener } from "./listener.ts";
 
-const MOST_LISTENERS = 20_000;
+const RETRY_SECONDS = 30;
 
 interface Subscription {
   /** Listeners under one mount who give the same name share a feed. It must differ between audiences. */
@@ -36,6 +36,7 @@ export class Hub {
 
   constructor(app: App) {
     this.#app = app;
+    app.metrics.watch("matchdesk_listeners", "Open streams.", () => this.#listeners);
     const unsubscribe = app.desk.subscribe(() => {
       for (const channel of this.#channels.values()) channel.refresh();
     });
@@ -48,8 +49,12 @@ export class Hub {
 
   /** Takes the connection over, and keeps it until either side ends it. */
   open(request: FastifyRequest, reply: FastifyReply, subscription: Subscription): void {
-    if (this.#listeners >= MOST_LISTENERS) {
-      throw new Refusal(429, "TooManyRequests", `${MOST_LISTENERS} streams are open already. Poll /state instead.`);
+    const { maxListeners } = this.#app.settings;
+    if (this.#listeners >= maxListeners && request.caller.role === "anyone") {
+      throw new TooManyRequests(
+        `The limit of ${maxListeners} open streams is reached. Poll /state instead.`,
+        RETRY_SECONDS,
+      );
     }
     reply.hijack();
     const listener = new Listener(reply.raw);

@@ -72,9 +72,11 @@ export async function revokeToken(change: Change, key: string): Promise<void> {
 }
 
 /** Makes an admin token if the server has never had one, and returns its secret. */
-export function issueFirstAdminToken(desk: Desk): Promise<string | undefined> {
+export async function issueFirstAdminToken(desk: Desk): Promise<string | undefined> {
+  const where = { OR: [{ role: "admin", competition_id: null }, { name: "admin" }] };
+  // Looking first lets a server start on a full disk.
+  if (await desk.store.read.token.count({ where })) return undefined;
   return desk.write({ name: "matchdesk" }, async (change) => {
-    const where = { OR: [{ role: "admin", competition_id: null }, { name: "admin" }] };
     if (await change.db.token.count({ where })) return undefined;
     return (await issueToken(change, { name: "admin", role: "admin" })).token;
   });

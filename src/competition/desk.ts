@@ -83,6 +83,7 @@ export class Desk {
     // In an outage writes fail side by side, instead of each waiting for all before it to time out.
     if (this.#outage) await this.sync();
     return this.#turns.add(async () => {
+      if (this.#outage) throw this.#outage.fault;
       const { base, change, result } = await this.store.transact(async (db) => {
         const change = await this.#begin(db, actor, workings);
         const base = change.directory;

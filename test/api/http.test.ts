@@ -83,7 +83,7 @@ test("whatever a client sends, the refusal has the one shape", async (t) => {
   await api.refused(400, /not a valid url/, "GET", "/teams/%E0%A4%A");
   await api.refused(
     400,
-    /nested at most 16/,
+    /nested too deeply/,
     "POST",
     "/entries",
     `{"name":"A","attributes":${'{"a":'.repeat(50_000)}1${"}".repeat(50_001)}`,

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import type { TestContext } from "node:test";
 import { type AppOptions, buildApp } from "../../routes/app.ts";
+import { keepInSync } from "../../src/competition/keep-in-sync.ts";
 import { openDesk } from "../../src/competition/open.ts";
 import type { Provider } from "../../src/store/driver.ts";
 import { freshDatabase, scratchFolder } from "./databases.ts";
@@ -22,12 +23,17 @@ interface Starting extends Partial<Omit<AppOptions, "desk">> {
   url?: string;
   /** Stops the clock at this time; `setTime` moves it. */
   time?: string;
+  /** Follows other processes as `serve` does, looking this often when no notice comes. */
+  syncMs?: number;
 }
 
 export type TestApp = Awaited<ReturnType<typeof startApp>>;
 
 /** A new server on a new database, closed when the test ends. Every answer is checked against its schema. */
-export async function startApp(t: TestContext, { provider = USUAL_PROVIDER, url, time, ...options }: Starting = {}) {
+export async function startApp(
+  t: TestContext,
+  { provider = USUAL_PROVIDER, url, time, syncMs, ...options }: Starting = {},
+) {
   let stopped = time === undefined ? undefined : Date.parse(time);
   const now = () => stopped ?? Date.now();
   const databaseUrl = url ?? (await freshDatabase(provider));
@@ -35,6 +41,7 @@ export async function startApp(t: TestContext, { provider = USUAL_PROVIDER, url,
   if (!databaseUrl.startsWith("file:")) process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });
   const app = buildApp({ desk, adminToken: ADMIN_TOKEN, checkAnswers: true, logger: { level: "error" }, ...options });
+  if (syncMs) app.addHook("onClose", keepInSync(desk, { onOutage: () => undefined, everyMs: syncMs }));
   t.after(async () => {
     await app.close();
     await desk.close();

@@ -24,6 +24,13 @@ export interface AnyInput {
 
 const PATIENCE_MS = 20_000;
 
+let cursor = "";
+
+/** Reads say what the page has heard of, so that no proxy or second server answers from before it. */
+export function noteCursor(latest: string): void {
+  cursor = latest;
+}
+
 /** The server's refusal; or, with the status 0, no answer at all. */
 export class ApiError extends Error {
   constructor(
@@ -64,7 +71,12 @@ export async function exchange(route: Route, input: AnyInput = {}): Promise<{ an
   try {
     response = await fetch(addressOf(route, input), {
       method: route.split(" ")[0],
-      headers: { accept: "application/json", ...(isJson && { "content-type": "application/json" }), ...headers },
+      headers: {
+        accept: "application/json",
+        ...(cursor && { "matchdesk-cursor": cursor }),
+        ...(isJson && { "content-type": "application/json" }),
+        ...headers,
+      },
       body: isJson ? JSON.stringify(body) : (body as BodyInit | undefined),
       signal: AbortSignal.timeout(PATIENCE_MS),
     });

@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from "react";
+import { noteCursor } from "./client.ts";
 import { MOUNT } from "./mount.ts";
 import { reads, refresh } from "./reads.ts";
 
@@ -70,8 +71,10 @@ function connect(): void {
     reconnection = window.setTimeout(connect, RECONNECT_MS * (0.5 + Math.random() / 2));
   });
   for (const [name, handle] of Object.entries(HANDLERS)) {
-    stream.addEventListener(name, ({ data }) => {
+    stream.addEventListener(name, ({ data, lastEventId }) => {
       reconnectIn(SILENCE_MS);
+      // The clock changes answers without moving the cursor.
+      noteCursor(name === "tick" ? `${lastEventId} ${data}` : lastEventId);
       handle(JSON.parse(data));
     });
   }
