@@ -3,6 +3,8 @@ import type { LeaguePlan } from "./league-figures.ts";
 
 export const MAX_LEAGUE_MATCHES = 20_000;
 export const MAX_APPEARANCES = 200;
+/** Of two teams in one match. It bounds the work of planning and reporting when matches are very large. */
+const MAX_MEETINGS = 600_000;
 const USUAL_APPEARANCES = 8;
 
 /** Teams are numbered from 0. */
@@ -59,7 +61,7 @@ export function sizeLeague(request: LeagueRequest): LeagueSize {
   const seatsFor = (appearances: number): number => teams * appearances + behind.length;
   const matchesFor = (appearances: number): number => Math.ceil(seatsFor(appearances) / corners);
   const leavesNobodyAlone = (appearances: number): boolean => seatsFor(appearances) >= 2 * matchesFor(appearances);
-  const room = Math.min(slots * arenas, MAX_LEAGUE_MATCHES);
+  const room = Math.min(slots * arenas, MAX_LEAGUE_MATCHES, Math.floor((2 * MAX_MEETINGS) / (corners * (corners - 1))));
   const possible = Array.from({ length: MAX_APPEARANCES }, (_, index) => index + 1).filter(
     (appearances) => matchesFor(appearances) <= room && leavesNobodyAlone(appearances),
   );

@@ -1,5 +1,5 @@
 import { BadRequest, Conflict } from "../../refusal.ts";
-import { codeFrom } from "../codes.ts";
+import { codeMaker } from "../codes.ts";
 import type { Draft } from "../draft.ts";
 import { type Entry, MAX_ENTRIES, newEntry } from "../facts/entry.ts";
 import { newId } from "../facts/fields.ts";
@@ -16,6 +16,7 @@ type Fields = Partial<Entry> & Pick<Entry, "division">;
 export class EntryBatch {
   readonly #draft: Draft;
   readonly #codes: Set<string>;
+  readonly #codeFor: (name: string) => string;
   readonly #teams = new Map<string, Team>();
   readonly #newTeams: Team[] = [];
   readonly #entries = new Map<string, Entry>();
@@ -25,6 +26,7 @@ export class EntryBatch {
   private constructor(draft: Draft) {
     this.#draft = draft;
     this.#codes = new Set(entriesByCode(draft.facts).keys());
+    this.#codeFor = codeMaker(this.#codes);
     for (const entry of draft.facts.entries.all) this.#index(entry);
   }
 
@@ -61,10 +63,9 @@ export class EntryBatch {
     const name = fields.name ?? this.#teams.get(fields.team_id ?? "")?.name ?? jointName(members);
     const team = fields.team_id === undefined && newTeam({ name, members: members.map(({ team_id }) => team_id) }, now);
     if (team) this.#newTeams.push(team);
-    const { code = codeFrom(name, (candidate) => this.#codes.has(candidate)), team_id = team ? team.id : "" } = fields;
+    const { code = this.#codeFor(name), team_id = team ? team.id : "" } = fields;
     const identity = { id: newId(), position: facts.entries.nextPosition + this.#entries.size, team_id, code, name };
     const entry = newEntry({ ...fields, ...identity, members: members.map(({ id }) => id) }, now);
-    this.#codes.add(code);
     this.#entries.set(entry.id, entry);
     this.#index(entry);
     return entry;

@@ -4,7 +4,7 @@ import { leagueRowOf, placingsIn } from "../derive/league.ts";
 import type { StageProgress } from "../derive/stage-progress.ts";
 import { standingsOf } from "../derive/standings.ts";
 import { followsSrcomp, formatOf } from "../formats.ts";
-import { codeOf } from "../lookup.ts";
+import { codeOf, stagesIn } from "../lookup.ts";
 import type { Scene } from "./scene.ts";
 
 export const AwardsView = z
@@ -32,7 +32,8 @@ function placesInFinal(
 }
 
 function podium(scene: Scene): Award[] {
-  const last = [...scene.progress.stages.values()].findLast(({ stage }) => stage.options.decides_title !== false);
+  const deciding = stagesIn(scene.facts).findLast(({ options }) => options.decides_title !== false);
+  const last = scene.progress.stages.get(deciding?.id ?? "");
   if (!last || last.matches.length === 0) return [];
   const byFinal = formatOf(last.stage).type === "knockout" && followsSrcomp(last.stage);
   const places = byFinal ? placesInFinal(scene, last) : last.finished ? standingsOf(scene.facts, last) : [];
