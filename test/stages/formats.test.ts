@@ -131,3 +131,11 @@ test("a voluntary consolation is drawn among the eligible who ask, and takes no 
   await event.playOut();
   assert.deepEqual([await event.places(), (await event.get("/awards")).awards.first], ["T5:1 T7:2", ["T1"]]);
 });
+
+test("a lot tie-break stores its seed, which gives the same order in another stage", async (t) => {
+  const stage = { format: "round-robin", tie_breaks: ["lot"] };
+  const event = await startEvent(t, 7, { ...stage, slug: "first" });
+  const { random_seed } = await event.get("/stages/first");
+  await event.ok("POST", "/stages", { ...stage, random_seed });
+  assert.equal(await event.places(), await event.places("first"));
+});

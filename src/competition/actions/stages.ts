@@ -80,8 +80,9 @@ function draw(draft: Draft, stage: Stage, before?: Stage): void {
 }
 
 /** Whatever is drawn by lot gets a seed, which is stored so that the draw can be made again. */
-function lotFor(draft: Draft, { format, seeding, matches }: Partial<NewStage>): StageOptions {
-  const usesLots = seeding || format === "level-based" || (format === "league" && !matches);
+function lotFor(draft: Draft, { format, seeding, matches, tie_breaks }: Partial<NewStage>): StageOptions {
+  const usesLots =
+    seeding || tie_breaks?.includes("lot") || format === "level-based" || (format === "league" && !matches);
   return usesLots ? { random_seed: draft.change.workings.randomSeed } : {};
 }
 
