@@ -79,9 +79,9 @@ async function serve(desk: Desk, options: ServeOptions): Promise<void> {
   try {
     const addresses = await listen(app, options);
     console.log(`matchdesk is serving ${desk.directory.require(undefined).name} at ${addresses.join(" and ")}`);
+    if (options.rehearse) console.log(rehearsalNotice(options.rehearse));
     console.log(await adminTokenNotice(desk, adminToken));
     app.worker.start();
-    if (options.rehearse) console.log(rehearsalNotice(options.rehearse));
     await stopped;
   } finally {
     const impatient = setTimeout(() => app.server.closeAllConnections(), GRACE_MS);

@@ -1,4 +1,4 @@
-import { valuesAt } from "../attribute-path.ts";
+import { type AttributeValue, valuesAt } from "../attribute-path.ts";
 import { subjectOf } from "../competition/entry-attributes.ts";
 import type { Entry } from "../competition/facts/entry.ts";
 import type { Scene } from "../competition/views/scene.ts";
@@ -7,11 +7,16 @@ import type { PollView } from "../polls/views.ts";
 import type { Chamber, Group } from "./hemicycle.ts";
 import { SERIES_COLOURS } from "./picture.ts";
 
+function wordFor(value: AttributeValue): string {
+  if (typeof value !== "boolean") return String(value);
+  return value ? "Yes" : "No";
+}
+
 /** The largest groups first, for as long as there are colours. A mixed pair is a group of its own, such as FR / GB. */
 export function entrantsChamber({ facts }: Scene, entries: readonly Entry[], path: string): Chamber {
   const byValue = new Map<string, string[]>();
   for (const entry of entries) {
-    const value = valuesAt(subjectOf(facts, entry), path).map(String).sort(compareText).join(" / ");
+    const value = valuesAt(subjectOf(facts, entry), path).map(wordFor).sort(compareText).join(" / ");
     const members = byValue.get(value) ?? [];
     members.push(entry.name);
     byValue.set(value, members);

@@ -14,13 +14,16 @@ p { margin: 0; }
 small, .quiet { color: #595e75; font-weight: 400; }
 small { display: block; font-size: 8.5pt; }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; }
-th, td { padding: 2mm 2.5mm; border-bottom: 0.5pt solid #a9adbf; text-align: left; vertical-align: top; }
+th, td { padding: 1.5mm 2mm; border-bottom: 0.5pt solid #a9adbf; text-align: left; vertical-align: top; }
 thead th { border-bottom: 1.2pt solid; font-size: 9pt; vertical-align: bottom; }
 tr { break-inside: avoid; }
 .day th { padding-top: 4mm; }
 .day { break-after: avoid; }
-.tight { width: 1%; white-space: nowrap; }
+.tight { width: 1%; }
+.tight div { width: max-content; max-width: 32mm; }
 .wide { overflow-wrap: anywhere; }
+.wide p { display: flex; flex-wrap: wrap; align-items: baseline; column-gap: 1.5mm; }
+.wide small { margin-left: auto; }
 .swatch { width: 3mm; height: 3mm; margin-right: 1.2mm; vertical-align: -0.3mm; }
 .sheet { table-layout: fixed; }
 .sheet + .sheet { margin-top: 8mm; }

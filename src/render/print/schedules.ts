@@ -42,7 +42,7 @@ function table({ facts }: Scene, matches: readonly SeatedMatch[], all: readonly 
       const day = own !== date && (own ? dayOf(own) : "No time yet");
       date = own;
       return markup`${day && markup`<tr class="day"><th colspan="${columns.length}">${day}</th></tr>`}
-<tr>${columns.map(({ cell, isWide }) => markup`<td class="${isWide ? "wide" : "tight"}">${cell(seated)}</td>`)}</tr>`;
+<tr>${columns.map(({ cell, isWide }) => markup`<td class="${isWide ? "wide" : "tight"}"><div>${cell(seated)}</div></td>`)}</tr>`;
     });
   return markup`<table><thead><tr>${columns.map(({ heading }) => markup`<th scope="col">${heading}</th>`)}</tr></thead>
 <tbody>${rows}</tbody></table>`;
