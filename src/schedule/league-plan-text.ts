@@ -8,21 +8,18 @@ interface Line {
 
 const NOBODY = ["", "-"];
 
+/** A spreadsheet saves a plan with quotes, and with tabs, semicolons or commas for bars. No code holds any of them. */
 function linesOf(text: string): Line[] {
-  const lines = text
+  const uncommented = text.replace(/#[^\r\n]*|"/g, "");
+  const separator = [..."|\t;,"].find((each) => uncommented.includes(each)) ?? "|";
+  const lines = uncommented
     .split(/\r\n|[\r\n]/)
-    .map((line, index) => ({ number: index + 1, body: line.replace(/#.*/s, "").trim() }))
-    .filter(({ body }) => /[^|\s]/.test(body));
+    .map((line, index) => ({ number: index + 1, cells: line.split(separator).map((cell) => cell.trim()) }))
+    .filter(({ cells }) => cells.some((cell) => cell !== ""));
   // A bar at the same end of every line is a border, not an empty corner.
-  const start = Number(lines.every(({ body }) => body.startsWith("|")));
-  const end = lines.every(({ body }) => body.endsWith("|")) ? -1 : undefined;
-  return lines.map(({ number, body }) => ({
-    number,
-    cells: body
-      .slice(start, end)
-      .split("|")
-      .map((cell) => cell.trim()),
-  }));
+  const start = Number(lines.every(({ cells }) => cells[0] === ""));
+  const end = lines.every(({ cells }) => cells.at(-1) === "") ? -1 : undefined;
+  return lines.map(({ number, cells }) => ({ number, cells: cells.slice(start, end) }));
 }
 
 /** A plan names teams by their codes, or else by numbers that stand for the teams in order. */
@@ -35,7 +32,7 @@ function readerOfCells(lines: readonly Line[], codes: readonly string[]): (cell:
   if (!cells.every((cell) => /^\d+$/.test(cell))) {
     const { number } = lines.find((line) => line.cells.includes(stranger)) ?? {};
     throw new BadRequest(
-      `Line ${number} of the plan names "${stranger.slice(0, 40)}", which is not the code of an entry in this league. ` +
+      `Line ${number} of the plan names "${stranger.slice(0, 40)}", which is no entry of this league. ` +
         "Give entry codes throughout, or numbers throughout, with | between them.",
     );
   }
@@ -61,10 +58,13 @@ export function readLeaguePlan(
 ): LeaguePlan<string> {
   const lines = linesOf(text);
   if (!lines[0]) throw new BadRequest("The plan has no matches. Give one line for each time slot, such as 1|2|3|4.");
-  const corners = venue.corners ?? Math.ceil(lines[0].cells.length / venue.arenas);
+  const whole = lines.find(({ cells }) => cells.at(-1) !== "") ?? lines[0];
+  const corners = venue.corners ?? Math.ceil(whole.cells.length / venue.arenas);
   const codeOf = readerOfCells(lines, codes);
 
-  return lines.map(({ number, cells }) => {
+  return lines.map(({ number, cells: given }) => {
+    const hasStrayBar = given.length % corners === 1 && given.at(-1) === "";
+    const cells = hasStrayBar ? given.slice(0, -1) : given;
     const refuse = (fault: string): BadRequest => new BadRequest(`Line ${number} of the plan ${fault}`);
     if (cells.length % corners !== 0 || cells.length > corners * venue.arenas) {
       throw refuse(

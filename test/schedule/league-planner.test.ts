@@ -90,6 +90,9 @@ test("a plan's text reads the same however it was saved", () => {
     "0|1|2\n3|4|0\n",
     "\uFEFF# Day one\r\n 01 | 02 | 03 # opener\r\n\r\n4\t|\u00a05|1\r\n||\r\n",
     "A|B|C\rD||A",
+    "A|B|C|\nD||A",
+    "A\tB\tC\nD\t\tA",
+    '"# day one, early"\n"A";"B";"C"\n"D";;"A"',
     "| A | B | C |\n| D | - | A |",
   ]) {
     assert.deepEqual(read(text), slotsOf("ABC", "D-A"), text);
