@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   swiss: () => import("./swiss.ts"),
   stream: () => import("./stream.ts"),
   layout: () => import("./layout.ts"),
+  pools: () => import("./pools.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),
 };

@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { addImportBracketData } from "./import-bracket-data.ts";
 import { addImportCompstate } from "./import-compstate.ts";
 import { addImportNative } from "./import-native.ts";
 
@@ -6,4 +7,5 @@ export function addImport(program: Command): void {
   const parent = program.command("import").description("bring in a competition, or entries, from a file or folder");
   addImportNative(parent);
   addImportCompstate(parent);
+  addImportBracketData(parent);
 }

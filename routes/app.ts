@@ -94,6 +94,7 @@ export function buildApp({
   app.decorateRequest("caller");
   app.decorateRequest("arrivedAt", 0);
   app.decorateRequest("snapshot");
+  app.decorateRequest("stillHolds");
   app.decorateRequest("mount", {
     getter(this: FastifyRequest) {
       return mountOf(this.originalUrl);

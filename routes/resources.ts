@@ -20,6 +20,11 @@ import { matchRoutes } from "./matches.ts";
 import { metricsRoutes } from "./metrics.ts";
 import { pollRoutes } from "./polls.ts";
 import { pollRunningRoutes } from "./polls-running.ts";
+import { poolRoutes } from "./pools.ts";
+import { poolBoardRoutes } from "./pools-board.ts";
+import { bracketStringRoutes } from "./pools-bracket.ts";
+import { predictionRoutes } from "./pools-predictions.ts";
+import { poolReportRoutes } from "./pools-reports.ts";
 import { printRoutes } from "./print.ts";
 import { resultRoutes } from "./results.ts";
 import { roundRoutes } from "./rounds.ts";
@@ -67,6 +72,11 @@ export const RESOURCES: ((app: App) => void)[] = [
   standingsRoutes,
   pollRoutes,
   pollRunningRoutes,
+  bracketStringRoutes,
+  poolRoutes,
+  predictionRoutes,
+  poolReportRoutes,
+  poolBoardRoutes,
   directoryRoutes,
   batchRoutes,
   webhookRoutes,

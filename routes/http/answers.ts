@@ -69,7 +69,7 @@ function finishRead(request: FastifyRequest, reply: FastifyReply, payload: Buffe
     ...reply.getHeaders(),
   } as Record<string, string>);
   const { cache } = request.routeOptions.config;
-  if (cache) request.server.answers.keep(request, answer, cache);
+  if (cache) request.server.answers.keep(request, answer, cache, request.stillHolds);
   const { status, headers, body } = answer.variantFor(request.headers);
   reply.code(status).headers(headers);
   return body;

@@ -58,6 +58,8 @@ declare module "fastify" {
     snapshot: Snapshot;
     /** The same, as the caller may see it. */
     readonly scene: Scene;
+    /** Set by a handler whose answer the clock can outdate. It is kept only for as long as this is true. */
+    stillHolds?: () => boolean;
   }
 }
 

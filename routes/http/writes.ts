@@ -14,6 +14,8 @@ import { credentialOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
 import { batchOf } from "./open-batches.ts";
 
+const CREDENTIAL_HEADERS = ["authorization", "cookie", "x-edit-key"];
+
 /** For the schema of any write that could re-seat a played match. */
 export const CascadeQuery = z.object({ cascade: Cascade.optional() });
 
@@ -24,10 +26,10 @@ export const CascadeQuery = z.object({ cascade: Cascade.optional() });
 async function checkIfMatch({ headers, originalUrl, server }: FastifyRequest): Promise<void> {
   const wanted = headers["if-match"];
   if (wanted === undefined) return;
-  const { authorization, cookie } = headers;
+  const shown = Object.fromEntries(Object.entries(headers).filter(([name]) => CREDENTIAL_HEADERS.includes(name)));
   const own = pathOf(originalUrl);
   for (const url of wanted.trim() === "*" ? [own] : [own, own.replace(/\/[^/]*$/, "") || "/"]) {
-    for (const credentials of [{ ...(authorization && { authorization }), ...(cookie && { cookie }) }, {}]) {
+    for (const credentials of [shown, {}]) {
       const { etag } = (await server.inject({ url, headers: credentials })).headers;
       if (typeof etag === "string" && namesEtag(wanted, etag)) return;
     }

@@ -276,6 +276,49 @@ CREATE TABLE "Submission" (
 );
 
 -- CreateTable
+CREATE TABLE "Pool" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "slug" TEXT NOT NULL,
+    "stage_id" TEXT NOT NULL,
+    "settings" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+
+    CONSTRAINT "Pool_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Prediction" (
+    "id" TEXT NOT NULL,
+    "pool_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "name_key" TEXT NOT NULL,
+    "picks" TEXT NOT NULL,
+    "tiebreak" INTEGER NOT NULL,
+    "key_hash" TEXT NOT NULL,
+    "muted" BOOLEAN NOT NULL,
+    "late" BOOLEAN NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+
+    CONSTRAINT "Prediction_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PoolMessage" (
+    "id" TEXT NOT NULL,
+    "pool_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "prediction_id" TEXT,
+    "text" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+
+    CONSTRAINT "PoolMessage_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL,
     "competition_id" TEXT,
@@ -505,6 +548,18 @@ CREATE INDEX "ScoreSheet_competition_id_idx" ON "ScoreSheet"("competition_id");
 CREATE INDEX "Submission_competition_id_idx" ON "Submission"("competition_id");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Pool_competition_id_slug_key" ON "Pool"("competition_id", "slug");
+
+-- CreateIndex
+CREATE INDEX "Prediction_pool_id_name_key_idx" ON "Prediction"("pool_id", "name_key");
+
+-- CreateIndex
+CREATE INDEX "PoolMessage_pool_id_position_idx" ON "PoolMessage"("pool_id", "position");
+
+-- CreateIndex
+CREATE INDEX "PoolMessage_prediction_id_idx" ON "PoolMessage"("prediction_id");
+
+-- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");
 
 -- CreateIndex
@@ -575,6 +630,18 @@ ALTER TABLE "ScoreSheet" ADD CONSTRAINT "ScoreSheet_competition_id_fkey" FOREIGN
 
 -- AddForeignKey
 ALTER TABLE "Submission" ADD CONSTRAINT "Submission_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Pool" ADD CONSTRAINT "Pool_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Prediction" ADD CONSTRAINT "Prediction_pool_id_fkey" FOREIGN KEY ("pool_id") REFERENCES "Pool"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PoolMessage" ADD CONSTRAINT "PoolMessage_pool_id_fkey" FOREIGN KEY ("pool_id") REFERENCES "Pool"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PoolMessage" ADD CONSTRAINT "PoolMessage_prediction_id_fkey" FOREIGN KEY ("prediction_id") REFERENCES "Prediction"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

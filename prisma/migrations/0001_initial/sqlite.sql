@@ -257,6 +257,47 @@ CREATE TABLE "Submission" (
 );
 
 -- CreateTable
+CREATE TABLE "Pool" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "slug" TEXT NOT NULL,
+    "stage_id" TEXT NOT NULL,
+    "settings" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "Pool_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Prediction" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "pool_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "name_key" TEXT NOT NULL,
+    "picks" TEXT NOT NULL,
+    "tiebreak" INTEGER NOT NULL,
+    "key_hash" TEXT NOT NULL,
+    "muted" BOOLEAN NOT NULL,
+    "late" BOOLEAN NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "Prediction_pool_id_fkey" FOREIGN KEY ("pool_id") REFERENCES "Pool" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PoolMessage" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "pool_id" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "prediction_id" TEXT,
+    "text" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    CONSTRAINT "PoolMessage_pool_id_fkey" FOREIGN KEY ("pool_id") REFERENCES "Pool" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "PoolMessage_prediction_id_fkey" FOREIGN KEY ("prediction_id") REFERENCES "Prediction" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "competition_id" TEXT,
@@ -473,6 +514,18 @@ CREATE INDEX "ScoreSheet_competition_id_idx" ON "ScoreSheet"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Submission_competition_id_idx" ON "Submission"("competition_id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Pool_competition_id_slug_key" ON "Pool"("competition_id", "slug");
+
+-- CreateIndex
+CREATE INDEX "Prediction_pool_id_name_key_idx" ON "Prediction"("pool_id", "name_key");
+
+-- CreateIndex
+CREATE INDEX "PoolMessage_pool_id_position_idx" ON "PoolMessage"("pool_id", "position");
+
+-- CreateIndex
+CREATE INDEX "PoolMessage_prediction_id_idx" ON "PoolMessage"("prediction_id");
 
 -- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { RoundSpacing } from "../../schedule/round-spacing.ts";
 import { DrawOptions, TableOptions } from "./draw-options.ts";
+import { Edition } from "./edition.ts";
 import { Count, Id, Listed, Name, Slug } from "./fields.ts";
 import { Lines, SeedingOptions } from "./seeding-options.ts";
 
@@ -82,6 +83,11 @@ export const Stage = Listed.extend({
   intake: Intake,
   /** How many entrants its matches were drawn for; 0 when the organiser listed the matches. */
   size: Count,
-  options: StageOptions.extend({ rulings: Rulings.optional(), lines: Lines.optional(), flight: Count.optional() }),
+  options: StageOptions.extend({
+    rulings: Rulings.optional(),
+    lines: Lines.optional(),
+    flight: Count.optional(),
+    edition: Edition.optional(),
+  }),
 });
 export type Stage = z.infer<typeof Stage>;

@@ -44,7 +44,7 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
   const progress = requireShownStage(scene, key);
   const { stage, seeds, matches, finished } = progress;
   const { id, slug, name, division, format, intake } = stage;
-  const { rulings: { tie_order, rebuys } = {}, lines: _, ...options } = stage.options;
+  const { rulings: { tie_order, rebuys } = {}, lines: _, edition: _edition, ...options } = stage.options;
   const codesOf = (entry: string): string[] => [scene.facts.entries.get(entry)?.code ?? []].flat();
   const [tiebreaker] = matchesOf(scene.facts, id, "tiebreaker");
   return {

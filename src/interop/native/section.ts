@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import type { Draft } from "../../competition/draft.ts";
 import { dumpVotingRecord, restoreVotingRecord, VotingRecord } from "../../polls/voting-record.ts";
+import { dumpPools, PoolArchive, restorePools } from "../../pools/archive.ts";
 import type { Database } from "../../store/store.ts";
 
 /** A part of a competition that is not held in memory, and how it travels in an export. */
@@ -15,4 +16,5 @@ export interface Section<Schema extends z.ZodType = z.ZodType> {
 
 export const SECTIONS: Section[] = [
   { name: "voting", schema: VotingRecord, dump: dumpVotingRecord, restore: restoreVotingRecord },
+  { name: "pools", schema: PoolArchive, dump: dumpPools, restore: restorePools },
 ];

@@ -1,0 +1,102 @@
+import { z } from "zod";
+import type { Draft } from "../../competition/draft.ts";
+import { Name, newId, Slug } from "../../competition/facts/fields.ts";
+import { findStage } from "../../competition/lookup.ts";
+import { sceneOf } from "../../competition/views/scene.ts";
+import { BadRequest, Conflict } from "../../refusal.ts";
+import { type Knockout, knockoutOf } from "../knockout.ts";
+import { checkStakes } from "../payouts.ts";
+import { MAX_POOLS, type Pool, PoolSettings, readPools, requirePool, savePool } from "../rows.ts";
+import { readScoring, ScoringInput } from "../scoring.ts";
+
+/** Predictions times games: what is scored again after each result. */
+const MOST_PICKS = 500_000;
+const USUAL_CAP = 1000;
+
+export const PoolPatch = z
+  .strictObject({
+    slug: Slug,
+    stage: Name.describe("A stage's id or slug. By default, the last knockout."),
+    ...PoolSettings.shape,
+    scoring: ScoringInput.describe("A system's name, or the points themselves. By default, standard."),
+  })
+  .partial()
+  .meta({ example: { tiebreak_answer: 151 } });
+export type PoolPatch = z.infer<typeof PoolPatch>;
+
+export const NewPool = PoolPatch.extend({ slug: Slug }).meta({ example: { slug: "office", scoring: "standard" } });
+export type NewPool = z.infer<typeof NewPool>;
+
+function knockoutNamed({ facts }: Draft, key: string | undefined): Knockout {
+  if (key !== undefined && !findStage(facts, key))
+    throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+  return knockoutOf(sceneOf(facts, "admin"), key);
+}
+
+function mostPredictionsOn({ bracket }: Knockout): number {
+  return Math.floor(MOST_PICKS / bracket.games.length);
+}
+
+async function save(draft: Draft, knockout: Knockout, base: Pool, patch: PoolPatch): Promise<Pool> {
+  const { stage: _stage, scoring: given, ...settings } = patch;
+  const { bracket, edition, stage } = knockout;
+  const isAsBefore = given === undefined && stage.id === base.stage_id;
+  const scoring = isAsBefore ? base.scoring : readScoring(given ?? base.scoring, bracket, edition?.scoring ?? {});
+  const pool: Pool = { ...base, ...settings, scoring, stage_id: stage.id, updated_at: draft.now };
+  checkStakes(pool, pool.max_predictions);
+  const most = mostPredictionsOn(knockout);
+  if ((patch.max_predictions ?? 0) > most)
+    throw new BadRequest(`max_predictions: a bracket of ${bracket.games.length} games takes at most ${most}.`);
+
+  const competition_id = draft.facts.competition.id;
+  const others = (await readPools(draft.change.db, { competition_id })).filter(({ id }) => id !== pool.id);
+  if (others.some(({ slug }) => slug === pool.slug)) throw new Conflict(`slug: ${pool.slug} is taken by another pool.`);
+  if (others.length >= MAX_POOLS) throw new Conflict(`A competition holds at most ${MAX_POOLS} pools. Delete one.`);
+  await savePool(draft.change.db, competition_id, pool);
+  return pool;
+}
+
+export async function createPool(draft: Draft, input: NewPool): Promise<Pool> {
+  const knockout = knockoutNamed(draft, input.stage);
+  const usual: Pool = {
+    id: newId(),
+    slug: input.slug,
+    stage_id: knockout.stage.id,
+    name: input.slug,
+    description: "",
+    scoring: "standard",
+    locks_at: knockout.edition?.locks ?? null,
+    locks_on_play: true,
+    max_predictions: Math.min(USUAL_CAP, mostPredictionsOn(knockout)),
+    tiebreak_question: null,
+    tiebreak_answer: null,
+    fee: 0,
+    currency: null,
+    payouts: [{ place: 1, percent: 100 }],
+    finder: {},
+    board_open: true,
+    created_at: draft.now,
+    updated_at: draft.now,
+  };
+  const after = await save(draft, knockout, usual, input);
+  draft.announce("pool.created", `Created the pool ${after.name}.`, { after });
+  return after;
+}
+
+export async function changePool(draft: Draft, slug: string, patch: PoolPatch): Promise<Pool> {
+  const before = await requirePool(draft.change.db, draft.facts.competition.id, slug);
+  const after = await save(draft, knockoutNamed(draft, patch.stage ?? before.stage_id), before, patch);
+  draft.announce("pool.changed", `Changed the pool ${after.name}: ${Object.keys(patch).join(", ")}.`, {
+    before,
+    after,
+  });
+  return after;
+}
+
+export async function deletePool(draft: Draft, slug: string): Promise<void> {
+  const { db } = draft.change;
+  const before = await requirePool(db, draft.facts.competition.id, slug);
+  const count = await db.prediction.count({ where: { pool_id: before.id } });
+  await db.pool.delete({ where: { id: before.id } });
+  draft.announce("pool.deleted", `Deleted the pool ${before.name}, with ${count} predictions.`, { before });
+}
