@@ -13,9 +13,9 @@ import { POOL_VIEW, PoolParams, tags, timeFor } from "./pools-access.ts";
 const admin = { role: "admin" } as const;
 const one = { tags, params: PoolParams };
 
-type PoolView = z.infer<typeof PoolView>;
+type Shown = z.infer<typeof PoolView>;
 
-async function viewPools(request: FastifyRequest, slug?: string): Promise<PoolView[]> {
+async function viewPools(request: FastifyRequest, slug?: string): Promise<Shown[]> {
   const { scene, server } = request;
   const db = server.desk.store.read;
   const where = { competition_id: scene.facts.competition.id, slug };
@@ -27,7 +27,7 @@ async function viewPools(request: FastifyRequest, slug?: string): Promise<PoolVi
   );
 }
 
-function savePool(request: FastifyRequest, action: (draft: Draft) => Promise<Pool>): Promise<PoolView> {
+function savePool(request: FastifyRequest, action: (draft: Draft) => Promise<Pool>): Promise<Shown> {
   return edit(
     request,
     async (draft) => {
