@@ -26,6 +26,48 @@ components:
       scheme: basic
       description: Any user name, with a token as the password.
   schemas:
+    Announcement:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        text:
+          type: string
+          minLength: 1
+          maxLength: 500
+        level:
+          type: string
+          enum:
+            - info
+            - warning
+            - urgent
+        displays:
+          maxItems: 5
+          type: array
+          items:
+            type: string
+            enum:
+              - arena
+              - staging
+              - shepherding
+              - leaderboard
+              - public
+          description: Where it shows; if none are listed, everywhere.
+        until:
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T10:00:00+01:00
+            - type: "null"
+          description: When it stops showing, on the schedule's clock.
+      required:
+        - id
+        - text
+        - level
+        - displays
+        - until
+      additionalProperties: false
     Arena:
       type: object
       properties:
@@ -2558,6 +2600,164 @@ components:
               - schedule
               - scheduled_since
             additionalProperties: false
+        announcements:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              text:
+                type: string
+                minLength: 1
+                maxLength: 500
+              level:
+                type: string
+                enum:
+                  - info
+                  - warning
+                  - urgent
+              displays:
+                maxItems: 5
+                type: array
+                items:
+                  type: string
+                  enum:
+                    - arena
+                    - staging
+                    - shepherding
+                    - leaderboard
+                    - public
+                description: Where it shows; if none are listed, everywhere.
+              until:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+                description: When it stops showing, on the schedule's clock.
+            required:
+              - id
+              - position
+              - text
+              - level
+              - displays
+              - until
+            additionalProperties: false
+        score_sheets:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              name:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              officials:
+                type: integer
+                minimum: 1
+                maximum: 2
+                description: With 2, nothing is recorded until two different officials agree.
+              fields:
+                minItems: 1
+                maxItems: 40
+                type: array
+                items:
+                  $ref: "#/components/schemas/SheetField"
+            required:
+              - id
+              - position
+              - name
+              - stage_id
+              - officials
+              - fields
+            additionalProperties: false
+        submissions:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              position:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+              match:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              official:
+                type: string
+                minLength: 1
+                maxLength: 300
+              lines:
+                maxItems: 64
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                    values:
+                      type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[a-z][a-z0-9_]{0,31}$
+                      additionalProperties:
+                        type:
+                          - number
+                          - boolean
+                    absent:
+                      type: boolean
+                    disqualified:
+                      type: boolean
+                  required:
+                    - entry
+                    - values
+                    - absent
+                    - disqualified
+                  additionalProperties: false
+              winner:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              corrects:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
+            required:
+              - id
+              - position
+              - match
+              - official
+              - lines
+              - winner
+              - corrects
+            additionalProperties: false
         images:
           default: {}
           description: By SHA-256 digest.
@@ -2647,6 +2847,9 @@ components:
         - awards
         - polls
         - poll_settings
+        - announcements
+        - score_sheets
+        - submissions
         - images
         - sections
       additionalProperties: false
@@ -3144,6 +3347,166 @@ components:
         - arena
         - teams
         - times
+      additionalProperties: false
+    MatchSheet:
+      type: object
+      properties:
+        status:
+          type: string
+          enum:
+            - blank
+            - awaiting
+            - disputed
+            - recorded
+        officials:
+          type: array
+          items:
+            type: string
+          description: Those whose sheets are waiting, or else those who agreed the result.
+        sheet:
+          $ref: "#/components/schemas/ScoreSheet"
+        codes:
+          type: array
+          items:
+            type: string
+          description: The teams, by corner.
+        mine:
+          anyOf:
+            - type: object
+              properties:
+                teams:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      values:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[a-z][a-z0-9_]{0,31}$
+                        additionalProperties:
+                          type:
+                            - number
+                            - boolean
+                        description: By field. One that is left out is 0, or not set.
+                      absent:
+                        type: boolean
+                      disqualified:
+                        type: boolean
+                    additionalProperties: false
+                  description: Every team of the match, by code.
+                winner:
+                  description: Settles a tie for first place.
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              required:
+                - teams
+              additionalProperties: false
+              example:
+                teams:
+                  ASH:
+                    values:
+                      tokens: 4
+                      moved: true
+                  BAY:
+                    absent: true
+            - type: "null"
+          description: The caller's own sheet, while it waits.
+        recorded:
+          anyOf:
+            - type: object
+              properties:
+                teams:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      values:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[a-z][a-z0-9_]{0,31}$
+                        additionalProperties:
+                          type:
+                            - number
+                            - boolean
+                        description: By field. One that is left out is 0, or not set.
+                      absent:
+                        type: boolean
+                      disqualified:
+                        type: boolean
+                    additionalProperties: false
+                  description: Every team of the match, by code.
+                winner:
+                  description: Settles a tie for first place.
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              required:
+                - teams
+              additionalProperties: false
+              example:
+                teams:
+                  ASH:
+                    values:
+                      tokens: 4
+                      moved: true
+                  BAY:
+                    absent: true
+            - type: "null"
+        scores:
+          anyOf:
+            - type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: number
+            - type: "null"
+          description: From the caller's own sheet, or else as recorded.
+        differences:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                description: Null for the winner.
+                type:
+                  - string
+                  - "null"
+              field:
+                type: string
+                description: A field's key, or absent, disqualified or winner.
+              values:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties:
+                  type:
+                    - number
+                    - boolean
+                    - string
+                    - "null"
+                description: By official.
+            required:
+              - code
+              - field
+              - values
+            additionalProperties: false
+          description: Shown to admins, and to officials who have handed in their own.
+      required:
+        - status
+        - officials
+        - sheet
+        - codes
+        - mine
+        - recorded
+        - scores
+        - differences
       additionalProperties: false
     MatchSlot:
       type: object
@@ -5238,6 +5601,36 @@ components:
         - byes
         - rematches
       additionalProperties: false
+    ScoreSheet:
+      type: object
+      properties:
+        name:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        stage:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 300
+            - type: "null"
+          description: The stage that uses it; if null, every match that has no other sheet.
+        officials:
+          type: integer
+          minimum: 1
+          maximum: 2
+          description: With 2, nothing is recorded until two different officials agree.
+        fields:
+          minItems: 1
+          maxItems: 40
+          type: array
+          items:
+            $ref: "#/components/schemas/SheetField"
+      required:
+        - name
+        - stage
+        - officials
+        - fields
+      additionalProperties: false
     Seeding:
       type: object
       properties:
@@ -5436,6 +5829,88 @@ components:
         - name
         - role
         - competition
+      additionalProperties: false
+    SheetField:
+      type: object
+      properties:
+        key:
+          type: string
+          pattern: ^[a-z][a-z0-9_]{0,31}$
+        label:
+          type: string
+          minLength: 1
+          maxLength: 300
+        kind:
+          type: string
+          enum:
+            - counter
+            - flag
+        points:
+          type: number
+          minimum: -10000
+          maximum: 10000
+          description: For each one counted, or for a flag that is set.
+        min:
+          description: "For a counter: the least that a team who is there can have."
+          type: integer
+          minimum: 0
+          maximum: 100000
+        max:
+          description: "For a counter: the most that one team can have."
+          type: integer
+          minimum: 0
+          maximum: 100000
+        match_max:
+          description: The most for all teams together; for a flag, how many can have it.
+          type: integer
+          minimum: 0
+          maximum: 100000
+      required:
+        - key
+        - label
+        - kind
+        - points
+      additionalProperties: false
+    SheetFieldInput:
+      type: object
+      properties:
+        key:
+          type: string
+          pattern: ^[a-z][a-z0-9_]{0,31}$
+        label:
+          type: string
+          minLength: 1
+          maxLength: 300
+        kind:
+          type: string
+          enum:
+            - counter
+            - flag
+        points:
+          type: number
+          minimum: -10000
+          maximum: 10000
+          description: For each one counted, or for a flag that is set.
+        min:
+          description: "For a counter: the least that a team who is there can have."
+          type: integer
+          minimum: 0
+          maximum: 100000
+        max:
+          description: "For a counter: the most that one team can have."
+          type: integer
+          minimum: 0
+          maximum: 100000
+        match_max:
+          description: The most for all teams together; for a flag, how many can have it.
+          type: integer
+          minimum: 0
+          maximum: 100000
+      required:
+        - key
+        - label
+        - kind
+        - points
       additionalProperties: false
     Shepherd:
       type: object
@@ -6210,6 +6685,31 @@ paths:
           description: Default Response
           content:
             application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /metrics:
+    get:
+      operationId: get_metrics
+      summary: Read this server's figures, for Prometheus
+      tags:
+        - Server
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: Prometheus's text format.
+          content:
+            text/plain:
+              schema:
+                type: string
+                description: Prometheus's text format.
+        4XX:
+          description: Default Response
+          content:
+            text/plain:
               schema:
                 $ref: "#/components/schemas/Error"
   /competitions:
@@ -9807,6 +10307,386 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /announcements/current:
+    get:
+      operationId: get_announcements_current
+      summary: List the announcements that are showing, most urgent first
+      tags:
+        - Live
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - arena
+              - staging
+              - shepherding
+              - leaderboard
+              - public
+          in: query
+          name: display
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  announcements:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Announcement"
+                required:
+                  - announcements
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /announcements:
+    get:
+      operationId: get_announcements
+      summary: List the announcements
+      tags:
+        - Live
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  announcements:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Announcement"
+                required:
+                  - announcements
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_announcements
+      summary: Add one announcement, or several
+      tags:
+        - Live
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    text:
+                      type: string
+                      minLength: 1
+                      maxLength: 500
+                    level:
+                      type: string
+                      enum:
+                        - info
+                        - warning
+                        - urgent
+                    displays:
+                      maxItems: 5
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - arena
+                          - staging
+                          - shepherding
+                          - leaderboard
+                          - public
+                      description: Where it shows; if none are listed, everywhere.
+                    until:
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                      description: When it stops showing, on the schedule's clock.
+                  required:
+                    - text
+                  additionalProperties: false
+                  example:
+                    text: Lunch is served in the foyer.
+                    level: info
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      text:
+                        type: string
+                        minLength: 1
+                        maxLength: 500
+                      level:
+                        type: string
+                        enum:
+                          - info
+                          - warning
+                          - urgent
+                      displays:
+                        maxItems: 5
+                        type: array
+                        items:
+                          type: string
+                          enum:
+                            - arena
+                            - staging
+                            - shepherding
+                            - leaderboard
+                            - public
+                        description: Where it shows; if none are listed, everywhere.
+                      until:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                        description: When it stops showing, on the schedule's clock.
+                    required:
+                      - text
+                    additionalProperties: false
+                    example:
+                      text: Lunch is served in the foyer.
+                      level: info
+              example:
+                text: Lunch is served in the foyer.
+                level: info
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Announcement"
+                  - type: object
+                    properties:
+                      announcements:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Announcement"
+                    required:
+                      - announcements
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /announcements/{id}:
+    get:
+      operationId: get_announcements_by_id
+      summary: Read one announcement
+      tags:
+        - Live
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Announcement"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_announcements_by_id
+      summary: Change one announcement
+      tags:
+        - Live
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                text:
+                  type: string
+                  minLength: 1
+                  maxLength: 500
+                level:
+                  type: string
+                  enum:
+                    - info
+                    - warning
+                    - urgent
+                displays:
+                  maxItems: 5
+                  type: array
+                  items:
+                    type: string
+                    enum:
+                      - arena
+                      - staging
+                      - shepherding
+                      - leaderboard
+                      - public
+                  description: Where it shows; if none are listed, everywhere.
+                until:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                  description: When it stops showing, on the schedule's clock.
+              additionalProperties: false
+              example:
+                text: Lunch is served in the foyer.
+                level: info
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Announcement"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_announcements_by_id
+      summary: Delete one announcement
+      tags:
+        - Live
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /stages:
     get:
       operationId: get_stages
@@ -13042,6 +13922,13 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
@@ -13057,7 +13944,8 @@ paths:
           in: query
           name: layout
           required: false
-          description: auto is elimination for a knockout, and otherwise grid. two-sided needs a final with two feeders.
+          description: auto is elimination where matches feed one another, and otherwise grid. two-sided needs a final with two
+            feeders.
         - schema:
             type: string
           in: query
@@ -13157,6 +14045,13 @@ paths:
       parameters:
         - schema:
             type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
           in: query
           name: stage
           required: false
@@ -13172,7 +14067,8 @@ paths:
           in: query
           name: layout
           required: false
-          description: auto is elimination for a knockout, and otherwise grid. two-sided needs a final with two feeders.
+          description: auto is elimination where matches feed one another, and otherwise grid. two-sided needs a final with two
+            feeders.
         - schema:
             type: string
           in: query
@@ -13295,6 +14191,13 @@ paths:
       tags:
         - Pictures and files
       parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
         - schema:
             type: string
           in: query
@@ -13439,6 +14342,333 @@ paths:
           description: Default Response
           content:
             application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /hemicycle.svg:
+    get:
+      operationId: get_hemicycle_svg
+      summary: Draw the entrants as seats, by an attribute
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            default: auto
+            type: string
+            enum:
+              - auto
+              - light
+              - dark
+          in: query
+          name: theme
+          required: false
+        - schema:
+            type: string
+            maxLength: 200
+            pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+          in: query
+          name: by
+          required: true
+          description: What to group by, such as club or members.nation.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The SVG file.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                description: The SVG file.
+        4XX:
+          description: Default Response
+          content:
+            image/svg+xml:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/{number}/hemicycle.svg:
+    get:
+      operationId: get_polls_by_number_hemicycle_svg
+      summary: Draw a poll's votes as seats
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            default: auto
+            type: string
+            enum:
+              - auto
+              - light
+              - dark
+          in: query
+          name: theme
+          required: false
+        - schema:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          in: path
+          name: number
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The SVG file.
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                description: The SVG file.
+        4XX:
+          description: Default Response
+          content:
+            image/svg+xml:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /schedule.csv:
+    get:
+      operationId: get_schedule_csv
+      summary: Download the schedule and its results
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, all.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The CSV file.
+          content:
+            text/csv:
+              schema:
+                type: string
+                description: The CSV file.
+        4XX:
+          description: Default Response
+          content:
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /standings.csv:
+    get:
+      operationId: get_standings_csv
+      summary: Download a stage's standings
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last of the division.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The CSV file.
+          content:
+            text/csv:
+              schema:
+                type: string
+                description: The CSV file.
+        4XX:
+          description: Default Response
+          content:
+            text/csv:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/calendar.ics:
+    get:
+      operationId: get_teams_by_code_calendar_ics
+      summary: Subscribe to a team's matches
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The ICS file.
+          content:
+            text/calendar:
+              schema:
+                type: string
+                description: The ICS file.
+        4XX:
+          description: Default Response
+          content:
+            text/calendar:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /print/sheets:
+    get:
+      operationId: get_print_sheets
+      summary: Print a blank score sheet for each match
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            type: string
+          in: query
+          name: match
+          required: false
+          description: One match's id. Without it, every match that is still to be played.
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug.
+        - schema:
+            type: string
+          in: query
+          name: arena
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The HTML file.
+          content:
+            text/html:
+              schema:
+                type: string
+                description: The HTML file.
+        4XX:
+          description: Default Response
+          content:
+            text/html:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /print/teams:
+    get:
+      operationId: get_print_teams
+      summary: Print each team's schedule
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: team
+          required: false
+          description: A code; by default, every entrant.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The HTML file.
+          content:
+            text/html:
+              schema:
+                type: string
+                description: The HTML file.
+        4XX:
+          description: Default Response
+          content:
+            text/html:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /print/shepherds:
+    get:
+      operationId: get_print_shepherds
+      summary: Print each shepherd's schedule
+      tags:
+        - Pictures and files
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: shepherd
+          required: false
+          description: A name; by default, every shepherd.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: The HTML file.
+          content:
+            text/html:
+              schema:
+                type: string
+                description: The HTML file.
+        4XX:
+          description: Default Response
+          content:
+            text/html:
               schema:
                 $ref: "#/components/schemas/Error"
   /matches:
@@ -14168,6 +15398,550 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /score-sheets:
+    get:
+      operationId: get_score_sheets
+      summary: List the score sheets
+      tags:
+        - Score sheets
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  score_sheets:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoreSheet"
+                required:
+                  - score_sheets
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_score_sheets
+      summary: Add one score sheet, or several
+      tags:
+        - Score sheets
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    stage:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                        - type: "null"
+                      description: The stage that uses it; if null, every match that has no other sheet.
+                    officials:
+                      type: integer
+                      minimum: 1
+                      maximum: 2
+                      description: With 2, nothing is recorded until two different officials agree.
+                    fields:
+                      minItems: 1
+                      maxItems: 40
+                      type: array
+                      items:
+                        $ref: "#/components/schemas/SheetFieldInput"
+                  required:
+                    - name
+                    - fields
+                  additionalProperties: false
+                  example:
+                    name: game
+                    fields:
+                      - key: tokens
+                        label: Tokens in the zone
+                        kind: counter
+                        points: 3
+                        match_max: 16
+                      - key: moved
+                        label: Left the start
+                        kind: flag
+                        points: 1
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      stage:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                        description: The stage that uses it; if null, every match that has no other sheet.
+                      officials:
+                        type: integer
+                        minimum: 1
+                        maximum: 2
+                        description: With 2, nothing is recorded until two different officials agree.
+                      fields:
+                        minItems: 1
+                        maxItems: 40
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/SheetFieldInput"
+                    required:
+                      - name
+                      - fields
+                    additionalProperties: false
+                    example:
+                      name: game
+                      fields:
+                        - key: tokens
+                          label: Tokens in the zone
+                          kind: counter
+                          points: 3
+                          match_max: 16
+                        - key: moved
+                          label: Left the start
+                          kind: flag
+                          points: 1
+              example:
+                name: game
+                fields:
+                  - key: tokens
+                    label: Tokens in the zone
+                    kind: counter
+                    points: 3
+                    match_max: 16
+                  - key: moved
+                    label: Left the start
+                    kind: flag
+                    points: 1
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoreSheet"
+                  - type: object
+                    properties:
+                      score_sheets:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/ScoreSheet"
+                    required:
+                      - score_sheets
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /score-sheets/{name}:
+    get:
+      operationId: get_score_sheets_by_name
+      summary: Read one score sheet
+      tags:
+        - Score sheets
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoreSheet"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_score_sheets_by_name
+      summary: Change one score sheet
+      tags:
+        - Score sheets
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                stage:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                  description: The stage that uses it; if null, every match that has no other sheet.
+                officials:
+                  type: integer
+                  minimum: 1
+                  maximum: 2
+                  description: With 2, nothing is recorded until two different officials agree.
+                fields:
+                  minItems: 1
+                  maxItems: 40
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/SheetFieldInput"
+              additionalProperties: false
+              example:
+                name: game
+                fields:
+                  - key: tokens
+                    label: Tokens in the zone
+                    kind: counter
+                    points: 3
+                    match_max: 16
+                  - key: moved
+                    label: Left the start
+                    kind: flag
+                    points: 1
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoreSheet"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_score_sheets_by_name
+      summary: Delete one score sheet
+      tags:
+        - Score sheets
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: name
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/sheet:
+    get:
+      operationId: get_matches_by_id_sheet
+      summary: Read a match's score sheet, and who has handed it in
+      tags:
+        - Score sheets
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchSheet"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_matches_by_id_sheet
+      summary: Hand in a score sheet
+      tags:
+        - Score sheets
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                teams:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      values:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[a-z][a-z0-9_]{0,31}$
+                        additionalProperties:
+                          type:
+                            - number
+                            - boolean
+                        description: By field. One that is left out is 0, or not set.
+                      absent:
+                        type: boolean
+                      disqualified:
+                        type: boolean
+                    additionalProperties: false
+                  description: Every team of the match, by code.
+                winner:
+                  description: Settles a tie for first place.
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+              required:
+                - teams
+              additionalProperties: false
+              example:
+                teams:
+                  ASH:
+                    values:
+                      tokens: 4
+                      moved: true
+                  BAY:
+                    absent: true
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchSheet"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_sheet
+      summary: Withdraw your own sheet while it waits
+      tags:
+        - Score sheets
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /sheets/pending:
+    get:
+      operationId: get_sheets_pending
+      summary: List the matches whose sheets await a second official, or are disputed
+      tags:
+        - Score sheets
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  pending:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        status:
+                          type: string
+                          enum:
+                            - blank
+                            - awaiting
+                            - disputed
+                            - recorded
+                        officials:
+                          type: array
+                          items:
+                            type: string
+                          description: Those whose sheets are waiting, or else those who agreed the result.
+                        match:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        name:
+                          type: string
+                      required:
+                        - status
+                        - officials
+                        - match
+                        - name
+                      additionalProperties: false
+                required:
+                  - pending
+                additionalProperties: false
         4XX:
           description: Default Response
           content:

@@ -34,7 +34,7 @@ async function readBuilt(path: string, caching: string): Promise<FixedAnswer> {
 /** For the index. SRComp's clients, which ask under /comp-api or for JSON, never see this. */
 export async function sendBrowserToPages({ headers, mount }: FastifyRequest, reply: FastifyReply): Promise<unknown> {
   if (mount.prefix === "/comp-api" || !headers.accept?.includes("text/html")) return undefined;
-  return reply.redirect(`/ui${mount.prefix}`);
+  return reply.redirect(`/ui${mount.prefix}`, 302);
 }
 
 /** Each file is read, hashed and compressed when it is first asked for. */

@@ -21,7 +21,7 @@ export function usualBracket(stages: readonly Stage[]): Stage | undefined {
   return knockouts.find(({ finished }) => !finished) ?? knockouts.at(-1) ?? stages.at(-1);
 }
 
-export function canBeTwoSided({ format, per_match = 2 }: Stage): boolean {
+function canBeTwoSided({ format, per_match = 2 }: Stage): boolean {
   return format === "single-elimination" && per_match === 2;
 }
 

@@ -45,7 +45,7 @@ const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zo
       <title>{describe(box)}</title>
       <rect width={width} height={height} rx={7} />
       <text className="small" x={PADDING} y={headerHeight / 2 + 2}>
-        {fitText(box.name, width - 2 * PADDING - (note ? 36 : 0), SMALL_SIZE)}
+        {fitText([box.label, box.arena].filter(Boolean).join(" · "), width - 2 * PADDING - (note ? 36 : 0), SMALL_SIZE)}
       </text>
       {note && (
         <text className="small end" x={width - PADDING} y={headerHeight / 2 + 2}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { useRead } from "../api/reads.ts";
-import { canBeTwoSided, usualBracket } from "../bracket/bracket.tsx";
+import { usualBracket } from "../bracket/bracket.tsx";
 import { Drawing } from "../bracket/drawing.tsx";
 import { around, boxesOf, type Layout, type Rectangle } from "../bracket/layout.ts";
 import { useCompetition } from "../competition/competition.ts";
@@ -8,8 +8,10 @@ import { type Stage, useStageChoice } from "../competition/stages.tsx";
 import { Idle, Screen, useTurn } from "./screen.tsx";
 
 /** More of the drawing than this on one screen could not be read across a hall. */
-const MOST = { width: 2100, height: 1000 };
-const OVERLAP = 120;
+const MOST = { width: 1240, height: 640 };
+const CLOSE_SET = { round_gap: 40, box_gap: 8, section_gap: 24 };
+/** Wider than a box, so that every box is whole on some screenful. */
+const OVERLAP = 210;
 const TURN_SECONDS = 12;
 
 function stepsAlong(whole: number, shown: number): number[] {
@@ -33,10 +35,10 @@ function screenfulsOf(layout: Layout): Rectangle[] {
 }
 
 function Picture({ stage }: { stage: Stage }): ReactNode {
-  const shape = canBeTwoSided(stage) && stage.seeds.length > 8 ? "two-sided" : undefined;
-  const layout = useRead("GET /bracket", { query: { stage: stage.id, layout: shape } });
+  const layout = useRead("GET /bracket", { query: { stage: stage.id, ...CLOSE_SET } });
   const { timezone } = useCompetition();
-  const [[area]] = useTurn(screenfulsOf(layout), 1, TURN_SECONDS);
+  const areas = screenfulsOf(layout);
+  const area = areas[useTurn(areas.length, TURN_SECONDS)];
   return (
     area && (
       <svg

@@ -2,29 +2,40 @@ import type { ReactNode } from "react";
 import { useRead } from "../api/reads.ts";
 import { type Stage, useStageChoice } from "../competition/stages.tsx";
 import { useChoice } from "../kit/choice.ts";
-import { standingColumns } from "../public/standings.tsx";
+import { standingColumns, tablesOf } from "../public/standings.tsx";
 import { Idle, Screen, useTurn } from "./screen.tsx";
 
 const ROWS = 10;
 const USUAL_SECONDS = 10;
 
+/** Of even length, so that the last is not a stub. */
+function inPages<Row>(rows: readonly Row[]): Row[][] {
+  const size = Math.ceil(rows.length / Math.ceil(rows.length / ROWS));
+  return Array.from({ length: Math.ceil(rows.length / size) }, (_, page) => rows.slice(page * size, (page + 1) * size));
+}
+
 function Board({ stage }: { stage: Stage }): ReactNode {
   const { standings } = useRead("GET /standings", { query: { stage: stage.id } });
   const [seconds] = useChoice("seconds");
-  const [shown, page] = useTurn(standings, ROWS, Math.min(3600, Math.max(1, Number(seconds) || USUAL_SECONDS)));
-  const columns = standingColumns(standings);
+  const pages = tablesOf(standings).flatMap(([group, rows]) => inPages(rows).map((shown) => ({ group, shown })));
+  const turn = useTurn(pages.length, Math.min(3600, Math.max(1, Number(seconds) || USUAL_SECONDS)));
+  const { group, shown = [] } = pages[turn] ?? {};
+  const heading = [group || "Team", pages.length > 1 && `page ${turn + 1} of ${pages.length}`]
+    .filter(Boolean)
+    .join(" · ");
+  const columns = standingColumns(standings, stage);
   return (
     <table className="leaderboard">
       <thead>
         <tr>
           {columns.map(({ title, kind }) => (
             <th key={title} className={kind} scope="col">
-              {kind === "main" && page ? `${title} (page ${page})` : title}
+              {kind === "main" ? heading : title}
             </th>
           ))}
         </tr>
       </thead>
-      <tbody key={page}>
+      <tbody key={turn}>
         {shown.map((row) => (
           <tr key={row.code} data-leads={(row.place === 1 && standings[1]?.place !== 1) || undefined}>
             {columns.map(({ title, kind, cell }) => (

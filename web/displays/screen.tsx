@@ -68,11 +68,7 @@ export function Idle({ children }: { children: ReactNode }): ReactNode {
   return <p className="idle">{children}</p>;
 }
 
-/** The share of a long list whose turn it is. Screens agree, since the turn follows the server's clock. */
-export function useTurn<Item>(items: readonly Item[], most: number, seconds: number): [Item[], string] {
-  const now = useNow(seconds * 1000);
-  const pages = Math.max(1, Math.ceil(items.length / most));
-  const size = Math.ceil(items.length / pages);
-  const page = Math.floor(now / (seconds * 1000)) % pages;
-  return [items.slice(page * size, (page + 1) * size), pages > 1 ? `${page + 1} of ${pages}` : ""];
+/** Which of several pages to show. Screens agree, since the turn follows the server's clock. */
+export function useTurn(pages: number, seconds: number): number {
+  return Math.floor(useNow(seconds * 1000) / (seconds * 1000)) % Math.max(1, pages);
 }

@@ -40,9 +40,9 @@ function Leaders({ stage }: { stage: Stage }): ReactNode {
     <Section title={stage.name} actions={<Link href={`/standings?stage=${stage.slug}`}>All standings</Link>}>
       <Table
         label="Leaders"
-        rows={standings.slice(0, LEADERS)}
+        rows={standings.slice(0, LEADERS).map((row) => ({ ...row, group_place: undefined }))}
         keyOf={({ code }) => code}
-        columns={standingColumns(standings).filter(({ kind }) => !kind?.includes("minor"))}
+        columns={standingColumns(standings, stage).filter(({ kind }) => !kind?.includes("minor"))}
       />
     </Section>
   );

@@ -62,10 +62,10 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
       {stage ? (
         <Stats
           figures={{
-            [`Place in ${stage.name}`]: standing?.place ?? "–",
+            [`Place in ${standing?.group ?? stage.name}`]: standing?.group_place ?? standing?.place ?? "–",
             Played: played.length,
             Won: played.filter(({ winner }) => winner === code).length,
-            Points: standing?.league_points,
+            Points: standing?.league_points ?? standing?.points,
           }}
         />
       ) : (

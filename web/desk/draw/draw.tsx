@@ -4,14 +4,14 @@ import { Link } from "wouter";
 import { useRead } from "../../api/reads.ts";
 import { useEntries } from "../../competition/entrants.tsx";
 import { Empty, Page, Section } from "../../kit/surfaces.tsx";
-import { useDivisionChoice } from "../entries/divisions.tsx";
+import { divisionQuery, inDivision, useDivisionChoice } from "../entries/divisions.tsx";
 import { NewStageForm } from "./new-stage.tsx";
 import { StageCard } from "./stage-card.tsx";
 
 export function Draw(): ReactNode {
   const [division, divisionPicker] = useDivisionChoice();
-  const stages = useRead("GET /stages").stages.filter((stage) => stage.division === division);
-  const entries = [...useEntries().values()].filter((entry) => entry.division === division);
+  const stages = inDivision(useRead("GET /stages").stages, division);
+  const entries = inDivision(useEntries().values(), division);
   const [isAdding, setAdding] = useState(false);
   const form = <NewStageForm key={division} division={division} earlier={stages} />;
 
@@ -22,7 +22,7 @@ export function Draw(): ReactNode {
           form
         ) : (
           <Empty icon={Users} title="Add the entries first" hint="A draw needs at least two.">
-            <Link className="button primary" href={`/desk/entries?division=${division}`}>
+            <Link className="button primary" href={`/desk/entries${divisionQuery(division)}`}>
               Add entries
             </Link>
           </Empty>

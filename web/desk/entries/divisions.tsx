@@ -13,6 +13,15 @@ export function useDivisionChoice(): [slug: string | undefined, control: ReactNo
   return [slug, <Picker key="division" label="Division" value={slug ?? ""} options={options} onChange={choose} />];
 }
 
+/** With no divisions declared, everything is in the one. */
+export function inDivision<Row extends { division: string }>(rows: Iterable<Row>, slug: string | undefined): Row[] {
+  return [...rows].filter(({ division }) => slug === undefined || division === slug);
+}
+
+export function divisionQuery(slug: string | undefined): string {
+  return slug === undefined ? "" : `?division=${slug}`;
+}
+
 export function Divisions(): ReactNode {
   return (
     <Editor

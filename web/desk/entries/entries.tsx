@@ -11,7 +11,7 @@ import type { Fields } from "../../kit/form.tsx";
 import { Badge, Page } from "../../kit/surfaces.tsx";
 import { count, sentence } from "../../kit/words.ts";
 import { AddEntries } from "./add-entries.tsx";
-import { useDivisionChoice } from "./divisions.tsx";
+import { divisionQuery, inDivision, useDivisionChoice } from "./divisions.tsx";
 
 type Patch = Body<"PATCH /entries/{code}">;
 
@@ -59,15 +59,13 @@ function controlsFor(entry: Entry | undefined): ReactNode {
 
 export function Entries(): ReactNode {
   const [division, divisionPicker] = useDivisionChoice();
-  const isDrawn = useRead("GET /stages").stages.some((stage) => stage.division === division);
-  const entries = [...useEntries().values()].filter(
-    (entry) => entry.division === division && entry.status !== "member",
-  );
+  const isDrawn = inDivision(useRead("GET /stages").stages, division).length > 0;
+  const entries = inDivision(useEntries().values(), division).filter(({ status }) => status !== "member");
   const actions = (
     <>
       {divisionPicker}
       {entries.length > 1 && !isDrawn && (
-        <Link className="button primary" href={`/desk/draw?division=${division}`}>
+        <Link className="button primary" href={`/desk/draw${divisionQuery(division)}`}>
           Next: make the draw <ArrowRight />
         </Link>
       )}
