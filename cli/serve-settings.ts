@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { z } from "zod";
 import { type Settings, USUAL_SETTINGS } from "../routes/http/settings.ts";
 import { parseOrRefuse } from "../src/parse.ts";
+import { Form } from "../src/scouting/frecon/item.ts";
 
 const ProxyAddress = z.union([
   z.ipv4(),
@@ -28,6 +29,8 @@ const SETTINGS: Record<keyof Settings, [value: string, schema: z.ZodType, help: 
   sharedCacheSeconds: ["seconds", wholeNumber(0), "how long a proxy or CDN may reuse a public answer"],
   anonymousWrites: ["number", wholeNumber(1), "the most writes a minute from one address with no token"],
   maxListeners: ["number", wholeNumber(1), "the most open streams"],
+  openScouting: ["true|false", z.stringbool(), "let anybody use /scouting with a scout's rights"],
+  scoutingForm: ["text|object", Form, "how /scouting writes match numbers and positions"],
 };
 
 /** Gives each setting a flag and a variable: `maxListeners` has --max-listeners and MATCHDESK_MAX_LISTENERS. */
@@ -35,10 +38,15 @@ export function withSettings(command: Command): Command {
   for (const [name, [value, schema, help]] of Object.entries(SETTINGS)) {
     const flag = name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
     const variable = `MATCHDESK_${flag.replaceAll("-", "_").toUpperCase()}`;
+    const usual = USUAL_SETTINGS[name as keyof Settings];
+    const option =
+      usual === false
+        ? new Option(`--${flag} [${value}]`, help).preset("true")
+        : new Option(`--${flag} <${value}>`, help);
     command.addOption(
-      new Option(`--${flag} <${value}>`, help)
+      option
         .env(variable)
-        .default(USUAL_SETTINGS[name as keyof Settings])
+        .default(usual)
         .argParser((text) => parseOrRefuse(schema, text, `${variable} or --${flag}`)),
     );
   }

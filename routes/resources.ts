@@ -31,6 +31,11 @@ import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
 import { scoreSheetRoutes } from "./score-sheets.ts";
+import { analysisRoutes } from "./scouting/analysis.ts";
+import { freconRoutes } from "./scouting/frecon.ts";
+import { recordRoutes } from "./scouting/records.ts";
+import { relationshipRoutes } from "./scouting/relationships.ts";
+import { robotRoutes } from "./scouting/robots.ts";
 import { seedingRoutes } from "./seeding.ts";
 import { sessionRoutes } from "./session.ts";
 import { stageRoutes } from "./stages.ts";
@@ -82,6 +87,11 @@ export const RESOURCES: ((app: App) => void)[] = [
   webhookRoutes,
   followRoutes,
   deploymentRoutes,
+  relationshipRoutes,
+  recordRoutes,
+  robotRoutes,
+  analysisRoutes,
+  freconRoutes,
   auditRoutes,
   tokenRoutes,
   sessionRoutes,

@@ -4,6 +4,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Refusal } from "../../src/refusal.ts";
 import { explainStorageError } from "../../src/store/storage-fault.ts";
+import { FRECON_DIALECT } from "../scouting/errors.ts";
 import { COMMON_HEADERS, JSON_TYPE, toJson } from "./answers.ts";
 import { pathOf } from "./mount.ts";
 
@@ -19,6 +20,9 @@ export const ErrorView = z
     }),
   })
   .meta({ id: "Error", description: "The request was refused, and nothing has changed." });
+
+/** Other systems' APIs keep their own error shapes, for every address under a prefix. */
+const DIALECTS = [FRECON_DIALECT];
 
 function refusalWith(status: number, description: string): Refusal {
   return new Refusal(status, (STATUS_CODES[status] ?? "Error").replace(/\W/g, ""), description);
@@ -44,7 +48,7 @@ export function refusalFor(error: Error & { statusCode?: number }, request: Fast
 }
 
 /** Sets all but the body, for an error in any shape. */
-export function startRefusal(reply: FastifyReply, { code, details }: Refusal): FastifyReply {
+function startRefusal(reply: FastifyReply, { code, details }: Refusal): FastifyReply {
   if (code === 401) reply.header("www-authenticate", "Bearer");
   if (code === 429 || code === 503) reply.header("retry-after", details?.retry_after ?? USUAL_RETRY_SECONDS);
   return reply.code(code).headers(COMMON_HEADERS).type(JSON_TYPE);
@@ -52,7 +56,10 @@ export function startRefusal(reply: FastifyReply, { code, details }: Refusal): F
 
 export function sendError(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   const refusal = refusalFor(error, request);
-  startRefusal(reply, refusal).send(bodyOf(refusal));
+  const dialect = DIALECTS.find(({ prefix }) => `${pathOf(request.url)}/`.startsWith(`${prefix}/`));
+  startRefusal(reply, refusal);
+  if (dialect && refusal.code === 401) reply.header("www-authenticate", dialect.challenge);
+  reply.send(dialect ? toJson(dialect.bodyOf(refusal, request)) : bodyOf(refusal));
 }
 
 /** For what is not even HTTP, or has too much in its head. */

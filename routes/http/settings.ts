@@ -1,3 +1,5 @@
+import type { Form } from "../../src/scouting/frecon/item.ts";
+
 /** What whoever runs the server may tune. */
 export interface Settings {
   /** The proxies whose X-Forwarded-For is believed: addresses, CIDR ranges, `loopback` or `uniquelocal`. */
@@ -8,6 +10,10 @@ export interface Settings {
   anonymousWrites: number;
   /** Open streams. Officials' streams count, but are never refused. */
   maxListeners: number;
+  /** Lets anybody use FReCon's API with a scout's rights. */
+  openScouting: boolean;
+  /** How FReCon's API writes match numbers and positions. */
+  scoutingForm: Form;
 }
 
 export const USUAL_SETTINGS: Settings = {
@@ -15,4 +21,6 @@ export const USUAL_SETTINGS: Settings = {
   sharedCacheSeconds: 1,
   anonymousWrites: 600,
   maxListeners: 20_000,
+  openScouting: false,
+  scoutingForm: "text",
 };

@@ -25,10 +25,37 @@ CREATE TABLE "Competition" (
 CREATE TABLE "Team" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "name" TEXT NOT NULL,
+    "number" INTEGER,
     "members" TEXT NOT NULL,
     "attributes" TEXT NOT NULL,
     "created_at" TEXT NOT NULL,
     "updated_at" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Robot" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "team_id" TEXT NOT NULL,
+    "name" TEXT,
+    "attributes" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "Robot_team_id_fkey" FOREIGN KEY ("team_id") REFERENCES "Team" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ScoutRecord" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "match_id" TEXT NOT NULL,
+    "entry_id" TEXT NOT NULL,
+    "position" TEXT,
+    "notes" TEXT,
+    "attributes" TEXT NOT NULL,
+    "created_at" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+    CONSTRAINT "ScoutRecord_match_id_fkey" FOREIGN KEY ("match_id") REFERENCES "Match" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "ScoutRecord_entry_id_fkey" FOREIGN KEY ("entry_id") REFERENCES "Entry" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -48,6 +75,7 @@ CREATE TABLE "Entry" (
     "competition_id" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "team_id" TEXT NOT NULL,
+    "robot_id" TEXT,
     "code" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "emoji" TEXT,
@@ -173,6 +201,7 @@ CREATE TABLE "Match" (
     "bracket" TEXT,
     "name" TEXT,
     "slots" TEXT NOT NULL,
+    "sides" TEXT NOT NULL,
     "time_slot" INTEGER,
     "arena" TEXT,
     "start_time" TEXT,
@@ -190,6 +219,7 @@ CREATE TABLE "Result" (
     "competition_id" TEXT NOT NULL,
     "outcome" TEXT NOT NULL,
     "lines" TEXT NOT NULL,
+    "side_scores" TEXT,
     "winner" TEXT,
     "sheet" TEXT,
     "recorded_at" TEXT NOT NULL,
@@ -462,7 +492,22 @@ CREATE TABLE "Follow" (
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
 -- CreateIndex
+CREATE UNIQUE INDEX "Team_number_key" ON "Team"("number");
+
+-- CreateIndex
 CREATE INDEX "Team_name_idx" ON "Team"("name");
+
+-- CreateIndex
+CREATE INDEX "Robot_team_id_idx" ON "Robot"("team_id");
+
+-- CreateIndex
+CREATE INDEX "ScoutRecord_competition_id_idx" ON "ScoutRecord"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "ScoutRecord_match_id_idx" ON "ScoutRecord"("match_id");
+
+-- CreateIndex
+CREATE INDEX "ScoutRecord_entry_id_idx" ON "ScoutRecord"("entry_id");
 
 -- CreateIndex
 CREATE INDEX "Division_competition_id_idx" ON "Division"("competition_id");
@@ -472,6 +517,9 @@ CREATE INDEX "Entry_competition_id_idx" ON "Entry"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Entry_team_id_idx" ON "Entry"("team_id");
+
+-- CreateIndex
+CREATE INDEX "Entry_robot_id_idx" ON "Entry"("robot_id");
 
 -- CreateIndex
 CREATE INDEX "Arena_competition_id_idx" ON "Arena"("competition_id");

@@ -1,5 +1,5 @@
 import { entriesIn } from "../../draws/source.ts";
-import { Conflict } from "../../refusal.ts";
+import { BadRequest, Conflict } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
 import { membersOf } from "../entry-attributes.ts";
 import type { Entry } from "../facts/entry.ts";
@@ -29,6 +29,13 @@ function checkIsNew(
     throw new Conflict(`${field}: ${twin.name} is already entered as ${twin.code}. For a second entry, give a code.`);
 }
 
+async function checkRobot({ change }: Draft, { robot_id: id, team_id }: Entry, field: string): Promise<void> {
+  if (id === null || (await change.db.robot.count({ where: { id, team_id } }))) return;
+  throw new BadRequest(
+    `${field}: give null or one of the team's robots. GET /directory/teams/${team_id}/robots lists them.`,
+  );
+}
+
 /** All or nothing. Their order is the seed order. */
 export async function addEntries(
   draft: Draft,
@@ -52,6 +59,7 @@ export async function addEntries(
     return batch.add({ team_id: pairOf(members), ...fields }, members);
   });
   if (!entries[0]) return [];
+  for (const [index, entry] of entries.entries()) await checkRobot(draft, entry, locate(index, "robot_id"));
 
   await batch.save();
   checkEligibility(
@@ -138,6 +146,7 @@ export async function changeEntry(draft: Draft, currentCode: string, patch: Entr
     members,
     updated_at: now,
   };
+  await checkRobot(draft, changed, "robot_id");
   draft.put("entries", changed);
   if (position !== undefined) moveEntry(draft, changed, position);
   if (!waive_checks && (roster || division !== before.division)) checkEligibility(draft, [changed]);

@@ -23,6 +23,7 @@ export const MemberInput = z.union([
 export type MemberInput = z.infer<typeof MemberInput>;
 
 export const EntryInput = Details.extend({
+  robot_id: Id.nullable().describe("One of its team's robots."),
   emoji: emoji.describe("A Unicode emoji, or the id of a Discord server's emoji."),
   division: division.describe("A division's slug; by default, the first."),
   status: EntryStatus.exclude(["member"]),

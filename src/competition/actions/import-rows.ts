@@ -7,7 +7,7 @@ import { type Row, Table } from "../facts/table.ts";
 import type { Team } from "../facts/team.ts";
 import { addTeams, newTeam, readTeams } from "./teams.ts";
 
-/** An entry keeps its team. A new one joins the team of exactly its name, if there is just one. */
+/** An entry keeps its team and robot. A new one joins the team of exactly its name, if there is just one. */
 export async function linkTeams({ change, facts }: Draft, entries: readonly Entry[]): Promise<Entry[]> {
   const names = entries.filter(({ id }) => !facts.entries.get(id)).map(({ name }) => name);
   const known = await readTeams(change.db, { name: { in: names } });
@@ -24,17 +24,25 @@ export async function linkTeams({ change, facts }: Draft, entries: readonly Entr
   const linked = entries.map((entry) => ({
     ...entry,
     team_id: facts.entries.get(entry.id)?.team_id ?? teamIdFor(entry),
+    robot_id: facts.entries.get(entry.id)?.robot_id ?? null,
   }));
   await addTeams(change, created);
   return linked;
 }
 
+/** A number stays with the team that has it already. */
 export async function addMissingTeams(change: Change, teams: readonly Team[]): Promise<void> {
   const known = new Set((await readTeams(change.db, { id: { in: teams.map(({ id }) => id) } })).map(({ id }) => id));
-  await addTeams(
-    change,
-    teams.filter(({ id }) => !known.has(id)),
-  );
+  const numbered = await readTeams(change.db, { number: { in: teams.flatMap(({ number }) => number ?? []) } });
+  const taken = new Set(numbered.map(({ number }) => number));
+  const missing = teams
+    .filter(({ id }) => !known.has(id))
+    .map((team) => {
+      const number = taken.has(team.number) ? null : team.number;
+      taken.add(number);
+      return { ...team, number };
+    });
+  await addTeams(change, missing);
 }
 
 const STAMPS = ["created_at", "updated_at", "recorded_at"];

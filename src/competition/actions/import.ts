@@ -82,7 +82,7 @@ function lossIn(target: Listing, facts: Facts, incoming: Incoming): string | und
 }
 
 /** An empty competition gives way, unless tokens are tied to it, so that the newcomer can have its slug and keep its own id. */
-async function clearIfUnused(change: Change, listing: Listing | undefined): Promise<boolean> {
+export async function clearIfUnused(change: Change, listing: Listing | undefined): Promise<boolean> {
   if (!listing || listing.origin || !isVacant((await change.open(listing.id)).facts)) return false;
   if (await change.db.token.count({ where: { competition_id: listing.id } })) return false;
   await change.destroy(listing.id);
@@ -112,7 +112,7 @@ async function factsFor(draft: Draft, incoming: Incoming): Promise<Facts> {
   return { ...built, entries, competition: { ...built.competition, id, slug } };
 }
 
-async function defaultGivesWay(change: Change): Promise<boolean> {
+export async function defaultGivesWay(change: Change): Promise<boolean> {
   const listing = change.directory.find(undefined);
   return !listing || listing.origin?.kind === "sample" || isVacant((await change.open(listing.id)).facts);
 }

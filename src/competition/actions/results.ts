@@ -12,6 +12,7 @@ import { Outcome, type Result } from "../facts/match.ts";
 import { MAX_CORNERS } from "../facts/venue.ts";
 import { followsSrcomp } from "../formats.ts";
 import { codeOf, requireEntry } from "../lookup.ts";
+import { scoresOfMembers } from "../sides.ts";
 import { matchName, requireMatch } from "./matches.ts";
 
 const Codes = z.array(Code).max(MAX_CORNERS);
@@ -26,7 +27,7 @@ const AnyOutcome = z.preprocess(
 
 export const ResultInput = z
   .strictObject({
-    scores: ByCode.describe("Game points by code. The highest wins."),
+    scores: ByCode.describe("Game points by code, or by side in a match between alliances. The highest wins."),
     winner: Code.describe("Enough by itself, and settles a tie for first place."),
     outcome: AnyOutcome.describe("By default, completed."),
     sets: z
@@ -81,7 +82,9 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   }
   const absent = [...(input.absent ?? []), ...(bySrcomp ? [] : withdrawnIn(facts, seated, input))];
   const codes = entriesIn(seated.seats).map((entry) => codeOf(facts, entry));
-  const { outcome, lines, winner } = readReport({ ...input, absent }, codes, seated.name);
+  const side_scores = seated.match.sides.length > 0 ? (input.scores ?? null) : null;
+  const scores = side_scores ? scoresOfMembers(facts, seated, side_scores) : input.scores;
+  const { outcome, lines, winner } = readReport({ ...input, scores, absent }, codes, seated.name);
   const points = new Map(Object.entries(input.league_points ?? {}));
   const stranger = [...points.keys()].find((code) => !codes.includes(code));
   if (stranger)
@@ -95,14 +98,17 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
       score: line.score ?? (input.scores ? 0 : null),
       league_points: points.get(line.entry) ?? null,
     })),
+    side_scores,
     winner: winner === null ? null : requireEntry(facts, winner).id,
     sheet: input.sheet ?? null,
     recorded_at: now,
   };
 }
 
-function summarise(facts: Facts, { lines, winner, outcome }: Result): string {
-  const scores = lines.flatMap(({ entry, score }) => (score === null ? [] : `${codeOf(facts, entry)} ${score}`));
+function summarise(facts: Facts, { lines, side_scores, winner, outcome }: Result): string {
+  const scores = side_scores
+    ? Object.entries(side_scores).map((pair) => pair.join(" "))
+    : lines.flatMap(({ entry, score }) => (score === null ? [] : `${codeOf(facts, entry)} ${score}`));
   const how = outcome === "completed" ? [] : [outcome.replaceAll("_", " ")];
   return [...scores, ...(winner ? [`${codeOf(facts, winner)} won`] : []), ...how].join(", ") || "no scores";
 }

@@ -9,6 +9,7 @@ import { Team } from "../facts/team.ts";
 export const NewTeam = z
   .strictObject({
     name: Team.shape.name,
+    number: Team.shape.number.optional().describe("Unique on the server."),
     attributes: Team.shape.attributes.optional(),
     members: Team.shape.members.optional().describe("The ids of its people, who are entered along with it."),
   })
@@ -31,8 +32,8 @@ export async function requireTeam(db: Database, id: string): Promise<Team> {
   return team;
 }
 
-export function newTeam({ name, attributes = {}, members = [] }: NewTeam, now: string): Team {
-  return { id: newId(), name, members, attributes, created_at: now, updated_at: now };
+export function newTeam({ name, number = null, attributes = {}, members = [] }: NewTeam, now: string): Team {
+  return { id: newId(), name, number, members, attributes, created_at: now, updated_at: now };
 }
 
 export async function addTeams(change: Change, teams: readonly Team[]): Promise<void> {
@@ -63,18 +64,25 @@ async function checkMembers(db: Database, { id, members }: Team): Promise<void> 
   throw new BadRequest("members: give the ids of other teams, each once, that have no members of their own.");
 }
 
+async function checkNumberIsFree(db: Database, { id, number }: Team): Promise<void> {
+  const [holder] = number === null ? [] : await readTeams(db, { number, id: { not: id } });
+  if (holder) throw new Conflict(`number: ${number} is taken by ${holder.name}.`);
+}
+
 export async function createTeam(change: Change, input: NewTeam): Promise<Team> {
   const team = newTeam(input, change.now);
   await checkMembers(change.db, team);
+  await checkNumberIsFree(change.db, team);
   await addTeams(change, [team]);
   return team;
 }
 
 /** Its entries keep the names that they were entered under. */
-export async function changeTeam(change: Change, id: string, patch: z.infer<typeof TeamPatch>): Promise<Team> {
+export async function changeTeam(change: Change, id: string, patch: Partial<Team>): Promise<Team> {
   const before = await requireTeam(change.db, id);
-  const after = { ...before, ...patch, updated_at: change.now };
+  const after = { ...before, updated_at: change.now, ...patch };
   if (patch.members) await checkMembers(change.db, after);
+  await checkNumberIsFree(change.db, after);
   await change.db.team.update({ where: { id }, data: codec.encode(after) });
   change.announce("team.changed", `Changed the team ${after.name}.`, { before, after });
   return after;

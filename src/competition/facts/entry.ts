@@ -40,6 +40,8 @@ export type Image = z.infer<typeof Image>;
 
 export const Entry = Listed.extend({
   team_id: Id,
+  /** One of its team's robots. */
+  robot_id: Id.nullable(),
   code: Code,
   name: Name,
   emoji: Text.min(1).max(32).nullable(),
@@ -85,6 +87,7 @@ export function newEntry(
   now: string,
 ): Entry {
   return {
+    robot_id: null,
     emoji: null,
     division: MAIN_DIVISION,
     status: "accepted",

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { OUTCOME_NAMES } from "../../draws/outcome.ts";
 import { Source } from "../../draws/source.ts";
 import { Seconds } from "../../schedule/round-spacing.ts";
-import { Line, Worth } from "../../scoring/match-points.ts";
+import { Line, Points, Worth } from "../../scoring/match-points.ts";
 import { Attributes, Count, Id, Listed, Name, Stamped, Time, Timestamp } from "./fields.ts";
 import { MAX_CORNERS } from "./venue.ts";
 
@@ -22,6 +22,8 @@ export const Match = Listed.extend({
   bracket: Name.nullable(),
   name: Name.nullable(),
   slots: z.array(Source).max(MAX_CORNERS),
+  /** The alliances, such as red and blue, that share the slots in equal runs. Empty when everybody plays alone. */
+  sides: z.array(Name).max(MAX_CORNERS),
   /** Neighbours with the same value start together. If null, the timetable decides. */
   time_slot: Count.nullable(),
   /** If null, the timetable deals one. */
@@ -43,6 +45,8 @@ export const Result = z.object({
   id: Id,
   outcome: Outcome,
   lines: z.array(Line).max(MAX_CORNERS),
+  /** By name, in a match between sides. Each member's line repeats its side's score. */
+  side_scores: z.record(Name, Points).nullable(),
   /** Set when the scorer named the winner. */
   winner: Id.nullable(),
   /** The raw observations that the scores were worked out from. */
@@ -62,6 +66,7 @@ export function newMatch(given: Pick<Match, Identity> & Partial<Match>): Match {
     bracket: null,
     name: null,
     slots: [],
+    sides: [],
     time_slot: null,
     arena: null,
     start_time: null,

@@ -13,6 +13,7 @@ import { knockoutStage } from "../lookup.ts";
 import { FinishView, viewFinish } from "./match-result.ts";
 import { TimesView, viewTimes } from "./match-times.ts";
 import type { Scene } from "./scene.ts";
+import { SideView, viewSides } from "./sides.ts";
 import { SlotView, viewSlots } from "./slots.ts";
 
 export const MatchType = z.enum(["league", "knockout", "tiebreaker"]);
@@ -30,6 +31,7 @@ export const MatchView = z
     arena: z.string().nullable(),
     teams: z.array(z.string().nullable()).describe("By corner: a code, null if empty, or ??? if not yet known."),
     slots: z.array(SlotView).optional().describe("Where the entrants come from, unless the match simply lists them."),
+    sides: z.array(SideView).optional().describe("The alliances, in a match that has them."),
     times: TimesView.nullable(),
     ...FinishView.shape,
     ...Worth.shape,
@@ -55,6 +57,7 @@ function buildView(scene: Scene, seated: SeatedMatch): MatchView {
     arena: seated.arena,
     teams: Array.from({ length }, (_, corner) => seatCode(facts, corners[corner] ?? EMPTY)),
     slots: viewSlots(scene, seated),
+    sides: viewSides(facts, seated),
     times: start && viewTimes(facts, start),
     ...viewFinish(scene, seated),
     ...match.worth,

@@ -15,7 +15,10 @@ export const ResultView = z
 /** A result in the words that it is entered in, so that a form can be filled from it. */
 export function viewResult(scene: Scene, id: string): z.infer<typeof ResultView> {
   const { facts } = scene;
-  const { lines, winner, outcome, sheet, recorded_at } = requireResult(facts, requireShownMatch(scene, id).match.id);
+  const { lines, side_scores, winner, outcome, sheet, recorded_at } = requireResult(
+    facts,
+    requireShownMatch(scene, id).match.id,
+  );
   const codesWhere = (flag: "disqualified" | "absent"): string[] =>
     lines.filter((line) => line[flag]).map(({ entry }) => codeOf(facts, entry));
   const byCode = (field: keyof Pick<Line, "score" | "league_points">): Record<string, number> | undefined => {
@@ -25,7 +28,7 @@ export function viewResult(scene: Scene, id: string): z.infer<typeof ResultView>
   const ranked = lines.filter(({ rank }) => rank !== undefined).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
   return {
     outcome,
-    scores: byCode("score"),
+    scores: side_scores ?? byCode("score"),
     winner: winner === null ? undefined : codeOf(facts, winner),
     sets: viewSets(facts, lines),
     order: ranked.length > 0 ? ranked.map(({ entry }) => codeOf(facts, entry)) : undefined,

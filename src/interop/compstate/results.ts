@@ -39,6 +39,7 @@ function resultOf(facts: Facts, match: Match, sheet: ScoredSheet): Result {
     lines: lines.map((line) =>
       line.league_points === byRule.get(line.entry) ? { ...line, league_points: null } : line,
     ),
+    side_scores: null,
     winner: null,
     sheet: sheet.raw,
     recorded_at: updated_at,

@@ -3,6 +3,7 @@ import type { Draft } from "../../competition/draft.ts";
 import { dumpVotingRecord, restoreVotingRecord, VotingRecord } from "../../polls/voting-record.ts";
 import { dumpPools, PoolArchive, restorePools } from "../../pools/archive.ts";
 import type { Database } from "../../store/store.ts";
+import { SCOUTING_SECTION } from "./scouting-section.ts";
 
 /** A part of a competition that is not held in memory, and how it travels in an export. */
 export interface Section<Schema extends z.ZodType = z.ZodType> {
@@ -17,4 +18,5 @@ export interface Section<Schema extends z.ZodType = z.ZodType> {
 export const SECTIONS: Section[] = [
   { name: "voting", schema: VotingRecord, dump: dumpVotingRecord, restore: restoreVotingRecord },
   { name: "pools", schema: PoolArchive, dump: dumpPools, restore: restorePools },
+  SCOUTING_SECTION,
 ];

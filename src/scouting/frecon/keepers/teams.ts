@@ -1,0 +1,52 @@
+import { addTeams, changeTeam, deleteTeam, readTeams } from "../../../competition/actions/teams.ts";
+import type { Change } from "../../../competition/change.ts";
+import type { Team } from "../../../competition/facts/team.ts";
+import { type Item, itemOf, namedRowOf, type Value, withGivenName } from "../item.ts";
+import type { Reader } from "../reader.ts";
+import { checkEntriesOf, removeEntriesOf } from "./entries.ts";
+import { type Keeper, type Proposal, type Selection, select } from "./keeper.ts";
+
+function unnamed(number: Value): string {
+  return `Team ${number ?? "with no name"}`;
+}
+
+function itemOfTeam(team: Team): Item {
+  return withGivenName(itemOf("teams", team, { number: team.number, name: team.name }), unnamed(team.number));
+}
+
+function teamOf(item: Item): Omit<Team, "members"> {
+  const number = typeof item.fields.number === "number" ? item.fields.number : null;
+  return { ...namedRowOf("teams", item, unnamed(number)), number };
+}
+
+export async function teamsNumbered({ db }: Reader, numbers: readonly number[]): Promise<Item[]> {
+  return (await readTeams(db, { number: { in: [...numbers] } })).map(itemOfTeam);
+}
+
+/** The directory is public, so a tied token sees all of it. */
+async function find({ db }: Reader, selection?: Selection): Promise<Item[]> {
+  return (await select(selection, (where) => readTeams(db, where))).map(itemOfTeam);
+}
+
+async function check(proposal: Proposal): Promise<void> {
+  const { before, after } = proposal;
+  if (before) await checkEntriesOf(proposal, { team_id: before.id }, after ? "kept" : "taken");
+}
+
+function add(change: Change, items: readonly Item[]): Promise<void> {
+  return addTeams(
+    change,
+    items.map((item) => ({ ...teamOf(item), members: [] })),
+  );
+}
+
+async function replace(change: Change, _: Item, after: Item): Promise<void> {
+  await changeTeam(change, after.id, teamOf(after));
+}
+
+async function remove(change: Change, { id }: Item): Promise<void> {
+  await removeEntriesOf(change, { team_id: id });
+  await deleteTeam(change, id);
+}
+
+export const teams: Keeper = { find, check, add, replace, remove };

@@ -1,0 +1,69 @@
+import { audienceOf, type Caller } from "../../access/roles.ts";
+import type { Change } from "../../competition/change.ts";
+import type { Desk } from "../../competition/desk.ts";
+import type { Facts } from "../../competition/facts/facts.ts";
+import { loadSnapshot } from "../../competition/storage.ts";
+import { type Scene, sceneOf } from "../../competition/views/scene.ts";
+import type { Database } from "../../store/store.ts";
+
+type Load = (competitionId: string) => Promise<Facts | undefined>;
+
+function remembering(load: Load): Load {
+  const loaded = new Map<string, ReturnType<Load>>();
+  return (id) => {
+    const facts = loaded.get(id) ?? load(id);
+    loaded.set(id, facts);
+    return facts;
+  };
+}
+
+/** The whole server, as one caller may see it. */
+export class Reader {
+  readonly #load: Load;
+
+  private constructor(
+    readonly db: Database,
+    readonly caller: Caller,
+    load: Load,
+  ) {
+    this.#load = load;
+  }
+
+  /** What has been committed, with competitions from memory. */
+  static live(desk: Desk, caller: Caller): Reader {
+    const load: Load = async (id) => {
+      const listing = desk.directory.byId(id);
+      return listing && (await desk.read(listing.slug)).facts;
+    };
+    return new Reader(desk.store.read, caller, remembering(load));
+  }
+
+  /** One moment, for as long as the database's snapshot lasts. */
+  static frozen(db: Database, caller: Caller): Reader {
+    return new Reader(
+      db,
+      caller,
+      remembering(async (id) => (await loadSnapshot(db, id))?.facts),
+    );
+  }
+
+  /** What a write has flushed so far. */
+  static during(change: Change, caller: Caller): Reader {
+    return new Reader(change.db, caller, async (id) => change.directory.byId(id) && (await change.open(id)).facts);
+  }
+
+  reaches(competitionId: string): boolean {
+    return (this.caller.competition_id ?? competitionId) === competitionId;
+  }
+
+  /** Of the competitions that exist and are within the caller's reach; by default, of all of them. */
+  async scenes(ids?: Iterable<string>): Promise<Scene[]> {
+    const wanted = ids ?? (await this.db.competition.findMany({ select: { id: true } })).map(({ id }) => id);
+    const scenes: Scene[] = [];
+    for (const id of new Set(wanted)) {
+      const facts = this.reaches(id) && (await this.#load(id));
+      if (facts) scenes.push(sceneOf(facts, audienceOf(this.caller)));
+    }
+    return scenes;
+  }
+}
