@@ -1,6 +1,8 @@
 import type { Command } from "commander";
+import { addImportBracketBot } from "./import-bracket-bot.ts";
 import { addImportBracketData } from "./import-bracket-data.ts";
 import { addImportCompstate } from "./import-compstate.ts";
+import { addImportEntries } from "./import-entries.ts";
 import { addImportNative } from "./import-native.ts";
 
 export function addImport(program: Command): void {
@@ -8,4 +10,6 @@ export function addImport(program: Command): void {
   addImportNative(parent);
   addImportCompstate(parent);
   addImportBracketData(parent);
+  addImportEntries(parent);
+  addImportBracketBot(parent);
 }

@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { addEntries, changeEntry, deleteEntry, withoutDuplicates } from "../src/competition/actions/entries.ts";
-import { EntryPatch, NewEntry } from "../src/competition/actions/entry-input.ts";
+import { type EntryInput, EntryPatch, NewEntry } from "../src/competition/actions/entry-input.ts";
 import { EntryOrder, Promotion, promoteAlternates, reorderEntries } from "../src/competition/actions/entry-order.ts";
-import { EntryStatus, MAX_ENTRIES } from "../src/competition/facts/entry.ts";
+import type { Draft } from "../src/competition/draft.ts";
+import { type Entry, EntryStatus, MAX_ENTRIES } from "../src/competition/facts/entry.ts";
 import { divisionFor, requireEntry } from "../src/competition/lookup.ts";
 import { EntryView, viewEntry } from "../src/competition/views/entries.ts";
+import { shuffle } from "../src/random.ts";
+import { FileBody, takeBytes } from "./http/bodies.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
@@ -18,10 +21,60 @@ const EntryQuery = ListQuery.extend({ ...DivisionQuery.shape, status: EntryStatu
 const EnterQuery = CascadeQuery.extend({
   ...DivisionQuery.shape,
   duplicates: z.literal("skip").optional().describe("Passes over those already entered, with a notice for each."),
+  shuffle: z.stringbool().optional().describe("Enters them in a random order."),
 });
+const SHEET_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.ms-excel"];
+/** Unlike FileBody it fails as a wrong type, so that faults in JSON are told in JSON's terms. */
+const SheetBody = z.instanceof(Buffer).meta(FileBody.meta() ?? {});
 const NewEntries = z
-  .union([NewEntry, z.array(NewEntry).max(MAX_ENTRIES)])
+  .union([NewEntry, z.array(NewEntry).max(MAX_ENTRIES), SheetBody])
   .meta({ example: [NewEntry.meta()?.example] });
+
+type Enter = (draft: Draft) => Promise<{ added: Entry[]; notices: string[] | undefined }>;
+
+function fromJson(
+  given: EntryInput[],
+  { division, duplicates, shuffle: isShuffled }: z.infer<typeof EnterQuery>,
+): Enter {
+  return async (draft) => {
+    const inputs = (isShuffled ? shuffle(given, Math.random) : given).map((input) => ({ division, ...input }));
+    const kept = duplicates && withoutDuplicates(draft.facts, inputs);
+    return { added: await addEntries(draft, kept?.fresh ?? inputs), notices: kept?.notices };
+  };
+}
+
+/** The file is read before the write begins, so that no other write waits for that. */
+async function fromSheet(bytes: Buffer, query: z.infer<typeof EnterQuery>, contentType = ""): Promise<Enter> {
+  const { enterSheet, readEntrySheet } = await import("../src/interop/sheet-entries.ts");
+  const sheet = readEntrySheet(bytes, "The file", /charset="?([\w-]+)/i.exec(contentType)?.[1]);
+  return (draft) => enterSheet(draft, sheet, query);
+}
+
+function enterRoute(app: App): void {
+  app.post(
+    "/entries",
+    {
+      schema: {
+        tags,
+        summary: "Enter one team or several, all or nothing",
+        description: "As text/csv: a list of names, `name,emoji` lines, or a sheet with a header.",
+        querystring: EnterQuery,
+        body: NewEntries,
+        response: { 201: z.union([EntryView, EntryList.extend({ notices: z.array(z.string()).optional() })]) },
+      },
+      config: admin,
+    },
+    async (request) => {
+      const { body, query, headers } = request;
+      const isSheet = Buffer.isBuffer(body);
+      const enter = isSheet ? await fromSheet(body, query, headers["content-type"]) : fromJson([body].flat(), query);
+      return edit(request, enter, (scene, { added, notices }) => {
+        const entries = added.map(({ id }) => viewEntry(scene, id));
+        return isSheet || Array.isArray(body) || !entries[0] ? { entries, notices } : entries[0];
+      });
+    },
+  );
+}
 
 export function entryRoutes(app: App): void {
   app.get(
@@ -55,33 +108,10 @@ export function entryRoutes(app: App): void {
     ({ scene, params }) => viewEntry(scene, requireEntry(scene.facts, params.code).id),
   );
 
-  app.post(
-    "/entries",
-    {
-      schema: {
-        tags,
-        summary: "Enter one team or several, all or nothing",
-        querystring: EnterQuery,
-        body: NewEntries,
-        response: { 201: z.union([EntryView, EntryList.extend({ notices: z.array(z.string()).optional() })]) },
-      },
-      config: admin,
-    },
-    (request) =>
-      edit(
-        request,
-        async (draft) => {
-          const { division, duplicates } = request.query;
-          const inputs = [request.body].flat().map((input) => ({ division, ...input }));
-          const kept = duplicates && withoutDuplicates(draft.facts, inputs);
-          return { added: await addEntries(draft, kept?.fresh ?? inputs), notices: kept?.notices };
-        },
-        (scene, { added, notices }) => {
-          const entries = added.map(({ id }) => viewEntry(scene, id));
-          return Array.isArray(request.body) || !entries[0] ? { entries, notices } : entries[0];
-        },
-      ),
-  );
+  app.register(async (scope: App) => {
+    for (const type of SHEET_TYPES) takeBytes(scope, type);
+    enterRoute(scope);
+  });
 
   app.put(
     "/entries/order",

@@ -4,7 +4,7 @@ import type { Facts } from "../competition/facts/facts.ts";
 import { derivedId } from "../competition/facts/fields.ts";
 import { PollSchedule, type PollSettings, Question } from "../competition/facts/poll.ts";
 
-const USUAL_QUESTION = "Which is better?";
+export const USUAL_QUESTION = "Which is better?";
 
 export const SettingsPatch = z
   .strictObject({

@@ -42,7 +42,10 @@ export function noteEnded(draft: Draft, id: string, expires_at: string | null): 
 
 export function noteAnnounced(draft: Draft, id: string, champion: NonNullable<Poll["champion"]>): void {
   revise(draft, id, "poll.announced", (poll) => [
-    { announcing: poll.announcing && !isDeepStrictEqual(poll.champion, champion), problem: null },
+    {
+      announcing: poll.announcing && !isDeepStrictEqual(poll.champion, champion),
+      problem: poll.problem?.kind === "voters_missing" ? poll.problem : null,
+    },
     `Told the channel that ${champion.name} is the champion.`,
   ]);
 }

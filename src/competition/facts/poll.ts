@@ -23,6 +23,7 @@ export const PollProblem = z.object({
     "history_unreadable",
     "unfinalised",
     "unreachable",
+    "voters_missing",
   ]),
   description: Text.describe("The cause and the remedy."),
 });

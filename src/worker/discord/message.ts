@@ -66,11 +66,11 @@ export function answerIdsIn({ poll }: Message, answers: readonly PollAnswer[]): 
     throw new DiscordFault("rejected", "the message shows no such poll, so it may be another bot's");
   }
   const stored = answers.flatMap(({ answer_id }) => answer_id ?? []);
-  const byText = answers.flatMap(
-    ({ text }) => poll.answers.find(({ poll_media }) => poll_media.text === text)?.answer_id ?? [],
-  );
-  const whole = [stored, byText].find((ids) => new Set(ids).size === answers.length);
-  return whole ?? poll.answers.map(({ answer_id }) => answer_id);
+  if (stored.length === answers.length) return stored;
+  const left = [...poll.answers];
+  const take = (index: number): number | undefined => (index < 0 ? undefined : left.splice(index, 1)[0]?.answer_id);
+  const byText = answers.map(({ text }) => take(left.findIndex(({ poll_media }) => poll_media.text === text)));
+  return byText.flatMap((id) => id ?? take(0) ?? []);
 }
 
 /** An answer that nobody chose may be left out of the counts. */

@@ -56,7 +56,7 @@ async function giveUpOnVoters(errand: Errand, error: unknown): Promise<PollProbl
     throw error;
   }
   const description = `Discord did not list all its voters (${error.message}). The count is final, and stands.`;
-  return { kind: error.kind, description };
+  return { kind: "voters_missing", description };
 }
 
 function nextCheck(expiry: number, now: number): Next {
