@@ -1,4 +1,14 @@
-import { isAlias, isMap, isScalar, isSeq, Lexer, LineCounter, type ParsedNode, parseDocument } from "yaml";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  type ParsedNode,
+  parseDocument,
+} from "yaml";
 import { type CompstateFaults, faultIn } from "./faults.ts";
 import { resolvePlain, resolveTagged, type ScalarValue } from "./yaml-scalars.ts";
 
@@ -114,10 +124,23 @@ function underIndented(text: string): number | undefined {
   return undefined;
 }
 
-function parse(text: string): { contents: ParsedNode | null; lines: LineCounter; error?: { at: number; why: string } } {
-  const lines = new LineCounter();
+/** Blocks nest without brackets (`- - - -`, `a: b: c:`), and the library follows them until its stack overflows. */
+function documentOf(file: string, text: string, lineCounter: LineCounter): Document.Parsed {
   const options = { schema: "failsafe", resolveKnownTags: false, uniqueKeys: false, prettyErrors: false } as const;
-  const { contents, errors } = parseDocument(text, { ...options, lineCounter: lines });
+  try {
+    return parseDocument(text, { ...options, lineCounter });
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    throw faultIn(file, `is nested too deeply: the limit is ${MAX_DEPTH} levels.`);
+  }
+}
+
+function parse(
+  file: string,
+  text: string,
+): { contents: ParsedNode | null; lines: LineCounter; error?: { at: number; why: string } } {
+  const lines = new LineCounter();
+  const { contents, errors } = documentOf(file, text, lines);
   const first = errors.find(({ message }) => !message.startsWith("Comments must be separated"));
   if (!first) return { contents, lines };
   const why = first.code === "MULTIPLE_DOCS" ? "it holds a second document; remove the ---" : first.message;
@@ -153,9 +176,9 @@ function checkExtent(file: string, text: string): void {
 export function readYaml(file: string, source: string): YamlNode {
   const text = source.replace(/\r\n?/g, "\n");
   checkExtent(file, text);
-  const strict = parse(text);
+  const strict = parse(file, text);
   const lenient = strict.error ? reindented(text) : text;
-  const { contents, lines, error } = lenient === text ? strict : parse(lenient);
+  const { contents, lines, error } = lenient === text ? strict : parse(file, lenient);
   if (error) {
     const { at, why } = strict.error ?? error;
     throw faultIn(`${file}:${at}`, `is not valid YAML: ${why}.`);
