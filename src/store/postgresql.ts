@@ -36,6 +36,9 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
   });
   const lock = `SET LOCAL lock_timeout = ${LOCK_WAIT_MS};
     SELECT pg_advisory_xact_lock(hashtext('matchdesk.${schema}'))`;
+  // The search path is for raw SQL, in which Prisma does not name the schema.
+  const beginWrite = `SET LOCAL search_path = "${schema}";
+    SET LOCAL idle_in_transaction_session_timeout = ${ABANDONED_WRITE_MS}; ${lock}`;
   const inspect = <T>(work: (sql: SqlSession) => Promise<T>): Promise<T> =>
     inTransaction(settings, address, "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY", work);
 
@@ -46,7 +49,7 @@ export async function openPostgresql(address: PostgresqlAddress): Promise<Driver
     read: asDatabase(client),
     transact: (work) =>
       client.$transaction(async (db) => {
-        await db.$executeRawUnsafe(`SET LOCAL idle_in_transaction_session_timeout = ${ABANDONED_WRITE_MS}; ${lock}`);
+        await db.$executeRawUnsafe(beginWrite);
         const outcome = await work(asDatabase(db));
         // If `work` caught a statement's error, COMMIT would roll back and still report success. This fails instead.
         await db.$executeRawUnsafe(notify);

@@ -109,3 +109,13 @@ test("a job that every server has runs each task once", async (t) => {
   await Promise.all(servers.map((server) => server.app.worker.pass(jobOn(server))));
   assert.deepEqual(runs.sort(), codes.sort());
 });
+
+test("installations in two schemas of one database stay apart", async (t) => {
+  const url = await freshDatabase("postgresql");
+  const [usual, named] = [await startApp(t, { url }), await startApp(t, { url: `${url}?schema=second` })];
+  await named.enter("AAA", "BBB");
+  await named.ok("POST", "/stages", { format: "single-elimination" });
+  const reopened = await startApp(t, { url: named.databaseUrl });
+  assert.deepEqual([await codesAt(usual), await codesAt(reopened)], [[], ["AAA", "BBB"]]);
+  assert.equal((await reopened.get("/matches")).matches.length, 1);
+});
