@@ -25,10 +25,11 @@ function wholeNumber(least: number): z.ZodType {
 }
 
 const SETTINGS: Record<keyof Settings, [value: string, schema: z.ZodType, help: string]> = {
-  trustProxy: ["addresses", Proxies, "the reverse proxies whose X-Forwarded-For is believed"],
-  sharedCacheSeconds: ["seconds", wholeNumber(0), "how long a proxy or CDN may reuse a public answer"],
-  anonymousWrites: ["number", wholeNumber(1), "the most writes a minute from one address with no token"],
-  maxListeners: ["number", wholeNumber(1), "the most open streams"],
+  trustProxy: ["<addresses>", Proxies, "the reverse proxies whose X-Forwarded-For is believed"],
+  sharedCacheSeconds: ["<seconds>", wholeNumber(0), "how long a proxy or CDN may reuse a public answer"],
+  anonymousWrites: ["<number>", wholeNumber(1), "the most writes a minute from one address with no token"],
+  maxListeners: ["<number>", wholeNumber(1), "the most open streams"],
+  allowPrivateAddresses: ["[yes]", z.stringbool(), "let webhooks and follows call the local network"],
   openScouting: ["true|false", z.stringbool(), "let anybody use /scouting with a scout's rights"],
   scoutingForm: ["text|object", Form, "how /scouting writes match numbers and positions"],
 };
@@ -42,10 +43,11 @@ export function withSettings(command: Command): Command {
     const option =
       usual === false
         ? new Option(`--${flag} [${value}]`, help).preset("true")
-        : new Option(`--${flag} <${value}>`, help);
+        : new Option(`--${flag} ${value}`, help);
     command.addOption(
       option
         .env(variable)
+        .preset("yes")
         .default(usual)
         .argParser((text) => parseOrRefuse(schema, text, `${variable} or --${flag}`)),
     );

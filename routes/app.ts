@@ -24,8 +24,6 @@ export interface AppOptions extends Partial<Settings> {
   /** An admin's token that is stored nowhere. */
   adminToken?: string;
   logger?: FastifyServerOptions["logger"];
-  /** Lets webhooks and follows reach loopback and local networks. */
-  allowPrivateAddresses?: boolean;
   /** Fails any answer that does not fit its schema. Too slow for anything but tests. */
   checkAnswers?: boolean;
 }
@@ -44,14 +42,7 @@ function checkedJson(schema: unknown): (value: unknown) => string {
 }
 
 /** The HTTP server, not yet listening. */
-export function buildApp({
-  desk,
-  adminToken,
-  logger = false,
-  checkAnswers = false,
-  allowPrivateAddresses = false,
-  ...given
-}: AppOptions): App {
+export function buildApp({ desk, adminToken, logger = false, checkAnswers = false, ...given }: AppOptions): App {
   const settings = { ...USUAL_SETTINGS, ...given };
   const app = Fastify({
     logger,
@@ -88,7 +79,7 @@ export function buildApp({
     "worker",
     new Worker(desk, (err) => app.log.error({ err }, "Background work failed, and will be retried")),
   );
-  app.decorate("courier", new Courier(allowPrivateAddresses));
+  app.decorate("courier", new Courier(settings.allowPrivateAddresses));
   app.addHook("preClose", async () => app.courier.close());
   app.addHook("onClose", () => app.worker.stop());
   app.decorateRequest("caller");

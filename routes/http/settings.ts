@@ -10,6 +10,8 @@ export interface Settings {
   anonymousWrites: number;
   /** Open streams. Officials' streams count, but are never refused. */
   maxListeners: number;
+  /** Lets webhooks and follows call this machine and its local network. */
+  allowPrivateAddresses: boolean;
   /** Lets anybody use FReCon's API with a scout's rights. */
   openScouting: boolean;
   /** How FReCon's API writes match numbers and positions. */
@@ -21,6 +23,7 @@ export const USUAL_SETTINGS: Settings = {
   sharedCacheSeconds: 1,
   anonymousWrites: 600,
   maxListeners: 20_000,
+  allowPrivateAddresses: false,
   openScouting: false,
   scoutingForm: "text",
 };
