@@ -15,6 +15,16 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   "start-up": () => import("./start-up.ts"),
 };
 
+/** These take minutes, so each runs only when it is named. See docs/reliability.md. */
+const PROOFS: typeof BENCHMARKS = {
+  crashes: () => import("./proofs/crashes.ts"),
+  "database-restart": () => import("./proofs/database-restart.ts"),
+  "full-disk": () => import("./proofs/full-disk.ts"),
+  scale: () => import("./proofs/scale.ts"),
+  endurance: () => import("./proofs/endurance.ts"),
+};
+const EVERY = { ...BENCHMARKS, ...PROOFS };
+
 function hardware(): string {
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;
   return `${cpus()[0]?.model}, ${availableParallelism()} cores, ${memory}, ${platform()}, Node ${process.version}`;
@@ -38,17 +48,15 @@ function table(measures: readonly Measure[]): string {
 }
 
 async function main(asked: readonly string[]): Promise<number> {
-  const unknown = asked.filter((name) => !Object.hasOwn(BENCHMARKS, name));
+  const unknown = asked.filter((name) => !Object.hasOwn(EVERY, name));
   if (unknown.length > 0) {
-    console.error(
-      `No benchmark is called ${unknown.join(" or ")}. Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`,
-    );
+    console.error(`No benchmark is called ${unknown.join(" or ")}. Choose from: ${Object.keys(EVERY).join(", ")}.`);
     return 2;
   }
 
   console.log(hardware());
   const missed: Measure[] = [];
-  for (const [name, load] of Object.entries(BENCHMARKS)) {
+  for (const [name, load] of Object.entries(asked.length > 0 ? EVERY : BENCHMARKS)) {
     if (asked.length > 0 && !asked.includes(name)) continue;
     const measures = await (await load()).run();
     console.log(`\n## ${name}\n\n${measures.length > 0 ? table(measures) : "Nothing was measured."}`);

@@ -46,7 +46,7 @@ export class Server {
 
   /** The product, as built. */
   static matchdesk(databaseUrl: string, path?: string): Promise<Server> {
-    const env = { DATABASE_URL: databaseUrl, MATCHDESK_ADMIN_TOKEN: ADMIN_TOKEN };
+    const env = { DATABASE_URL: databaseUrl, MATCHDESK_ADMIN_TOKEN: ADMIN_TOKEN, MATCHDESK_BACKUP_DIR: scratch };
     return Server.start(["dist/cli/main.js", "serve"], env, path);
   }
 
@@ -67,8 +67,14 @@ export class Server {
     return text === "" ? (undefined as Answer) : JSON.parse(text);
   }
 
-  async stop(): Promise<void> {
-    this.child.kill();
+  /** One figure from /metrics. */
+  async metric(name: string): Promise<number> {
+    const response = await fetch(`${this.url}/metrics`, { headers: { authorization: `Bearer ${ADMIN_TOKEN}` } });
+    return Number(new RegExp(`^${name} (.+)`, "m").exec(await response.text())?.[1]);
+  }
+
+  async stop(signal: NodeJS.Signals = "SIGTERM"): Promise<void> {
+    this.child.kill(signal);
     await once(this.child, "exit");
   }
 }

@@ -1,5 +1,6 @@
 import { fork } from "node:child_process";
 import { randomUUID } from "node:crypto";
+import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -37,21 +38,42 @@ export async function freshDatabase(provider: Provider = "sqlite"): Promise<stri
 /** `npm test` starts one server for every test file. A file that is run alone starts its own. */
 export function postgresServer(): Promise<string> {
   const shared = process.env.MATCHDESK_TEST_POSTGRES;
-  server ??= shared ? Promise.resolve(shared) : startPostgres();
+  server ??= shared ? Promise.resolve(shared) : startPostgres().then(({ url }) => url);
   return server;
 }
 
-function startPostgres(): Promise<string> {
-  const child = fork(new URL("./postgres-server.ts", import.meta.url), {
+export interface Postgres {
+  url: string;
+  tell(order: "stop" | "crash" | "start"): Promise<void>;
+  /** Waits for it to go, which it otherwise does after this process. */
+  remove(): Promise<void>;
+}
+
+/** A server of the caller's own, with its files under `parent`. */
+export async function startPostgres(parent = tmpdir()): Promise<Postgres> {
+  const child = fork(new URL("./postgres-server.ts", import.meta.url), [parent], {
     execArgv: ["--import", import.meta.resolve("tsx")],
     stdio: ["ignore", "ignore", "inherit", "ipc"],
   });
-  return new Promise((resolve, reject) => {
-    child.once("exit", () => reject(new Error("The scratch PostgreSQL server did not start.")));
-    child.once("message", (url) => {
-      child.unref();
-      child.channel?.unref();
-      resolve(String(url));
-    });
-  });
+  const exited = once(child, "exit");
+  async function reply(): Promise<string> {
+    child.channel?.ref();
+    const failed = exited.then(() => Promise.reject(new Error("The scratch PostgreSQL server has failed.")));
+    const [message] = await Promise.race([once(child, "message"), failed]);
+    child.unref();
+    child.channel?.unref();
+    return String(message);
+  }
+  return {
+    url: await reply(),
+    async tell(order) {
+      child.send(order);
+      await reply();
+    },
+    async remove() {
+      child.ref();
+      child.disconnect();
+      await exited;
+    },
+  };
 }
