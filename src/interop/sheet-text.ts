@@ -5,6 +5,8 @@ import { decodeUnicode } from "../text.ts";
 const WORKBOOKS = ["504b0304", "d0cf11e0"];
 /** Western text in a code page almost never holds these by chance. */
 const UTF8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xf0\x9f[\x80-\xbf]{2}/;
+/** Nor does it have so many accents in a row. */
+const OTHER_SCRIPT = /[\x80-\x9f\xa1-\xff]{4}/;
 
 function decodeAs(bytes: Uint8Array, encoding: string, subject: string): string {
   try {
@@ -28,7 +30,15 @@ function guess(bytes: Uint8Array, subject: string): { text: string; notices: str
   const mixed = raw.search(UTF8_SEQUENCE);
   if (mixed >= 0) {
     throw new BadRequest(
-      `${subject}, line ${lineAt(raw, mixed)}: this is UTF-8, but other parts are not. Save it again as CSV UTF-8.`,
+      `${subject}, line ${lineAt(raw, mixed)}: this is UTF-8, but other parts are not. ` +
+        "Save it again as CSV UTF-8, or name its encoding.",
+    );
+  }
+  const foreign = raw.search(OTHER_SCRIPT);
+  if (foreign >= 0) {
+    throw new BadRequest(
+      `${subject}, line ${lineAt(raw, foreign)}: this is neither Unicode nor Western text. Save it as CSV UTF-8, ` +
+        "or name its encoding, such as windows-1251, gbk or shift_jis.",
     );
   }
   const text = decodeAs(bytes, "windows-1252", subject);

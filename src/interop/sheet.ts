@@ -19,7 +19,6 @@ export interface Sheet {
   subject: string;
   /** All but the blank ones. */
   rows: SheetRow[];
-  delimiter: string;
   /** What had to be guessed, for the user to check. */
   notices: string[];
 }
@@ -95,13 +94,13 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): Sheet {
   const [hint = "", named] = /^"?sep=([^\n"])"?[,;\t]*(?=\n)/i.exec(whole) ?? [];
   const text = whole
     .slice(hint.length)
-    .replace(/^[ \t,;]+$/gm, "")
+    .replace(/^([ \t,;]+|```\w*)$/gm, "")
     .replace(/" +(?=[,;\t\n]|$)/g, '"');
   const delimiter = named ?? delimiterOf(text, options);
   const rows = split(text, delimiter, maxRows + 1, subject);
   if (rows.length > maxRows) throw new BadRequest(`${subject} has more than the limit of ${maxRows} rows.`);
   for (const { cells } of rows) cells.length = cells.findLastIndex((cell) => cell !== "") + 1;
-  return { subject, delimiter, notices, rows: rows.filter(({ cells }) => cells.length > 0) };
+  return { subject, notices, rows: rows.filter(({ cells }) => cells.length > 0) };
 }
 
 /** A heading in snake_case, however it was typed. */
@@ -130,8 +129,16 @@ export function recordsUnder(sheet: Sheet, header: SheetRow): { line: number; fi
     });
 }
 
+/** Each can be read only one way. The capture is the decimal mark. */
+const GROUPED = [/^-?\d{1,3}(?:,\d{3})+(\.)\d+$/, /^-?\d{1,3}(?:\.\d{3})+(,)\d+$/, /^-?\d{1,3}(?: \d{3})+([.,])\d+$/];
+
 /** A cell's number, if it can be nothing else: not 007, nor 1,500, nor an id too long to be exact. */
-export function numberIn({ delimiter }: Pick<Sheet, "delimiter">, cell: string): number | undefined {
-  const text = delimiter === "," ? cell : cell.replace(/,(?=(\d{1,2}|\d{4,})$)/, ".");
-  return /^-?(0|[1-9]\d{0,14})(\.\d{1,15})?$/.test(text) ? Number(text) : undefined;
+export function numberIn(cell: string): number | undefined {
+  const plain = cell.normalize("NFKC").replace("−", "-");
+  const mark = GROUPED.map((form) => form.exec(plain)?.[1]).find(Boolean);
+  const text = mark
+    ? plain.replace(/[., ]/g, (sign) => (sign === mark ? "." : ""))
+    : plain.replace(/,(?=(\d{1,2}|\d{4,})$)/, ".");
+  const isNumber = /^-?((0|[1-9]\d{0,14})(\.\d{1,15})?|\d\.\d+e[+-]0?\d)$/i.test(text);
+  return isNumber ? Number(text) : undefined;
 }

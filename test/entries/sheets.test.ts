@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { numberIn } from "../../src/interop/sheet.ts";
 import { readEntrySheet } from "../../src/interop/sheet-entries.ts";
 import { startApp } from "../support/app.ts";
 
@@ -21,6 +22,8 @@ const SAVED = {
   "with semicolons": `Lemon;🍋\nCrosby, Stills;${ID}\nCafé “Olé”`,
   "with Excel's hint": `sep=|\nLemon|🍋\nCrosby, Stills|${ID}\nCafé “Olé”`,
   "with blank rows and stray spaces": `\n  Lemon\u00a0, 🍋 ,,\n,,\n "Crosby,  Stills" , ${ID}\n \nCafé “Olé” \n\n`,
+  "in a code fence, under a comment": `\`\`\`csv\n# Exported today\n${CLEAN}\`\`\``,
+  "with a row of totals": `name,emoji,votes\n${CLEAN}Total,,12`,
   "with a header": `NAME , Emoji\n${CLEAN}`,
   "with a title, and a header in other words": `Fruit, and more\n\nFruit,emoji\n${CLEAN}`,
   "with its columns the other way round": `Emoji;Team name\n🍋;Lemon\n<:cs:${ID}>;Crosby, Stills\n;Café “Olé”`,
@@ -58,6 +61,17 @@ test("further columns become attributes, and contact details stay private", () =
   ]);
 });
 
+test("a cell is a number only when it can be read one way", () => {
+  const numbers = ["1510.5", "1510,5", "1,510.5", "1.510,5", "1\u00a0510,5", "1.5105E+03", "１５１０．５"];
+  assert.deepEqual(new Set(numbers.map(numberIn)), new Set([1510.5]));
+  assert.deepEqual(new Set(["1,500", "007", ID, "1.2E+18", "n/a"].map(numberIn)), new Set([undefined]));
+});
+
+test("a first line that stands apart from a plain list is entered, and pointed out", () => {
+  const { entries, notices } = readEntrySheet(Buffer.from("Fruit\n\nLemon\nPear"), "list.csv");
+  assert.deepEqual([entries.length, notices], [3, ['Line 1 ("Fruit") was entered. If it is a title, delete it.']]);
+});
+
 const REFUSED: [string | Buffer, RegExp][] = [
   ["A\n\nB,1.2E+18", /line 3: "1.2E\+18" is an emoji id that a spreadsheet has rounded/],
   ["A;🍋\nB;1,2E+18", /line 2: "1,2E\+18" is an emoji id/],
@@ -72,6 +86,7 @@ const REFUSED: [string | Buffer, RegExp][] = [
   ['A\n"B\nC"', /line 2: the name runs over several lines/],
   ["name,code\nA,no spaces", /line 2 is not valid. code/],
   [Buffer.concat([Buffer.from("Café\n"), Buffer.from("Olé\n", "latin1")]), /line 1: this is UTF-8, but other parts/],
+  [Buffer.from("A\n\xd1\xe0\xf0\xe8", "latin1"), /line 2: this is neither Unicode nor Western text/],
   [Buffer.from("PK\x03\x04"), /is a workbook/],
   ["name\n", /holds no entries/],
   ["A\n".repeat(20_000), /more than the limit/],
