@@ -2,7 +2,7 @@ import type { Caller } from "../../../access/roles.ts";
 import { deleteEntry } from "../../../competition/actions/entries.ts";
 import { requireTeam } from "../../../competition/actions/teams.ts";
 import type { Change } from "../../../competition/change.ts";
-import { codeFrom } from "../../../competition/codes.ts";
+import { codeMaker } from "../../../competition/codes.ts";
 import { progressOf } from "../../../competition/derive/progress.ts";
 import { matchesOf } from "../../../competition/derive/stage-matches.ts";
 import type { Draft } from "../../../competition/draft.ts";
@@ -17,9 +17,11 @@ import { type Proposal, requireAdmin } from "./keeper.ts";
 
 type Owner = { team_id: string } | { robot_id: string };
 
-/** A team's number makes the best code. Its second robot is 254-2. */
-export function enteredAs(team: Team, isTaken: (code: string) => boolean): Pick<Entry, "team_id" | "name" | "code"> {
-  const code = team.number === null ? codeFrom(team.name, isTaken) : firstFree(String(team.number), isTaken);
+/** A team's number makes the best code, and its second robot is 254-2. The code is added to `taken`. */
+export function enteredAs(team: Team, taken: Set<string>): Pick<Entry, "team_id" | "name" | "code"> {
+  const code =
+    team.number === null ? codeMaker(taken)(team.name) : firstFree(`${team.number}`, (each) => taken.has(each));
+  taken.add(code);
   return { team_id: team.id, name: team.name, code };
 }
 
@@ -64,7 +66,7 @@ export async function checkEntriesOf(
 export async function reviseEntry(draft: Draft, before: Entry, fields: Partial<Entry>): Promise<void> {
   const { team_id = before.team_id } = fields;
   const team = team_id === before.team_id ? undefined : await requireTeam(draft.change.db, team_id);
-  const entered = team && enteredAs(team, (code) => entriesByCode(draft.facts).has(code));
+  const entered = team && enteredAs(team, new Set(entriesByCode(draft.facts).keys()));
   const after = { ...before, updated_at: draft.now, ...fields, ...entered };
   draft.put("entries", after);
   draft.announce("entry.changed", `Changed the participation of ${before.code}.`, { before, after });

@@ -34,8 +34,7 @@ async function entriesFor({ change, facts, now }: Draft, items: readonly Item[])
   return items.map((item, index) => {
     const team = byId.get(linkIn(item, "team_id"));
     if (!team) throw new Error(`The participation ${item.id} has no team.`);
-    const entered = enteredAs(team, (code) => codes.has(code));
-    codes.add(entered.code);
+    const entered = enteredAs(team, codes);
     const place = { division: divisionFor(facts), position: facts.entries.nextPosition + index };
     return newEntry(
       { ...rowOf("participations", item), ...entered, ...place, robot_id: textIn(item, "robot_id") },
