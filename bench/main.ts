@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   stream: () => import("./stream.ts"),
   layout: () => import("./layout.ts"),
   pools: () => import("./pools.ts"),
+  scouting: () => import("./scouting.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),
 };

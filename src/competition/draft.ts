@@ -46,7 +46,7 @@ export class Draft {
   }
 
   amend(fields: Partial<Competition>): void {
-    this.#edit({ competition: { ...this.facts.competition, ...fields, updated_at: this.now } });
+    this.#edit({ competition: { ...this.facts.competition, updated_at: this.now, ...fields } });
   }
 
   /** Takes a whole competition as it is, played matches and all. Only imports do this. */

@@ -52,6 +52,11 @@ export class Reader {
     return new Reader(change.db, caller, async (id) => change.directory.byId(id) && (await change.open(id)).facts);
   }
 
+  /** The same, with nothing hidden. */
+  static forImport(change: Change): Reader {
+    return Reader.during(change, { ...change.actor, role: "admin", competition_id: null });
+  }
+
   reaches(competitionId: string): boolean {
     return (this.caller.competition_id ?? competitionId) === competitionId;
   }

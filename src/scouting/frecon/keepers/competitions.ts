@@ -39,8 +39,8 @@ async function add(change: Change, items: readonly Item[]): Promise<void> {
 }
 
 async function replace(change: Change, _: Item, after: Item): Promise<void> {
-  const { name, attributes } = namedRowOf("competitions", after, UNNAMED);
-  changeCompetition(await change.open(after.id), { name, attributes });
+  const { name, attributes, updated_at } = namedRowOf("competitions", after, UNNAMED);
+  changeCompetition(await change.open(after.id), { name, attributes, updated_at });
   await change.flush();
 }
 

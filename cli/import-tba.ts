@@ -1,0 +1,23 @@
+import type { Command } from "commander";
+import { readJson } from "../src/text.ts";
+import { COMMAND_LINE, type CompetitionOptions, competitionCommand, withDesk } from "./desk.ts";
+import { readGivenFile } from "./files.ts";
+
+export function addImportTba(parent: Command): void {
+  competitionCommand(parent, "tba <files...>")
+    .description("team, match and event files saved from The Blue Alliance's API v3")
+    .action(async (names: string[], options: CompetitionOptions) => {
+      const { readTba } = await import("../src/interop/tba/read.ts");
+      const { importTba } = await import("../src/interop/tba/import.ts");
+      const contents = names.map(async (name) => ({ name, contents: readJson(await readGivenFile(name), name) }));
+      const files = readTba(await Promise.all(contents));
+      const { competitions, oddities } = await withDesk(options, (desk) =>
+        desk.write(COMMAND_LINE, (change) => importTba(change, files, options.competition)),
+      );
+      for (const { competition, entries, matches, results } of competitions) {
+        const counts = `${entries.size} entries, ${matches.size} matches, ${results.size} results`;
+        console.log(`${competition.name} now has ${counts}. It is served at /competitions/${competition.slug}.`);
+      }
+      for (const oddity of oddities) console.log(`Oddity: ${oddity}`);
+    });
+}
