@@ -85,6 +85,137 @@ components:
         - display_name
         - get
       additionalProperties: false
+    BracketData:
+      type: object
+      properties:
+        stage:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        regions:
+          type: array
+          items:
+            $ref: "#/components/schemas/Region"
+        order:
+          type: array
+          items:
+            type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          description: The seeds of a region, from top to bottom.
+        constants:
+          type: object
+          properties:
+            region_count:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            region_ids:
+              type: array
+              items:
+                type: string
+            final_id:
+              type:
+                - string
+                - "null"
+            all_ids:
+              type: array
+              items:
+                type: string
+            teams_per_region:
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            unpicked_match:
+              type: string
+            final_name:
+              type:
+                - string
+                - "null"
+            final_fullname:
+              type:
+                - string
+                - "null"
+            final_championship_name:
+              type:
+                - string
+                - "null"
+            best_of:
+              anyOf:
+                - type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                - type: array
+                  items:
+                    type: string
+              description: The longest series, or the ways that a game can end.
+            best_of_range:
+              type: array
+              items:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              description: The lengths that a pick may have.
+          required:
+            - region_count
+            - region_ids
+            - final_id
+            - all_ids
+            - teams_per_region
+            - unpicked_match
+            - final_name
+            - final_fullname
+            - final_championship_name
+            - best_of
+            - best_of_range
+          additionalProperties: false
+        pattern:
+          type: string
+          description: A regular expression for the outline of a bracket string.
+        empty:
+          type: string
+          maxLength: 32768
+          description: A bracket string.
+        scoring:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            $ref: "#/components/schemas/PickPoints"
+          description: The stage's own scoring systems.
+        systems:
+          type: array
+          items:
+            type: string
+          description: Every name that a pool on it can be scored by.
+        locks:
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+            - type: "null"
+        complete:
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+            - type: "null"
+        games:
+          type: array
+          items:
+            $ref: "#/components/schemas/Game"
+      required:
+        - stage
+        - regions
+        - order
+        - constants
+        - pattern
+        - empty
+        - scoring
+        - systems
+        - locks
+        - complete
+        - games
+      additionalProperties: false
     BracketLayout:
       type: object
       properties:
@@ -294,6 +425,96 @@ components:
         - connectors
         - drops
         - stage
+      additionalProperties: false
+    Chance:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        sole_first:
+          type: number
+          description: The outcomes that this player wins alone.
+        tied_first:
+          type: number
+          description: Those in which they are level at the top.
+        share:
+          type: number
+          description: Their part of all outcomes, where a tie of k counts 1/k. Shares total 1.
+        error:
+          type: number
+          description: How far a sampled share may be out, 95 times in 100. 0 when exact.
+        best_rank:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        best_rank_proven:
+          type: boolean
+          description: If false, that rank can be reached, and a better one may be too.
+        score:
+          type: number
+        best_score:
+          type: number
+        tiebreak:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        champions:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              outcomes:
+                type: number
+              share:
+                type: number
+            required:
+              - code
+              - outcomes
+              - share
+            additionalProperties: false
+          description: The outcomes that they win or tie, by champion. Each share is of those outcomes.
+        hopes:
+          type: array
+          items:
+            type: object
+            properties:
+              match:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              winner:
+                type: string
+                description: The code of the team to hope for.
+              share:
+                type: number
+                description: The player's share if that team wins.
+              otherwise:
+                type: number
+            required:
+              - match
+              - winner
+              - share
+              - otherwise
+            additionalProperties: false
+          description: The games that can be played next and matter to them, the weightiest first.
+      required:
+        - id
+        - name
+        - sole_first
+        - tied_first
+        - share
+        - error
+        - best_rank
+        - best_rank_proven
+        - score
+        - best_score
+        - tiebreak
+        - champions
+        - hopes
       additionalProperties: false
     Change:
       type: object
@@ -665,6 +886,12 @@ components:
           type: string
           minLength: 1
           maxLength: 300
+        number:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 1000000000
+            - type: "null"
         members:
           maxItems: 100
           type: array
@@ -706,6 +933,7 @@ components:
       required:
         - id
         - name
+        - number
         - members
         - attributes
         - created_at
@@ -788,6 +1016,11 @@ components:
         team_id:
           type: string
           pattern: ^[0-9a-f]{24}$
+        robot_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
         code:
           type: string
           pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -891,6 +1124,7 @@ components:
         - id
         - position
         - team_id
+        - robot_id
         - code
         - name
         - emoji
@@ -1089,6 +1323,12 @@ components:
                 type: string
                 minLength: 1
                 maxLength: 300
+              number:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  - type: "null"
               members:
                 maxItems: 100
                 type: array
@@ -1111,6 +1351,7 @@ components:
             required:
               - id
               - name
+              - number
               - members
               - attributes
               - created_at
@@ -1202,6 +1443,11 @@ components:
               team_id:
                 type: string
                 pattern: ^[0-9a-f]{24}$
+              robot_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
               code:
                 type: string
                 pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -1302,6 +1548,7 @@ components:
               - id
               - position
               - team_id
+              - robot_id
               - code
               - name
               - emoji
@@ -1932,6 +2179,99 @@ components:
                     type: integer
                     minimum: 0
                     maximum: 1000000000
+                  edition:
+                    type: object
+                    properties:
+                      regions:
+                        minItems: 1
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            id:
+                              type: string
+                              pattern: ^[A-WYZ]{1,8}$
+                            name:
+                              type: string
+                              minLength: 1
+                              maxLength: 300
+                            fullname:
+                              type: string
+                              minLength: 1
+                              maxLength: 300
+                          required:
+                            - id
+                            - name
+                            - fullname
+                          additionalProperties: false
+                      order:
+                        maxItems: 4096
+                        type: array
+                        items:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      final:
+                        type: object
+                        properties:
+                          id:
+                            type: string
+                            pattern: ^[A-WYZ]{1,8}$
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          fullname:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          championship_name:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                        required:
+                          - id
+                          - name
+                          - fullname
+                          - championship_name
+                        additionalProperties: false
+                      endings:
+                        maxItems: 9
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      scoring:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/PickPoints"
+                      locks:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                      complete:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    required:
+                      - regions
+                      - order
+                      - final
+                      - endings
+                      - scoring
+                      - locks
+                      - complete
+                    additionalProperties: false
                 additionalProperties: false
             required:
               - id
@@ -2079,6 +2419,13 @@ components:
                       required:
                         - kind
                       additionalProperties: false
+              sides:
+                maxItems: 64
+                type: array
+                items:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
               time_slot:
                 anyOf:
                   - type: integer
@@ -2155,6 +2502,7 @@ components:
               - bracket
               - name
               - slots
+              - sides
               - time_slot
               - arena
               - start_time
@@ -2233,6 +2581,18 @@ components:
                     - absent
                     - league_points
                   additionalProperties: false
+              side_scores:
+                anyOf:
+                  - type: object
+                    propertyNames:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    additionalProperties:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  - type: "null"
               winner:
                 anyOf:
                   - type: string
@@ -2253,6 +2613,7 @@ components:
               - id
               - outcome
               - lines
+              - side_scores
               - winner
               - sheet
               - recorded_at
@@ -2379,6 +2740,7 @@ components:
                           - history_unreadable
                           - unfinalised
                           - unreachable
+                          - voters_missing
                       description:
                         type: string
                         maxLength: 4000
@@ -2826,6 +3188,347 @@ components:
                 - voters
                 - votes
               additionalProperties: false
+            pools:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  slug:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  stage_id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description:
+                    type: string
+                    maxLength: 4000
+                  scoring:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 64
+                        description: One of the stage's own systems, or a built-in one.
+                      - $ref: "#/components/schemas/PickPoints"
+                  locks_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                      - type: "null"
+                    description: Predictions must be made before it. By default, the imported lock time.
+                  locks_on_play:
+                    type: boolean
+                    description: It also locks when the stage's first match is played. By default, true.
+                  max_predictions:
+                    type: integer
+                    minimum: 1
+                    maximum: 5000
+                    description: By default, 1000.
+                  tiebreak_question:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                      - type: "null"
+                  tiebreak_answer:
+                    anyOf:
+                      - type: integer
+                        minimum: -1000000000
+                        maximum: 1000000000
+                      - type: "null"
+                    description: Once set, the nearer guess wins a tie.
+                  fee:
+                    type: number
+                    minimum: 0
+                    maximum: 100000000
+                  currency:
+                    anyOf:
+                      - type: string
+                        pattern: ^[A-Z]{3}$
+                      - type: "null"
+                  payouts:
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        place:
+                          anyOf:
+                            - type: integer
+                              minimum: 1
+                              maximum: 10000
+                            - type: string
+                              const: last
+                        percent:
+                          description: Of what the fixed amounts leave.
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 100
+                          multipleOf: 0.01
+                        amount:
+                          type: number
+                          exclusiveMinimum: 0
+                          maximum: 100000000
+                      required:
+                        - place
+                      additionalProperties: false
+                    description: By default, all to first place.
+                  finder:
+                    type: object
+                    properties:
+                      domain:
+                        type: string
+                        format: hostname
+                        pattern: ^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$
+                        description: Links to this host, or to one below it, are searched.
+                      tags:
+                        maxItems: 20
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 100
+                      require:
+                        maxItems: 2
+                        type: array
+                        items:
+                          type: string
+                          enum:
+                            - tags
+                            - domain
+                        description: What a message must have. By default, one of the tags if there are any.
+                    additionalProperties: false
+                    description: How a bracket is found in a pasted message.
+                  board_open:
+                    type: boolean
+                    description: Players may post messages. By default, true.
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  updated_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  predictions:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        created_at:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                        updated_at:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                        id:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        position:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 80
+                        picks:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            anyOf:
+                              - type: array
+                                prefixItems:
+                                  - type: string
+                                items: false
+                                minItems: 1
+                                maxItems: 1
+                              - type: array
+                                prefixItems:
+                                  - type: string
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                items: false
+                                minItems: 2
+                                maxItems: 2
+                        tiebreak:
+                          type: integer
+                          minimum: -1000000000
+                          maximum: 1000000000
+                        key_hash:
+                          type: string
+                          pattern: ^[0-9a-f]{64}$
+                        muted:
+                          type: boolean
+                        late:
+                          type: boolean
+                      required:
+                        - created_at
+                        - updated_at
+                        - id
+                        - position
+                        - name
+                        - picks
+                        - tiebreak
+                        - key_hash
+                        - muted
+                        - late
+                      additionalProperties: false
+                  messages:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        position:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        prediction_id:
+                          anyOf:
+                            - type: string
+                              pattern: ^[0-9a-f]{24}$
+                            - type: "null"
+                        text:
+                          type: string
+                          minLength: 1
+                          maxLength: 1000
+                        created_at:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      required:
+                        - id
+                        - position
+                        - prediction_id
+                        - text
+                        - created_at
+                      additionalProperties: false
+                required:
+                  - id
+                  - slug
+                  - stage_id
+                  - name
+                  - description
+                  - scoring
+                  - locks_at
+                  - locks_on_play
+                  - max_predictions
+                  - tiebreak_question
+                  - tiebreak_answer
+                  - fee
+                  - currency
+                  - payouts
+                  - finder
+                  - board_open
+                  - created_at
+                  - updated_at
+                  - predictions
+                  - messages
+                additionalProperties: false
+            scouting:
+              type: object
+              properties:
+                robots:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      team_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      name:
+                        anyOf:
+                          - type: string
+                            maxLength: 4000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      created_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - team_id
+                      - name
+                      - attributes
+                      - created_at
+                      - updated_at
+                    additionalProperties: false
+                records:
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      match_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      entry_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      position:
+                        anyOf:
+                          - type: string
+                            pattern: ^[rb][123]$
+                          - type: "null"
+                      notes:
+                        anyOf:
+                          - type: string
+                            maxLength: 4000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      created_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - id
+                      - match_id
+                      - entry_id
+                      - position
+                      - notes
+                      - attributes
+                      - created_at
+                      - updated_at
+                    additionalProperties: false
+              required:
+                - robots
+                - records
+              additionalProperties: false
           additionalProperties: false
       required:
         - format
@@ -2906,6 +3609,58 @@ components:
         - checked_at
         - problem
       additionalProperties: false
+    Game:
+      type: object
+      properties:
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        round:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        region:
+          type: string
+        sides:
+          type: array
+          items:
+            type: object
+            properties:
+              from:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
+              team:
+                type:
+                  - string
+                  - "null"
+            required:
+              - from
+              - team
+            additionalProperties: false
+          description: "Top first: the game that each side comes from, and who really stands there."
+        winner:
+          type:
+            - string
+            - "null"
+        length:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+      required:
+        - match
+        - name
+        - round
+        - region
+        - sides
+        - winner
+        - length
+      additionalProperties: false
     Holding:
       type: object
       properties:
@@ -2939,6 +3694,98 @@ components:
         - state
         - deployed
         - changed
+      additionalProperties: false
+    LeaderboardRow:
+      type: object
+      properties:
+        score:
+          type:
+            - number
+            - "null"
+        remaining:
+          description: What the picks that can still come true are worth.
+          type:
+            - number
+            - "null"
+        max_possible:
+          type:
+            - number
+            - "null"
+        rounds:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Correct picks in each round.
+        bonus:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Series bonuses in each round.
+        round_points:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+        tiebreak:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        rank:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        late:
+          type: boolean
+          description: An admin made or changed it after the lock.
+        champion:
+          anyOf:
+            - type: object
+              properties:
+                code:
+                  type: string
+                name:
+                  type: string
+                alive:
+                  type: boolean
+              required:
+                - code
+                - name
+                - alive
+              additionalProperties: false
+            - type: "null"
+        payout:
+          description: What it would be paid if the pool ended now.
+          type:
+            - number
+            - "null"
+      required:
+        - score
+        - remaining
+        - max_possible
+        - rounds
+        - bonus
+        - round_points
+        - tiebreak
+        - rank
+        - id
+        - name
+        - late
+        - champion
+        - payout
       additionalProperties: false
     LeagueFigures:
       type: object
@@ -3167,6 +4014,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/MatchSlot"
+        sides:
+          description: The alliances, in a match that has them.
+          type: array
+          items:
+            $ref: "#/components/schemas/Side"
         times:
           anyOf:
             - type: object
@@ -3348,6 +4200,61 @@ components:
         - teams
         - times
       additionalProperties: false
+    MatchNumber:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+            - practice
+            - qualification
+            - eighthfinal
+            - quarterfinal
+            - semifinal
+            - final
+        number:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+        round:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+        replay_number:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+      required:
+        - type
+        - number
+      additionalProperties: false
+    MatchNumberInput:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+            - practice
+            - qualification
+            - eighthfinal
+            - quarterfinal
+            - semifinal
+            - final
+        number:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+        round:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+        replay_number:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+      required:
+        - type
+        - number
     MatchSheet:
       type: object
       properties:
@@ -3536,6 +4443,175 @@ components:
           description: What to show while the entrant is unknown, such as Winner of Semi-final 1.
           type: string
       additionalProperties: false
+    NewCompetitionForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        name:
+          type: string
+        location:
+          type: string
+      required:
+        - name
+        - location
+      additionalProperties: {}
+    NewMatchForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        number:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/MatchNumberInput"
+        competition_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        red_score:
+          type:
+            - number
+            - "null"
+        blue_score:
+          type:
+            - number
+            - "null"
+      required:
+        - number
+        - competition_id
+      additionalProperties: {}
+    NewParticipationForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        robot_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        competition_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+      required:
+        - robot_id
+        - competition_id
+      additionalProperties: {}
+    NewRecordForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        position:
+          anyOf:
+            - type: string
+            - $ref: "#/components/schemas/PositionInput"
+        match_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        participation_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        notes:
+          type:
+            - string
+            - "null"
+      required:
+        - position
+        - match_id
+        - participation_id
+      additionalProperties: {}
+    NewRobotForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type:
+            - string
+            - "null"
+      required:
+        - team_id
+      additionalProperties: {}
+    NewTeamForScoutingInput:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        number:
+          type: integer
+          minimum: 1
+          maximum: 9007199254740991
+        name:
+          type:
+            - string
+            - "null"
+        location:
+          type:
+            - string
+            - "null"
+        logo_path:
+          type:
+            - string
+            - "null"
+      required:
+        - number
+      additionalProperties: {}
     Period:
       type: object
       properties:
@@ -3605,6 +4681,139 @@ components:
         - end_time
         - max_end_time
         - times
+      additionalProperties: false
+    PickListTeam:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        records:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        matches:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many matches the records cover.
+        statistics:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            $ref: "#/components/schemas/Statistics"
+          description: By attribute path, such as auto.goals.
+        rank:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        score:
+          description: The weighted sum. Null, and last, for a team that has none of the values.
+          type:
+            - number
+            - "null"
+        values:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type:
+              - number
+              - "null"
+          description: By criterion, before weighting. Null adds nothing.
+      required:
+        - code
+        - name
+        - team_id
+        - records
+        - matches
+        - statistics
+        - rank
+        - score
+        - values
+      additionalProperties: false
+    PickPoints:
+      type: object
+      properties:
+        per_pick:
+          type: number
+          minimum: 0
+          maximum: 100000000
+          description: The same in every round.
+        per_round:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: number
+            minimum: 0
+            maximum: 100000000
+        per_seed:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            minItems: 1
+            maxItems: 4096
+            type: array
+            items:
+              type: number
+              minimum: 0
+              maximum: 100000000
+          description: For each round, one number for each seed of the winner.
+        bonus:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: number
+            minimum: 0
+            maximum: 100000000
+          description: "For each round: added when the opponent and the length are right too."
+      additionalProperties: false
+    PickPointsInput:
+      type: object
+      properties:
+        per_pick:
+          type: number
+          minimum: 0
+          maximum: 100000000
+          description: The same in every round.
+        per_round:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: number
+            minimum: 0
+            maximum: 100000000
+        per_seed:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            minItems: 1
+            maxItems: 4096
+            type: array
+            items:
+              type: number
+              minimum: 0
+              maximum: 100000000
+          description: For each round, one number for each seed of the winner.
+        bonus:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: number
+            minimum: 0
+            maximum: 100000000
+          description: "For each round: added when the opponent and the length are right too."
       additionalProperties: false
     Playoffs:
       anyOf:
@@ -3898,6 +5107,7 @@ components:
                     - history_unreadable
                     - unfinalised
                     - unreachable
+                    - voters_missing
                 description:
                   type: string
                   maxLength: 4000
@@ -4084,6 +5294,525 @@ components:
         - next_run
         - unavailable
       additionalProperties: false
+    Pool:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        description:
+          type: string
+          maxLength: 4000
+        scoring:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 64
+              description: One of the stage's own systems, or a built-in one.
+            - $ref: "#/components/schemas/PickPoints"
+        locks_at:
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T10:00:00+01:00
+            - type: "null"
+          description: Predictions must be made before it. By default, the imported lock time.
+        locks_on_play:
+          type: boolean
+          description: It also locks when the stage's first match is played. By default, true.
+        max_predictions:
+          type: integer
+          minimum: 1
+          maximum: 5000
+          description: By default, 1000.
+        tiebreak_question:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 300
+            - type: "null"
+        tiebreak_answer:
+          anyOf:
+            - type: integer
+              minimum: -1000000000
+              maximum: 1000000000
+            - type: "null"
+          description: Once set, the nearer guess wins a tie.
+        fee:
+          type: number
+          minimum: 0
+          maximum: 100000000
+        currency:
+          anyOf:
+            - type: string
+              pattern: ^[A-Z]{3}$
+            - type: "null"
+        payouts:
+          maxItems: 100
+          type: array
+          items:
+            type: object
+            properties:
+              place:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 10000
+                  - type: string
+                    const: last
+              percent:
+                description: Of what the fixed amounts leave.
+                type: number
+                exclusiveMinimum: 0
+                maximum: 100
+                multipleOf: 0.01
+              amount:
+                type: number
+                exclusiveMinimum: 0
+                maximum: 100000000
+            required:
+              - place
+            additionalProperties: false
+          description: By default, all to first place.
+        finder:
+          type: object
+          properties:
+            domain:
+              type: string
+              format: hostname
+              pattern: ^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$
+              description: Links to this host, or to one below it, are searched.
+            tags:
+              maxItems: 20
+              type: array
+              items:
+                type: string
+                minLength: 1
+                maxLength: 100
+            require:
+              maxItems: 2
+              type: array
+              items:
+                type: string
+                enum:
+                  - tags
+                  - domain
+              description: What a message must have. By default, one of the tags if there are any.
+          additionalProperties: false
+          description: How a bracket is found in a pasted message.
+        board_open:
+          type: boolean
+          description: Players may post messages. By default, true.
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        stage:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        locked:
+          type: boolean
+        predictions:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        pot:
+          type: number
+        prizes:
+          type: array
+          items:
+            type: object
+            properties:
+              place:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 10000
+                  - type: string
+                    const: last
+              amount:
+                type: number
+            required:
+              - place
+              - amount
+            additionalProperties: false
+          description: What each paid place is worth, if nobody is level.
+        points:
+          anyOf:
+            - $ref: "#/components/schemas/PickPoints"
+            - type: "null"
+          description: What its scoring comes to.
+        notice:
+          description: What the organiser must do before it can be played.
+          type: string
+      required:
+        - id
+        - slug
+        - name
+        - description
+        - scoring
+        - locks_at
+        - locks_on_play
+        - max_predictions
+        - tiebreak_question
+        - tiebreak_answer
+        - fee
+        - currency
+        - payouts
+        - finder
+        - board_open
+        - created_at
+        - updated_at
+        - stage
+        - locked
+        - predictions
+        - pot
+        - prizes
+        - points
+      additionalProperties: false
+    PoolMessage:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        text:
+          type: string
+          minLength: 1
+          maxLength: 1000
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        prediction:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+          description: Null for the organiser.
+        name:
+          type:
+            - string
+            - "null"
+      required:
+        - id
+        - text
+        - created_at
+        - prediction
+        - name
+      additionalProperties: false
+    Position:
+      type: object
+      properties:
+        alliance:
+          type: string
+          enum:
+            - red
+            - blue
+        number:
+          type: integer
+          minimum: 1
+          maximum: 3
+      required:
+        - alliance
+        - number
+      additionalProperties: false
+    PositionInput:
+      type: object
+      properties:
+        alliance:
+          type: string
+          enum:
+            - red
+            - blue
+        number:
+          type: integer
+          minimum: 1
+          maximum: 3
+      required:
+        - alliance
+        - number
+    PowerRating:
+      type: object
+      properties:
+        rank:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        code:
+          type: string
+        name:
+          type: string
+        matches:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        opr:
+          type: number
+          description: "Offensive power rating: its least-squares share of its alliances' scores."
+        dpr:
+          type: number
+          description: The same for its opponents' scores.
+        ccwm:
+          type: number
+          description: "Its share of the winning margin: opr less dpr."
+        determined:
+          type: boolean
+          description: False while too few matches have been played to tell it from its partners.
+      required:
+        - rank
+        - code
+        - name
+        - matches
+        - opr
+        - dpr
+        - ccwm
+        - determined
+      additionalProperties: false
+    Prediction:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        late:
+          type: boolean
+          description: An admin made or changed it after the lock.
+        muted:
+          description: Shown to admins.
+          type: boolean
+        hidden:
+          type: boolean
+          description: Until the lock, all that depends on a pick is null, unless it is your own.
+        complete:
+          description: False if the draw has changed, and some picks no longer fit it.
+          type:
+            - boolean
+            - "null"
+        bracket:
+          anyOf:
+            - type: string
+              maxLength: 32768
+              description: A bracket string.
+            - type: "null"
+        score:
+          type:
+            - number
+            - "null"
+        remaining:
+          description: What the picks that can still come true are worth.
+          type:
+            - number
+            - "null"
+        max_possible:
+          type:
+            - number
+            - "null"
+        rounds:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Correct picks in each round.
+        bonus:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Series bonuses in each round.
+        round_points:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+        tiebreak:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        picks:
+          anyOf:
+            - type: array
+              items:
+                type: object
+                properties:
+                  match:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  winner:
+                    type: string
+                  length:
+                    anyOf:
+                      - type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      - type: "null"
+                  status:
+                    type: string
+                    enum:
+                      - correct
+                      - wrong
+                      - eliminated
+                      - open
+                    description: "eliminated: the game is undecided, but this team is already out."
+                  should_be:
+                    description: Who really won, if the pick is wrong.
+                    type:
+                      - string
+                      - "null"
+                  length_correct:
+                    type: boolean
+                    description: The winner, the opponent and the length are all right.
+                  points:
+                    type: number
+                  remaining:
+                    type: number
+                required:
+                  - match
+                  - winner
+                  - length
+                  - status
+                  - should_be
+                  - length_correct
+                  - points
+                  - remaining
+                additionalProperties: false
+            - type: "null"
+      required:
+        - id
+        - name
+        - late
+        - hidden
+        - complete
+        - bracket
+        - score
+        - remaining
+        - max_possible
+        - rounds
+        - bonus
+        - round_points
+        - tiebreak
+        - created_at
+        - updated_at
+        - picks
+      additionalProperties: false
+    PredictionSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        late:
+          type: boolean
+          description: An admin made or changed it after the lock.
+        muted:
+          description: Shown to admins.
+          type: boolean
+        hidden:
+          type: boolean
+          description: Until the lock, all that depends on a pick is null, unless it is your own.
+        complete:
+          description: False if the draw has changed, and some picks no longer fit it.
+          type:
+            - boolean
+            - "null"
+        bracket:
+          anyOf:
+            - type: string
+              maxLength: 32768
+              description: A bracket string.
+            - type: "null"
+        score:
+          type:
+            - number
+            - "null"
+        remaining:
+          description: What the picks that can still come true are worth.
+          type:
+            - number
+            - "null"
+        max_possible:
+          type:
+            - number
+            - "null"
+        rounds:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Correct picks in each round.
+        bonus:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+          description: Series bonuses in each round.
+        round_points:
+          anyOf:
+            - type: array
+              items:
+                type: number
+            - type: "null"
+        tiebreak:
+          anyOf:
+            - type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            - type: "null"
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - id
+        - name
+        - late
+        - hidden
+        - complete
+        - bracket
+        - score
+        - remaining
+        - max_possible
+        - rounds
+        - bonus
+        - round_points
+        - tiebreak
+        - created_at
+        - updated_at
+      additionalProperties: false
     Problem:
       type: object
       properties:
@@ -4217,6 +5946,12 @@ components:
                 type: string
                 minLength: 1
                 maxLength: 300
+              number:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  - type: "null"
               members:
                 maxItems: 100
                 type: array
@@ -4239,6 +5974,7 @@ components:
             required:
               - id
               - name
+              - number
               - members
               - attributes
               - created_at
@@ -4330,6 +6066,11 @@ components:
               team_id:
                 type: string
                 pattern: ^[0-9a-f]{24}$
+              robot_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
               code:
                 type: string
                 pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -4430,6 +6171,7 @@ components:
               - id
               - position
               - team_id
+              - robot_id
               - code
               - name
               - emoji
@@ -5060,6 +6802,99 @@ components:
                     type: integer
                     minimum: 0
                     maximum: 1000000000
+                  edition:
+                    type: object
+                    properties:
+                      regions:
+                        minItems: 1
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            id:
+                              type: string
+                              pattern: ^[A-WYZ]{1,8}$
+                            name:
+                              type: string
+                              minLength: 1
+                              maxLength: 300
+                            fullname:
+                              type: string
+                              minLength: 1
+                              maxLength: 300
+                          required:
+                            - id
+                            - name
+                            - fullname
+                          additionalProperties: false
+                      order:
+                        maxItems: 4096
+                        type: array
+                        items:
+                          type: integer
+                          minimum: 1
+                          maximum: 9007199254740991
+                      final:
+                        type: object
+                        properties:
+                          id:
+                            type: string
+                            pattern: ^[A-WYZ]{1,8}$
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          fullname:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          championship_name:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                        required:
+                          - id
+                          - name
+                          - fullname
+                          - championship_name
+                        additionalProperties: false
+                      endings:
+                        maxItems: 9
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      scoring:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          $ref: "#/components/schemas/PickPoints"
+                      locks:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                      complete:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    required:
+                      - regions
+                      - order
+                      - final
+                      - endings
+                      - scoring
+                      - locks
+                      - complete
+                    additionalProperties: false
                 additionalProperties: false
             required:
               - id
@@ -5207,6 +7042,13 @@ components:
                       required:
                         - kind
                       additionalProperties: false
+              sides:
+                maxItems: 64
+                type: array
+                items:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
               time_slot:
                 anyOf:
                   - type: integer
@@ -5283,6 +7125,7 @@ components:
               - bracket
               - name
               - slots
+              - sides
               - time_slot
               - arena
               - start_time
@@ -5361,6 +7204,18 @@ components:
                     - absent
                     - league_points
                   additionalProperties: false
+              side_scores:
+                anyOf:
+                  - type: object
+                    propertyNames:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    additionalProperties:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  - type: "null"
               winner:
                 anyOf:
                   - type: string
@@ -5381,6 +7236,7 @@ components:
               - id
               - outcome
               - lines
+              - side_scores
               - winner
               - sheet
               - recorded_at
@@ -5467,6 +7323,106 @@ components:
         - external_points
         - awards
       additionalProperties: false
+    Record:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        position:
+          anyOf:
+            - type: string
+              pattern: ^[rb][123]$
+            - type: "null"
+        notes:
+          anyOf:
+            - type: string
+              maxLength: 4000
+            - type: "null"
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        competition:
+          type: string
+          description: Its slug.
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        match_name:
+          type: string
+        entry:
+          type: string
+          description: The entry's code.
+      required:
+        - id
+        - position
+        - notes
+        - attributes
+        - created_at
+        - updated_at
+        - competition
+        - match
+        - match_name
+        - entry
+      additionalProperties: false
+    Region:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        fullname:
+          type: string
+        same_side_as:
+          description: The region whose winner its winner meets.
+          type:
+            - string
+            - "null"
+        teams:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              name:
+                type: string
+              emoji:
+                type:
+                  - string
+                  - "null"
+              seed:
+                type: integer
+                minimum: -9007199254740991
+                maximum: 9007199254740991
+              out:
+                type: boolean
+            required:
+              - code
+              - name
+              - emoji
+              - seed
+              - out
+            additionalProperties: false
+          description: "From top to bottom. A line that nobody holds yet has the code # and its seed."
+      required:
+        - id
+        - name
+        - fullname
+        - same_side_as
+        - teams
+      additionalProperties: false
     Result:
       type: object
       properties:
@@ -5479,7 +7435,7 @@ components:
             type: number
             minimum: -1000000000000
             maximum: 1000000000000
-          description: Game points by code. The highest wins.
+          description: Game points by code, or by side in a match between alliances. The highest wins.
         winner:
           type: string
           pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -5566,6 +7522,41 @@ components:
         - outcome
         - recorded_at
       additionalProperties: false
+    Robot:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          anyOf:
+            - type: string
+              maxLength: 4000
+            - type: "null"
+        attributes:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties: {}
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - id
+        - team_id
+        - name
+        - attributes
+        - created_at
+        - updated_at
+      additionalProperties: false
     Round:
       type: object
       properties:
@@ -5631,6 +7622,264 @@ components:
         - officials
         - fields
       additionalProperties: false
+    ScoutingBulkAnswer:
+      type: array
+      items:
+        type: array
+        prefixItems:
+          - type: integer
+            minimum: -9007199254740991
+            maximum: 9007199254740991
+          - type: string
+        items: false
+        minItems: 2
+        maxItems: 2
+      description: "For each object sent: its status, and its answer as JSON text."
+    ScoutingCompetition:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        name:
+          type:
+            - string
+            - "null"
+        location:
+          type:
+            - string
+            - "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - name
+        - location
+      additionalProperties: {}
+    ScoutingError:
+      type: object
+      properties:
+        context:
+          anyOf:
+            - type: object
+              properties:
+                params:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: string
+                    - type: "null"
+                post_data: {}
+              required:
+                - params
+              additionalProperties: false
+            - type: "null"
+        errors:
+          type: array
+          items:
+            type: string
+      required:
+        - context
+        - errors
+      additionalProperties: false
+      description: The request was refused, and nothing has changed.
+    ScoutingMatch:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        number:
+          anyOf:
+            - anyOf:
+                - type: string
+                - $ref: "#/components/schemas/MatchNumber"
+            - type: "null"
+        competition_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        red_score:
+          type:
+            - number
+            - "null"
+        blue_score:
+          type:
+            - number
+            - "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - number
+        - competition_id
+        - red_score
+        - blue_score
+      additionalProperties: {}
+    ScoutingParticipation:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        robot_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        competition_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - robot_id
+        - competition_id
+      additionalProperties: {}
+    ScoutingRecord:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        position:
+          anyOf:
+            - anyOf:
+                - type: string
+                - $ref: "#/components/schemas/Position"
+            - type: "null"
+        match_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        participation_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        notes:
+          type:
+            - string
+            - "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - position
+        - match_id
+        - participation_id
+        - notes
+      additionalProperties: {}
+    ScoutingRobot:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        team_id:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+        name:
+          type:
+            - string
+            - "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - team_id
+        - name
+      additionalProperties: {}
+    ScoutingTeam:
+      type: object
+      properties:
+        _id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        created_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+        number:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 9007199254740991
+            - type: "null"
+        name:
+          type:
+            - string
+            - "null"
+        location:
+          type:
+            - string
+            - "null"
+        logo_path:
+          type:
+            - string
+            - "null"
+      required:
+        - _id
+        - created_at
+        - updated_at
+        - number
+        - name
+        - location
+        - logo_path
+      additionalProperties: {}
     Seeding:
       type: object
       properties:
@@ -5936,6 +8185,26 @@ components:
         - signal
         - locations
         - get
+      additionalProperties: false
+    Side:
+      type: object
+      properties:
+        name:
+          type: string
+        teams:
+          type: array
+          items:
+            type:
+              - string
+              - "null"
+        score:
+          type:
+            - number
+            - "null"
+      required:
+        - name
+        - teams
+        - score
       additionalProperties: false
     SlotInput:
       anyOf:
@@ -6455,6 +8724,44 @@ components:
         - code
         - name
       additionalProperties: false
+    Statistics:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - number
+            - yes_no
+          description: Yes counts as 1 and no as 0, so that the mean is a rate.
+        count:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The matches that have a value. Several scouts' values for one match are averaged.
+        mean:
+          type: number
+        median:
+          type: number
+        best:
+          type: number
+          description: The highest.
+        worst:
+          type: number
+          description: The lowest.
+        trend:
+          description: The least-squares change from one match to the next; null for one match.
+          type:
+            - number
+            - "null"
+      required:
+        - kind
+        - count
+        - mean
+        - median
+        - best
+        - worst
+        - trend
+      additionalProperties: false
     Team:
       type: object
       properties:
@@ -6505,6 +8812,40 @@ components:
         - league_pos
         - location
         - scores
+      additionalProperties: false
+    TeamSummary:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type: string
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        records:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        matches:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many matches the records cover.
+        statistics:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            $ref: "#/components/schemas/Statistics"
+          description: By attribute path, such as auto.goals.
+      required:
+        - code
+        - name
+        - team_id
+        - records
+        - matches
+        - statistics
       additionalProperties: false
     Token:
       type: object
@@ -7610,6 +9951,7 @@ paths:
       summary: Enter one team or several, all or nothing
       tags:
         - Entries
+      description: "As text/csv: a list of names, `name,emoji` lines, or a sheet with a header."
       requestBody:
         required: true
         content:
@@ -7641,6 +9983,12 @@ paths:
                         type: string
                       additionalProperties: {}
                       description: Contacts, `birth_date` and the like, shown to admins only.
+                    robot_id:
+                      anyOf:
+                        - type: string
+                          pattern: ^[0-9a-f]{24}$
+                        - type: "null"
+                      description: One of its team's robots.
                     emoji:
                       anyOf:
                         - type: string
@@ -7747,6 +10095,12 @@ paths:
                           type: string
                         additionalProperties: {}
                         description: Contacts, `birth_date` and the like, shown to admins only.
+                      robot_id:
+                        anyOf:
+                          - type: string
+                            pattern: ^[0-9a-f]{24}$
+                          - type: "null"
+                        description: One of its team's robots.
                       emoji:
                         anyOf:
                           - type: string
@@ -7825,6 +10179,9 @@ paths:
                     example:
                       name: Ashford School
                       code: ASH
+                - type: string
+                  format: binary
+                  description: The file.
               example:
                 - name: Ashford School
                   code: ASH
@@ -7853,6 +10210,12 @@ paths:
           name: duplicates
           required: false
           description: Passes over those already entered, with a notice for each.
+        - schema:
+            type: string
+          in: query
+          name: shuffle
+          required: false
+          description: Enters them in a random order.
       security:
         - token: []
         - session: []
@@ -7951,6 +10314,12 @@ paths:
                     type: string
                   additionalProperties: {}
                   description: Contacts, `birth_date` and the like, shown to admins only.
+                robot_id:
+                  anyOf:
+                    - type: string
+                      pattern: ^[0-9a-f]{24}$
+                    - type: "null"
+                  description: One of its team's robots.
                 emoji:
                   anyOf:
                     - type: string
@@ -15250,7 +17619,7 @@ paths:
                     type: number
                     minimum: -1000000000000
                     maximum: 1000000000000
-                  description: Game points by code. The highest wins.
+                  description: Game points by code, or by side in a match between alliances. The highest wins.
                 winner:
                   type: string
                   pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -16915,7 +19284,7 @@ paths:
                     type: number
                     minimum: -1000000000000
                     maximum: 1000000000000
-                  description: Game points by code. The highest wins.
+                  description: Game points by code, or by side in a match between alliances. The highest wins.
                 order:
                   maxItems: 64
                   type: array
@@ -16955,6 +19324,2212 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /knockout/bracket:
+    get:
+      operationId: get_knockout_bracket
+      summary: Read a knockout's results as a bracket string
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last of the division.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  bracket:
+                    type: string
+                    maxLength: 32768
+                    description: A bracket string.
+                required:
+                  - bracket
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_knockout_bracket
+      summary: Set all of a knockout's results from a bracket string
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                bracket:
+                  type: string
+                  maxLength: 32768
+                  description: A bracket string.
+              required:
+                - bracket
+              additionalProperties: false
+              example:
+                bracket: R12X
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last of the division.
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  bracket:
+                    type: string
+                    maxLength: 32768
+                    description: A bracket string.
+                required:
+                  - bracket
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /knockout/bracket/data:
+    get:
+      operationId: get_knockout_bracket_data
+      summary: Read a knockout's regions, games, constants, pattern and empty bracket
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+          in: query
+          name: stage
+          required: false
+          description: A stage's id or slug; by default, the last of the division.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BracketData"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools:
+    get:
+      operationId: get_pools
+      summary: List the prediction pools
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  pools:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Pool"
+                required:
+                  - pools
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_pools
+      summary: Open a pool on a knockout
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                stage:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: A stage's id or slug. By default, the last knockout.
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                description:
+                  type: string
+                  maxLength: 4000
+                scoring:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 64
+                      description: One of the stage's own systems, or a built-in one.
+                    - anyOf:
+                        - $ref: "#/components/schemas/PickPointsInput"
+                        - type: number
+                          minimum: 0
+                          maximum: 100000000
+                        - minItems: 1
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: number
+                            minimum: 0
+                            maximum: 100000000
+                        - minItems: 1
+                          maxItems: 64
+                          type: array
+                          items:
+                            minItems: 1
+                            maxItems: 4096
+                            type: array
+                            items:
+                              type: number
+                              minimum: 0
+                              maximum: 100000000
+                  description: A system's name, or the points themselves. By default, standard.
+                locks_at:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                  description: Predictions must be made before it. By default, the imported lock time.
+                locks_on_play:
+                  type: boolean
+                  description: It also locks when the stage's first match is played. By default, true.
+                max_predictions:
+                  type: integer
+                  minimum: 1
+                  maximum: 5000
+                  description: By default, 1000.
+                tiebreak_question:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                tiebreak_answer:
+                  anyOf:
+                    - type: integer
+                      minimum: -1000000000
+                      maximum: 1000000000
+                    - type: "null"
+                  description: Once set, the nearer guess wins a tie.
+                fee:
+                  type: number
+                  minimum: 0
+                  maximum: 100000000
+                currency:
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Z]{3}$
+                    - type: "null"
+                payouts:
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      place:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 10000
+                          - type: string
+                            enum:
+                              - last
+                      percent:
+                        description: Of what the fixed amounts leave.
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 100
+                        multipleOf: 0.01
+                      amount:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 100000000
+                    required:
+                      - place
+                    additionalProperties: false
+                  description: By default, all to first place.
+                finder:
+                  type: object
+                  properties:
+                    domain:
+                      type: string
+                      format: hostname
+                      pattern: ^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$
+                      description: Links to this host, or to one below it, are searched.
+                    tags:
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 100
+                    require:
+                      maxItems: 2
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - tags
+                          - domain
+                      description: What a message must have. By default, one of the tags if there are any.
+                  additionalProperties: false
+                  description: How a bracket is found in a pasted message.
+                board_open:
+                  type: boolean
+                  description: Players may post messages. By default, true.
+              required:
+                - slug
+              additionalProperties: false
+              example:
+                slug: office
+                scoring: standard
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Pool"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}:
+    get:
+      operationId: get_pools_by_pool
+      summary: Read a pool's rules
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Pool"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_pools_by_pool
+      summary: Change a pool's rules
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                slug:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                stage:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                  description: A stage's id or slug. By default, the last knockout.
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                description:
+                  type: string
+                  maxLength: 4000
+                scoring:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 64
+                      description: One of the stage's own systems, or a built-in one.
+                    - anyOf:
+                        - $ref: "#/components/schemas/PickPointsInput"
+                        - type: number
+                          minimum: 0
+                          maximum: 100000000
+                        - minItems: 1
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: number
+                            minimum: 0
+                            maximum: 100000000
+                        - minItems: 1
+                          maxItems: 64
+                          type: array
+                          items:
+                            minItems: 1
+                            maxItems: 4096
+                            type: array
+                            items:
+                              type: number
+                              minimum: 0
+                              maximum: 100000000
+                  description: A system's name, or the points themselves. By default, standard.
+                locks_at:
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                  description: Predictions must be made before it. By default, the imported lock time.
+                locks_on_play:
+                  type: boolean
+                  description: It also locks when the stage's first match is played. By default, true.
+                max_predictions:
+                  type: integer
+                  minimum: 1
+                  maximum: 5000
+                  description: By default, 1000.
+                tiebreak_question:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                tiebreak_answer:
+                  anyOf:
+                    - type: integer
+                      minimum: -1000000000
+                      maximum: 1000000000
+                    - type: "null"
+                  description: Once set, the nearer guess wins a tie.
+                fee:
+                  type: number
+                  minimum: 0
+                  maximum: 100000000
+                currency:
+                  anyOf:
+                    - type: string
+                      pattern: ^[A-Z]{3}$
+                    - type: "null"
+                payouts:
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      place:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 10000
+                          - type: string
+                            enum:
+                              - last
+                      percent:
+                        description: Of what the fixed amounts leave.
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 100
+                        multipleOf: 0.01
+                      amount:
+                        type: number
+                        exclusiveMinimum: 0
+                        maximum: 100000000
+                    required:
+                      - place
+                    additionalProperties: false
+                  description: By default, all to first place.
+                finder:
+                  type: object
+                  properties:
+                    domain:
+                      type: string
+                      format: hostname
+                      pattern: ^(?=.{1,253}\.?$)[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[-0-9a-zA-Z]{0,61}[0-9a-zA-Z])?)*\.?$
+                      description: Links to this host, or to one below it, are searched.
+                    tags:
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 100
+                    require:
+                      maxItems: 2
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - tags
+                          - domain
+                      description: What a message must have. By default, one of the tags if there are any.
+                  additionalProperties: false
+                  description: How a bracket is found in a pasted message.
+                board_open:
+                  type: boolean
+                  description: Players may post messages. By default, true.
+              additionalProperties: false
+              example:
+                tiebreak_answer: 151
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Pool"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_pools_by_pool
+      summary: Delete a pool, its predictions and its board
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/predictions:
+    get:
+      operationId: get_pools_by_pool_predictions
+      summary: List a pool's predictions, by name
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  predictions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PredictionSummary"
+                required:
+                  - predictions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_pools_by_pool_predictions
+      summary: Make a prediction
+      tags:
+        - Pools
+      description: An admin may also send a list, or text/csv with the columns name, bracket and tiebreak.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 80
+                    bracket:
+                      type: string
+                      maxLength: 32768
+                      description: A bracket string.
+                    picks:
+                      anyOf:
+                        - type: object
+                          propertyNames:
+                            type: string
+                            maxLength: 64
+                          additionalProperties:
+                            anyOf:
+                              - type: string
+                                maxLength: 64
+                                description: An entry's code.
+                              - type: object
+                                properties:
+                                  winner:
+                                    type: string
+                                    maxLength: 64
+                                    description: An entry's code.
+                                  length:
+                                    description: How many games the series takes.
+                                    anyOf:
+                                      - type: integer
+                                        minimum: -9007199254740991
+                                        maximum: 9007199254740991
+                                      - type: "null"
+                                required:
+                                  - winner
+                                additionalProperties: false
+                        - type: array
+                          items:
+                            type: object
+                            properties:
+                              winner:
+                                type: string
+                                maxLength: 64
+                                description: An entry's code.
+                              length:
+                                description: How many games the series takes.
+                                anyOf:
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                  - type: "null"
+                              match:
+                                type: string
+                                maxLength: 64
+                            required:
+                              - winner
+                              - match
+                            additionalProperties: false
+                      description: The winner of each game, by its match's id.
+                    message:
+                      anyOf:
+                        - type: string
+                          maxLength: 4000
+                        - type: object
+                          properties:
+                            text:
+                              anyOf:
+                                - type: string
+                                  maxLength: 4000
+                                - maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    maxLength: 4000
+                            urls:
+                              maxItems: 100
+                              type: array
+                              items:
+                                type: string
+                                maxLength: 4000
+                            tags:
+                              maxItems: 100
+                              type: array
+                              items:
+                                type: string
+                                maxLength: 4000
+                          additionalProperties: false
+                      description: A message that holds a bracket string.
+                    tiebreak:
+                      type: integer
+                      minimum: -1000000000
+                      maximum: 1000000000
+                      description: A guess at the pool's tiebreak question. By default, 100.
+                  required:
+                    - name
+                  additionalProperties: false
+                  example:
+                    name: Ada
+                    bracket: R121
+                - maxItems: 5000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 80
+                      bracket:
+                        type: string
+                        maxLength: 32768
+                        description: A bracket string.
+                      picks:
+                        anyOf:
+                          - type: object
+                            propertyNames:
+                              type: string
+                              maxLength: 64
+                            additionalProperties:
+                              anyOf:
+                                - type: string
+                                  maxLength: 64
+                                  description: An entry's code.
+                                - type: object
+                                  properties:
+                                    winner:
+                                      type: string
+                                      maxLength: 64
+                                      description: An entry's code.
+                                    length:
+                                      description: How many games the series takes.
+                                      anyOf:
+                                        - type: integer
+                                          minimum: -9007199254740991
+                                          maximum: 9007199254740991
+                                        - type: "null"
+                                  required:
+                                    - winner
+                                  additionalProperties: false
+                          - type: array
+                            items:
+                              type: object
+                              properties:
+                                winner:
+                                  type: string
+                                  maxLength: 64
+                                  description: An entry's code.
+                                length:
+                                  description: How many games the series takes.
+                                  anyOf:
+                                    - type: integer
+                                      minimum: -9007199254740991
+                                      maximum: 9007199254740991
+                                    - type: "null"
+                                match:
+                                  type: string
+                                  maxLength: 64
+                              required:
+                                - winner
+                                - match
+                              additionalProperties: false
+                        description: The winner of each game, by its match's id.
+                      message:
+                        anyOf:
+                          - type: string
+                            maxLength: 4000
+                          - type: object
+                            properties:
+                              text:
+                                anyOf:
+                                  - type: string
+                                    maxLength: 4000
+                                  - maxItems: 100
+                                    type: array
+                                    items:
+                                      type: string
+                                      maxLength: 4000
+                              urls:
+                                maxItems: 100
+                                type: array
+                                items:
+                                  type: string
+                                  maxLength: 4000
+                              tags:
+                                maxItems: 100
+                                type: array
+                                items:
+                                  type: string
+                                  maxLength: 4000
+                            additionalProperties: false
+                        description: A message that holds a bracket string.
+                      tiebreak:
+                        type: integer
+                        minimum: -1000000000
+                        maximum: 1000000000
+                        description: A guess at the pool's tiebreak question. By default, 100.
+                    required:
+                      - name
+                    additionalProperties: false
+                    example:
+                      name: Ada
+                      bracket: R121
+                - type: string
+                  format: binary
+                  description: The file.
+              example:
+                name: Ada
+                bracket: R121
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - type: object
+                    properties:
+                      id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      name:
+                        type: string
+                      late:
+                        type: boolean
+                        description: An admin made or changed it after the lock.
+                      muted:
+                        description: Shown to admins.
+                        type: boolean
+                      hidden:
+                        type: boolean
+                        description: Until the lock, all that depends on a pick is null, unless it is your own.
+                      complete:
+                        description: False if the draw has changed, and some picks no longer fit it.
+                        type:
+                          - boolean
+                          - "null"
+                      bracket:
+                        anyOf:
+                          - type: string
+                            maxLength: 32768
+                            description: A bracket string.
+                          - type: "null"
+                      score:
+                        type:
+                          - number
+                          - "null"
+                      remaining:
+                        description: What the picks that can still come true are worth.
+                        type:
+                          - number
+                          - "null"
+                      max_possible:
+                        type:
+                          - number
+                          - "null"
+                      rounds:
+                        anyOf:
+                          - type: array
+                            items:
+                              type: number
+                          - type: "null"
+                        description: Correct picks in each round.
+                      bonus:
+                        anyOf:
+                          - type: array
+                            items:
+                              type: number
+                          - type: "null"
+                        description: Series bonuses in each round.
+                      round_points:
+                        anyOf:
+                          - type: array
+                            items:
+                              type: number
+                          - type: "null"
+                      tiebreak:
+                        anyOf:
+                          - type: integer
+                            minimum: -9007199254740991
+                            maximum: 9007199254740991
+                          - type: "null"
+                      created_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      edit_key:
+                        type: string
+                        description: Shown only now. Send it as X-Edit-Key.
+                    required:
+                      - id
+                      - name
+                      - late
+                      - hidden
+                      - complete
+                      - bracket
+                      - score
+                      - remaining
+                      - max_possible
+                      - rounds
+                      - bonus
+                      - round_points
+                      - tiebreak
+                      - created_at
+                      - updated_at
+                      - edit_key
+                    additionalProperties: false
+                  - type: object
+                    properties:
+                      predictions:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            id:
+                              type: string
+                              pattern: ^[0-9a-f]{24}$
+                            name:
+                              type: string
+                            late:
+                              type: boolean
+                              description: An admin made or changed it after the lock.
+                            muted:
+                              description: Shown to admins.
+                              type: boolean
+                            hidden:
+                              type: boolean
+                              description: Until the lock, all that depends on a pick is null, unless it is your own.
+                            complete:
+                              description: False if the draw has changed, and some picks no longer fit it.
+                              type:
+                                - boolean
+                                - "null"
+                            bracket:
+                              anyOf:
+                                - type: string
+                                  maxLength: 32768
+                                  description: A bracket string.
+                                - type: "null"
+                            score:
+                              type:
+                                - number
+                                - "null"
+                            remaining:
+                              description: What the picks that can still come true are worth.
+                              type:
+                                - number
+                                - "null"
+                            max_possible:
+                              type:
+                                - number
+                                - "null"
+                            rounds:
+                              anyOf:
+                                - type: array
+                                  items:
+                                    type: number
+                                - type: "null"
+                              description: Correct picks in each round.
+                            bonus:
+                              anyOf:
+                                - type: array
+                                  items:
+                                    type: number
+                                - type: "null"
+                              description: Series bonuses in each round.
+                            round_points:
+                              anyOf:
+                                - type: array
+                                  items:
+                                    type: number
+                                - type: "null"
+                            tiebreak:
+                              anyOf:
+                                - type: integer
+                                  minimum: -9007199254740991
+                                  maximum: 9007199254740991
+                                - type: "null"
+                            created_at:
+                              type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                            updated_at:
+                              type: string
+                              format: date-time
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                            edit_key:
+                              type: string
+                              description: Shown only now. Send it as X-Edit-Key.
+                          required:
+                            - id
+                            - name
+                            - late
+                            - hidden
+                            - complete
+                            - bracket
+                            - score
+                            - remaining
+                            - max_possible
+                            - rounds
+                            - bonus
+                            - round_points
+                            - tiebreak
+                            - created_at
+                            - updated_at
+                            - edit_key
+                          additionalProperties: false
+                      notices:
+                        type: array
+                        items:
+                          type: string
+                    required:
+                      - predictions
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/predictions/{id}:
+    get:
+      operationId: get_pools_by_pool_predictions_by_id
+      summary: Read one prediction, pick by pick
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Prediction"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_put_pools_by_pool_predictions_by_id
+      summary: Change a prediction
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 80
+                bracket:
+                  type: string
+                  maxLength: 32768
+                  description: A bracket string.
+                picks:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        maxLength: 64
+                      additionalProperties:
+                        anyOf:
+                          - type: string
+                            maxLength: 64
+                            description: An entry's code.
+                          - type: object
+                            properties:
+                              winner:
+                                type: string
+                                maxLength: 64
+                                description: An entry's code.
+                              length:
+                                description: How many games the series takes.
+                                anyOf:
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                  - type: "null"
+                            required:
+                              - winner
+                            additionalProperties: false
+                    - type: array
+                      items:
+                        type: object
+                        properties:
+                          winner:
+                            type: string
+                            maxLength: 64
+                            description: An entry's code.
+                          length:
+                            description: How many games the series takes.
+                            anyOf:
+                              - type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              - type: "null"
+                          match:
+                            type: string
+                            maxLength: 64
+                        required:
+                          - winner
+                          - match
+                        additionalProperties: false
+                  description: The winner of each game, by its match's id.
+                message:
+                  anyOf:
+                    - type: string
+                      maxLength: 4000
+                    - type: object
+                      properties:
+                        text:
+                          anyOf:
+                            - type: string
+                              maxLength: 4000
+                            - maxItems: 100
+                              type: array
+                              items:
+                                type: string
+                                maxLength: 4000
+                        urls:
+                          maxItems: 100
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 4000
+                        tags:
+                          maxItems: 100
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 4000
+                      additionalProperties: false
+                  description: A message that holds a bracket string.
+                tiebreak:
+                  type: integer
+                  minimum: -1000000000
+                  maximum: 1000000000
+                  description: A guess at the pool's tiebreak question. By default, 100.
+                muted:
+                  description: "For an admin: stops this player from posting to the board."
+                  type: boolean
+              additionalProperties: false
+              example:
+                tiebreak: 140
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Prediction"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: patch_put_pools_by_pool_predictions_by_id
+      summary: Change a prediction
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 80
+                bracket:
+                  type: string
+                  maxLength: 32768
+                  description: A bracket string.
+                picks:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        maxLength: 64
+                      additionalProperties:
+                        anyOf:
+                          - type: string
+                            maxLength: 64
+                            description: An entry's code.
+                          - type: object
+                            properties:
+                              winner:
+                                type: string
+                                maxLength: 64
+                                description: An entry's code.
+                              length:
+                                description: How many games the series takes.
+                                anyOf:
+                                  - type: integer
+                                    minimum: -9007199254740991
+                                    maximum: 9007199254740991
+                                  - type: "null"
+                            required:
+                              - winner
+                            additionalProperties: false
+                    - type: array
+                      items:
+                        type: object
+                        properties:
+                          winner:
+                            type: string
+                            maxLength: 64
+                            description: An entry's code.
+                          length:
+                            description: How many games the series takes.
+                            anyOf:
+                              - type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              - type: "null"
+                          match:
+                            type: string
+                            maxLength: 64
+                        required:
+                          - winner
+                          - match
+                        additionalProperties: false
+                  description: The winner of each game, by its match's id.
+                message:
+                  anyOf:
+                    - type: string
+                      maxLength: 4000
+                    - type: object
+                      properties:
+                        text:
+                          anyOf:
+                            - type: string
+                              maxLength: 4000
+                            - maxItems: 100
+                              type: array
+                              items:
+                                type: string
+                                maxLength: 4000
+                        urls:
+                          maxItems: 100
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 4000
+                        tags:
+                          maxItems: 100
+                          type: array
+                          items:
+                            type: string
+                            maxLength: 4000
+                      additionalProperties: false
+                  description: A message that holds a bracket string.
+                tiebreak:
+                  type: integer
+                  minimum: -1000000000
+                  maximum: 1000000000
+                  description: A guess at the pool's tiebreak question. By default, 100.
+                muted:
+                  description: "For an admin: stops this player from posting to the board."
+                  type: boolean
+              additionalProperties: false
+              example:
+                tiebreak: 140
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Prediction"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_pools_by_pool_predictions_by_id
+      summary: Withdraw a prediction, with its messages
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/predictions/{id}/key:
+    post:
+      operationId: post_pools_by_pool_predictions_by_id_key
+      summary: Replace a lost edit key
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  edit_key:
+                    type: string
+                    description: Shown only now. Send it as X-Edit-Key.
+                required:
+                  - edit_key
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/leaderboard:
+    get:
+      operationId: get_pools_by_pool_leaderboard
+      summary: Read a pool's leaderboard
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  leaderboard:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/LeaderboardRow"
+                  hidden:
+                    type: boolean
+                    description: Until the lock, all that depends on a pick is null, and rows are in entry order.
+                  games:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  games_played:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  teams_left:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  pot:
+                    type: number
+                required:
+                  - leaderboard
+                  - hidden
+                  - games
+                  - games_played
+                  - teams_left
+                  - pot
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/games:
+    get:
+      operationId: get_pools_by_pool_games
+      summary: List the games to pick
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  games:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Game"
+                required:
+                  - games
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/regions:
+    get:
+      operationId: get_pools_by_pool_regions
+      summary: List each region's teams
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  regions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Region"
+                required:
+                  - regions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/crowd:
+    get:
+      operationId: get_pools_by_pool_crowd
+      summary: Read how many picked each team in each game
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  predictions:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  games:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        match:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        name:
+                          type: string
+                        round:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        region:
+                          type: string
+                        sides:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              from:
+                                anyOf:
+                                  - type: string
+                                    pattern: ^[0-9a-f]{24}$
+                                  - type: "null"
+                              team:
+                                type:
+                                  - string
+                                  - "null"
+                            required:
+                              - from
+                              - team
+                            additionalProperties: false
+                          description: "Top first: the game that each side comes from, and who really stands there."
+                        winner:
+                          type:
+                            - string
+                            - "null"
+                        length:
+                          anyOf:
+                            - type: integer
+                              minimum: -9007199254740991
+                              maximum: 9007199254740991
+                            - type: "null"
+                        picks:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              code:
+                                type: string
+                              name:
+                                type: string
+                              count:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              share:
+                                type: number
+                            required:
+                              - code
+                              - name
+                              - count
+                              - share
+                            additionalProperties: false
+                          description: Most picked first.
+                      required:
+                        - match
+                        - name
+                        - round
+                        - region
+                        - sides
+                        - winner
+                        - length
+                        - picks
+                      additionalProperties: false
+                required:
+                  - predictions
+                  - games
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/final-four:
+    get:
+      operationId: get_pools_by_pool_final_four
+      summary: Read who is paid for each way the last games can go
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  pot:
+                    type: number
+                  prizes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        place:
+                          anyOf:
+                            - type: integer
+                              minimum: 1
+                              maximum: 10000
+                            - type: string
+                              enum:
+                                - last
+                        amount:
+                          type: number
+                      required:
+                        - place
+                        - amount
+                      additionalProperties: false
+                    description: What each paid place is worth, if nobody is level.
+                  outcomes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        finalists:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              code:
+                                type: string
+                              name:
+                                type: string
+                            required:
+                              - code
+                              - name
+                            additionalProperties: false
+                        champion:
+                          anyOf:
+                            - type: object
+                              properties:
+                                code:
+                                  type: string
+                                name:
+                                  type: string
+                              required:
+                                - code
+                                - name
+                              additionalProperties: false
+                            - type: "null"
+                        winners:
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                          additionalProperties:
+                            type: string
+                          description: The winner of each game that is still open, by its match.
+                        paid:
+                          type: array
+                          items:
+                            type: object
+                            properties:
+                              id:
+                                type: string
+                                pattern: ^[0-9a-f]{24}$
+                              name:
+                                type: string
+                              rank:
+                                type: integer
+                                minimum: -9007199254740991
+                                maximum: 9007199254740991
+                              score:
+                                type: number
+                              payout:
+                                type: number
+                            required:
+                              - id
+                              - name
+                              - rank
+                              - score
+                              - payout
+                            additionalProperties: false
+                          description: Everybody who is first or is paid.
+                      required:
+                        - finalists
+                        - champion
+                        - winners
+                        - paid
+                      additionalProperties: false
+                required:
+                  - pot
+                  - prizes
+                  - outcomes
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/chances:
+    get:
+      operationId: get_pools_by_pool_chances
+      summary: Read each player's chance to win
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  exact:
+                    type: boolean
+                  outcomes:
+                    type: number
+                    description: "How many were counted: all of them if exact, or else the size of the sample."
+                  open_games:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: There are 2 to this power outcomes in all.
+                  error:
+                    type: number
+                    description: The largest of the players' errors.
+                  chances:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Chance"
+                required:
+                  - exact
+                  - outcomes
+                  - open_games
+                  - error
+                  - chances
+                additionalProperties: false
+        "202":
+          description: They are being worked out. Ask again in a moment.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  progress:
+                    type: number
+                    description: From 0 to 1.
+                required:
+                  - progress
+                additionalProperties: false
+                description: They are being worked out. Ask again in a moment.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/messages:
+    get:
+      operationId: get_pools_by_pool_messages
+      summary: Read a pool's board, newest first
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  messages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PoolMessage"
+                required:
+                  - messages
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_pools_by_pool_messages
+      summary: Post to a pool's board
+      tags:
+        - Pools
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                text:
+                  type: string
+                  minLength: 1
+                  maxLength: 1000
+              required:
+                - text
+              additionalProperties: false
+              example:
+                text: Good luck, all.
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PoolMessage"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pools/{pool}/messages/{id}:
+    delete:
+      operationId: delete_pools_by_pool_messages_by_id
+      summary: Delete a message
+      tags:
+        - Pools
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: pool
+          required: true
+          description: The pool's slug.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: x-edit-key
+          required: false
+          description: The key that came with a prediction. An admin needs none.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
         4XX:
           description: Default Response
           content:
@@ -17046,6 +21621,13 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 300
+                number:
+                  description: Unique on the server.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                    - type: "null"
                 attributes:
                   type: object
                   propertyNames:
@@ -17083,6 +21665,12 @@ paths:
                     type: string
                     minLength: 1
                     maxLength: 300
+                  number:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      - type: "null"
                   members:
                     maxItems: 100
                     type: array
@@ -17105,6 +21693,7 @@ paths:
                 required:
                   - id
                   - name
+                  - number
                   - members
                   - attributes
                   - created_at
@@ -17163,6 +21752,13 @@ paths:
                   type: string
                   minLength: 1
                   maxLength: 300
+                number:
+                  description: Unique on the server.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                    - type: "null"
                 attributes:
                   type: object
                   propertyNames:
@@ -17205,6 +21801,12 @@ paths:
                     type: string
                     minLength: 1
                     maxLength: 300
+                  number:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      - type: "null"
                   members:
                     maxItems: 100
                     type: array
@@ -17227,6 +21829,7 @@ paths:
                 required:
                   - id
                   - name
+                  - number
                   - members
                   - attributes
                   - created_at
@@ -18066,6 +22669,5080 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /teams/{code}/matches:
+    get:
+      operationId: get_teams_by_code_matches
+      summary: List a team's matches
+      tags:
+        - Relationships
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  matches:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                          description: Never changes, unlike the number.
+                        num:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        display_name:
+                          type: string
+                        type:
+                          type: string
+                          enum:
+                            - league
+                            - knockout
+                            - tiebreaker
+                        stage:
+                          anyOf:
+                            - type: string
+                              pattern: ^[0-9a-f]{24}$
+                            - type: "null"
+                        parent:
+                          description: The series that it is a game of. A series is listed too, with no arena or time.
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        round:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        bracket:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - waiting
+                            - ready
+                            - live
+                            - done
+                            - skipped
+                            - cancelled
+                        arena:
+                          type:
+                            - string
+                            - "null"
+                        teams:
+                          type: array
+                          items:
+                            type:
+                              - string
+                              - "null"
+                          description: "By corner: a code, null if empty, or ??? if not yet known."
+                        slots:
+                          description: Where the entrants come from, unless the match simply lists them.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/MatchSlot"
+                        sides:
+                          description: The alliances, in a match that has them.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Side"
+                        times:
+                          anyOf:
+                            - type: object
+                              properties:
+                                slot:
+                                  type: object
+                                  properties:
+                                    start:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    end:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - start
+                                    - end
+                                  additionalProperties: false
+                                game:
+                                  type: object
+                                  properties:
+                                    start:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    end:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - start
+                                    - end
+                                  additionalProperties: false
+                                staging:
+                                  type: object
+                                  properties:
+                                    opens:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    closes:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    signal_teams:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    signal_shepherds:
+                                      type: object
+                                      propertyNames:
+                                        type: string
+                                      additionalProperties:
+                                        type: string
+                                        format: date-time
+                                        example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - opens
+                                    - closes
+                                    - signal_teams
+                                    - signal_shepherds
+                                  additionalProperties: false
+                              required:
+                                - slot
+                                - game
+                                - staging
+                              additionalProperties: false
+                            - type: "null"
+                        scores:
+                          type: object
+                          properties:
+                            game:
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                              description: Empty when only a winner was named.
+                            league:
+                              description: League points, in a league.
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                            normalised:
+                              description: The same, outside a league.
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                            ranking:
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                          required:
+                            - game
+                            - ranking
+                          additionalProperties: false
+                        outcome:
+                          type: string
+                          enum:
+                            - completed
+                            - retired
+                            - defaulted
+                            - walkover
+                            - double_walkover
+                            - double_default
+                            - cancelled
+                            - abandoned
+                            - to_be_played
+                            - in_progress
+                            - suspended
+                            - awaiting_result
+                        winner:
+                          type: string
+                        sets:
+                          type: array
+                          items:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: number
+                        partial_scores:
+                          description: The score of a match that is under way, or was abandoned.
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: number
+                        notice:
+                          description: What the organiser must do before the draw can go on.
+                          type: string
+                        weight:
+                          description: Multiplies the points for each place.
+                          type: number
+                          minimum: 0
+                          maximum: 1000000
+                        points:
+                          description: League points by place, first place first. Entrants who tie share the mean of their places.
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: number
+                            minimum: -1000000000000
+                            maximum: 1000000000000
+                        points_by_finish:
+                          description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^(\d+|x)(,(\d+|x))*$
+                          additionalProperties:
+                            maxItems: 64
+                            type: array
+                            items:
+                              type: number
+                              minimum: -1000000000000
+                              maximum: 1000000000000
+                        attributes:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        competition:
+                          type: string
+                          description: Its slug.
+                      required:
+                        - id
+                        - num
+                        - display_name
+                        - type
+                        - stage
+                        - round
+                        - status
+                        - arena
+                        - teams
+                        - times
+                        - competition
+                      additionalProperties: false
+                required:
+                  - matches
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/competitions:
+    get:
+      operationId: get_teams_by_code_competitions
+      summary: List a team's competitions
+      tags:
+        - Relationships
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  competitions:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        slug:
+                          type: string
+                        name:
+                          type: string
+                        attributes:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        codes:
+                          type: array
+                          items:
+                            type: string
+                          description: The team's entries there.
+                        get:
+                          type: string
+                      required:
+                        - id
+                        - slug
+                        - name
+                        - attributes
+                        - codes
+                        - get
+                      additionalProperties: false
+                required:
+                  - competitions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/teams:
+    get:
+      operationId: get_matches_by_id_teams
+      summary: List a match's teams
+      tags:
+        - Relationships
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  teams:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Entry"
+                required:
+                  - teams
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/competitions:
+    get:
+      operationId: get_directory_teams_by_id_competitions
+      summary: List a team's competitions, earliest first
+      tags:
+        - Relationships
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  competitions:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                        slug:
+                          type: string
+                        name:
+                          type: string
+                        attributes:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        codes:
+                          type: array
+                          items:
+                            type: string
+                          description: The team's entries there.
+                        get:
+                          type: string
+                      required:
+                        - id
+                        - slug
+                        - name
+                        - attributes
+                        - codes
+                        - get
+                      additionalProperties: false
+                required:
+                  - competitions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/matches:
+    get:
+      operationId: get_directory_teams_by_id_matches
+      summary: List a team's matches in every competition
+      tags:
+        - Relationships
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  matches:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                          description: Never changes, unlike the number.
+                        num:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        display_name:
+                          type: string
+                        type:
+                          type: string
+                          enum:
+                            - league
+                            - knockout
+                            - tiebreaker
+                        stage:
+                          anyOf:
+                            - type: string
+                              pattern: ^[0-9a-f]{24}$
+                            - type: "null"
+                        parent:
+                          description: The series that it is a game of. A series is listed too, with no arena or time.
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        round:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        bracket:
+                          type: string
+                        status:
+                          type: string
+                          enum:
+                            - waiting
+                            - ready
+                            - live
+                            - done
+                            - skipped
+                            - cancelled
+                        arena:
+                          type:
+                            - string
+                            - "null"
+                        teams:
+                          type: array
+                          items:
+                            type:
+                              - string
+                              - "null"
+                          description: "By corner: a code, null if empty, or ??? if not yet known."
+                        slots:
+                          description: Where the entrants come from, unless the match simply lists them.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/MatchSlot"
+                        sides:
+                          description: The alliances, in a match that has them.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Side"
+                        times:
+                          anyOf:
+                            - type: object
+                              properties:
+                                slot:
+                                  type: object
+                                  properties:
+                                    start:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    end:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - start
+                                    - end
+                                  additionalProperties: false
+                                game:
+                                  type: object
+                                  properties:
+                                    start:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    end:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - start
+                                    - end
+                                  additionalProperties: false
+                                staging:
+                                  type: object
+                                  properties:
+                                    opens:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    closes:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    signal_teams:
+                                      type: string
+                                      format: date-time
+                                      example: 2030-06-01T11:00:00+01:00
+                                    signal_shepherds:
+                                      type: object
+                                      propertyNames:
+                                        type: string
+                                      additionalProperties:
+                                        type: string
+                                        format: date-time
+                                        example: 2030-06-01T11:00:00+01:00
+                                  required:
+                                    - opens
+                                    - closes
+                                    - signal_teams
+                                    - signal_shepherds
+                                  additionalProperties: false
+                              required:
+                                - slot
+                                - game
+                                - staging
+                              additionalProperties: false
+                            - type: "null"
+                        scores:
+                          type: object
+                          properties:
+                            game:
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                              description: Empty when only a winner was named.
+                            league:
+                              description: League points, in a league.
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                            normalised:
+                              description: The same, outside a league.
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                            ranking:
+                              type: object
+                              propertyNames:
+                                type: string
+                              additionalProperties:
+                                type: number
+                          required:
+                            - game
+                            - ranking
+                          additionalProperties: false
+                        outcome:
+                          type: string
+                          enum:
+                            - completed
+                            - retired
+                            - defaulted
+                            - walkover
+                            - double_walkover
+                            - double_default
+                            - cancelled
+                            - abandoned
+                            - to_be_played
+                            - in_progress
+                            - suspended
+                            - awaiting_result
+                        winner:
+                          type: string
+                        sets:
+                          type: array
+                          items:
+                            type: object
+                            propertyNames:
+                              type: string
+                            additionalProperties:
+                              type: number
+                        partial_scores:
+                          description: The score of a match that is under way, or was abandoned.
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            type: number
+                        notice:
+                          description: What the organiser must do before the draw can go on.
+                          type: string
+                        weight:
+                          description: Multiplies the points for each place.
+                          type: number
+                          minimum: 0
+                          maximum: 1000000
+                        points:
+                          description: League points by place, first place first. Entrants who tie share the mean of their places.
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: number
+                            minimum: -1000000000000
+                            maximum: 1000000000000
+                        points_by_finish:
+                          description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^(\d+|x)(,(\d+|x))*$
+                          additionalProperties:
+                            maxItems: 64
+                            type: array
+                            items:
+                              type: number
+                              minimum: -1000000000000
+                              maximum: 1000000000000
+                        attributes:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        competition:
+                          type: string
+                          description: Its slug.
+                      required:
+                        - id
+                        - num
+                        - display_name
+                        - type
+                        - stage
+                        - round
+                        - status
+                        - arena
+                        - teams
+                        - times
+                        - competition
+                      additionalProperties: false
+                required:
+                  - matches
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/records:
+    get:
+      operationId: get_directory_teams_by_id_records
+      summary: List a team's records in every competition
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  records:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Record"
+                required:
+                  - records
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/summary:
+    get:
+      operationId: get_directory_teams_by_id_summary
+      summary: Summarise a team's records over all of its competitions, and in each
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  records:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                  matches:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: How many matches the records cover.
+                  statistics:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/Statistics"
+                    description: By attribute path, such as auto.goals.
+                  competitions:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        records:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                        matches:
+                          type: integer
+                          minimum: -9007199254740991
+                          maximum: 9007199254740991
+                          description: How many matches the records cover.
+                        statistics:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties:
+                            $ref: "#/components/schemas/Statistics"
+                          description: By attribute path, such as auto.goals.
+                        slug:
+                          type: string
+                      required:
+                        - records
+                        - matches
+                        - statistics
+                        - slug
+                      additionalProperties: false
+                required:
+                  - records
+                  - matches
+                  - statistics
+                  - competitions
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /records:
+    get:
+      operationId: get_records
+      summary: List the scouts' records, oldest first
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  records:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Record"
+                required:
+                  - records
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_records
+      summary: Add one record or several, all or nothing
+      tags:
+        - Scouting
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    match:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                      description: The match's id.
+                    entry:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: The entry's code.
+                    position:
+                      anyOf:
+                        - type: string
+                          pattern: ^[rb][123]$
+                        - type: "null"
+                      description: By default, the entry's place in the match's alliances.
+                    notes:
+                      anyOf:
+                        - type: string
+                          maxLength: 4000
+                        - type: "null"
+                    attributes:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                      description: Whatever was observed.
+                    id:
+                      description: Choose it yourself, and the upload is safe to repeat.
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                  required:
+                    - match
+                    - entry
+                  additionalProperties: false
+                  example:
+                    match: 56d91a2f8c1e4b0007a10001
+                    entry: ASH
+                    attributes:
+                      goals: 3
+                      climbed: true
+                - maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      match:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                        description: The match's id.
+                      entry:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        description: The entry's code.
+                      position:
+                        anyOf:
+                          - type: string
+                            pattern: ^[rb][123]$
+                          - type: "null"
+                        description: By default, the entry's place in the match's alliances.
+                      notes:
+                        anyOf:
+                          - type: string
+                            maxLength: 4000
+                          - type: "null"
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                        description: Whatever was observed.
+                      id:
+                        description: Choose it yourself, and the upload is safe to repeat.
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                    required:
+                      - match
+                      - entry
+                    additionalProperties: false
+                    example:
+                      match: 56d91a2f8c1e4b0007a10001
+                      entry: ASH
+                      attributes:
+                        goals: 3
+                        climbed: true
+              example:
+                - match: 56d91a2f8c1e4b0007a10001
+                  entry: ASH
+                  attributes:
+                    goals: 3
+                    climbed: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/Record"
+                  - type: object
+                    properties:
+                      records:
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Record"
+                    required:
+                      - records
+                    additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/records:
+    get:
+      operationId: get_teams_by_code_records
+      summary: List a team's records
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  records:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Record"
+                required:
+                  - records
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/records:
+    get:
+      operationId: get_matches_by_id_records
+      summary: List a match's records
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  records:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Record"
+                required:
+                  - records
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /records/{id}:
+    get:
+      operationId: get_records_by_id
+      summary: Read one record
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Record"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_records_by_id
+      summary: Change a record
+      tags:
+        - Scouting
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                match:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                  description: The match's id.
+                entry:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: The entry's code.
+                position:
+                  anyOf:
+                    - type: string
+                      pattern: ^[rb][123]$
+                    - type: "null"
+                  description: By default, the entry's place in the match's alliances.
+                notes:
+                  anyOf:
+                    - type: string
+                      maxLength: 4000
+                    - type: "null"
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+                  description: Whatever was observed.
+              additionalProperties: false
+              example:
+                notes: Tipped over in the end game
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Record"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_records_by_id
+      summary: Delete a record
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/robots:
+    get:
+      operationId: get_teams_by_code_robots
+      summary: List the robots of an entry's team
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  robots:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Robot"
+                required:
+                  - robots
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/robots:
+    get:
+      operationId: get_directory_teams_by_id_robots
+      summary: List a team's robots
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  robots:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Robot"
+                required:
+                  - robots
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_directory_teams_by_id_robots
+      summary: Add a robot to a team
+      tags:
+        - Scouting
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  anyOf:
+                    - type: string
+                      maxLength: 4000
+                    - type: "null"
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+              additionalProperties: false
+              example:
+                name: Zip
+                attributes:
+                  drive: swerve
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Robot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/robots/{id}:
+    get:
+      operationId: get_directory_robots_by_id
+      summary: Read one robot
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Robot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_directory_robots_by_id
+      summary: Change a robot
+      tags:
+        - Scouting
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  anyOf:
+                    - type: string
+                      maxLength: 4000
+                    - type: "null"
+                attributes:
+                  type: object
+                  propertyNames:
+                    type: string
+                  additionalProperties: {}
+              additionalProperties: false
+              example:
+                name: Zip
+                attributes:
+                  drive: swerve
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Robot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_directory_robots_by_id
+      summary: Delete a robot that no entry names
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /summary:
+    get:
+      operationId: get_summary
+      summary: Summarise every team's records
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  teams:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/TeamSummary"
+                  paths:
+                    type: array
+                    items:
+                      type: string
+                    description: Every attribute path that has statistics.
+                required:
+                  - teams
+                  - paths
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /teams/{code}/summary:
+    get:
+      operationId: get_teams_by_code_summary
+      summary: Summarise one team's records
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TeamSummary"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /pick-list:
+    get:
+      operationId: get_pick_list
+      summary: Rank the teams by their records
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+        - schema:
+            type: string
+            maxLength: 2000
+          in: query
+          name: by
+          required: false
+          description: "Attribute paths, or opr, dpr or ccwm, each with an optional weight: `goals:2,fouls:-1`. By default, opr."
+        - schema:
+            type: string
+            enum:
+              - mean
+              - median
+              - best
+              - worst
+              - trend
+              - count
+          in: query
+          name: statistic
+          required: false
+          description: By default, mean.
+        - schema:
+            type: string
+            enum:
+              - desc
+              - asc
+          in: query
+          name: order
+          required: false
+          description: "By default, desc: the highest score first."
+        - schema:
+            type: string
+            maxLength: 4000
+          in: query
+          name: exclude
+          required: false
+          description: The codes of teams that are already picked, with commas between.
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  picks:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PickListTeam"
+                  paths:
+                    type: array
+                    items:
+                      type: string
+                    description: Every attribute path that has statistics.
+                required:
+                  - picks
+                  - paths
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /opr:
+    get:
+      operationId: get_opr
+      summary: Rate each team's share of its alliances' scores
+      tags:
+        - Scouting
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - json
+              - csv
+          in: query
+          name: format
+          required: false
+          description: csv gives the list as a spreadsheet.
+        - schema:
+            type: string
+            enum:
+              - qualification
+              - all
+          in: query
+          name: matches
+          required: false
+          description: qualification, the default, as The Blue Alliance does; all adds the playoffs. Practice never counts.
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: The list.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ratings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PowerRating"
+                  alliances:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: How many alliance scores were fitted.
+                  incomplete:
+                    type: integer
+                    minimum: -9007199254740991
+                    maximum: 9007199254740991
+                    description: How many were left out, because not all of their teams are known.
+                required:
+                  - ratings
+                  - alliances
+                  - incomplete
+                additionalProperties: false
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /scouting/competitions:
+    get:
+      operationId: get_scouting_competitions
+      summary: List the competitions
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingCompetition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_competitions
+      summary: Create a competition, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewCompetitionForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewCompetitionForScoutingInput"
+              example:
+                name: Lakeside
+                location: Lakeside
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingCompetition"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}:
+    get:
+      operationId: get_scouting_competitions_by_id
+      summary: Read a competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingCompetition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_competitions_by_id
+      summary: Merge keys into a competition
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                location:
+                  type: string
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingCompetition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_competitions_by_id
+      summary: Delete a competition and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}/matches:
+    get:
+      operationId: get_scouting_competitions_by_id_matches
+      summary: List a competition's matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}/participations:
+    get:
+      operationId: get_scouting_competitions_by_id_participations
+      summary: List a competition's participations
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}/records:
+    get:
+      operationId: get_scouting_competitions_by_id_records
+      summary: List a competition's records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}/robots:
+    get:
+      operationId: get_scouting_competitions_by_id_robots
+      summary: List a competition's robots
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/competitions/{id}/teams:
+    get:
+      operationId: get_scouting_competitions_by_id_teams
+      summary: List a competition's teams
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams:
+    get:
+      operationId: get_scouting_teams
+      summary: List the teams
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_teams
+      summary: Create a team, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewTeamForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewTeamForScoutingInput"
+              example:
+                number: 4242
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingTeam"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}:
+    get:
+      operationId: get_scouting_teams_by_id
+      summary: Read a team
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_teams_by_id
+      summary: Merge keys into a team
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                number:
+                  type: integer
+                  minimum: 1
+                  maximum: 9007199254740991
+                name:
+                  type:
+                    - string
+                    - "null"
+                location:
+                  type:
+                    - string
+                    - "null"
+                logo_path:
+                  type:
+                    - string
+                    - "null"
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_teams_by_id
+      summary: Delete a team and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/robots:
+    get:
+      operationId: get_scouting_teams_by_id_robots
+      summary: List a team's robots
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/participations:
+    get:
+      operationId: get_scouting_teams_by_id_participations
+      summary: List a team's participations
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/competitions:
+    get:
+      operationId: get_scouting_teams_by_id_competitions
+      summary: List a team's competitions
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingCompetition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/records:
+    get:
+      operationId: get_scouting_teams_by_id_records
+      summary: List a team's records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/records/{competition_id}:
+    get:
+      operationId: get_scouting_teams_by_id_records_by_competition_id
+      summary: List a team's records in one competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+        - schema:
+            type: string
+          in: path
+          name: competition_id
+          required: true
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/matches:
+    get:
+      operationId: get_scouting_teams_by_id_matches
+      summary: List a team's matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/matches/{competition_id}:
+    get:
+      operationId: get_scouting_teams_by_id_matches_by_competition_id
+      summary: List a team's matches in one competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+        - schema:
+            type: string
+          in: path
+          name: competition_id
+          required: true
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/played_matches:
+    get:
+      operationId: get_scouting_teams_by_id_played_matches
+      summary: List a team's played matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/teams/{id}/played_matches/{competition_id}:
+    get:
+      operationId: get_scouting_teams_by_id_played_matches_by_competition_id
+      summary: List a team's played matches in one competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+        - schema:
+            type: string
+          in: path
+          name: competition_id
+          required: true
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches:
+    get:
+      operationId: get_scouting_matches
+      summary: List the matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_matches
+      summary: Create a match, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewMatchForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewMatchForScoutingInput"
+              example:
+                number: qm7
+                competition_id: 56d91a2f8c1e4b0007a10001
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingMatch"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}:
+    get:
+      operationId: get_scouting_matches_by_id
+      summary: Read a match
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_matches_by_id
+      summary: Merge keys into a match
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                number:
+                  anyOf:
+                    - type: string
+                    - $ref: "#/components/schemas/MatchNumberInput"
+                competition_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                red_score:
+                  type:
+                    - number
+                    - "null"
+                blue_score:
+                  type:
+                    - number
+                    - "null"
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_matches_by_id
+      summary: Delete a match and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}/competition:
+    get:
+      operationId: get_scouting_matches_by_id_competition
+      summary: Read a match's competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingCompetition"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}/records:
+    get:
+      operationId: get_scouting_matches_by_id_records
+      summary: List a match's records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}/participations:
+    get:
+      operationId: get_scouting_matches_by_id_participations
+      summary: List a match's participations
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}/robots:
+    get:
+      operationId: get_scouting_matches_by_id_robots
+      summary: List a match's robots
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/matches/{id}/teams:
+    get:
+      operationId: get_scouting_matches_by_id_teams
+      summary: List a match's teams
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingTeam"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots:
+    get:
+      operationId: get_scouting_robots
+      summary: List the robots
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_robots
+      summary: Create a robot, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewRobotForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewRobotForScoutingInput"
+              example:
+                team_id: 56d91a2f8c1e4b0007a10001
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingRobot"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}:
+    get:
+      operationId: get_scouting_robots_by_id
+      summary: Read a robot
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_robots_by_id
+      summary: Merge keys into a robot
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                team_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                name:
+                  type:
+                    - string
+                    - "null"
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingRobot"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_robots_by_id
+      summary: Delete a robot and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}/team:
+    get:
+      operationId: get_scouting_robots_by_id_team
+      summary: Read a robot's team
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingTeam"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}/participations:
+    get:
+      operationId: get_scouting_robots_by_id_participations
+      summary: List a robot's participations
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}/competitions:
+    get:
+      operationId: get_scouting_robots_by_id_competitions
+      summary: List a robot's competitions
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingCompetition"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}/records:
+    get:
+      operationId: get_scouting_robots_by_id_records
+      summary: List a robot's records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/robots/{id}/matches:
+    get:
+      operationId: get_scouting_robots_by_id_matches
+      summary: List a robot's matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations:
+    get:
+      operationId: get_scouting_participations
+      summary: List the participations
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_participations
+      summary: Create a participation, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewParticipationForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewParticipationForScoutingInput"
+              example:
+                robot_id: 56d91a2f8c1e4b0007a10001
+                competition_id: 56d91a2f8c1e4b0007a10001
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingParticipation"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}:
+    get:
+      operationId: get_scouting_participations_by_id
+      summary: Read a participation
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_participations_by_id
+      summary: Merge keys into a participation
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                robot_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                competition_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingParticipation"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_participations_by_id
+      summary: Delete a participation and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}/robot:
+    get:
+      operationId: get_scouting_participations_by_id_robot
+      summary: Read a participation's robot
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingRobot"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}/team:
+    get:
+      operationId: get_scouting_participations_by_id_team
+      summary: Read a participation's team
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingTeam"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}/competition:
+    get:
+      operationId: get_scouting_participations_by_id_competition
+      summary: Read a participation's competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingCompetition"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}/records:
+    get:
+      operationId: get_scouting_participations_by_id_records
+      summary: List a participation's records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/participations/{id}/matches:
+    get:
+      operationId: get_scouting_participations_by_id_matches
+      summary: List a participation's matches
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingMatch"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records:
+    get:
+      operationId: get_scouting_records
+      summary: List the records
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    post:
+      operationId: post_scouting_records
+      summary: Create a record, or several, each on its own
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              anyOf:
+                - $ref: "#/components/schemas/NewRecordForScoutingInput"
+                - type: array
+                  items:
+                    $ref: "#/components/schemas/NewRecordForScoutingInput"
+              example:
+                position: r1
+                match_id: 56d91a2f8c1e4b0007a10001
+                participation_id: 56d91a2f8c1e4b0007a10001
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingRecord"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        "422":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingError"
+                  - $ref: "#/components/schemas/ScoutingBulkAnswer"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}:
+    get:
+      operationId: get_scouting_records_by_id
+      summary: Read a record
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    put:
+      operationId: put_scouting_records_by_id
+      summary: Merge keys into a record
+      tags:
+        - FReCon
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                position:
+                  anyOf:
+                    - type: string
+                    - $ref: "#/components/schemas/PositionInput"
+                match_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                participation_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                notes:
+                  type:
+                    - string
+                    - "null"
+              additionalProperties: {}
+              example:
+                checked_by: Sam
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingRecord"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+    delete:
+      operationId: delete_scouting_records_by_id
+      summary: Delete a record and all that depends on it
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}/match:
+    get:
+      operationId: get_scouting_records_by_id_match
+      summary: Read a record's match
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingMatch"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}/participation:
+    get:
+      operationId: get_scouting_records_by_id_participation
+      summary: Read a record's participation
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingParticipation"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}/competition:
+    get:
+      operationId: get_scouting_records_by_id_competition
+      summary: Read a record's competition
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingCompetition"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}/robot:
+    get:
+      operationId: get_scouting_records_by_id_robot
+      summary: Read a record's robot
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingRobot"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/records/{id}/team:
+    get:
+      operationId: get_scouting_records_by_id_team
+      summary: Read a record's team
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: An id, or for a team also its number.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                anyOf:
+                  - $ref: "#/components/schemas/ScoutingTeam"
+                  - type: "null"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
+  /scouting/dump:
+    get:
+      operationId: get_scouting_dump
+      summary: Read every collection, parents first
+      tags:
+        - FReCon
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - text
+              - object
+          in: query
+          name: _form
+          required: false
+          description: How match numbers and positions are written; by default, as the server is set.
+      security:
+        - token: []
+        - session: []
+        - basic: []
+      x-role: scout
+      x-scope: server
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  competitions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingCompetition"
+                  teams:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingTeam"
+                  matches:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingMatch"
+                  robots:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingRobot"
+                  participations:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingParticipation"
+                  records:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ScoutingRecord"
+                required:
+                  - competitions
+                  - teams
+                  - matches
+                  - robots
+                  - participations
+                  - records
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ScoutingError"
   /audit:
     get:
       operationId: get_audit

@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   swiss: () => import("./swiss.ts"),
   stream: () => import("./stream.ts"),
   layout: () => import("./layout.ts"),
+  pan: () => import("./pan.ts"),
   pools: () => import("./pools.ts"),
   scouting: () => import("./scouting.ts"),
   reads: () => import("./reads.ts"),

@@ -5,6 +5,7 @@ import { parse } from "yaml";
 interface Schema {
   $ref?: string;
   type?: string | string[];
+  format?: string;
   const?: unknown;
   enum?: unknown[];
   anyOf?: Schema[];
@@ -34,6 +35,7 @@ interface Description {
 }
 
 const quote = JSON.stringify;
+const FILE = "(string | Blob)";
 
 function joined(types: string[], operator: "|" | "&"): string {
   return `(${[...new Set(types)].join(` ${operator} `)})`;
@@ -52,6 +54,7 @@ function typeOf(schema: Schema): string {
   const choices =
     schema.anyOf ?? schema.oneOf ?? (Array.isArray(type) && type.map((one) => ({ ...schema, type: one })));
   if ($ref) return `Schemas[${quote($ref.split("/").at(-1))}]`;
+  if (schema.format === "binary") return FILE;
   if ("const" in schema) return quote(schema.const);
   if (schema.enum) return `(${schema.enum.map((value) => quote(value)).join(" | ")})`;
   if (choices) return joined(choices.map(typeOf), "|");
@@ -62,10 +65,11 @@ function typeOf(schema: Schema): string {
   return type === "integer" ? "number" : String(type ?? "unknown");
 }
 
-/** `other` is the type of anything but JSON. */
-function payloadTypes(other: string, { content }: Payload = {}): string[] {
-  if (!content) return ["undefined"];
-  return Object.entries(content).map(([media, { schema = {} }]) => (media.includes("json") ? typeOf(schema) : other));
+/** Where there is a choice of media, the pages take JSON. */
+function payloadType({ content }: Payload = {}): string {
+  if (!content) return "undefined";
+  const json = content["application/json"]?.schema;
+  return json ? typeOf(json) : FILE;
 }
 
 function parametersType({ parameters = [] }: Operation, place: string): string {
@@ -85,7 +89,7 @@ function operationType(operation: Operation): string {
   const parts = [
     `params: ${parametersType(operation, "path")}`,
     `query: ${parametersType(operation, "query")}`,
-    `body: ${joined(payloadTypes("string | Blob", operation.requestBody), "|")}`,
+    `body: ${payloadType(operation.requestBody)}`,
     `answer: ${answers.length > 0 ? joined(answers, "|") : "unknown"}`,
   ];
   return `{ ${parts.join("; ")} }`;

@@ -1,5 +1,7 @@
 import {
+  Binoculars,
   CalendarDays,
+  ClipboardList,
   ClipboardPen,
   History,
   Hourglass,
@@ -7,15 +9,18 @@ import {
   LayoutDashboard,
   ListOrdered,
   MapPin,
+  Megaphone,
   MonitorPlay,
   Network,
   Radio,
   Settings2,
   TriangleAlert,
   Users,
+  Vote,
 } from "lucide-react";
 import { Bracket } from "./bracket/bracket.tsx";
 import { useRunsServer } from "./competition/competition.ts";
+import { Announcements } from "./desk/announcements.tsx";
 import { Audit } from "./desk/audit.tsx";
 import { Delays } from "./desk/delays.tsx";
 import { Draw } from "./desk/draw/draw.tsx";
@@ -23,6 +28,7 @@ import { Entries } from "./desk/entries/entries.tsx";
 import { Overview } from "./desk/overview.tsx";
 import { Results } from "./desk/results/results.tsx";
 import { Settings } from "./desk/settings.tsx";
+import { ScoreSheets } from "./desk/sheets/score-sheets.tsx";
 import { Timetable } from "./desk/timetable.tsx";
 import { Tokens } from "./desk/tokens.tsx";
 import { Venue } from "./desk/venue.tsx";
@@ -33,12 +39,15 @@ import { Displays } from "./displays/displays.tsx";
 import { LeaderboardDisplay } from "./displays/leaderboard.tsx";
 import { ShepherdingDisplay } from "./displays/shepherding.tsx";
 import { StagingDisplay } from "./displays/staging.tsx";
+import { Polls, useHasPolls } from "./polls/polls.tsx";
+import { RunPolls } from "./polls/run-polls.tsx";
 import { Competitions } from "./public/competitions.tsx";
 import { Now } from "./public/now.tsx";
 import { Schedule } from "./public/schedule.tsx";
 import { Standings } from "./public/standings.tsx";
 import { Team } from "./public/team.tsx";
 import { Teams } from "./public/teams.tsx";
+import { Scouting } from "./scouting/scouting.tsx";
 import type { PageEntry } from "./shell/page-entry.ts";
 
 /** Every page, in the order of the navigation. */
@@ -49,6 +58,7 @@ export const PAGES: PageEntry[] = [
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
   { path: "/teams/:code", title: "Team", view: Team },
+  { path: "/polls", title: "Polls", view: Polls, icon: Vote, useListed: useHasPolls },
   { path: "/displays", title: "Displays", view: Displays, icon: MonitorPlay },
   { path: "/competitions", title: "Competitions", view: Competitions },
 
@@ -63,8 +73,12 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/draw", title: "Draw", view: Draw, icon: Network, role: "admin" },
   { path: "/desk/results", title: "Results", view: Results, icon: ClipboardPen, role: "scorer" },
   { path: "/desk/delays", title: "Delays", view: Delays, icon: Hourglass, role: "scorer" },
+  { path: "/desk/announcements", title: "Announcements", view: Announcements, icon: Megaphone, role: "scorer" },
+  { path: "/desk/polls", title: "Polls", view: RunPolls, icon: Vote, role: "admin" },
+  { path: "/desk/scouting", title: "Scouting", view: Scouting, icon: Binoculars, role: "scout" },
   { path: "/desk/timetable", title: "Timetable", view: Timetable, icon: CalendarDays, role: "admin" },
   { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin" },
+  { path: "/desk/sheets", title: "Score sheets", view: ScoreSheets, icon: ClipboardList, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
   { path: "/desk/tokens", title: "Tokens", view: Tokens, icon: KeyRound, role: "admin", useListed: useRunsServer },

@@ -68,3 +68,7 @@ export function press(page: Page, name: string | RegExp) {
 export function see(page: Page, text: string | RegExp) {
   return page.getByText(text).filter({ visible: true }).first().waitFor();
 }
+
+export function closed(page: Page) {
+  return page.locator("dialog").waitFor({ state: "detached" });
+}

@@ -1,13 +1,11 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { ADMIN_TOKEN } from "../support/app.ts";
-import { browserTest, press, see } from "./browser.ts";
+import { browserTest, closed, press, see } from "./browser.ts";
 
 async function typeScores(page: Page, scores: Record<string, number>) {
   for (const [name, score] of Object.entries(scores)) await page.getByLabel(`Score of ${name}`).fill(String(score));
 }
-
-const closed = (page: Page) => page.locator("dialog").waitFor({ state: "detached" });
 
 browserTest("a newcomer gets from nothing to a champion by what the pages say", async ({ open, get }) => {
   const page = await open("/");

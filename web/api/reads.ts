@@ -52,8 +52,17 @@ export function useReadIfAny<R extends ReadRoute>(route: R, ...[input]: Inputs<R
 }
 
 /** For what a page can do without, or asks for while somebody types. With `false`, nothing is asked. */
-export function useOptionalRead<R extends ReadRoute>(route: R, input: Input<R> | false): UseQueryResult<Answer<R>> {
-  return useQuery({ ...queryFor(route, input || {}), enabled: input !== false, placeholderData: keepPreviousData });
+export function useOptionalRead<R extends ReadRoute>(
+  route: R,
+  input: Input<R> | false,
+  refetchInterval?: number,
+): UseQueryResult<Answer<R>> {
+  return useQuery({
+    ...queryFor(route, input || {}),
+    enabled: input !== false,
+    refetchInterval,
+    placeholderData: keepPreviousData,
+  });
 }
 
 export function prefetch(...routes: ReadRoute[]): void {

@@ -8,7 +8,7 @@ import { useFirst } from "../kit/table.tsx";
 import { countdown } from "../kit/words.ts";
 import { useMay } from "./competition.ts";
 import { Entrant } from "./entrants.tsx";
-import { isOnAt, isOverAt, type Match } from "./matches.ts";
+import { hasWon, isOnAt, isOverAt, type Match } from "./matches.ts";
 import { OUTCOME_NAMES } from "./outcomes.ts";
 import { useWallClock } from "./times.ts";
 import { useVenue } from "./venue.ts";
@@ -38,12 +38,12 @@ export function Sides({ match, highlight }: { match: Match; highlight?: string }
       {seats.map(({ code, corner }) => (
         <li
           key={corner}
-          style={tinted(cornerColour(corner))}
-          data-result={match.scores && (match.winner === code ? "won" : "other")}
+          style={tinted(cornerColour(match, corner))}
+          data-result={match.scores && (hasWon(match, code) ? "won" : "other")}
           data-highlight={code === highlight || undefined}
         >
           <Entrant code={code} linked awaited={match.slots?.[corner]?.label} />
-          {match.winner === code && <Check role="img" aria-label="Won" aria-hidden={false} />}
+          {hasWon(match, code) && <Check role="img" aria-label="Won" aria-hidden={false} />}
           {match.sets && <span className="score hint">{match.sets.map((set) => set[code]).join("\u2002")}</span>}
           <span className="score">{(match.scores?.game ?? match.partial_scores)?.[code]}</span>
         </li>

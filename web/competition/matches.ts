@@ -48,6 +48,13 @@ export function nowAndNext(matches: readonly Match[], now: number): Record<"on" 
   };
 }
 
+/** The whole of an alliance wins together. */
+export function hasWon({ winner, sides }: Match, code: string | null): boolean {
+  const own = sides?.find(({ teams }) => teams.includes(code));
+  if (!own || !sides) return winner === code;
+  return own.score !== null && sides.every((other) => other === own || (other.score ?? 0) < (own.score ?? 0));
+}
+
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
   const groups = new Map<string, Item[]>();
   for (const item of items) {

@@ -6,23 +6,12 @@ import { useRunsServer } from "../competition/competition.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, Select } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
-import { folded } from "../kit/words.ts";
+import { freeSlug } from "../kit/words.ts";
 
 export function ZoneSelect({ zone }: { zone: string }): ReactNode {
   const zones = new Set([zone, "UTC", ...Intl.supportedValuesOf("timeZone")]);
   const options = [...zones].sort().map((name) => [name, name.replaceAll("_", " ")] as const);
   return <Select label="Time zone" name="timezone" defaultValue={zone} options={options} />;
-}
-
-function freeSlug(name: string, taken: readonly string[]): string {
-  const stem = (
-    folded(name)
-      .slice(0, 40)
-      .match(/[a-z0-9]+/g) ?? ["competition"]
-  ).join("-");
-  let slug = stem;
-  for (let number = 2; taken.includes(slug); number++) slug = `${stem}-${number}`;
-  return slug;
 }
 
 export function NewCompetition(): ReactNode {
@@ -34,6 +23,7 @@ export function NewCompetition(): ReactNode {
     const slug = freeSlug(
       name,
       competitions.map((each) => each.slug),
+      "competition",
     );
     const body = { slug, name, timezone: fields.required("timezone"), default: fields.checked("default") || undefined };
     await send("POST /competitions", { body });

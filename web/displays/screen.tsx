@@ -1,8 +1,9 @@
 import "./screen.css";
-import { Maximize } from "lucide-react";
+import { Maximize, Megaphone } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { useNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
+import { type Audience, LEVEL_TONES, useAnnouncements } from "../competition/announcements.tsx";
 import { useCompetition } from "../competition/competition.ts";
 import { useWallClock } from "../competition/times.ts";
 import { IconButton } from "../kit/dialog.tsx";
@@ -11,6 +12,7 @@ import { duration } from "../kit/words.ts";
 import { LinkStatus } from "../shell/link-status.tsx";
 
 const IDLE_MS = 3000;
+const BANNER_SECONDS = 8;
 
 /** True for a while after the pointer moves. */
 function useAttended(): boolean {
@@ -32,15 +34,29 @@ function Clock(): ReactNode {
   return <time>{useWallClock().seconds(useNow())}</time>;
 }
 
+/** Announcements take turns, but an urgent one gives way only to another. */
+function Banner({ display }: { display: Audience }): ReactNode {
+  const all = useAnnouncements(display);
+  const due = all[0]?.level === "urgent" ? all.filter(({ level }) => level === "urgent") : all;
+  const shown = due[useTurn(due.length, BANNER_SECONDS)];
+  return (
+    shown && (
+      <footer className={`banner tone-${LEVEL_TONES[shown.level]}`}>
+        <Megaphone /> <p role="status">{shown.text}</p>
+      </footer>
+    )
+  );
+}
+
 interface ScreenProps {
   /** Which announcements it shows. */
-  display: "arena" | "staging" | "shepherding" | "leaderboard";
+  display: Audience;
   title: string;
   children: ReactNode;
 }
 
 /** The frame of a display. Inside it, `em` is a fixed share of the screen. */
-export function Screen({ title, children }: ScreenProps): ReactNode {
+export function Screen({ display, title, children }: ScreenProps): ReactNode {
   const { name } = useCompetition();
   const { delay } = useRead("GET /current");
   return (
@@ -60,6 +76,7 @@ export function Screen({ title, children }: ScreenProps): ReactNode {
         <Clock />
       </header>
       <main>{children}</main>
+      <Banner display={display} />
     </div>
   );
 }

@@ -9,6 +9,13 @@ export type Option = readonly [value: string, label: string];
 
 type Control = (link: { id: string; "aria-describedby"?: string }) => ReactNode;
 
+/** A wheel over a focused number would change it, unnoticed, while somebody scrolls. */
+export const NUMBER = {
+  type: "number",
+  onWheel: ({ currentTarget }: { currentTarget: HTMLElement }): void => currentTarget.blur(),
+  onFocus: ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select(),
+};
+
 function Labelling({ label, hint, children }: Labelled & { children: Control }): ReactNode {
   const id = useId();
   return (

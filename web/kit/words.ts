@@ -1,6 +1,6 @@
 /** `third_place` and `third-place` become `Third place`. */
 export function sentence(key: string): string {
-  return key.replace(/[-_]/g, " ").replace(/^./, (first) => first.toUpperCase());
+  return key.replace(/[-_.]/g, " ").replace(/^./, (first) => first.toUpperCase());
 }
 
 export function count(number: number, one: string, many = `${one}s`): string {
@@ -10,6 +10,18 @@ export function count(number: number, one: string, many = `${one}s`): string {
 /** For searching and comparing: without case or accents. */
 export function folded(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().trim();
+}
+
+/** `fallback` is for a name with no Latin letter or digit in it. */
+export function freeSlug(name: string, taken: readonly string[], fallback: string): string {
+  const stem = (
+    folded(name)
+      .slice(0, 40)
+      .match(/[a-z0-9]+/g) ?? [fallback]
+  ).join("-");
+  let slug = stem;
+  for (let number = 2; taken.includes(slug); number++) slug = `${stem}-${number}`;
+  return slug;
 }
 
 /** `4:05`, or `1:04:05`. Rounded up, so that a countdown shows 0:00 only when the time has come. */

@@ -21,6 +21,7 @@ const FIGURES = [
   { title: "Lost", field: "lost", kind: "minor number" },
   { title: "For", field: "score_for", kind: "minor number" },
   { title: "Against", field: "score_against", kind: "minor number" },
+  { title: "Buchholz", field: "buchholz", kind: "minor number" },
   { title: "Game points", field: "game_points", kind: "minor number" },
   { title: "Points", field: "league_points", kind: "number" },
   { title: "Points", field: "points", kind: "number" },

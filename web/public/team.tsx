@@ -6,7 +6,7 @@ import { MOUNT } from "../api/mount.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
 import { type Entry, useEntries } from "../competition/entrants.tsx";
 import { MatchCards } from "../competition/match-card.tsx";
-import { isTimed, type TimedMatch, useMatches } from "../competition/matches.ts";
+import { hasWon, isTimed, type TimedMatch, useMatches } from "../competition/matches.ts";
 import { useWallClock } from "../competition/times.ts";
 import { Empty, Notice, Page, Section, Stats } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
@@ -64,7 +64,7 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
           figures={{
             [`Place in ${standing?.group ?? stage.name}`]: standing?.group_place ?? standing?.place ?? "–",
             Played: played.length,
-            Won: played.filter(({ winner }) => winner === code).length,
+            Won: played.filter((match) => hasWon(match, code)).length,
             Points: standing?.league_points ?? standing?.points,
           }}
         />

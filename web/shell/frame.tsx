@@ -4,6 +4,7 @@ import { type ReactNode, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import { reconnect } from "../api/live.ts";
 import { useRead } from "../api/reads.ts";
+import { PublicAnnouncements } from "../competition/announcements.tsx";
 import { useCompetition, useMay } from "../competition/competition.ts";
 import { MatchDialog } from "../competition/match-dialog.tsx";
 import { Boundary } from "../kit/boundary.tsx";
@@ -84,7 +85,10 @@ export function Frame({ area, children }: { area: Area; children: ReactNode }): 
           ))}
         </nav>
       )}
-      <main id="page">{children}</main>
+      <main id="page">
+        {area === "public" && <PublicAnnouncements />}
+        {children}
+      </main>
       <Boundary>
         <MatchDialog />
       </Boundary>

@@ -21,6 +21,9 @@ const SETTINGS = {
   best_of: { label: "Best of", usual: "1" },
   groups: { label: "Groups", usual: "Automatic" },
   legs: { label: "Times each pair meets", usual: "1" },
+  rounds: { label: "Rounds", usual: "Automatic" },
+  appearances: { label: "Matches for each team", usual: "As many as fit" },
+  rest: { label: "Slots of rest between", usual: "Automatic" },
   arity: { label: "At most so many teams", usual: "All" },
   grand_final: {
     label: "Grand final",
@@ -76,6 +79,14 @@ export const FORMATS: Partial<Record<FormatName, Format>> = {
     settings: ["groups", "legs", "best_of"],
     common: true,
   },
+  swiss: { name: "Swiss", hint: "Each round pairs those on equal scores.", settings: ["rounds"], common: true },
+  league: {
+    name: "League",
+    hint: "A planned timetable, for two or more to a match.",
+    settings: ["appearances", "per_match", "rest"],
+  },
+  "level-based": { name: "Level-based", hint: "Each round pairs those of similar rating.", settings: ["rounds"] },
+  rolling: { name: "Rolling polls", hint: "Paired as each Discord poll is posted.", settings: [] },
   automatic: { name: "Knockout in fours", hint: "Four to a match, seeded as SRComp does.", settings: ["arity"] },
   consolation: {
     name: "With consolation",

@@ -9,6 +9,7 @@ import { Field, Select } from "../../kit/fields.tsx";
 import { Badge, Notice } from "../../kit/surfaces.tsx";
 import { count, sentence } from "../../kit/words.ts";
 import { FORMATS } from "./formats.tsx";
+import { RoundButtons } from "./rounds.tsx";
 
 function Replace({ stage }: { stage: Stage }): ReactNode {
   const everybody = useEntryOptions();
@@ -146,6 +147,7 @@ export function StageCard({ stage }: { stage: Stage }): ReactNode {
         <Link className="button" href={`/bracket?stage=${slug}`}>
           See the bracket
         </Link>
+        {(format === "swiss" || format === "level-based") && <RoundButtons stage={stage} />}
         {!finished && <Replace stage={stage} />}
         {stage.type === "league" && finished && <SettleTies stage={stage} />}
         {format === "rebuy" && <Rebuy stage={stage} />}

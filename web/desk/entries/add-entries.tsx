@@ -38,7 +38,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
   }
 
   function addPasted(send: Send, fields: Fields): Promise<void> {
-    if (isTable(text)) return add(send, text as never, { "content-type": "text/csv" });
+    if (isTable(text)) return add(send, text, { "content-type": "text/csv" });
     const teamOf = (name: string): string | undefined =>
       fields.checked("link") ? known.get(folded(name))?.id : undefined;
     return add(
@@ -54,7 +54,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
       title="Upload entries"
       submit="Upload"
       done="Added"
-      onSubmit={(send, fields) => add(send, fields.file("file") as never, { "content-type": "text/csv" })}
+      onSubmit={(send, fields) => add(send, fields.file("file") ?? "", { "content-type": "text/csv" })}
     >
       <Field
         label="File"

@@ -1,13 +1,17 @@
 import "./results.css";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { useReadIfAny } from "../../api/reads.ts";
 import type { Match } from "../../competition/matches.ts";
 import { FormButton } from "../../kit/dialog.tsx";
+import { SheetForm } from "../sheets/sheet-form.tsx";
 import { ResultForm } from "./result-form.tsx";
 
 export function ResultEntry({ match, onDone }: { match: Match; onDone(): void }): ReactNode {
   const params = { id: match.id };
   const result = useReadIfAny("GET /matches/{id}/result", { params });
+  const state = useReadIfAny("GET /matches/{id}/sheet", { params });
+  // A result that did not come from a sheet is corrected as it was entered.
+  const [isPlain, setPlain] = useState(result !== undefined && !state?.recorded && !state?.mine);
   const clear = result && (
     <FormButton
       label="Clear result"
@@ -21,5 +25,16 @@ export function ResultEntry({ match, onDone }: { match: Match; onDone(): void })
       <p>The match goes back to being unplayed. The audit trail keeps the old result.</p>
     </FormButton>
   );
-  return <ResultForm {...{ match, result, onDone }} actions={clear} />;
+  const actions = (
+    <>
+      {clear}
+      {state && (
+        <button type="button" className="button" onClick={() => setPlain(!isPlain)}>
+          {isPlain ? "Use the score sheet" : "Enter without the sheet"}
+        </button>
+      )}
+    </>
+  );
+  if (state && !isPlain) return <SheetForm {...{ match, state, actions, onDone }} />;
+  return <ResultForm {...{ match, result, actions, onDone }} />;
 }

@@ -4,7 +4,7 @@ import { Entrant, useEntries } from "../../competition/entrants.tsx";
 import { codesIn, type Match } from "../../competition/matches.ts";
 import { OUTCOME_NAMES } from "../../competition/outcomes.ts";
 import { useVenue } from "../../competition/venue.ts";
-import { Check, Field, Select } from "../../kit/fields.tsx";
+import { Check, Field, NUMBER, Select } from "../../kit/fields.tsx";
 import { Form } from "../../kit/form.tsx";
 import { Notice, Swatch } from "../../kit/surfaces.tsx";
 import { type ScoreDraft, useScoreDraft } from "./score-draft.tsx";
@@ -16,13 +16,6 @@ function useNames(match: Match): [code: string, name: string][] {
   const entries = useEntries();
   return codesIn(match).map((code) => [code, entries.get(code)?.name ?? code]);
 }
-
-/** A wheel over a focused number would change it, unnoticed, while somebody scrolls. */
-export const NUMBER = {
-  type: "number",
-  onWheel: ({ currentTarget }: { currentTarget: HTMLElement }): void => currentTarget.blur(),
-  onFocus: ({ currentTarget }: { currentTarget: HTMLInputElement }): void => currentTarget.select(),
-};
 
 /** The scores come first in the document, so that Tab goes from one straight to the next. */
 function Scores({ match, typed, type }: Part): ReactNode {
@@ -54,11 +47,30 @@ function Scores({ match, typed, type }: Part): ReactNode {
         {names.map(([code]) => (
           <label key={code}>
             <input type="radio" name="winner" checked={winner === code} onChange={() => type({ winner: code })} />
-            <Swatch colour={cornerColour(match.teams.indexOf(code))} />
+            <Swatch colour={cornerColour(match, match.teams.indexOf(code))} />
             <Entrant code={code} />
           </label>
         ))}
       </fieldset>
+    </div>
+  );
+}
+
+function SideScores({ match: { sides = [] }, typed, type }: Part): ReactNode {
+  return (
+    <div className="fields">
+      {sides.map(({ name, teams }) => (
+        <Field
+          key={name}
+          {...NUMBER}
+          step="any"
+          label={`Score of ${name}`}
+          hint={teams.filter(Boolean).join(", ")}
+          required
+          value={typed.scores[name] ?? ""}
+          onChange={({ target }) => type({ scores: { ...typed.scores, [name]: target.value }, winner: "" })}
+        />
+      ))}
     </div>
   );
 }
@@ -153,11 +165,18 @@ export function ResultForm({ match, result, actions, onDone }: ResultFormProps):
       onDone={onDone}
       actions={actions}
       onSubmit={(send) => {
-        const body = { ...resultFrom(typed, codes), sheet: result?.sheet };
+        const body = {
+          ...resultFrom(
+            typed,
+            codes,
+            match.sides?.map(({ name }) => name),
+          ),
+          sheet: result?.sheet,
+        };
         return save((headers) => send("PUT /matches/{id}/result", { params: { id: match.id }, body, headers }));
       }}
     >
-      <Scores {...{ match, typed, type }} />
+      {match.sides ? <SideScores {...{ match, typed, type }} /> : <Scores {...{ match, typed, type }} />}
       {isLevel && !typed.winner && <Notice tone="warn">The scores are level. Pick who goes through.</Notice>}
       <details open={isUnusual}>
         <summary>Sets, walkovers, absences and more</summary>

@@ -6,6 +6,7 @@ import { isScorable } from "../../competition/matches.ts";
 import { useChoice } from "../../kit/choice.ts";
 import { Tabs } from "../../kit/fields.tsx";
 import { Empty, Page } from "../../kit/surfaces.tsx";
+import { PendingSheets } from "../sheets/pending.tsx";
 
 export function Results(): ReactNode {
   const [matches, filters] = useFilteredMatches({ withCancelled: true });
@@ -19,6 +20,7 @@ export function Results(): ReactNode {
   ] as const;
   return (
     <Page title="Results" hint="Winners move on by themselves, and any result can be corrected.">
+      <PendingSheets />
       <div className="row">
         <Tabs label="Show" value={view} options={views} onChange={setView} />
         {filters}

@@ -10,7 +10,7 @@ export interface ScoreDraft<Typed> {
   typed: Typed;
   type(change: Partial<Typed>): void;
   /** Makes a write conditional on the match being as it is shown, and forgets the draft if that succeeds. */
-  save(write: (headers: Record<string, string>) => Promise<unknown>): Promise<void>;
+  save<Saved>(write: (headers: Record<string, string>) => Promise<Saved>): Promise<Saved>;
   /** Belongs in the form: it holds up a save that would overwrite somebody else's result unawares. */
   notice: ReactNode;
 }
@@ -20,26 +20,35 @@ function essenceOf({ teams, scores, outcome, winner, sets, partial_scores }: Mat
   return JSON.stringify([teams, scores?.game, outcome, winner, sets, partial_scores]);
 }
 
+function explain(error: unknown): never {
+  if (!(error instanceof ApiError && error.status === 412)) throw error;
+  throw new ApiError(412, "This match has just been changed by somebody else. Check it, then save again.");
+}
+
 /** What is typed for a match stays on this device, through reloads and sign-outs, until it is saved or discarded. */
 export function useScoreDraft<Typed>(kind: string, match: Match, recorded: Typed): ScoreDraft<Typed> {
   const key = `${kind}:${match.id}`;
   const [draft, setDraft] = useStored<{ typed: Typed; basis: string }>(key);
-  const [restored] = useState(draft !== undefined);
+  const [restored, setRestored] = useState(draft !== undefined);
   const [saved, setSaved] = useState(false);
   const typed = draft?.typed ?? recorded;
   const shown = essenceOf(match);
 
-  async function save(write: (headers: Record<string, string>) => Promise<unknown>): Promise<void> {
+  async function save<Saved>(write: (headers: Record<string, string>) => Promise<Saved>): Promise<Saved> {
     const { answer, etag } = await exchange("GET /matches/{id}", { params: { id: match.id } });
-    try {
-      // The change may be our own, from a write whose answer was lost. The server can tell, by its Idempotency-Key.
-      await write({ "if-match": essenceOf(answer as Match) === shown ? etag : '"outdated"' });
-    } catch (error) {
-      if (!(error instanceof ApiError && error.status === 412)) throw error;
-      throw new ApiError(412, "This match has just been changed by somebody else. Check it, then save again.");
-    }
+    // The change may be our own, from a write whose answer was lost. The server can tell, by its Idempotency-Key.
+    const outcome = await write({ "if-match": essenceOf(answer as Match) === shown ? etag : '"outdated"' }).catch(
+      explain,
+    );
     remember(key, undefined);
     setSaved(true);
+    return outcome;
+  }
+
+  function type(change: Partial<Typed>): void {
+    setDraft({ typed: { ...typed, ...change }, basis: draft && !saved ? draft.basis : shown });
+    setRestored(false);
+    setSaved(false);
   }
 
   const isOvertaken = draft !== undefined && draft.basis !== shown;
@@ -59,10 +68,5 @@ export function useScoreDraft<Typed>(kind: string, match: Match, recorded: Typed
       </div>
     </div>
   );
-  return {
-    typed,
-    type: (change) => setDraft({ typed: { ...typed, ...change }, basis: draft?.basis ?? shown }),
-    save,
-    notice,
-  };
+  return { typed, type, save, notice };
 }

@@ -58,11 +58,16 @@ function readSets(text: string): number[][] | undefined {
   return sets?.map((set) => set.split("-").map(Number));
 }
 
-export function resultFrom(typed: TypedResult, codes: readonly string[]): Body<"PUT /matches/{id}/result"> {
+/** `scorers` are the alliances, in a match that has them. */
+export function resultFrom(
+  typed: TypedResult,
+  codes: readonly string[],
+  scorers = codes,
+): Body<"PUT /matches/{id}/result"> {
   const places = asNumbers(typed.places, codes);
   const isIn = (code: string): boolean => codes.includes(code);
   return {
-    scores: asNumbers(typed.scores, codes),
+    scores: asNumbers(typed.scores, scorers),
     winner: isIn(typed.winner) ? typed.winner : undefined,
     outcome: typed.outcome || undefined,
     sets: readSets(typed.sets),

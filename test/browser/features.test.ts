@@ -1,0 +1,106 @@
+import assert from "node:assert/strict";
+import type { Page } from "playwright-core";
+import { browserTest, closed, press, see } from "./browser.ts";
+
+browserTest("a declared score sheet drives the form, and counts once two officials agree", async (site) => {
+  const [match] = await site.knockout("A", "B");
+  const admin = await site.openDesk("/ui/desk/sheets");
+  await press(admin, "Add sheet");
+  await admin.getByLabel("What is scored").fill("Goals");
+  await admin.getByLabel("Points each").fill("3");
+  await press(admin, "Add a line");
+  await admin.getByLabel("What is scored").last().fill("Left the zone");
+  await admin.getByLabel("Kind").last().selectOption("flag");
+  await admin.getByLabel("Two officials").check();
+  await press(admin, "Add");
+  await see(admin, "Goals (3), Left the zone (1)");
+
+  async function handIn(page: Page, goals: number) {
+    const team = page.getByRole("group", { name: "A", exact: true });
+    await team.getByLabel("Goals", { exact: true }).fill(String(goals));
+    await team.getByLabel("Left the zone").check();
+    assert.equal(await team.getByLabel("Score").innerText(), String(3 * goals + 1));
+    await press(page, "Hand in sheet");
+  }
+  await admin.goto(`/ui/desk/results?match=${match.id}`);
+  await handIn(admin, 2);
+  await see(admin, "Needs a second");
+  const second = await site.open(`/ui/desk/results?match=${match.id}`, { token: await site.tokenFor("scorer") });
+  await handIn(second, 1);
+  await see(second, "sheets differ");
+  assert.equal((await site.get(`/matches/${match.id}`)).status, "ready");
+  await handIn(second, 2);
+  await closed(second);
+  assert.deepEqual((await site.get(`/matches/${match.id}`)).scores.game, { A: 7, B: 0 });
+});
+
+browserTest("an announcement reaches the displays that it is for", async (site) => {
+  const [hall, desk] = [await site.open("/ui/displays/staging"), await site.openDesk("/ui/desk/announcements")];
+  await press(desk, "Add announcement");
+  await desk.getByLabel("Message", { exact: true }).fill("Lunch is served");
+  await desk.getByLabel("Staging").check();
+  await press(desk, "Add");
+  await see(hall, "Lunch is served");
+  assert.deepEqual((await site.get("/announcements/current?display=public")).announcements, []);
+});
+
+browserTest("a scout's form asks for what others have recorded, and feeds the pick list", async (site) => {
+  const [match] = await site.knockout("A", "B");
+  await site.ok("POST", "/records", { match: match.id, entry: "A", attributes: { auto: { goals: 1 } } });
+  const page = await site.open("/ui/desk/scouting", { token: await site.tokenFor("scout") });
+  await page.getByLabel("Team").selectOption("B");
+  await press(page, "One more: Auto goals");
+  await press(page, "One more: Auto goals");
+  await press(page, "Track something");
+  await page.getByLabel("What").fill("Climbed");
+  await page.getByLabel("Kind").selectOption("yes_no");
+  await press(page, "Add");
+  await page.getByLabel("Climbed").check();
+  await press(page, "Save record");
+  await see(page, "2 records");
+  assert.deepEqual((await site.ok("GET", "/teams/B/records")).records[0].attributes, {
+    auto: { goals: 2 },
+    climbed: true,
+  });
+  await press(page, "Pick list");
+  assert.match(
+    await page.getByRole("region", { name: "Pick list" }).locator("tbody tr").first().innerText(),
+    /^1\s+B\s+2/,
+  );
+});
+
+browserTest("every format on offer has a preview, and a Swiss is paired round by round", async (site) => {
+  await site.enter(..."ABCDEFGH");
+  const page = await site.openDesk("/ui/desk/draw");
+  await press(page, "More formats");
+  for (const radio of await page.getByRole("radio").all()) {
+    if (await radio.isChecked()) continue;
+    const [answer] = await Promise.all([page.waitForResponse("**/stages/preview"), radio.check()]);
+    assert.equal(answer.status(), 200, await answer.text());
+  }
+  await page.getByRole("radio", { name: /^Swiss/ }).check();
+  await press(page, "Make the draw");
+  await page.waitForURL(/bracket/);
+  for (const { id, teams } of (await site.get("/matches")).matches)
+    await site.ok("PUT", `/matches/${id}/result`, { winner: teams[0] });
+  await page.goBack();
+  await press(page, "Pair round 2");
+  await press(page, "Pair");
+  await see(page, "4 of 8 played");
+});
+
+browserTest("entries come from an uploaded file or from pasted cells", async (site) => {
+  const page = await site.openDesk("/ui/desk/entries");
+  await press(page, "Upload CSV");
+  const buffer = Buffer.from("\ufeffname;code\r\nZoë;ZOE\r\n", "utf16le");
+  await page.getByLabel("File").setInputFiles({ name: "entries.csv", mimeType: "application/vnd.ms-excel", buffer });
+  await press(page, "Upload");
+  await closed(page);
+  await page.getByLabel("Names, one to a line").fill("Name\tCode\nSmith, Jo\tJO");
+  await press(page, "Add entries");
+  await see(page, "2 entries");
+  assert.deepEqual(
+    (await site.get("/entries")).entries.map(({ code, name }) => `${code} ${name}`),
+    ["ZOE Zoë", "JO Smith, Jo"],
+  );
+});

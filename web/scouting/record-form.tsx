@@ -1,0 +1,137 @@
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import { serverNow } from "../api/clock.ts";
+import { useRead } from "../api/reads.ts";
+import type { Send } from "../api/writes.ts";
+import { useCompetition } from "../competition/competition.ts";
+import { useEntryOptions } from "../competition/entrants.tsx";
+import { codesIn, nowAndNext, useMatches } from "../competition/matches.ts";
+import { FormButton } from "../kit/dialog.tsx";
+import { Check, Field, Select, TextArea } from "../kit/fields.tsx";
+import { Form } from "../kit/form.tsx";
+import { Stepper } from "../kit/stepper.tsx";
+import { useStored } from "../kit/stored.ts";
+import { sentence } from "../kit/words.ts";
+
+/** Text for a number, as it is typed; a boolean for a yes or no. */
+type Observed = Record<string, string | boolean>;
+
+interface Typed {
+  match?: string;
+  entry?: string;
+  notes?: string;
+  observed?: Observed;
+}
+
+/** `auto.goals` is `goals` inside `auto`. */
+function nested(pairs: readonly [path: string[], value: unknown][]): Record<string, unknown> {
+  return Object.fromEntries(
+    pairs.map(([[first, ...rest], value]) => {
+      const inner = pairs.filter(([path]) => path[0] === first && path.length > 1);
+      return [first, rest.length === 0 ? value : nested(inner.map(([path, own]) => [path.slice(1), own]))];
+    }),
+  );
+}
+
+/** The form asks for whatever any record has held, so that scouts come to collect the same things. */
+function useBlank(): Observed {
+  const kinds = useRead("GET /summary").teams.flatMap(({ statistics }) => Object.entries(statistics));
+  kinds.sort(([a], [b]) => a.localeCompare(b));
+  return Object.fromEntries(kinds.map(([path, { kind }]) => [path, kind === "yes_no" ? false : ""]));
+}
+
+export function RecordForm(): ReactNode {
+  const [typed = {}, store] = useStored<Typed>(`record:${useCompetition().id}`);
+  const [matches, everybody] = [useMatches(), useEntryOptions()];
+  const { on, next, done } = nowAndNext(matches, serverNow());
+  const match = matches.find(({ id }) => id === typed.match) ?? on[0] ?? next[0] ?? done[0] ?? matches[0];
+  const inMatch = everybody.filter(([code]) => match && codesIn(match).includes(code));
+  const teams = inMatch.length > 0 ? inMatch : everybody;
+  const entry = teams.some(([code]) => code === typed.entry) ? (typed.entry ?? "") : "";
+  const observed = { ...useBlank(), ...typed.observed };
+  // Typing pins the match, which would otherwise move on with the clock.
+  const type = (change: Typed): void => store({ ...typed, match: match?.id, ...change });
+  const observe = (path: string, value: string | boolean): void =>
+    type({ observed: { ...typed.observed, [path]: value } });
+
+  function save(send: Send): Promise<unknown> {
+    const values = Object.entries(observed).map(([path, value]): [string[], unknown] => [
+      path.split("."),
+      typeof value === "string" ? Number(value) : value,
+    ]);
+    return send("POST /records", {
+      body: { match: match?.id ?? "", entry, notes: typed.notes || null, attributes: nested(values) },
+    });
+  }
+
+  const addObservation = (
+    <FormButton
+      icon={Plus}
+      label="Track something"
+      title="Track something new"
+      submit="Add"
+      onSubmit={(_, fields) =>
+        observe(
+          fields.required("path").toLowerCase().replace(/\s+/g, "_"),
+          fields.text("kind") === "yes_no" ? false : "",
+        )
+      }
+    >
+      <Field label="What" name="path" placeholder="Goals" required />
+      <Select
+        label="Kind"
+        name="kind"
+        options={[
+          ["number", "A count"],
+          ["yes_no", "Yes or no"],
+        ]}
+      />
+    </FormButton>
+  );
+  return (
+    <div className="card padded">
+      <Form submit="Save record" done="Saved" onSubmit={save} onDone={() => store(undefined)} actions={addObservation}>
+        <div className="fields">
+          <Select
+            label="Match"
+            value={match?.id}
+            options={matches.map(({ id, display_name }) => [id, display_name])}
+            onChange={({ target }) => type({ match: target.value })}
+            required
+          />
+          <Select
+            label="Team"
+            value={entry}
+            options={[["", "Choose…"], ...teams]}
+            onChange={({ target }) => type({ entry: target.value })}
+            required
+          />
+        </div>
+        {Object.entries(observed).map(([path, value]) =>
+          typeof value === "boolean" ? (
+            <Check
+              key={path}
+              label={sentence(path)}
+              checked={value}
+              onChange={({ target }) => observe(path, target.checked)}
+            />
+          ) : (
+            <Stepper
+              key={path}
+              label={sentence(path)}
+              value={value}
+              step="any"
+              onChange={(text) => observe(path, text)}
+            />
+          ),
+        )}
+        <TextArea
+          label="Notes"
+          rows={2}
+          value={typed.notes ?? ""}
+          onChange={({ target }) => type({ notes: target.value })}
+        />
+      </Form>
+    </div>
+  );
+}
