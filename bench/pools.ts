@@ -58,7 +58,7 @@ function ours({ bracket, tariff, entries, results }: Pool): Reckoning {
 /** Scores every game of every entry in every outcome, as tightly as that can be written. Gives each entry's firsts. */
 function plainCount({ bracket: { games, teams }, tariff, entries, results }: Pool): number[] {
   const flat = (wins: Wins): Int32Array =>
-    Int32Array.from(games, (game) => teams.findIndex((team) => team === wins.get(game)?.team));
+    Int32Array.from(games, (game) => teams.findIndex(({ key }) => key === wins.get(game)?.team.key));
   const picks = entries.map(flat);
   const points = entries.map((wins) => Float64Array.from(wins, ([game, { team }]) => tariff.points(game, team)));
   const feeders = games.map(({ sides }) => sides.map((side) => (side.kind === "game" ? games.indexOf(side.game) : -1)));

@@ -1,4 +1,3 @@
-import { LRUCache } from "lru-cache";
 import { isReady, type Race } from "./race.ts";
 
 /** A set of branches is the bits of one number. */
@@ -22,6 +21,8 @@ export interface Run {
 export interface Spread {
   most: Float64Array;
   least: Float64Array;
+  /** By player: the branches where either is not 0. */
+  differs: Int32Array;
 }
 
 export function firstOf(set: number): number {
@@ -47,7 +48,9 @@ export class Branches {
   readonly roots: number;
   /** How many sums have been worked out, by this and by the searches over it. */
   effort = 0;
-  readonly #spreads: LRUCache<number, Spread>;
+  readonly #spreads: (Spread | undefined)[];
+  /** The rivals whose spreads are kept, oldest first. */
+  readonly #measured: number[] = [];
 
   constructor({ scores, contests }: Race) {
     this.players = scores.length;
@@ -82,18 +85,18 @@ export class Branches {
     }
     this.runs = order.map((index) => runs[index] ?? []);
     this.roots = roots;
-    const bytes = 2 * Float64Array.BYTES_PER_ELEMENT * (contests.length + 1) * (this.players + 1);
-    this.#spreads = new LRUCache({ max: Math.min(this.players, Math.floor(MOST_SPREAD_BYTES / bytes)) + 1 });
+    this.#spreads = scores.map(() => undefined);
   }
 
   spreadAgainst(rival: number): Spread {
-    return this.#spreads.get(rival) ?? this.#measure(rival);
+    return this.#spreads[rival] ?? this.#measure(rival);
   }
 
   #measure(rival: number): Spread {
     const { players, runs } = this;
     const most = new Float64Array(runs.length * players).fill(-Infinity);
     const least = new Float64Array(runs.length * players).fill(Infinity);
+    const differs = new Int32Array(players);
     for (let branch = runs.length - 1; branch >= 0; branch--) {
       for (const { gains, opens } of runs[branch] ?? []) {
         for (let player = 0, cell = branch * players; player < players; player++, cell++) {
@@ -103,9 +106,15 @@ export class Branches {
         }
         this.effort += players;
       }
+      for (let player = 0, cell = branch * players; player < players; player++, cell++) {
+        if (most[cell] !== 0 || least[cell] !== 0) differs[player] = (differs[player] ?? 0) | (1 << branch);
+      }
     }
-    const spread = { most, least };
-    this.#spreads.set(rival, spread);
+    if (this.#measured.push(rival) * 2 * most.byteLength > MOST_SPREAD_BYTES) {
+      this.#spreads[this.#measured.shift() ?? rival] = undefined;
+    }
+    const spread = { most, least, differs };
+    this.#spreads[rival] = spread;
     return spread;
   }
 }

@@ -6,13 +6,35 @@ const EFFORT_BETWEEN_REPORTS = 2_000_000;
 /** Is told the part of the outcomes that has been counted, and says whether to go on. */
 export type Watcher = (done: number) => boolean;
 
-/** The players who can still come first, at one depth of the search. Rows are filled again for each visit. */
-interface Level {
-  size: number;
-  players: Int32Array;
-  scores: Float64Array;
+/** The players who can still come first, at one depth of the search. It is filled again for each visit. */
+class Level {
+  size = 0;
+  /** How many outcomes this visit stands for. */
+  outcomes = 0;
+  readonly players: Int32Array;
+  readonly scores: Float64Array;
   /** By player: the share that they have won in this visit. */
-  won: Float64Array;
+  readonly won: Float64Array;
+  #next: Level | undefined;
+
+  constructor(players: number) {
+    this.players = new Int32Array(players);
+    this.scores = new Float64Array(players);
+    this.won = new Float64Array(players);
+  }
+
+  get next(): Level {
+    this.#next ??= new Level(this.players.length);
+    return this.#next;
+  }
+
+  scoresAlike(a: Run, b: Run): boolean {
+    for (let index = 0; index < this.size; index++) {
+      const player = this.players[index] ?? 0;
+      if (a.gains[player] !== b.gains[player]) return false;
+    }
+    return true;
+  }
 }
 
 /**
@@ -23,7 +45,6 @@ interface Level {
 class Count {
   readonly tally: Tally;
   isAbandoned = false;
-  readonly #levels: Level[] = [];
   #done = 0;
   #nextReport = EFFORT_BETWEEN_REPORTS;
 
@@ -38,16 +59,17 @@ class Count {
   /** The first branch is taken apart here, where wins can be put down to its champion. */
   run(): void {
     const { tally, branches, race } = this;
-    const top = this.#level(0);
+    const top = new Level(race.scores.length);
     top.size = race.scores.length;
     top.players.set([...race.scores.keys()]);
     top.scores.set(race.scores);
-    if (branches.roots === 0) this.#visit(0, 0, 1);
     const firsts = (): Float64Array => tally.sole.map((sole, player) => sole + (tally.tied[player] ?? 0));
-    for (const run of branches.runs[0] ?? []) {
+    const nothing: Run = { team: -1, gains: new Float64Array(top.size), opens: 0, weight: 1, twin: undefined };
+    for (const run of branches.runs[0] ?? [nothing]) {
       const before = firsts();
-      this.#follow(0, run, branches.roots & ~1, tally.outcomes * run.weight, tally.byNextWin[run.team]);
-      tally.byChampion[run.team] = firsts().map((now, player) => now - (before[player] ?? 0));
+      top.next.outcomes = tally.outcomes * run.weight;
+      this.#follow(top, run, branches.roots & ~1, tally.byNextWin[run.team]);
+      tally.byChampion[run.team]?.set(firsts().map((now, player) => now - (before[player] ?? 0)));
     }
     tally.share.set(top.won);
     this.#spreadUndecided();
@@ -57,88 +79,74 @@ class Count {
   #spreadUndecided(): void {
     const { share, byNextWin, nextWins, outcomes } = this.tally;
     for (const { sides } of this.race.contests.filter(isReady)) {
-      const rows = sides.map(({ index }) => byNextWin[index] ?? share);
+      const rows = sides.flatMap(({ index }) => byNextWin.slice(index, index + 1));
       const rest = share.map((all, player) => rows.reduce((left, row) => left - (row[player] ?? 0), all));
       for (const row of rows) row.set(row.map((won, player) => won + Math.max(0, rest[player] ?? 0) / 2));
       for (const { index } of sides) nextWins[index] = outcomes / 2;
     }
   }
 
-  #level(depth: number): Level {
-    const { players } = this.branches;
-    this.#levels[depth] ??= {
-      size: 0,
-      players: new Int32Array(players),
-      scores: new Float64Array(players),
-      won: new Float64Array(players),
-    };
-    return this.#levels[depth];
-  }
-
   /** Plays out one run, and adds what is won below it to this level, and to `credited`. */
-  #follow(depth: number, run: Run, open: number, outcomes: number, credited: Float64Array | undefined): void {
-    const { size, players, scores, won } = this.#level(depth);
-    const next = this.#level(depth + 1);
-    for (let index = 0; index < size; index++) {
-      const player = players[index] ?? 0;
-      next.players[index] = player;
-      next.scores[index] = (scores[index] ?? 0) + (run.gains[player] ?? 0);
-      next.won[player] = 0;
-    }
-    next.size = size;
-    this.#visit(depth + 1, open | run.opens, outcomes);
+  #follow(level: Level, run: Run, open: number, credited: Float64Array | undefined): void {
+    const { won, next } = level;
+    const deciding = this.#prune(level, run.gains, open | run.opens);
+    if (deciding === 0) this.#award(next);
+    else this.#decide(next, deciding);
     for (let index = 0; index < next.size; index++) {
       const player = next.players[index] ?? 0;
-      won[player] = (won[player] ?? 0) + (next.won[player] ?? 0);
-      if (credited) credited[player] = (credited[player] ?? 0) + (next.won[player] ?? 0);
+      const share = next.won[player] ?? 0;
+      won[player] = (won[player] ?? 0) + share;
+      if (credited) credited[player] = (credited[player] ?? 0) + share;
     }
   }
 
-  #visit(depth: number, open: number, outcomes: number): void {
-    if (this.isAbandoned) return;
-    const level = this.#level(depth);
-    const deciding = this.#prune(level, open);
-    if (deciding === 0) {
-      this.#award(level, outcomes);
-      return;
-    }
-    const rest = deciding & (deciding - 1);
-    for (const run of this.branches.runs[firstOf(deciding)] ?? []) {
+  #decide(level: Level, open: number): void {
+    const rest = open & (open - 1);
+    const runs = this.branches.runs[firstOf(open)] ?? [];
+    for (let index = 0; index < runs.length && !this.isAbandoned; index++) {
+      const run = runs[index];
+      if (!run) continue;
       const { twin, team, weight } = run;
-      if (!twin || !scoreAlike(level, run, twin)) {
-        this.#follow(depth, run, rest, outcomes * weight, twin && this.tally.byNextWin[team]);
-      } else if (team < twin.team) {
-        this.#follow(depth, run, rest, 2 * outcomes * weight, undefined);
-      }
+      const isMerged = twin !== undefined && level.scoresAlike(run, twin);
+      if (isMerged && team > twin.team) continue;
+      level.next.outcomes = level.outcomes * weight * (isMerged ? 2 : 1);
+      this.#follow(level, run, rest, twin && !isMerged ? this.tally.byNextWin[team] : undefined);
     }
   }
 
-  /** Drops those who cannot catch the leader, and gives the open branches that can still part those who are left. */
-  #prune(level: Level, open: number): number {
-    const { size, players, scores } = level;
-    const everybody = this.branches.players;
-    let first = 0;
-    for (let index = 1; index < size; index++) if ((scores[index] ?? 0) > (scores[first] ?? 0)) first = index;
-    const [leader, lead] = [players[first] ?? 0, scores[first] ?? 0];
-    const { most, least } = this.branches.spreadAgainst(leader);
-    let deciding = 0;
-    level.size = 0;
+  /**
+   * Fills the next level with those who can still catch the leader after these gains.
+   * Gives the open branches that can still part them.
+   */
+  #prune({ size, players, scores, next }: Level, gains: Float64Array, open: number): number {
+    let leader = 0;
+    let lead = -1;
     for (let index = 0; index < size; index++) {
       const player = players[index] ?? 0;
-      const score = scores[index] ?? 0;
-      if (player !== leader && score + across(open, most, everybody, player) < lead) continue;
-      players[level.size] = player;
-      scores[level.size++] = score;
-      for (let rest = player === leader ? 0 : open & ~deciding; rest !== 0; rest &= rest - 1) {
-        const cell = firstOf(rest) * everybody + player;
-        if (most[cell] !== 0 || least[cell] !== 0) deciding |= rest & -rest;
-      }
+      const score = (scores[index] ?? 0) + (gains[player] ?? 0);
+      if (score <= lead) continue;
+      leader = player;
+      lead = score;
     }
+    const { most, differs } = this.branches.spreadAgainst(leader);
+    let deciding = 0;
+    let left = 0;
+    for (let index = 0; index < size; index++) {
+      const player = players[index] ?? 0;
+      const score = (scores[index] ?? 0) + (gains[player] ?? 0);
+      const parting = open & (differs[player] ?? 0);
+      if (score + across(parting, most, players.length, player) < lead) continue;
+      deciding |= parting;
+      next.players[left] = player;
+      next.scores[left++] = score;
+      next.won[player] = 0;
+    }
+    next.size = left;
     this.branches.effort += size;
     return deciding;
   }
 
-  #award({ size, players, won }: Level, outcomes: number): void {
+  #award({ size, players, won, outcomes }: Level): void {
     const firsts = size === 1 ? this.tally.sole : this.tally.tied;
     for (let index = 0; index < size; index++) {
       const player = players[index] ?? 0;
@@ -150,14 +158,6 @@ class Count {
     this.#nextReport = this.branches.effort + EFFORT_BETWEEN_REPORTS;
     this.isAbandoned = !this.watch(this.#done / this.tally.outcomes);
   }
-}
-
-function scoreAlike({ size, players }: Level, a: Run, b: Run): boolean {
-  for (let index = 0; index < size; index++) {
-    const player = players[index] ?? 0;
-    if (a.gains[player] !== b.gains[player]) return false;
-  }
-  return true;
 }
 
 /** Undefined if the watcher calls it off. */
