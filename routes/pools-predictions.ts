@@ -48,7 +48,7 @@ function viewOne(
 async function readAdditions(
   body: z.infer<typeof Additions>,
 ): Promise<{ inputs: NewPrediction[]; notices?: string[] }> {
-  if (Buffer.isBuffer(body)) throw new Forbidden("Send the predictions as JSON.");
+  if (Buffer.isBuffer(body)) return (await import("../src/interop/sheet-predictions.ts")).readPredictionSheet(body);
   return { inputs: Array.isArray(body) ? body.map((input, index) => ({ ...input, where: `[${index}]` })) : [body] };
 }
 

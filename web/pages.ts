@@ -15,6 +15,7 @@ import {
   Radio,
   Settings2,
   TriangleAlert,
+  Trophy,
   Users,
   Vote,
 } from "lucide-react";
@@ -41,6 +42,11 @@ import { ShepherdingDisplay } from "./displays/shepherding.tsx";
 import { StagingDisplay } from "./displays/staging.tsx";
 import { Polls, useHasPolls } from "./polls/polls.tsx";
 import { RunPolls } from "./polls/run-polls.tsx";
+import { PoolDesk } from "./pools/desk.tsx";
+import { Entry as PoolEntry } from "./pools/entry.tsx";
+import { Picker } from "./pools/picker.tsx";
+import { useHasPools } from "./pools/pool.ts";
+import { PoolHome, Pools } from "./pools/pools.tsx";
 import { Competitions } from "./public/competitions.tsx";
 import { Now } from "./public/now.tsx";
 import { Schedule } from "./public/schedule.tsx";
@@ -59,6 +65,11 @@ export const PAGES: PageEntry[] = [
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
   { path: "/teams/:code", title: "Team", view: Team },
   { path: "/polls", title: "Polls", view: Polls, icon: Vote, useListed: useHasPolls },
+  { path: "/pools", title: "Pools", view: Pools, icon: Trophy, useListed: useHasPools },
+  { path: "/pools/:pool", title: "Pool", view: PoolHome },
+  { path: "/pools/:pool/pick", title: "Picks", view: Picker },
+  { path: "/pools/:pool/entries/:id", title: "Prediction", view: PoolEntry },
+  { path: "/pools/:pool/entries/:id/edit", title: "Picks", view: Picker },
   { path: "/displays", title: "Displays", view: Displays, icon: MonitorPlay },
   { path: "/competitions", title: "Competitions", view: Competitions },
 
@@ -79,6 +90,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/timetable", title: "Timetable", view: Timetable, icon: CalendarDays, role: "admin" },
   { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin" },
   { path: "/desk/sheets", title: "Score sheets", view: ScoreSheets, icon: ClipboardList, role: "admin" },
+  { path: "/desk/pools", title: "Pools", view: PoolDesk, icon: Trophy, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
   { path: "/desk/tokens", title: "Tokens", view: Tokens, icon: KeyRound, role: "admin", useListed: useRunsServer },

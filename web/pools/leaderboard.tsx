@@ -1,0 +1,67 @@
+import { Users } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+import type { Schemas } from "../api/client.ts";
+import { useRead } from "../api/reads.ts";
+import { Badge, Empty, Notice } from "../kit/surfaces.tsx";
+import { type Column, Table } from "../kit/table.tsx";
+import { entryPath, keysFor, money, type Pool, points } from "./pool.ts";
+
+type Row = Schemas["LeaderboardRow"];
+
+export function PlayerLink({ pool, id, name }: { pool: Pool; id: string; name: string }): ReactNode {
+  return (
+    <>
+      <Link href={entryPath(pool, id)}>{name}</Link> {id in keysFor(pool) && <Badge tone="accent">You</Badge>}
+    </>
+  );
+}
+
+function Champion({ champion }: Pick<Row, "champion">): ReactNode {
+  if (!champion || champion.alive) return champion?.name;
+  return (
+    <span className="hint">
+      <s>{champion.name}</s>
+      <span className="unseen"> (out)</span>
+    </span>
+  );
+}
+
+export function Leaderboard({ pool }: { pool: Pool }): ReactNode {
+  const { leaderboard, hidden } = useRead("GET /pools/{pool}/leaderboard", { params: { pool: pool.slug } });
+  if (leaderboard.length === 0) return <Empty icon={Users} title="Nobody has entered yet" />;
+  const player: Column<Row> = {
+    title: "Player",
+    kind: "main",
+    cell: ({ id, name, late }) => (
+      <>
+        <PlayerLink pool={pool} id={id} name={name} /> {late && <Badge tone="warn">Late</Badge>}
+      </>
+    ),
+  };
+  const rounds = (leaderboard[0]?.round_points ?? []).flatMap((_, round): Column<Row>[] =>
+    leaderboard.some(({ round_points }) => round_points?.[round])
+      ? [{ title: `R${round + 1}`, kind: "minor number", cell: (row) => points(row.round_points?.[round] ?? 0) }]
+      : [],
+  );
+  const ranked: (Column<Row> | false)[] = [
+    { title: "Rank", kind: "number", cell: ({ rank }) => <b>{rank}</b> },
+    player,
+    { title: "Champion", kind: "minor", cell: ({ champion }) => <Champion champion={champion} /> },
+    ...rounds,
+    pool.tiebreak_question !== null && { title: "Tiebreak", kind: "minor number", cell: ({ tiebreak }) => tiebreak },
+    { title: "Score", kind: "number", cell: ({ score }) => <b>{points(score)}</b> },
+    { title: "Max", kind: "number", cell: ({ max_possible }) => points(max_possible) },
+    pool.fee > 0 && {
+      title: "Payout",
+      kind: "minor number",
+      cell: ({ payout }) => (payout ? money(pool, payout) : ""),
+    },
+  ];
+  return (
+    <>
+      {hidden && <Notice>Everybody's picks stay hidden until the pool locks.</Notice>}
+      <Table label="Leaderboard" rows={leaderboard} keyOf={({ id }) => id} columns={hidden ? [player] : ranked} />
+    </>
+  );
+}
