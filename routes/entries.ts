@@ -7,7 +7,7 @@ import { type Entry, EntryStatus, MAX_ENTRIES } from "../src/competition/facts/e
 import { divisionFor, requireEntry } from "../src/competition/lookup.ts";
 import { EntryView, viewEntry } from "../src/competition/views/entries.ts";
 import { shuffle } from "../src/random.ts";
-import { FileBody, takeBytes } from "./http/bodies.ts";
+import { SheetBody, takeSheets } from "./http/bodies.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
@@ -23,9 +23,6 @@ const EnterQuery = CascadeQuery.extend({
   duplicates: z.literal("skip").optional().describe("Passes over those already entered, with a notice for each."),
   shuffle: z.stringbool().optional().describe("Enters them in a random order."),
 });
-const SHEET_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.ms-excel"];
-/** Unlike FileBody it fails as a wrong type, so that faults in JSON are told in JSON's terms. */
-const SheetBody = z.instanceof(Buffer).meta(FileBody.meta() ?? {});
 const NewEntries = z
   .union([NewEntry, z.array(NewEntry).max(MAX_ENTRIES), SheetBody])
   .meta({ example: [NewEntry.meta()?.example] });
@@ -109,7 +106,7 @@ export function entryRoutes(app: App): void {
   );
 
   app.register(async (scope: App) => {
-    for (const type of SHEET_TYPES) takeBytes(scope, type);
+    takeSheets(scope);
     enterRoute(scope);
   });
 

@@ -15,7 +15,7 @@ import { MAX_PREDICTIONS, noSuchPrediction, type Prediction } from "../src/pools
 import { PredictionSummary, PredictionView, viewPrediction, viewSummary } from "../src/pools/views/prediction.ts";
 import { type PoolTable, tableOf } from "../src/pools/views/table.ts";
 import { Forbidden } from "../src/refusal.ts";
-import { FileBody, takeBytes } from "./http/bodies.ts";
+import { SheetBody, takeSheets } from "./http/bodies.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
 import { EditKeyHeader, editKeyOf, editPool, POOL_VIEW, PoolParams, tableFor, tags } from "./pools-access.ts";
@@ -28,7 +28,7 @@ const one = { tags, params: PoolParams.extend({ id: z.string() }), headers: Edit
 const EditKey = z.object({ edit_key: z.string().describe("Shown only now. Send it as X-Edit-Key.") });
 const Added = PredictionSummary.extend(EditKey.shape);
 const Additions = z
-  .union([NewPrediction, z.array(NewPrediction).max(MAX_PREDICTIONS), FileBody])
+  .union([NewPrediction, z.array(NewPrediction).max(MAX_PREDICTIONS), SheetBody])
   .meta({ example: NewPrediction.meta()?.example });
 
 function tableAfter(scene: Scene, { pool, draft }: Visit, predictions: Prediction[]): PoolTable {
@@ -53,7 +53,7 @@ async function readAdditions(
 }
 
 function additionRoute(app: App): void {
-  takeBytes(app, "text/csv");
+  takeSheets(app);
   app.post(
     path,
     {

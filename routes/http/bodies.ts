@@ -14,6 +14,10 @@ export const FileBody = z
   .custom<Buffer>((value) => Buffer.isBuffer(value), "must be a file; with curl, use --data-binary @FILE")
   .meta({ type: "string", format: "binary", description: "The file." });
 
+/** A sheet, where a body may also be JSON. It fails as a wrong type, so that faults in JSON are told in JSON's terms. */
+export const SheetBody = z.instanceof(Buffer).meta(FileBody.meta() ?? {});
+const SHEET_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.ms-excel"];
+
 const SUBJECTS: Record<string, string> = { body: "The body", querystring: "The query", params: "The path" };
 
 /** Reads every body as JSON whatever type it claims, so that a bare `curl -d` works. */
@@ -28,6 +32,10 @@ export function takeJson(app: App): void {
 export function takeBytes(app: App, type: string): void {
   if (type === "*") app.removeAllContentTypeParsers();
   app.addContentTypeParser<Buffer>(type, { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) => bytes);
+}
+
+export function takeSheets(app: App): void {
+  for (const type of SHEET_TYPES) takeBytes(app, type);
 }
 
 export const compileValidator: FastifySchemaCompiler<z.ZodType> =

@@ -28,7 +28,7 @@ function predictionIn(sheet: Sheet, line: number, fields: ReadonlyMap<string, st
       line,
       `the ${name === undefined ? "name" : "bracket"} is empty. Fill it in, or remove the row.`,
     );
-  const tiebreak = guess === undefined ? undefined : numberIn(sheet, guess);
+  const tiebreak = guess === undefined ? undefined : numberIn(guess);
   if (guess !== undefined && !Number.isInteger(tiebreak))
     throw refusalAt(sheet, line, `the tiebreak "${guess.slice(0, 40)}" is not a whole number. Write only its digits.`);
   const parsed = NewPrediction.safeParse({ name, bracket, tiebreak });

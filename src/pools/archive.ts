@@ -1,7 +1,6 @@
 import { z } from "zod";
 import type { Draft } from "../competition/draft.ts";
 import { BadRequest } from "../refusal.ts";
-import { firstFree } from "../slug.ts";
 import type { Database } from "../store/store.ts";
 import { Message, Pool, Prediction, predictionRow, readPools, readPredictions, savePool } from "./rows.ts";
 
@@ -22,6 +21,8 @@ export async function dumpPools(db: Database, competition_id: string): Promise<P
 function checkReferences(archive: PoolArchive): void {
   const ids = archive.flatMap((pool) => [pool, ...pool.predictions, ...pool.messages]).map(({ id }) => id);
   if (new Set(ids).size < ids.length) throw new BadRequest("sections.pools: an id is used twice.");
+  if (new Set(archive.map(({ slug }) => slug)).size < archive.length)
+    throw new BadRequest("sections.pools: a slug is used twice.");
   for (const { slug, predictions, messages } of archive) {
     const known = new Set([null, ...predictions.map(({ id }) => id)]);
     const stray = messages.find(({ prediction_id }) => !known.has(prediction_id));
@@ -29,27 +30,13 @@ function checkReferences(archive: PoolArchive): void {
   }
 }
 
-/**
- * The file's rows replace those with the same ids, and others stay. Predictions do not count as changes to an
- * imported competition, so importing it again must not be able to discard them.
- */
-export async function restorePools(draft: Draft, archive: PoolArchive): Promise<void> {
+export async function restorePools({ change: { db }, facts }: Draft, archive: PoolArchive): Promise<void> {
   checkReferences(archive);
-  const { db } = draft.change;
-  const competition_id = draft.facts.competition.id;
-  const before = JSON.stringify(await dumpPools(db, competition_id));
+  const competition_id = facts.competition.id;
+  await db.pool.deleteMany({ where: { competition_id } });
   for (const { predictions, messages, ...pool } of archive) {
-    const others = (await readPools(db, { competition_id })).filter(({ id }) => id !== pool.id);
-    const slug = firstFree(pool.slug, (each) => others.some((other) => other.slug === each));
-    await savePool(db, competition_id, { ...pool, slug });
-    for (const row of predictions.map((prediction) => predictionRow(pool.id, prediction))) {
-      await db.prediction.upsert({ where: { id: row.id }, create: row, update: row });
-    }
-    for (const row of messages.map((message) => ({ ...message, pool_id: pool.id }))) {
-      await db.poolMessage.upsert({ where: { id: row.id }, create: row, update: row });
-    }
-  }
-  if (archive.length > 0 && before !== JSON.stringify(await dumpPools(db, competition_id))) {
-    draft.announce("pool.imported", `Imported the pools ${archive.map(({ slug }) => slug).join(", ")}.`);
+    await savePool(db, competition_id, pool);
+    await db.prediction.createMany({ data: predictions.map((prediction) => predictionRow(pool.id, prediction)) });
+    await db.poolMessage.createMany({ data: messages.map((message) => ({ ...message, pool_id: pool.id })) });
   }
 }

@@ -155,7 +155,7 @@ test("players post to the board with their key, and an admin moderates it", asyn
   );
 });
 
-test("pools travel in an export, into a copy too, and importing again discards no prediction", async (t) => {
+test("pools travel in an export, into a copy too, and importing again does not silently discard a prediction", async (t) => {
   const source = await startPool(t, { fee: 5 });
   const ada = await source.predict("Ada", UPSETS);
   await source.ok("POST", "/pools/office/messages", { text: "Hello" }, withKey(ada));
@@ -165,11 +165,34 @@ test("pools travel in an export, into a copy too, and importing again discards n
   await importCompetition(desk, { name: "test" }, readNative(file));
   assert.deepEqual((await ok("GET", "/export")).sections.pools, file.sections.pools);
   await ok("POST", PREDICTIONS, { name: "Bob", bracket: CHALK }, ANYONE);
-  await importCompetition(desk, { name: "test" }, readNative(file));
+  await assert.rejects(importCompetition(desk, { name: "test" }, readNative(file)), /--force/);
   assert.equal((await ok("GET", "/pools/office")).predictions, 2);
 
   await importCompetition(desk, { name: "test" }, readNative(file), { slug: "copy" });
   const [copied] = (await ok("GET", `/competitions/copy${PREDICTIONS}`)).predictions;
   assert.equal(copied.bracket, UPSETS);
   await ok("PATCH", `/competitions/copy${PREDICTIONS}/${copied.id}`, { tiebreak: 1 }, withKey(ada));
+});
+
+test("a CSV file is read as spreadsheets save one, all or nothing, and a fault names its line", async (t) => {
+  const { ok, refused } = await startPool(t);
+  const csv = { headers: { "content-type": "text/csv" } };
+  const saved = (last: string) =>
+    Buffer.from(
+      `\ufeffOffice pool\r\n\r\nPlayer;Bracket;Guess;Paid\r\nZoë; ${CHALK} ;140;yes\r\n${last}\r\n`,
+      "utf16le",
+    );
+  await refused(400, /line 5: West round 2, game 1: 4 cannot/, "POST", PREDICTIONS, saved("Bob;W124E121FW"), csv);
+  await refused(400, /line 5: the tiebreak "lots"/, "POST", PREDICTIONS, saved(`Bob;${CHALK};lots`), csv);
+  await refused(400, /line 5: the bracket is empty/, "POST", PREDICTIONS, saved("Bob"), csv);
+  await refused(400, /no header/, "POST", PREDICTIONS, `Bob,${CHALK}`, csv);
+  const { predictions, notices } = await ok("POST", PREDICTIONS, saved(`Bob;${UPSETS}`), csv);
+  assert.deepEqual(
+    predictions.map(({ name, tiebreak }) => [name, tiebreak]),
+    [
+      ["Zoë", 140],
+      ["Bob", 100],
+    ],
+  );
+  assert.deepEqual(notices, ["The column Paid was not used."]);
 });

@@ -170,3 +170,18 @@ test("a year is merged over its defaults index by index, and a misfit is refused
   assert.throws(() => read({ bestOf: 4 }), /bestOf/);
   assert.throws(() => read({ scoring: { other: [1] } }), /scoring.other: give points for each of 3 rounds/);
 });
+
+test("a pool on a followed knockout stays here, and is scored by the other server's results", async (t) => {
+  const source = await startPool(t);
+  const { ok, get } = await startApp(t, { allowPrivateAddresses: true, time: "2030-02-28T12:00:00Z" });
+  await ok("POST", "/follows", { url: await source.listen(), slug: "copy", default: true });
+  await ok("POST", "/pools", { slug: "family" });
+  await ok("POST", "/pools/family/predictions", { name: "Ada", bracket: "W121E121FW" }, ANYONE);
+  await source.play("W12XE4XXFX");
+  await ok("POST", "/follows/copy/check");
+  assert.deepEqual(
+    (await get("/pools")).pools.map(({ slug }) => slug),
+    ["family"],
+  );
+  assert.equal((await get("/pools/family/leaderboard")).leaderboard[0].score, 20);
+});
