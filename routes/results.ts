@@ -2,7 +2,7 @@ import { z } from "zod";
 import { clearResult, ResultInput, recordResult } from "../src/competition/actions/results.ts";
 import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
 import { ResultView, viewResult } from "../src/competition/views/result.ts";
-import { checkMayDecideAlone } from "../src/score-sheets/submissions.ts";
+import { decideAlone } from "../src/score-sheets/submissions.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
@@ -35,10 +35,7 @@ export function resultRoutes(app: App): void {
     (request) =>
       edit(
         request,
-        (draft) => {
-          checkMayDecideAlone(draft, request.caller, request.params.id);
-          recordResult(draft, request.params.id, request.body);
-        },
+        (draft) => decideAlone(draft, request.caller, () => recordResult(draft, request.params.id, request.body)),
         (scene) => viewMatchById(scene, request.params.id),
       ),
   );
@@ -50,9 +47,6 @@ export function resultRoutes(app: App): void {
       config: scorer,
     },
     (request) =>
-      edit(request, (draft) => {
-        checkMayDecideAlone(draft, request.caller, request.params.id);
-        clearResult(draft, request.params.id);
-      }),
+      edit(request, (draft) => decideAlone(draft, request.caller, () => clearResult(draft, request.params.id))),
   );
 }

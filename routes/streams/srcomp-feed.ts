@@ -1,3 +1,4 @@
+import { isCompetitor } from "../../src/competition/facts/entry.ts";
 import { PING_PERIOD } from "../../src/competition/views/config.ts";
 import { viewCurrent } from "../../src/competition/views/current.ts";
 import { lastScored } from "../../src/competition/views/last-scored.ts";
@@ -27,7 +28,7 @@ function framesOf(values: Record<string, unknown>): Frames {
 }
 
 function teamFrames(scene: Scene): Frames {
-  const entries = scene.facts.entries.all.toSorted((a, b) => compareText(a.code, b.code));
+  const entries = scene.facts.entries.all.filter(isCompetitor).sort((a, b) => compareText(a.code, b.code));
   return new Map(entries.map((entry) => [entry.code, frame("team", viewTeam(scene, entry))]));
 }
 

@@ -48,7 +48,7 @@ const PLAY: Topic[] = [...TIMES, "stages", "standings", "entries", "awards", "po
 const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["competition", "division"], "anyone", ["everything"]],
   [["entry"], "anyone", [...PLAY, "venue"]],
-  [["result", "match", "stage", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
+  [["result", "match", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
   [["award"], "anyone", ["awards"]],
   [["poll", "poll_settings", "champion"], "anyone", ["polls", "matches", "current"]],
@@ -57,6 +57,7 @@ const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["score_sheet"], "anyone", ["score_sheets"]],
   [["record", "robot", "participation", "scouting"], "scout", ["scouting"]],
   [["submission"], "scorer", ["score_sheets"]],
+  [["webhook"], "admin", []],
 ];
 const RULE_BY_NOUN = new Map(RULES.flatMap(([nouns, role, topics]) => nouns.map((noun) => [noun, { role, topics }])));
 

@@ -81,10 +81,17 @@ export function withdrawSheet(draft: Draft, id: string): void {
   draft.announce("submission.withdrawn", `Withdrew a score sheet for ${name}.`, { match: id, before });
 }
 
-/** Where two officials must agree, only an admin may set or clear a result alone. */
-export function checkMayDecideAlone({ facts }: Draft, caller: Caller, id: string): void {
-  const match = facts.matches.get(id);
-  if (!match || hasRole(caller, "admin") || (sheetFor(facts, match)?.officials ?? 1) === 1) return;
-  const name = matchName(facts, match);
-  throw new Forbidden(`Two officials must agree on ${name}. Each sends PUT /matches/${id}/sheet, or an admin decides.`);
+/** Runs an action that sets or clears results on one person's word. Where two must agree, only an admin may. */
+export function decideAlone(draft: Draft, caller: Caller, action: () => void): void {
+  const before = draft.facts;
+  action();
+  if (hasRole(caller, "admin") || before.score_sheets.all.every(({ officials }) => officials === 1)) return;
+  for (const { id } of Object.values(draft.facts.results.changesSince(before.results)).flat()) {
+    const match = before.matches.require(id);
+    if (sheetFor(before, match)?.officials !== 2) continue;
+    const name = matchName(before, match);
+    throw new Forbidden(
+      `Two officials must agree on ${name}. Each sends PUT /matches/${id}/sheet, or an admin decides.`,
+    );
+  }
 }

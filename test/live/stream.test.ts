@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { setImmediate as turn } from "node:timers/promises";
 import { Listener, MOST_UNREAD_BYTES } from "../../routes/streams/listener.ts";
 import { startApp } from "../support/app.ts";
+import { at, finish, playLeague, resultPath, startArena } from "../support/arena.ts";
 import { listen, names } from "./listen.ts";
 
 const CURRENT = ["match", "current-staging-matches", "current-shepherding-matches"];
@@ -59,6 +60,32 @@ test("a deleted team is announced as null", async (t) => {
   await stream.through("current-delay");
   await ok("DELETE", "/entries/C");
   assert.deepEqual(await stream.next(), { event: "team", data: null, id: undefined });
+});
+
+test("an alternate is no team until they are given a place", async (t) => {
+  const { address, ok } = await league(t);
+  await ok("POST", "/entries", { code: "C", name: "C", status: "alternate" });
+  const burst = await (await listen(t, `${address}/stream`)).through("match");
+  assert.deepEqual(names(burst), ["team", "team", "match"]);
+});
+
+test("a tied final brings a tiebreaker, which is drawn after it and goes when the tie does", async (t) => {
+  const api = await startArena(t);
+  await api.ok("PUT", "/tiebreaker", { start_time: at("16:00") });
+  await playLeague(api);
+  const teamsIn = async (num) => (await api.get(`/matches?num=${num}`)).matches[0].teams;
+  for (const num of [4, 5]) await finish(api, num, (await teamsIn(num)).join(" "));
+  const stream = await listen(t, `${await api.listen()}/stream`);
+  await stream.through("current-delay");
+  const scores = Object.fromEntries((await teamsIn(6)).map((code, corner) => [code, corner < 2 ? 5 : 1]));
+  await api.ok("PUT", await resultPath(api, 6), { scores });
+  const events = await stream.through("tiebreaker");
+  assert.deepEqual(names(events), ["last-scored-match", "knockouts", "tiebreaker"]);
+  assert.deepEqual(events[2].data, (await api.get("/tiebreaker")).tiebreaker);
+  const rounds = (await api.get("/bracket")).sections[0].rounds.map(({ name }) => name);
+  assert.deepEqual(rounds, ["Semi-finals", "Final", "Tiebreaker"]);
+  await api.ok("DELETE", await resultPath(api, 6));
+  assert.equal((await stream.through("tiebreaker")).at(-1).data, null);
 });
 
 test("the clock alone starts a match, on both streams", async (t) => {

@@ -114,6 +114,7 @@ test("only an admin can go round the two officials, which ends the sheets that w
   const { ann, bo, ok, refused, match } = await event(t, 2);
   await ann.hand(sheetOf({ tokens: 1 }));
   await refused(403, /Two officials/, "PUT", `${match}/result`, { winner: "A" }, ann);
+  await refused(403, /Two officials/, "PUT", "/knockout/bracket", { bracket: "R1XX" }, ann);
   await ok("PUT", `${match}/result`, { winner: "D" });
   await refused(403, /Two officials/, "DELETE", `${match}/result`, undefined, ann);
   assert.deepEqual((await bo.hand(sheetOf({ tokens: 1 }))).officials, ["Bo"]);
