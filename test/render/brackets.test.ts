@@ -65,6 +65,25 @@ test("two-sided puts the final between the halves, and right-to-left mirrors eve
   }
 });
 
+test("a grand final that a custom graph keeps in the upper bracket is drawn after both brackets", async (t) => {
+  const from = (match, place) => ({ match, place });
+  const matches = [
+    { key: "u", bracket: "upper", teams: ["A", "B"] },
+    { key: "l", bracket: "lower", teams: [from("u", 2), "C"] },
+    { key: "f", bracket: "upper", teams: [from("u", 1), from("l", 1)] },
+  ];
+  const brackets = [
+    { name: "upper", display_name: "Upper bracket" },
+    { name: "lower", display_name: "Lower bracket" },
+  ];
+  const { sections, box } = await (await drawn(t, 3, { format: "custom", matches, brackets })).layout();
+  assert.deepEqual(
+    sections.map(({ name }) => name),
+    ["Upper bracket", "Lower bracket", "Finals"],
+  );
+  assert.ok(box["F-R1-M1"].x > box["L-R1-M1"].x);
+});
+
 test("groups are grids, a section each", async (t) => {
   const { layout, sections } = await (await drawn(t, 8, { format: "round-robin", groups: 2 })).layout();
   assert.equal(layout, "grid");

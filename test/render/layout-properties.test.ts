@@ -76,6 +76,8 @@ function checkLayout(layout, matches) {
   }
   for (const { from, to, path } of [...layout.connectors, ...layout.drops]) {
     const numbers = path.match(/-?[\d.]+/g).map(Number);
+    const isInside = numbers.every((value, index) => value >= 0 && value <= (index % 2 ? layout.height : layout.width));
+    assert.ok(isInside, `${path} leaves the picture`);
     assert.ok(holds(byId.get(from), { x: numbers[0], y: numbers[1] }), `${path} starts away from its match`);
     assert.ok(holds(byId.get(to), { x: numbers.at(-2), y: numbers.at(-1) }), `${path} ends away from its match`);
   }

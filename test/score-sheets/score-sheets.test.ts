@@ -59,7 +59,7 @@ test("a sheet that breaks a limit is refused, naming the field, even from the fi
     [/no constructor. It has tokens/, sheetOf({ constructor: 1 })],
     [/D is missing/, { teams: { A: {} } }],
     [/B is not in this match/, { teams: { A: {}, D: {}, B: {} } }],
-    [/D is named ahead of A/, { ...sheetOf({ tokens: 1 }), winner: "D" }],
+    [/0 to 3/, { ...sheetOf({ tokens: 1 }), winner: "D" }],
   ]) {
     await refused(400, why, "PUT", `${match}/sheet`, body);
   }

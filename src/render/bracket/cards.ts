@@ -54,6 +54,10 @@ export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
   };
 }
 
+export function sectionName({ options }: Stage, { name }: Branch): string | null {
+  return options.brackets?.find((each) => each.name === name)?.display_name ?? name;
+}
+
 /** The organiser's name for the round; or what its matches' names have in common; or its place in the bracket. */
 export function roundName(stage: Stage, { name: bracket, columns }: Branch, column: number): string {
   const matches = (columns[column] ?? []).map(({ seated }) => seated);
@@ -61,7 +65,7 @@ export function roundName(stage: Stage, { name: bracket, columns }: Branch, colu
   const given = stage.options.round_names?.[matches[0]?.match.round ?? 0];
   if (given) return given;
   const stems = matches.map(({ match }) =>
-    matches.length > 1 ? match.name?.replace(/( match)? \d+$/, "") : match.name,
+    matches.length > 1 ? match.name?.replace(/( match)? \d+$/i, "") : match.name,
   );
   const [stem] = stems;
   if (stem && stems.every((each) => each === stem)) return matches.length > 1 ? stem.replace(/final$/i, "$&s") : stem;

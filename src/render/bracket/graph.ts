@@ -1,4 +1,5 @@
 import type { SeatedMatch, StageProgress } from "../../competition/derive/stage-progress.ts";
+import { FINALS } from "../../draws/double-elimination.ts";
 import { isTaken, type Place } from "../../draws/source.ts";
 
 export interface Link {
@@ -51,12 +52,17 @@ function linkUp(node: Node, earlier: ReadonlyMap<string, Node>): void {
   for (const [slot, seat] of seats.entries()) if (isTaken(seat)) connect(final, node, slot, 1);
 }
 
-/** Whoever leaves the winner's road has dropped: to another bracket or, from a match of two, to any other match. */
+/**
+ * Whoever leaves the winner's road has dropped: to another bracket, or from a match of two to any other match. Where
+ * a graph names no brackets, it shows when the bottom half of a match goes to another round than its winner does.
+ */
 function markDrops({ outgoing, seated, branch }: Node): void {
   const onward = outgoing.find(({ place }) => place === 1)?.to;
   for (const link of outgoing) {
     if (link.place === 1 || link.to === onward) continue;
-    link.isDrop = seated.seats.length === 2 || link.to.branch !== (onward?.branch ?? branch);
+    const isParted = branch.name === null && link.to.seated.match.round !== onward?.seated.match.round;
+    const isLower = seated.seats.length === 2 || (isParted && link.place > seated.seats.length / 2);
+    link.isDrop = isLower || link.to.branch !== (onward?.branch ?? branch);
   }
 }
 
@@ -91,13 +97,32 @@ function addLabels(branches: readonly Branch[]): void {
   }
 }
 
+/**
+ * SRComp keeps a grand final in the upper bracket. A match that takes the winner of a bracket drawn below its own
+ * goes with the finals instead, so that the line to it can run forwards.
+ */
+function bracketOf(
+  seated: SeatedMatch,
+  earlier: ReadonlyMap<string, Node>,
+  order: readonly (string | null)[],
+): string | null {
+  const own = order.indexOf(seated.match.bracket);
+  const feeders = sourcesOf(seated).flatMap(({ match, place }) => (place === 1 && earlier.get(match)) || []);
+  return own >= 0 && feeders.some(({ branch }) => order.indexOf(branch.name) > own)
+    ? FINALS.name
+    : seated.match.bracket;
+}
+
 /** A stage's matches and the ways between them. A series is one match, whatever its games. */
 export function graphOf({ matches }: Pick<StageProgress, "matches">, tiebreaker?: SeatedMatch): Branch[] {
   const nodes = new Map<string, Node>();
   const branches = new Map<string | null, { branch: Branch; own: Node[] }>();
+  const order: (string | null)[] = [];
   for (const seated of tiebreaker ? [...matches, tiebreaker] : matches) {
     if (seated.match.parent_id) continue;
-    const name = (seated === tiebreaker ? matches.at(-1) : seated)?.match.bracket ?? null;
+    const name =
+      seated === tiebreaker ? ([...nodes.values()].at(-1)?.branch.name ?? null) : bracketOf(seated, nodes, order);
+    if (!branches.has(name)) order.push(name);
     const { branch, own } = branches.get(name) ?? { branch: { name, columns: [] }, own: [] };
     branches.set(name, { branch, own });
     const isBye = seated.status === "skipped";

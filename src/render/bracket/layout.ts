@@ -3,7 +3,7 @@ import { formatOf } from "../../competition/formats.ts";
 import { codeOf } from "../../competition/lookup.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { requireShownStage } from "../../competition/views/stages.ts";
-import { cardMaker, roundName } from "./cards.ts";
+import { cardMaker, roundName, sectionName } from "./cards.ts";
 import { eliminationCells, gridCells, twoSidedCells } from "./cells.ts";
 import { type Arranged, type Frame, largest, type Metrics, metricsOf, placeFrames } from "./frames.ts";
 import { type Branch, graphOf, type Node, pastByes } from "./graph.ts";
@@ -44,7 +44,7 @@ function sectionOf(frame: Frame, stage: Stage, cardOf: (node: Node) => Card, can
   const columns = new Map(shown.map(([node, box]) => [box.x, node.column]));
   const roundAt = new Map([...columns.keys()].map((x, index) => [x, index]));
   return {
-    name: headings > y ? branch.name : null,
+    name: headings > y ? sectionName(stage, branch) : null,
     x: canvas.mirrored(frame.x, width),
     y,
     width,

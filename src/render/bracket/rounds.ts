@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Stage } from "../../competition/facts/stage.ts";
 import type { Scene } from "../../competition/views/scene.ts";
-import { cardMaker, roundName } from "./cards.ts";
+import { cardMaker, roundName, sectionName } from "./cards.ts";
 import type { Node } from "./graph.ts";
 import { stageGraph } from "./layout.ts";
 
@@ -36,7 +36,7 @@ export function reactBrackets(scene: Scene, stage: Stage): z.infer<typeof ReactB
   }
 
   const sections = stageGraph(scene, stage).map((branch) => ({
-    name: branch.name,
+    name: sectionName(stage, branch),
     rounds: branch.columns.map((nodes, column) => ({
       title: roundName(stage, branch, column),
       seeds: nodes.map(seedOf),

@@ -19,11 +19,13 @@ function middleOfRows({ y, height }: Rectangle, { header_height }: Metrics): num
   return y + (header_height + height) / 2;
 }
 
-function dropRoute({ from, to, sectionTop }: Ends, [start, end]: [number, number], metrics: Metrics): Point[] {
+/** Through the gaps between boxes, to wherever the other match is. */
+function detour({ from, to, sectionTop }: Ends, [start, end]: [number, number], metrics: Metrics): Point[] {
   const [out, back] = [from.x + from.width + DROP_MARGIN, to.x - DROP_MARGIN];
   const isNextColumn = back > out && back - out < metrics.round_gap;
   // It crosses columns in the gap above the section, or else in the gap above the box.
-  const across = sectionTop > start ? sectionTop - metrics.section_gap / 2 : to.y - metrics.box_gap / 2;
+  const across =
+    sectionTop > start ? sectionTop - metrics.section_gap / 2 : to.y - Math.min(metrics.box_gap / 2, DROP_MARGIN);
   const between: Point[] = isNextColumn
     ? [[back, start]]
     : [
@@ -49,8 +51,9 @@ export function route(link: Link, ends: Ends, metrics: Metrics): Point[] {
   const { from, to } = ends;
   const start = middleOfRows(from, metrics);
   const end = to.y + metrics.header_height + (slot + 0.5) * metrics.row_height;
-  if (isDrop) return dropRoute(ends, [start + metrics.row_height / 2, end], metrics);
+  if (isDrop) return detour(ends, [start + metrics.row_height / 2, end], metrics);
   const isForward = to.x > from.x;
+  if (!isForward && link.from.branch !== link.to.branch) return detour(ends, [start, end], metrics);
   const [leaves, arrives] = isForward ? [from.x + from.width, to.x] : [from.x, to.x + to.width];
   if (Math.abs(start - middleOfRows(to, metrics)) < 0.5) {
     return [

@@ -95,8 +95,8 @@ function shepherdPage(scene: Scene, shepherd: Shepherd): Markup {
   const matches = playedMatches(scene).filter((seated) => isOpen(seated) || own(seated).length > 0);
   return page(
     scene,
-    `Shepherd: ${shepherd.name}`,
-    [...new Set(places.values())].join(" · "),
+    shepherd.name,
+    ["Shepherding", ...new Set(places.values())].join(" · "),
     table(scene, matches, columns),
   );
 }
