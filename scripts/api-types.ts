@@ -83,9 +83,7 @@ function parametersType({ parameters = [] }: Operation, place: string): string {
 
 function operationType(operation: Operation): string {
   const successes = Object.entries(operation.responses).filter(([status]) => status.startsWith("2"));
-  const answers = successes.flatMap(([status, payload]) =>
-    payloadTypes("string", status === "204" ? undefined : payload),
-  );
+  const answers = successes.map(([status, payload]) => payloadType(status === "204" ? undefined : payload));
   const parts = [
     `params: ${parametersType(operation, "path")}`,
     `query: ${parametersType(operation, "query")}`,
