@@ -11,6 +11,7 @@ import { derivedId } from "./facts/fields.ts";
 import { type Match, newMatch } from "./facts/match.ts";
 import type { Stage } from "./facts/stage.ts";
 import { formatOf } from "./formats.ts";
+import { withSubMatches } from "./sub-matches.ts";
 
 /** The matches that a stage's format and options give for so many entrants. */
 export function drawFor(stage: Stage, size: number): DrawnMatch[] {
@@ -24,7 +25,7 @@ export function drawFor(stage: Stage, size: number): DrawnMatch[] {
 /** Makes a stage's matches those of its draw. A match that keeps its key keeps its id and its own settings. */
 export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
   const drawn = drawFor(stage, stage.size);
-  const before = matchesOf(facts, stage.id);
+  const before = matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
   const total = facts.matches.size - before.length + drawn.length;
   if (total > MAX_MATCHES) {
     throw new BadRequest(
@@ -54,7 +55,7 @@ export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
   return { ...facts, stages: facts.stages.with([stage]), matches: facts.matches.without(before).with(matches) };
 }
 
-/** Draws again each stage whose matches follow its number of entrants, if that number has changed. */
+/** Draws again each stage whose matches follow its number of entrants, if that has changed, and every tie. */
 export function redrawStages(initial: Facts, now: string): Facts {
   let facts = initial;
   for (const stage of initial.stages.all) {
@@ -63,5 +64,6 @@ export function redrawStages(initial: Facts, now: string): Facts {
     const size = Math.min(available, stage.options.arity ?? available);
     if (size !== stage.size) facts = withDraw(facts, { ...stage, size }, now);
   }
-  return facts;
+  const matches = withSubMatches(facts);
+  return matches === facts.matches ? facts : { ...facts, matches };
 }

@@ -18,6 +18,8 @@ export interface Report {
   absent?: readonly string[];
   /** The loser has withdrawn, and gives up any match that they drop into. */
   loser_concedes?: boolean;
+  /** The total over the sets decides, not the number of them won. */
+  aggregate?: boolean;
 }
 
 export interface Reading {
@@ -68,6 +70,10 @@ function setsWon(sets: readonly number[][], slot: number): number {
   return sets.filter((games) => games.every((other, each) => each === slot || other < (games[slot] ?? 0))).length;
 }
 
+function totalIn(sets: readonly number[][], slot: number): number {
+  return sets.reduce((total, games) => total + (games[slot] ?? 0), 0);
+}
+
 function checkFields(report: Report, outcome: Outcome, playing: readonly string[]): void {
   const { winner, scores, order } = report;
   const { decides, scored } = OUTCOMES[outcome];
@@ -116,7 +122,7 @@ export function readReport(report: Report, entrants: readonly string[], match = 
   checkFields(report, outcome, playing);
   const sets = readSets(report, entrants);
   const inSets = (entrant: string): number | undefined =>
-    sets.length > 0 ? setsWon(sets, entrants.indexOf(entrant)) : undefined;
+    sets.length > 0 ? (report.aggregate ? totalIn : setsWon)(sets, entrants.indexOf(entrant)) : undefined;
   const merit = (entrant: string): number => inSets(entrant) ?? valueFor(scores, entrant) ?? 0;
 
   let winner = report.winner ?? order?.find((entrant) => playing.includes(entrant));

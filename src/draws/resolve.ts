@@ -33,8 +33,17 @@ export interface Resolution extends Verdict {
 /** A stage's rule for who goes on from a match. */
 export type Advancement<Match extends DrawnMatch> = (match: Match, seats: Seat[]) => Verdict;
 
-export interface ResolveOptions {
+/** Decides a match that is made of others, from how it and each of them would stand alone. */
+export type Decider = (
+  seats: readonly Seat[],
+  own: Verdict,
+  alone: readonly Verdict[],
+) => { series: Verdict; games: Verdict[] };
+
+export interface ResolveOptions<Match = DrawnMatch> {
   optsIn?: OptsIn;
+  /** For a match with games that is not a best-of series. */
+  deciderFor?: (match: Match, games: readonly Match[]) => Decider | undefined;
   /**
    * The same draw as resolved before, under the same rules, and the matches whose results have changed since.
    * Any other match that is seated as it was keeps its resolution, the very same object.
@@ -55,7 +64,7 @@ export function resolve<Match extends DrawnMatch>(
   matches: readonly Match[],
   seeds: readonly Seat[],
   advance: Advancement<Match>,
-  { optsIn = () => true, earlier }: ResolveOptions = {},
+  { optsIn = () => true, deciderFor, earlier }: ResolveOptions<Match> = {},
 ): Map<string, Resolution> {
   const resolved = new Map<string, Resolution>();
   const conditions = new Conditions(optsIn);
@@ -89,7 +98,7 @@ export function resolve<Match extends DrawnMatch>(
     const own = advance(match, seats);
     const games = gamesOf.get(match.id);
     if (!games) return own;
-    const decided = decideSeries(
+    const decided = (deciderFor?.(match, games) ?? decideSeries)(
       seats,
       own,
       games.map((game) => advance(game, seats)),

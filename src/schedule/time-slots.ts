@@ -4,6 +4,7 @@ export interface Placeable extends DrawnMatch {
   time_slot: number | null;
   arena: string | null;
   start_time: string | null;
+  sub_match?: { collection: string } | null;
 }
 
 /** Matches that start together. */
@@ -20,6 +21,10 @@ function needs(source: Source): string[] {
 
 /** True if the later match needs somebody who is playing in the earlier one. */
 function clashes(earlier: Placeable, later: Placeable): boolean {
+  // A player holds one position in a collection, so a tie's singles can all be on court at once.
+  if (earlier.sub_match && earlier.parent_id === later.parent_id) {
+    return earlier.sub_match.collection !== later.sub_match?.collection;
+  }
   const busy = earlier.slots.flatMap(needs);
   return later.slots.some(
     (source) =>

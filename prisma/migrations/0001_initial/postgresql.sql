@@ -221,6 +221,8 @@ CREATE TABLE "Match" (
     "start_time" TEXT,
     "gap_before" DOUBLE PRECISION NOT NULL,
     "worth" TEXT NOT NULL,
+    "rules" TEXT NOT NULL,
+    "sub_match" TEXT,
     "attributes" TEXT NOT NULL,
     "created_at" TEXT NOT NULL,
     "updated_at" TEXT NOT NULL,

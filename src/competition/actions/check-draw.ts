@@ -19,10 +19,15 @@ function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string,
     : undefined;
 }
 
+/** Sub-matches only repeat the slots of their tie. */
+function listedMatches(facts: Facts, stage: Stage): Match[] {
+  return matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
+}
+
 /** In a stage paired round by round, each slot names an entry, nobody advances, and nobody plays twice in a round. */
 function roundFaults(facts: Facts, stage: Stage): string[] {
   const busy = new Map<string, string>();
-  return matchesOf(facts, stage.id).flatMap(({ key, round, slots }) =>
+  return listedMatches(facts, stage).flatMap(({ key, round, slots }) =>
     slots.flatMap((source, index) => {
       const slot = `Match ${key} of ${stage.slug}: teams[${index}]`;
       if (source.kind === "seed" || source.kind === "place") return `${slot} must be an entry's code, a bye or open.`;
@@ -42,7 +47,7 @@ export function drawFaults(facts: Facts, stage: Stage): string[] {
   const brackets = stage.options.brackets?.map(({ name }) => name);
   const earlier = new Map<string, Match>();
   const faults: string[] = formatOf(stage).isPairedAsItGoes ? roundFaults(facts, stage) : [];
-  for (const match of matchesOf(facts, stage.id)) {
+  for (const match of listedMatches(facts, stage)) {
     const seen = new Set<string>();
     for (const [index, source] of match.slots.entries()) {
       const identity = "entry" in source || "seed" in source || "match" in source ? JSON.stringify(source) : `${index}`;

@@ -4,6 +4,7 @@ import { BadRequest, Conflict } from "../../refusal.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Stage, StageOptions } from "../facts/stage.ts";
 import { FORMATS, formatOf } from "../formats.ts";
+import { checkHoldsTies } from "./match-rules.ts";
 
 const ONLY_IN_PAIRS = ["third_place", "playoffs", "qualifiers", "best_of"] as const;
 
@@ -50,5 +51,6 @@ export function checkStage(facts: Facts, stage: Stage): void {
   }
   checkOptionsSuit(stage);
   checkOptionsAgree(stage);
+  if (stage.options.tie_format) checkHoldsTies(stage);
   checkVenue(facts, stage);
 }

@@ -3,6 +3,7 @@ import { MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
+import { subMatchesOf } from "../derive/team-ties.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Name, newId } from "../facts/fields.ts";
@@ -49,7 +50,7 @@ export function appendMatches(
   if (facts.matches.size + inputs.length > MAX_MATCHES) {
     throw new BadRequest(`A competition holds at most ${MAX_MATCHES} matches.`);
   }
-  const existing = matchesOf(facts, stage.id);
+  const existing = matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
   const siblings = siblingsIn(existing);
   let round = existing.at(-1)?.round ?? 1;
   let number = existing.length;
@@ -77,6 +78,10 @@ function checkIsListed(stage: Stage | undefined, what: string): void {
   }
 }
 
+function checkIsWhole(match: Match, what: string): void {
+  if (match.sub_match) throw new Conflict(`${match.name} is part of a team tie, so ${what}. Change the tie instead.`);
+}
+
 export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match {
   const before = draft.facts;
   const stage = findStage(before, key);
@@ -96,6 +101,7 @@ export function changeMatch(draft: Draft, id: string, patch: MatchPatch): Match 
   const reshapes = patch.teams !== undefined || patch.round !== undefined || patch.key !== undefined;
   if (reshapes && before.kind !== "regular")
     throw new Conflict(`The teams, round and key of a ${before.kind} are fixed.`);
+  if (reshapes || patch.name !== undefined) checkIsWhole(before, "its name, teams, round and key follow the tie's");
   if (reshapes) checkIsListed(stage, "a match's teams, round and key are fixed");
 
   const siblings = siblingsIn(matchesOf(facts, before.stage_id));
@@ -135,11 +141,12 @@ export function dropMatches(draft: Draft, matches: readonly Match[]): void {
 export function deleteMatch(draft: Draft, id: string): void {
   const { facts } = draft;
   const before = requireMatch(facts, id);
+  checkIsWhole(before, "it cannot be deleted");
   if (before.kind === "regular") checkIsListed(facts.stages.get(before.stage_id ?? ""), "no match can be deleted");
   const fed = facts.matches.all.find(({ slots }) =>
     slots.some((source) => source.kind === "place" && source.match === id),
   );
   if (fed) throw new Conflict(`${matchName(facts, fed)} takes its teams from this match. Change or delete it first.`);
-  dropMatches(draft, [before]);
+  dropMatches(draft, [before, ...subMatchesOf(facts, id)]);
   draft.announce("match.deleted", `Deleted ${matchName(facts, before)}.`, { before });
 }

@@ -2,7 +2,10 @@ import { z } from "zod";
 import { readReport } from "../../draws/report.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
-import { Points } from "../../scoring/match-points.ts";
+import { type Line, Points } from "../../scoring/match-points.ts";
+import { type Rules, rulesFrom } from "../../scoring/rules.ts";
+import { checkSets, Pair } from "../../scoring/sets.ts";
+import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import type { Draft } from "../draft.ts";
@@ -50,7 +53,8 @@ export function requirePlayable(facts: Facts, id: string): SeatedMatch {
   const match = requireMatch(facts, id);
   const seated = progressOf(facts).byId.get(id);
   if (!seated) throw new Conflict(`The match ${match.key} is not in the timetable. GET /validation says why.`);
-  if (seated.status === "skipped")
+  const isDeadRubber = match.sub_match !== null && entriesIn(seated.seats).length === 2;
+  if (seated.status === "skipped" && !isDeadRubber)
     throw new Conflict(`${seated.name} is a bye or is not needed, so it takes no result.`);
   if (seated.seats.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`);
@@ -72,6 +76,21 @@ function withdrawnIn(facts: Facts, { seats, automatic }: SeatedMatch, input: Res
     : [];
 }
 
+/** Undefined where sets are free: there is no format, or it is not a match between two. */
+function rulesForSets(facts: Facts, { match, seats }: SeatedMatch): Rules | undefined {
+  const scoring = scoringOf(facts, match);
+  return scoring.match_format && entriesIn(seats).length === 2 && !tieFormatOf(facts, match)
+    ? rulesFrom(scoring)
+    : undefined;
+}
+
+function checkSetsOf(rules: Rules, [top, bottom]: readonly Line[], outcome: Result["outcome"]): void {
+  const sets = z.array(Pair).safeParse(top?.sets?.map((games, set) => [games, bottom?.sets?.[set]]));
+  if (!sets.success) throw new BadRequest(`sets: ${rules.code} is scored in whole numbers, from 0.`);
+  const isPlayedOut = outcome === "completed" && ![top, bottom].some((line) => line?.absent || line?.disqualified);
+  checkSets(rules, sets.data, { playedOut: isPlayedOut });
+}
+
 function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInput): Result {
   const stage = facts.stages.get(seated.match.stage_id ?? "");
   const bySrcomp = stage !== undefined && followsSrcomp(stage);
@@ -84,7 +103,10 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   const codes = entriesIn(seated.seats).map((entry) => codeOf(facts, entry));
   const side_scores = seated.match.sides.length > 0 ? (input.scores ?? null) : null;
   const scores = side_scores ? scoresOfMembers(facts, seated, side_scores) : input.scores;
-  const { outcome, lines, winner } = readReport({ ...input, scores, absent }, codes, seated.name);
+  const rules = rulesForSets(facts, seated);
+  const report = { ...input, scores, absent, aggregate: rules?.aggregate };
+  const { outcome, lines, winner } = readReport(report, codes, seated.name);
+  if (rules && input.sets) checkSetsOf(rules, lines, outcome);
   const points = new Map(Object.entries(input.league_points ?? {}));
   const stranger = [...points.keys()].find((code) => !codes.includes(code));
   if (stranger)

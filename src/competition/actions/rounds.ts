@@ -64,7 +64,8 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
     throw new Conflict(`The entrants of ${stage.name} are not all known. Finish the stage before, or fill its lines.`);
   }
   const needsResults = stage.format === "swiss" || Boolean(rating_step);
-  const pending = needsResults ? matches.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
+  const whole = matches.filter(({ match }) => !match.sub_match);
+  const pending = needsResults ? whole.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
   if (!pending[0]) return;
   const others = pending.length > 1 ? `, nor have ${pending.length - 1} more` : "";
   throw new Conflict(

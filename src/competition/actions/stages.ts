@@ -16,6 +16,7 @@ import { drawFor, withDraw } from "../redraw.ts";
 import { checkDraw } from "./check-draw.ts";
 import { checkStage } from "./check-stage.ts";
 import { MatchInput } from "./match-input.ts";
+import { keepRulesOfBegun } from "./match-rules.ts";
 import { appendMatches, dropMatches } from "./matches.ts";
 import { LeagueInput, planMatches } from "./plan-league.ts";
 import { addFirstRound } from "./rounds.ts";
@@ -166,6 +167,7 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   if (lotChanged || !isDeepStrictEqual(stage.intake, before.intake)) seedStage(draft, stage.id);
   const after = draft.facts.stages.require(stage.id);
   if (facts.matches !== draft.facts.matches) checkFeedsNone(facts, before, "redrawn");
+  keepRulesOfBegun(draft, before, after);
   draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;
 }

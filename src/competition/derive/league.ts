@@ -36,6 +36,7 @@ export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Mat
 export function tableOver(facts: Inputs, stages: readonly Stage[], entries: readonly Entry[]): LeagueRow[] {
   const matches = stages.flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")]);
   const fromMatches = matches
+    .filter(({ sub_match }) => !sub_match)
     .flatMap((match) => placingsIn(facts, match) ?? [])
     .map(
       ({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }),

@@ -9,8 +9,11 @@ const groupedOf = derived(["matches"], ({ matches }): Map<string, Match[]> => {
     if (group) group.push(match);
     else groups.set(key, [match]);
   }
-  // The sort is stable, so a match added to an earlier round goes to the end of that round.
-  for (const group of groups.values()) group.sort((a, b) => a.round - b.round);
+  // A match added to an earlier round goes to the end of that round. Sub-matches share their tie's position.
+  const orderInTie = ({ sub_match }: Match): number => sub_match?.order ?? -1;
+  for (const group of groups.values()) {
+    group.sort((a, b) => a.round - b.round || a.position - b.position || orderInTie(a) - orderInTie(b));
+  }
   return groups;
 });
 

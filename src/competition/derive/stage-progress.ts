@@ -16,6 +16,7 @@ import { finishIn, leagueRowOf } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { rollsOn } from "./rolling.ts";
 import { seededField } from "./seeded-field.ts";
+import { tieDecider } from "./team-ties.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
 import { withdrawnOf } from "./withdrawals.ts";
 
@@ -93,7 +94,11 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: cutOf(stage) });
   const matches = fixtures.map(({ match }) => match);
   if (stage.format === "rolling") return resolveRolling(matches, seeds, advancement);
-  return resolve(matches, seeds, advancement, { optsIn, earlier: earlierWork(facts, timetable) });
+  return resolve(matches, seeds, advancement, {
+    optsIn,
+    deciderFor: (tie, parts) => tieDecider(facts, tie, parts),
+    earlier: earlierWork(facts, timetable),
+  });
 }
 
 /** Spelt out, because objects made by spreading do not share a shape, and every read scans thousands of these. */
@@ -126,7 +131,7 @@ export function progressStage(
   const roundsDue = formatOf(stage).isPairedAsItGoes ? (stage.options.rounds ?? 1) : 0;
   const finished =
     (fixtures.at(-1)?.match.round ?? 0) >= roundsDue &&
-    matches.every(({ status }) => SETTLED.includes(status)) &&
+    matches.every(({ match, status }) => match.sub_match !== null || SETTLED.includes(status)) &&
     !rollsOn(facts, { stage, seeds, resolved });
   // A stage that has not moved keeps its map, and with it whatever was derived from that.
   const kept =

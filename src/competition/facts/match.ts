@@ -4,12 +4,13 @@ import { Source } from "../../draws/source.ts";
 import { Seconds } from "../../schedule/round-spacing.ts";
 import { Line, Points, Worth } from "../../scoring/match-points.ts";
 import { Attributes, Count, Id, Listed, Name, Stamped, Time, Timestamp } from "./fields.ts";
+import { MatchRules, SubMatch } from "./match-rules.ts";
 import { MAX_CORNERS } from "./venue.ts";
 
 export const Match = Listed.extend({
   /** Null for a match that belongs to no draw. */
   stage_id: Id.nullable(),
-  /** The series that it is a game of. */
+  /** The series that it is a game of, or the team tie that it is a sub-match of. */
   parent_id: Id.nullable(),
   /**
    * A `tiebreaker` has no slots: it is shown only while its stage's final is tied, and seats those who tied.
@@ -33,6 +34,9 @@ export const Match = Listed.extend({
   /** Extra seconds before its slot, dropped when that slot opens a period. */
   gap_before: Seconds,
   worth: Worth,
+  /** Those that it does not inherit. */
+  rules: MatchRules,
+  sub_match: SubMatch.nullable(),
   attributes: Attributes,
   ...Stamped.shape,
 });
@@ -72,6 +76,8 @@ export function newMatch(given: Pick<Match, Identity> & Partial<Match>): Match {
     start_time: null,
     gap_before: 0,
     worth: {},
+    rules: {},
+    sub_match: null,
     attributes: {},
     updated_at: given.created_at,
     ...given,

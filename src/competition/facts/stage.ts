@@ -3,6 +3,7 @@ import { RoundSpacing } from "../../schedule/round-spacing.ts";
 import { DrawOptions, TableOptions } from "./draw-options.ts";
 import { Edition } from "./edition.ts";
 import { Count, Id, Listed, Name, Slug } from "./fields.ts";
+import { RulesPatch } from "./match-rules.ts";
 import { Lines, SeedingOptions } from "./seeding-options.ts";
 
 export const FormatName = z.enum([
@@ -67,6 +68,7 @@ export const StageOptions = z
     ...DrawOptions.shape,
     ...TableOptions.shape,
     ...SeedingOptions.shape,
+    ...RulesPatch.shape,
   })
   .partial();
 export type StageOptions = z.infer<typeof StageOptions>;

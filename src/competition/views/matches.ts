@@ -3,8 +3,10 @@ import { MATCH_STATUSES } from "../../draws/resolve.ts";
 import { EMPTY } from "../../draws/source.ts";
 import { NotFound } from "../../refusal.ts";
 import { Worth } from "../../scoring/match-points.ts";
+import { scoringOf } from "../derive/match-rules.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type SeatedMatch, seatCode } from "../derive/stage-progress.ts";
+import { subMatchesOf } from "../derive/team-ties.ts";
 import { loneFixture, timetableOf } from "../derive/timetable.ts";
 import { derived } from "../facts/facts.ts";
 import { Id } from "../facts/fields.ts";
@@ -15,6 +17,7 @@ import { TimesView, viewTimes } from "./match-times.ts";
 import type { Scene } from "./scene.ts";
 import { SideView, viewSides } from "./sides.ts";
 import { SlotView, viewSlots } from "./slots.ts";
+import { SubMatchView, viewSubMatch } from "./sub-match.ts";
 
 export const MatchType = z.enum(["league", "knockout", "tiebreaker"]);
 export const MatchView = z
@@ -24,7 +27,7 @@ export const MatchView = z
     display_name: z.string(),
     type: MatchType,
     stage: Id.nullable(),
-    parent: Id.optional().describe("The series that it is a game of. A series is listed too, with no arena or time."),
+    parent: Id.optional().describe("The series or team tie that it is part of, which has no arena or time itself."),
     round: z.int(),
     bracket: z.string().optional(),
     status: z.enum(MATCH_STATUSES),
@@ -35,6 +38,9 @@ export const MatchView = z
     times: TimesView.nullable(),
     ...FinishView.shape,
     ...Worth.shape,
+    match_format: z.string().optional().describe("Its own, or the one that it inherits."),
+    tie: z.literal(true).optional().describe("It is a team tie, which has a scorecard."),
+    sub_match: SubMatchView.optional(),
     attributes: z.record(z.string(), z.unknown()).optional(),
   })
   .meta({ id: "Match" });
@@ -43,6 +49,7 @@ export type MatchView = z.infer<typeof MatchView>;
 function buildView(scene: Scene, seated: SeatedMatch): MatchView {
   const { facts } = scene;
   const { match, corners, start } = seated;
+  const isTie = subMatchesOf(facts, match.id).length > 0;
   const length = Math.max(corners.length, facts.corners.size);
   return {
     id: match.id,
@@ -61,6 +68,9 @@ function buildView(scene: Scene, seated: SeatedMatch): MatchView {
     times: start && viewTimes(facts, start),
     ...viewFinish(scene, seated),
     ...match.worth,
+    match_format: isTie ? undefined : scoringOf(facts, match).match_format,
+    tie: isTie || undefined,
+    sub_match: viewSubMatch(facts, seated),
     attributes: Object.keys(match.attributes).length > 0 ? match.attributes : undefined,
   };
 }
