@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
 import { NotFound } from "../refusal.ts";
 import { Queue } from "../store/queue.ts";
@@ -9,6 +10,7 @@ import { type Clock, SYSTEM_CLOCK } from "./clock.ts";
 import { Directory, type ServerRow } from "./directory.ts";
 import type { Draft } from "./draft.ts";
 import type { Actor } from "./event.ts";
+import { sharingRows } from "./facts/unchanged.ts";
 import { isSameVersion, type Listing, type Snapshot } from "./snapshot.ts";
 import { loadSnapshot } from "./storage.ts";
 import { Workings } from "./workings.ts";
@@ -136,8 +138,10 @@ export class Desk {
     const raised = await db.server.update({ where: SERVER, data: { revision: { increment: 1 } } });
     const server = { ...raised, revision: raised.revision - 1 };
     // A new object even if nothing has changed, so that a sync that is still loading an earlier state gives way.
-    this.#adopt(this.#directory.isAt(server) ? this.#directory.with({}) : await Directory.load(db, server));
-    const directory = this.#directory;
+    const { directory, snapshots } = this.#directory.isAt(server)
+      ? { directory: this.#directory.with({}), snapshots: [] }
+      : await this.#load(db, server);
+    this.#adopt(directory, snapshots);
     const load = async (id: string): Promise<Snapshot | undefined> =>
       this.#held(directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
     return new Change({ db, actor, clock: this.clock, directory, workings, load });
@@ -153,19 +157,25 @@ export class Desk {
     await change.db.server.updateMany({ where: SERVER, data: { revision, stamp, default_competition_id: defaultId } });
   }
 
-  /** Competitions that are in memory move on with the directory, so that an outage leaves none of them unreadable. */
   async #reload(db: Database): Promise<void> {
     const before = this.#directory;
     const server = await readServer(db);
     if (before.isAt(server)) return;
-    const directory = await Directory.load(db, server);
-    const fresh: Snapshot[] = [];
-    for (const [id, held] of [...this.#snapshots]) {
-      const snapshot = isSameVersion(held, directory.byId(id)) ? undefined : await loadSnapshot(db, id);
-      if (snapshot) fresh.push(snapshot);
-    }
+    const { directory, snapshots } = await this.#load(db, server);
     // Otherwise a write has caught up meanwhile, under the lock.
-    if (this.#directory === before) this.#adopt(directory, fresh);
+    if (this.#directory === before) this.#adopt(directory, snapshots);
+  }
+
+  /** Competitions that are in memory move on with the directory, so that an outage leaves none of them unreadable. */
+  async #load(db: Database, server: ServerRow): Promise<{ directory: Directory; snapshots: Snapshot[] }> {
+    const directory = await Directory.load(db, server);
+    const snapshots: Snapshot[] = [];
+    for (const [id, held] of [...this.#snapshots]) {
+      const listing = directory.byId(id);
+      const fresh = listing && !isSameVersion(held, listing) && (await loadSnapshot(db, id));
+      if (fresh) snapshots.push({ ...fresh, facts: sharingRows(held.facts, fresh.facts, isDeepStrictEqual) });
+    }
+    return { directory, snapshots };
   }
 
   #adopt(directory: Directory, snapshots: Iterable<Snapshot> = []): void {

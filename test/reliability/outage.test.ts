@@ -56,6 +56,16 @@ test("a write on another server just before an outage is among the last good rea
   assert.equal((await api.get("/entries")).entries.length, 2);
 });
 
+test("a write that catches up with another server and then fails leaves the competition readable", async (t) => {
+  const url = await freshDatabase("postgresql");
+  const cable = await cableTo(t, url);
+  const [api, other] = [await startApp(t, { url: cable.url }), await startApp(t, { url })];
+  await api.get("/entries");
+  await other.enter("AAA");
+  await assert.rejects(api.desk.write({ name: "test" }, cable.cut), { code: 503 });
+  assert.equal((await api.get("/entries")).entries.length, 1);
+});
+
 test("tokens and sessions that were good when the outage began still read, for a quarter of an hour", async (t) => {
   const { api, cut } = await serverOnCable(t);
   const [token, revoked] = [await api.tokenFor("scorer"), await api.tokenFor("scout")];

@@ -79,6 +79,17 @@ test("an official, or a client with a later cursor, never reads from before a wr
   await other.refused(401, /revoked/, "GET", "/entries", undefined, { token });
 });
 
+test("a write on another server keeps what it did not change", async (t) => {
+  const [one, other] = await twoServers(t);
+  await one.enter("AAA");
+  await other.desk.sync();
+  const { facts } = await other.desk.read(undefined);
+  await one.ok("POST", "/arenas", { name: "main" });
+  await other.desk.sync();
+  const later = (await other.desk.read(undefined)).facts;
+  assert.deepEqual([later.entries === facts.entries, later.arenas.size], [true, 1]);
+});
+
 test("a job that every server has runs each task once", async (t) => {
   const servers = await twoServers(t, { syncMs: 20 });
   const codes = Array.from({ length: 12 }, (_, index) => `T${index}`);

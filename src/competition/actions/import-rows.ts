@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Change } from "../change.ts";
 import type { Draft } from "../draft.ts";
 import type { Entry } from "../facts/entry.ts";
-import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
-import { type Row, Table } from "../facts/table.ts";
+import type { Facts } from "../facts/facts.ts";
 import type { Team } from "../facts/team.ts";
+import { sharingRows } from "../facts/unchanged.ts";
 import { addTeams, newTeam, readTeams } from "./teams.ts";
 
 /** An entry keeps its team and robot. A new one joins the team of exactly its name, if there is just one. */
@@ -53,18 +53,5 @@ function withoutStamps(row: object): unknown {
 
 /** Keeps each old row that says the same as the new, so that only real changes are written and caches stay warm. */
 export function keepingUnchanged(old: Facts, fresh: Facts): Facts {
-  const keep = <Item extends object>(before: Item | undefined, after: Item): Item =>
-    before && isDeepStrictEqual(withoutStamps(before), withoutStamps(after)) ? before : after;
-  const parts: [string, object][] = TABLE_NAMES.map((name) => {
-    const [before, after]: [Table<Row>, Table<Row>] = [old[name], fresh[name]];
-    const rows = after.all.map((row) => keep(before.get(row.id), row));
-    return [
-      name,
-      rows.length === before.size && rows.every((row) => before.get(row.id) === row) ? before : Table.of(rows),
-    ];
-  });
-  parts.push(["competition", keep(old.competition, fresh.competition)]);
-  return parts.every(([name, part]) => old[name as keyof Facts] === part)
-    ? old
-    : { ...old, ...Object.fromEntries(parts) };
+  return sharingRows(old, fresh, (before, after) => isDeepStrictEqual(withoutStamps(before), withoutStamps(after)));
 }
