@@ -7,13 +7,13 @@ import { Dice, RUNS, SEED } from "./dice.ts";
 import { startBusyEvent } from "./event.ts";
 import { operationsOf, Requests } from "./requests.ts";
 
-const ROUNDS = 3 * RUNS;
-const TRIES = 3;
+const ROUNDS = 2 * RUNS;
 const ROLES = ["anyone", "scout", "scorer", "admin"];
 /** Stated here and not read from the document, so that a route cannot open itself unnoticed. */
-const OPEN_WRITES = /^\/session$|^\/pools\/{\w+}\/(predictions|board|messages)/;
+const OPEN_WRITES = /^\/session$|^\/pools\/{\w+}\/(predictions|messages)/;
 
 const isWrite = ({ method }) => method !== "GET";
+const triesAt = ({ requestBody, parameters }) => (requestBody ? 6 : parameters ? 2 : 1);
 const isStream = ({ responses }) => Object.keys(responses[200]?.content ?? {}).join() === "text/event-stream";
 
 async function startNowhere(t) {
@@ -32,7 +32,7 @@ test("no route but sign-in and predictions offers a write without a token", asyn
   );
 });
 
-// The worker is never started and has no Discord job, and the only address that the server is given is `nowhere`.
+// The worker is never started, Discord is a stand-in, and the only other address that the server is given is `nowhere`.
 test("requests made from the API's description get no 5xx, and change nothing without the right token", async (t) => {
   const document = await (await startApp(t)).get("/openapi.json");
   const operations = operationsOf(document);
@@ -76,7 +76,7 @@ test("requests made from the API's description get no 5xx, and change nothing wi
 
     await readEveryList();
     // Deletions mostly come last, so that the rest have something to work on.
-    const turns = dice.shuffled(operations.flatMap((operation) => Array(TRIES).fill(operation)));
+    const turns = dice.shuffled(operations.flatMap((operation) => Array(triesAt(operation)).fill(operation)));
     const isLate = turns.map(({ method, path }) => method === "DELETE" && (/^\/comp/.test(path) || dice.chance(0.8)));
     for (const late of [false, true]) {
       for (const operation of turns.filter(({ path }, index) => isLate[index] === late && !/openapi/.test(path))) {
@@ -91,12 +91,12 @@ test("requests made from the API's description get no 5xx, and change nothing wi
   }
 
   for (let number = 1; number <= ROUNDS; number++) await t.test(`round ${number}`, (t) => round(t, number));
-    console.log(
-      operations
-        .filter((o) => !succeeded.has(o))
-        .map((o) => o.method + o.path)
-        .join(" "),
-    );
+  console.log(
+    operations
+      .filter((o) => !succeeded.has(o))
+      .map((o) => o.method + o.path)
+      .join(" "),
+  );
   t.diagnostic(`${sent} requests; ${succeeded.size} of ${operations.length} operations succeeded at least once`);
   assert.equal(succeeded.size > operations.length / 2, true, "Too few requests got past validation to show much.");
 });

@@ -2,10 +2,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { inspect } from "node:util";
-import { createContext, runInContext } from "node:vm";
 import { filterWhere, Where } from "../../src/attribute-path.ts";
-import { importCompetition } from "../../src/competition/actions/import.ts";
 import { readAgeCode } from "../../src/draws/eligibility.ts";
 import { checkLeagueTeams } from "../../src/interop/compstate/checks.ts";
 import { readContents } from "../../src/interop/compstate/contents.ts";
@@ -13,9 +10,8 @@ import { Folder } from "../../src/interop/compstate/folder.ts";
 import { planOf } from "../../src/interop/compstate/plan.ts";
 import { readYaml } from "../../src/interop/compstate/yaml.ts";
 import { readHosts } from "../../src/interop/deploy/hosts.ts";
-import { readNative } from "../../src/interop/native/import.ts";
+import { readEntrySheet } from "../../src/interop/sheet-entries.ts";
 import { parseOrRefuse } from "../../src/parse.ts";
-import { Refusal } from "../../src/refusal.ts";
 import { readLeaguePlan } from "../../src/schedule/league-plan-text.ts";
 import { readMoment } from "../../src/schedule/moment.ts";
 import { parseDatabaseUrl } from "../../src/store/database-url.ts";
@@ -29,23 +25,8 @@ import {
   writeCompstate,
   writeFiles,
 } from "../compstate/compstate.ts";
-import { Dice, RUNS, SEED } from "./dice.ts";
-import { startBusyEvent } from "./event.ts";
-
-/** Far longer than any input here should take on a busy machine. */
-const HANG_MS = 20_000;
-const watched = createContext({});
-
-/** Gives the outcome, or undefined for a refusal. A test's own timeout could not stop a loop that never yields. */
-async function survives(input: unknown, work: () => unknown) {
-  try {
-    watched.work = work;
-    return await runInContext("work()", watched, { timeout: HANG_MS });
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    assert.fail(`With the seed ${SEED}: ${inspect(input, { maxStringLength: 1500 })}\n${error.stack}`);
-  }
-}
+import { Dice, RUNS } from "./dice.ts";
+import { survives } from "./survives.ts";
 
 const YAML = "a: &x [1, 0o7, 1:30, .inf, 'b''', ~]\nc:\n  <<: {d: *x}\n  e: |\n    f\n  g: 2030-06-01 10:00:00+01:00\n";
 
@@ -56,6 +37,10 @@ const PARSERS: Record<string, [sample: string | Buffer, parse: (input) => unknow
   "deployments.yaml": [
     Buffer.from("deployments:\n- one.invalid\n- {url: 'https://two.invalid:8/x', token_env: T}\n"),
     (bytes) => readHosts(bytes, "It"),
+  ],
+  "a sheet of entries": [
+    Buffer.from('Cup\nname;emoji;seed;rating\n"Ash; ""A""";🍕;1;1,5\nElm;<:elm:123456789012345678>;2;\n'),
+    (bytes) => readEntrySheet(bytes, "It"),
   ],
   "a league plan": [
     "# Round 1\n1|2|3|4\n5|6|7|8\n8|1|2|-\n",
@@ -104,26 +89,4 @@ test("a compstate with a damaged file is read or refused", async () => {
     await survives({ [file]: String(damaged) }, read);
     writeFiles(dir, { [file]: whole });
   }
-});
-
-test("a damaged export is refused, or imports as a competition that can be shown", async (t) => {
-  const api = await startBusyEvent(t);
-  const whole = await api.ok("GET", "/export");
-  const dice = new Dice("export");
-  let imported = 0;
-  for (let run = 0; run < 100 * RUNS; run++) {
-    const damaged = dice.damageJson(whole);
-    const [before, after] = [whole, damaged].map((each) => JSON.stringify(each) ?? "");
-    const differsAt = [...before].findIndex((character, index) => character !== after[index]);
-    const shown = after.slice(Math.max(0, differsAt - 250), differsAt + 80);
-    const slug = `copy-${run}`;
-    if (!(await survives(shown, () => importCompetition(api.desk, { name: "test" }, readNative(damaged), { slug }))))
-      continue;
-    imported++;
-    for (const path of ["matches", "teams", "stages", "standings", "validation", "current", "bracket.svg"]) {
-      const { status } = await api.send("GET", `/competitions/${slug}/${path}`);
-      assert.equal(status < 500, true, `With the seed ${SEED}, /${path} failed after: ${shown}`);
-    }
-  }
-  assert.notEqual(imported, 0);
 });

@@ -144,7 +144,7 @@ export class Requests {
 
   #object({ properties = {}, required = [], additionalProperties, propertyNames }, depth: number): object {
     const { dice } = this;
-    const share = depth < DEEPEST ? Math.min(0.5, 2 / Object.keys(properties).length) : 0;
+    const share = depth < DEEPEST ? Math.min(0.5, dice.pick([0.5, 1, 3]) / Object.keys(properties).length) : 0;
     const fields = Object.entries(properties)
       .filter(([key]) => required.includes(key) || dice.chance(share))
       .map(([key, schema]) => [key, this.#value(schema, key, depth + 1)]);
