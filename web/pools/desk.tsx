@@ -94,21 +94,19 @@ function Controls({ pool }: { pool?: Pool }): ReactNode {
       {system === BY_ROUND && (
         <Field label="Points for each round" name="per_round" required placeholder="1, 2, 4, 8" />
       )}
-      <div className="fields">
-        <Field
-          key={locks}
-          label="Locks at"
-          name="locks_at"
-          type="datetime-local"
-          defaultValue={locks ? clock.toControl(locks) : ""}
-        />
-        <Field label="Most players" name="max_predictions" type="number" min={1} defaultValue={pool?.max_predictions} />
-      </div>
+      <Field
+        key={locks}
+        label="Locks at"
+        name="locks_at"
+        type="datetime-local"
+        defaultValue={locks ? clock.toControl(locks) : ""}
+      />
       <Check
         label="Also lock when the first match is played"
         name="locks_on_play"
         defaultChecked={pool?.locks_on_play ?? true}
       />
+      <Field label="Most players" name="max_predictions" type="number" min={1} defaultValue={pool?.max_predictions} />
       <div className="fields">
         <Field label="Tiebreak question" name="tiebreak_question" defaultValue={pool?.tiebreak_question ?? ""} />
         <Field

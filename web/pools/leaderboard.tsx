@@ -30,12 +30,14 @@ function Champion({ champion }: Pick<Row, "champion">): ReactNode {
 export function Leaderboard({ pool }: { pool: Pool }): ReactNode {
   const { leaderboard, hidden } = useRead("GET /pools/{pool}/leaderboard", { params: { pool: pool.slug } });
   if (leaderboard.length === 0) return <Empty icon={Users} title="Nobody has entered yet" />;
+  // Where the organiser entered everybody afterwards, the mark would tell nobody apart.
+  const marksLate = leaderboard.some(({ late }) => !late);
   const player: Column<Row> = {
     title: "Player",
     kind: "main",
     cell: ({ id, name, late }) => (
       <>
-        <PlayerLink pool={pool} id={id} name={name} /> {late && <Badge tone="warn">Late</Badge>}
+        <PlayerLink pool={pool} id={id} name={name} /> {late && marksLate && <Badge tone="warn">Late</Badge>}
       </>
     ),
   };

@@ -2,7 +2,7 @@ import { ArrowRight, Check, ClipboardPaste, Lock, Sparkles } from "lucide-react"
 import { type ReactNode, useState } from "react";
 import { Link, useLocation, useParams } from "wouter";
 import type { Body, Schemas } from "../api/client.ts";
-import { useRead } from "../api/reads.ts";
+import { refresh, useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
 import { useMay } from "../competition/competition.ts";
 import { FormButton } from "../kit/dialog.tsx";
@@ -131,6 +131,8 @@ function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNo
       const headers = signedWith(keysFor(pool)[id]);
       await send("PATCH /pools/{pool}/predictions/{id}", { params: { pool: pool.slug, id }, headers, body });
     }
+    // The next page must not open on the picks as they were.
+    await refresh();
     setDraft(undefined);
     navigate(entryPath(pool, id));
   }

@@ -4,7 +4,8 @@ import { offThread } from "../../off-thread.ts";
 import type { Race } from "./race.ts";
 import { type Reckoning, reckon } from "./reckon.ts";
 
-const MOST_JOBS_KEPT = 32;
+const MOST_JOBS_KEPT = 256;
+const MOST_BYTES_KEPT = 128 * 1024 * 1024;
 
 export interface Job {
   /** From 0 to 1. */
@@ -15,6 +16,7 @@ export interface Job {
 }
 
 interface Running extends Job {
+  hasFailed?: true;
   controller: AbortController;
   raceNow(): Promise<Race>;
 }
@@ -23,17 +25,29 @@ function keyOf(race: Race): string {
   return createHash("sha256").update(JSON.stringify(race)).digest("hex");
 }
 
+/** A reckoning is mostly its two tables by team and player. */
+function bytesFor({ teams, scores }: Race): number {
+  return 2 * Float64Array.BYTES_PER_ELEMENT * (teams + 1) * (scores.length + 1);
+}
+
 /**
  * Chances, worked out on other threads and then kept. A job is known by its race, so a write that changes nobody's
  * chances, such as a message or a result in another stage, neither restarts nor discards it.
  */
 export class ChanceJobs {
-  readonly #jobs = new LRUCache<string, Running>({ max: MOST_JOBS_KEPT, dispose: (job) => job.controller.abort() });
+  readonly #jobs = new LRUCache<string, Running>({
+    max: MOST_JOBS_KEPT,
+    maxSize: MOST_BYTES_KEPT,
+    dispose: (job) => job.controller.abort(),
+  });
 
   /** The job for a race, started if need be. `raceNow` gives the same pool's race at a later revision. */
   jobFor(race: Race, raceNow: () => Promise<Race>): Job {
     const key = keyOf(race);
-    return this.#jobs.get(key) ?? this.#start(key, race, raceNow);
+    const job = this.#jobs.get(key) ?? this.#start(key, race, raceNow);
+    // A failure is told once, and then the work is tried again.
+    if (job.hasFailed) this.#jobs.delete(key);
+    return job;
   }
 
   /** Cancels each running job whose race is no longer its pool's. */
@@ -60,12 +74,12 @@ export class ChanceJobs {
       },
       (error) => {
         if (signal.aborted) return;
-        this.#jobs.delete(key);
+        job.hasFailed = true;
         throw error;
       },
     );
     const job: Running = { progress: 0, ended, controller, raceNow };
-    this.#jobs.set(key, job);
+    this.#jobs.set(key, job, { size: bytesFor(race) });
     return job;
   }
 }

@@ -3,7 +3,8 @@ import { type Bracket, candidatesIn, type Game, type Region, type Team, type Win
 import { tokenIn, UNPICKED } from "./notation.ts";
 
 /** Far more than any real string needs; it stops one that is built to be read in very many ways. */
-const MOST_STEPS = 100_000;
+const MOST_STEPS = 20_000;
+const LONGEST_TOKEN = 8;
 const MOST_FAULTS = 3;
 
 /** One way to read the next characters. */
@@ -23,7 +24,7 @@ export function refuseGame(game: Game, problem: string): BadRequest {
 export class PartReader {
   readonly #token: (team: Team) => string;
   /** One team for each thing that can be written in this part. */
-  readonly #anybody: Team[];
+  readonly #anybody: Map<string, Team>;
   #furthest = { index: -1, at: 0, hint: "" };
   #steps = 0;
 
@@ -35,7 +36,7 @@ export class PartReader {
     readonly wins: Map<Game, Win>,
   ) {
     this.#token = tokenIn(bracket, part);
-    this.#anybody = [...new Map(part.teams.map((team) => [this.#token(team), team])).values()];
+    this.#anybody = new Map(part.teams.map((team) => [this.#token(team), team]));
   }
 
   read(): void {
@@ -60,13 +61,18 @@ export class PartReader {
     return this.part.games.filter((each) => each.round === game.round && !this.wins.has(each));
   }
 
+  #writtenAt(at: number): Team[] {
+    const ahead = this.text.slice(at, at + LONGEST_TOKEN);
+    return [...ahead].flatMap((_, end) => this.#anybody.get(ahead.slice(0, end + 1)) ?? []);
+  }
+
   #stepsAt(listed: Game, at: number, mayErr: boolean): Step[] {
     const games = this.#gamesAt(listed);
     const [first = listed] = games;
     const right = games.flatMap((game) =>
       candidatesIn(game, this.wins).map((team) => ({ game, team, isFault: false })),
     );
-    const wrong = mayErr ? this.#anybody.map((team) => ({ game: first, team, isFault: true })) : [];
+    const wrong = mayErr ? this.#writtenAt(at).map((team) => ({ game: first, team, isFault: true })) : [];
     const picks = [...right, ...wrong]
       .filter(({ team }) => this.text.startsWith(this.#token(team), at))
       .flatMap(({ game, team, isFault }) =>
