@@ -10,15 +10,24 @@ const INERT = "default-src 'none'; style-src 'unsafe-inline'";
 
 export const DOCUMENTS_TAG = "Pictures and files";
 
+interface TextAnswer {
+  200: { description: string; content: Record<string, { schema: z.ZodString }> };
+}
+
+/** Unlike `produces`, this leaves a route's errors described as JSON. */
+export function textAnswer(mediaType: string, description: string): TextAnswer {
+  return { 200: { description, content: { [mediaType]: { schema: z.string() } } } };
+}
+
 interface DocumentRoute<Schema> {
-  schema: Schema & { tags: string[]; produces: string[]; response: { 200: z.ZodString } };
+  schema: Schema & { tags: string[]; response: TextAnswer };
   config: typeof PUBLIC_VIEW;
 }
 
 /** The options of a route that shows part of a competition as something other than JSON. */
 export function documentRoute<Schema extends { summary: string }>(kind: Kind, schema: Schema): DocumentRoute<Schema> {
-  const response = { 200: z.string().describe(`The ${kind.toUpperCase()} file.`) };
-  return { schema: { ...schema, tags: [DOCUMENTS_TAG], produces: [MEDIA_TYPES[kind]], response }, config: PUBLIC_VIEW };
+  const response = textAnswer(MEDIA_TYPES[kind], `The ${kind.toUpperCase()} file.`);
+  return { schema: { ...schema, tags: [DOCUMENTS_TAG], response }, config: PUBLIC_VIEW };
 }
 
 /** With a name, which must need no quoting, a browser saves it instead of showing it. */

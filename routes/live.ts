@@ -5,6 +5,7 @@ import { ChangeView, viewChange } from "../src/live/changes.ts";
 import { ClockView, viewClock } from "../src/live/clock-view.ts";
 import { Cursor, latestCursor, readLog, START } from "../src/live/log.ts";
 import { Refusal } from "../src/refusal.ts";
+import { textAnswer } from "./documents.ts";
 import type { App } from "./http/route.ts";
 import { ChangeFeed, HISTORY_GONE } from "./streams/change-feed.ts";
 import { Hub } from "./streams/hub.ts";
@@ -26,12 +27,11 @@ const Page = z.object({
 });
 
 const ChangeStream = z.string().describe("Events named ready, change, tick, reset, ping and end.");
-const SrcompStream = z
-  .string()
-  .describe(
-    "Events named team, match, current-staging-matches, current-shepherding-matches, last-scored-match, knockouts, " +
-      "current-delay, tiebreaker and ping.",
-  );
+const SRCOMP_STREAM = textAnswer(
+  EVENT_STREAM,
+  "Events named team, match, current-staging-matches, current-shepherding-matches, last-scored-match, knockouts, " +
+    "current-delay, tiebreaker and ping.",
+);
 
 async function readPage(request: FastifyRequest, query: z.infer<typeof Query>): Promise<z.infer<typeof Page>> {
   const { server, snapshot, scene, caller } = request;
@@ -76,7 +76,7 @@ export function liveRoutes(app: App): void {
   app.get(
     "/stream",
     {
-      schema: { tags, summary: "Follow SRComp's events", produces: [EVENT_STREAM], response: { 200: SrcompStream } },
+      schema: { tags, summary: "Follow SRComp's events", response: SRCOMP_STREAM },
       config,
     },
     (request, reply) => {
