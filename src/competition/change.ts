@@ -8,6 +8,7 @@ import { type Actor, type Announcement, appendEvents, type LoggedEvent } from ".
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, factsOf } from "./facts/facts.ts";
 import { isDestructive } from "./loss.ts";
+import { announceLostRecords } from "./lost-records.ts";
 import { listingOf, type Snapshot } from "./snapshot.ts";
 import { saveSnapshot } from "./storage.ts";
 import type { Workings } from "./workings.ts";
@@ -121,6 +122,7 @@ export class Change {
       throw new Error(`An action changed ${facts.competition.slug} without announcing it.`);
     }
 
+    if (base) announcements.push(...(await announceLostRecords(this.db, base.facts, facts)));
     const { id } = facts.competition;
     let revision = base?.revision ?? (await this.#lastRevisionOf(id));
     for (const announcement of announcements) this.#log(announcement, { id, revision: ++revision });

@@ -67,16 +67,6 @@ export async function deleteRecord(draft: Draft, before: ScoutRecord): Promise<v
   draft.announce("record.deleted", `Deleted a record of ${titleOf(draft, before)}.`, { before: [before] });
 }
 
-/** They would go with their match or entry anyway; this keeps them in the log, where an admin can recover them. */
-export async function deleteRecordsOf(draft: Draft, owner: { match_id: string } | { entry_id: string }): Promise<void> {
-  const before = await readRecords(draft.change.db, owner);
-  if (before.length === 0) return;
-  await draft.change.db.scoutRecord.deleteMany({ where: owner });
-  draft.announce("record.deleted", `Deleted ${before.length > 1 ? `${before.length} records` : "a record"}.`, {
-    before,
-  });
-}
-
 /** Adds the records that are new, and lets a later version of one replace the stored one. */
 export async function mergeRecords(draft: Draft, records: readonly ScoutRecord[]): Promise<void> {
   const ids = records.map(({ id }) => id);

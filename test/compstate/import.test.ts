@@ -156,3 +156,12 @@ test("--watch follows edits and commits, and outlasts a broken edit", { timeout:
   watcher.child.kill("SIGINT");
   assert.deepEqual(await watcher.closed, [0, null]);
 });
+
+test("importing again keeps scouts' records, and needs no --force because of them", async (t) => {
+  const { get, ok, imported } = await startBoth(t);
+  const dir = writeCompstate();
+  await imported(dir);
+  const record = await ok("POST", "/records", { match: (await get("/matches")).matches[0].id, entry: "AAA" });
+  assert.match(await imported(writeFiles(dir, PLAYED_LEAGUE)), /Updated spring-cup/);
+  assert.deepEqual(await ok("GET", "/records"), { records: [record] });
+});

@@ -189,6 +189,8 @@ test("scouting and the main API share their rows", async (t) => {
     ],
   );
   assert.equal((await api.ok("GET", `${lake}/teams/4242/summary`)).statistics.goals.mean, 4);
+  await ok("PUT", "/teams/4242", { number: 42, name: "Cogs" });
+  assert.equal((await api.get(`${lake}/entries/42`)).name, "Cogs");
   await api.ok("PATCH", `/directory/teams/${id.t17}`, { name: "Renamed" });
   assert.equal((await get("/teams/17")).name, "Renamed");
 });

@@ -121,7 +121,7 @@ test("a pick list weighs attributes, and puts teams that nobody watched last", a
   await api.refused(400, /Choose from: .*fouls, goals/, "GET", "/pick-list?by=constructor");
 });
 
-test("records go with their match or their entry", async (t) => {
+test("records go with their match or their entry, and the log keeps them", async (t) => {
   const api = await league(t);
   for (const [match, entry] of [
     [0, "ASH"],
@@ -131,6 +131,14 @@ test("records go with their match or their entry", async (t) => {
     await api.record(match, entry);
   await api.ok("DELETE", `/matches/${api.matches[0]}`);
   await api.ok("DELETE", "/entries/DEE");
+  const events = await api.desk.store.read.event.findMany({
+    where: { type: "record.deleted" },
+    orderBy: { id: "asc" },
+  });
+  assert.deepEqual(
+    events.flatMap(({ data }) => JSON.parse(data).before.map(({ match_id }) => match_id)),
+    [api.matches[0], api.matches[2]],
+  );
   const left = await api.desk.store.read.scoutRecord.findMany();
   assert.deepEqual(
     left.map(({ match_id }) => match_id),

@@ -12,7 +12,6 @@ import type { Team } from "../../../competition/facts/team.ts";
 import { entriesByCode } from "../../../competition/lookup.ts";
 import { Forbidden } from "../../../refusal.ts";
 import { firstFree } from "../../../slug.ts";
-import { deleteRecordsOf } from "../../records.ts";
 import { type Proposal, requireAdmin } from "./keeper.ts";
 
 type Owner = { team_id: string } | { robot_id: string };
@@ -72,6 +71,19 @@ export async function reviseEntry(draft: Draft, before: Entry, fields: Partial<E
   draft.announce("entry.changed", `Changed the participation of ${before.code}.`, { before, after });
 }
 
+/** Scouts often learn a team's name, or correct its number, after entering it. The organiser's entries keep theirs. */
+export async function renameEntriesOf(change: Change, before: Team, after: Team): Promise<void> {
+  for (const { draft, entry } of await entriesOf(change, { team_id: after.id })) {
+    const isRenumbered = before.number !== after.number && entry.code === `${before.number}`;
+    const code = isRenumbered ? enteredAs(after, new Set(entriesByCode(draft.facts).keys())).code : entry.code;
+    const name = entry.name === before.name ? after.name : entry.name;
+    if ((code === entry.code && name === entry.name) || isOrganisers(draft.facts, entry)) continue;
+    // A participation shows neither, so it is no newer for this.
+    await reviseEntry(draft, entry, { code, name, updated_at: entry.updated_at });
+  }
+  await change.flush();
+}
+
 /** An alliance keeps its score when a member goes. */
 export async function removeEntry(draft: Draft, entry: Entry): Promise<void> {
   const shared = matchesOf(draft.facts, null).flatMap(({ id, sides }) => {
@@ -81,7 +93,6 @@ export async function removeEntry(draft: Draft, entry: Entry): Promise<void> {
     return { ...result, lines, winner: result.winner === entry.id ? null : result.winner };
   });
   draft.put("results", shared);
-  await deleteRecordsOf(draft, { entry_id: entry.id });
   deleteEntry(draft, entry.code);
   await draft.change.flush();
 }

@@ -7,7 +7,6 @@ import { resultOfSides, sidesOf } from "../../../competition/sides.ts";
 import { MAX_MATCHES } from "../../../draws/limits.ts";
 import { entriesIn } from "../../../draws/source.ts";
 import { compareMatchNumbers, matchNumberText, numberOfMatch, readMatchNumber } from "../../match-number.ts";
-import { deleteRecordsOf } from "../../records.ts";
 import { isScouted, scoreMatch, scoutedFields } from "../../scouted-match.ts";
 import { type Item, itemOf, rowOf } from "../item.ts";
 import type { Reader } from "../reader.ts";
@@ -117,7 +116,6 @@ async function replace(change: Change, old: Item, item: Item): Promise<void> {
 async function remove(change: Change, item: Item): Promise<void> {
   const draft = await draftOf(change, item);
   const match = draft.facts.matches.require(item.id);
-  await deleteRecordsOf(draft, { match_id: item.id });
   if (isScouted(match)) scoreMatch(draft, match, undefined);
   deleteMatch(draft, item.id);
   await change.flush();

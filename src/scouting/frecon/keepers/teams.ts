@@ -1,9 +1,9 @@
-import { addTeams, changeTeam, deleteTeam, readTeams } from "../../../competition/actions/teams.ts";
+import { addTeams, changeTeam, deleteTeam, readTeams, requireTeam } from "../../../competition/actions/teams.ts";
 import type { Change } from "../../../competition/change.ts";
 import type { Team } from "../../../competition/facts/team.ts";
 import { type Item, itemOf, namedRowOf, type Value, withGivenName } from "../item.ts";
 import type { Reader } from "../reader.ts";
-import { checkEntriesOf, removeEntriesOf } from "./entries.ts";
+import { checkEntriesOf, removeEntriesOf, renameEntriesOf } from "./entries.ts";
 import { type Keeper, type Proposal, type Selection, select } from "./keeper.ts";
 
 function unnamed(number: Value): string {
@@ -41,7 +41,8 @@ function add(change: Change, items: readonly Item[]): Promise<void> {
 }
 
 async function replace(change: Change, _: Item, after: Item): Promise<void> {
-  await changeTeam(change, after.id, teamOf(after));
+  const before = await requireTeam(change.db, after.id);
+  await renameEntriesOf(change, before, await changeTeam(change, after.id, teamOf(after)));
 }
 
 async function remove(change: Change, { id }: Item): Promise<void> {
