@@ -22,6 +22,7 @@ const PROOFS: typeof BENCHMARKS = {
   crashes: () => import("./proofs/crashes.ts"),
   "database-restart": () => import("./proofs/database-restart.ts"),
   "full-disk": () => import("./proofs/full-disk.ts"),
+  proxy: () => import("./proofs/proxy.ts"),
   scale: () => import("./proofs/scale.ts"),
   endurance: () => import("./proofs/endurance.ts"),
 };
