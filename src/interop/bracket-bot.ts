@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { parse } from "node:path";
 import { newCompetition } from "../competition/actions/competitions.ts";
 import type { Incoming } from "../competition/actions/import.ts";
@@ -171,6 +172,7 @@ export function bracketBotImport(file: BotFile, now: string): Incoming & { warni
   return {
     source: `bracket-bot:${file.path}`,
     slug: parse(file.path).name,
+    state: createHash("sha1").update(JSON.stringify(file)).digest("hex"),
     warnings: judged
       .filter(({ isOverruled }) => isOverruled)
       .map(({ number }) => `The loser of poll ${number} stayed in, so its match is recorded as a tie.`),

@@ -16,6 +16,8 @@ export interface Task {
   step: string;
   /** The tasks of a lane run in order, one at a time; lanes do not wait for each other. */
   lane: string;
+  /** The keys of the rate limits that it would meet. It is not begun while one of them holds. */
+  limits?: string[];
   /** Another process may have got further since the task was listed, so this starts by reading the state afresh. */
   run(lease: Lease): Promise<Next>;
 }

@@ -7,10 +7,16 @@ export class RateLimited extends Error {
   }
 }
 
-/** Throws while any of these limits holds. They are stored, so every process honours them, after a restart too. */
-export async function checkRateLimits({ store, clock }: Desk, keys: string[]): Promise<void> {
-  const limits = await store.read.rateLimit.findMany({ where: { key: { in: keys }, until: { gt: clock.now() } } });
-  if (limits.length > 0) throw new RateLimited(Math.max(...limits.map(({ until }) => until)));
+/** When each limit that holds will lift. They are stored, so every process honours them, after a restart too. */
+export async function readRateLimits({ store, clock }: Desk): Promise<Map<string, number>> {
+  const limits = await store.read.rateLimit.findMany({ where: { until: { gt: clock.now() } } });
+  return new Map(limits.map(({ key, until }) => [key, until]));
+}
+
+export async function checkRateLimits(desk: Desk, keys: readonly string[]): Promise<void> {
+  const limits = await readRateLimits(desk);
+  const ends = keys.flatMap((key) => limits.get(key) ?? []);
+  if (ends.length > 0) throw new RateLimited(Math.max(...ends));
 }
 
 export async function recordRateLimit({ store, clock }: Desk, key: string, waitMs: number): Promise<RateLimited> {

@@ -2,6 +2,7 @@ import type { Desk } from "../competition/desk.ts";
 import { Queue } from "../store/queue.ts";
 import type { Job, Next, Task } from "./job.ts";
 import { isDue, Lease, LeaseLost } from "./lease.ts";
+import { readRateLimits } from "./rate-limits.ts";
 
 const TICK_MS = 500;
 const FIRST_BACK_OFF_MS = 2000;
@@ -63,14 +64,18 @@ export class Worker {
       for (const task of tasks) tried.add(nameOf(task));
       // A run that began before this pass may have missed what the caller has just seen.
       if (eager) await Promise.all(tasks.map(({ key }) => this.#running.get(key)));
-      await Promise.all(tasks.map((task) => this.#launch(job, task, eager)));
+      const begun = tasks.map(({ key }) => this.#running.get(key));
+      const due = await this.#due(tasks, eager);
+      await Promise.all([...begun, ...due.map((task) => this.#launch(job, task, eager))]);
     }
   }
 
   /** A database that stops answering is reported once, not twice a second. */
   async #tick(): Promise<void> {
     try {
-      for (const job of this.#jobs.values()) await this.#launchDue(job);
+      for (const job of this.#jobs.values()) {
+        for (const task of await this.#due(await job.tasks(), false)) void this.#launch(job, task, false);
+      }
       this.#isFailing = false;
     } catch (error) {
       if (!this.#isFailing) this.report(error);
@@ -79,14 +84,14 @@ export class Worker {
     if (!this.#isStopped) this.#timer?.refresh();
   }
 
-  async #launchDue(job: Job): Promise<void> {
-    const tasks = await job.tasks();
-    if (tasks.length === 0) return;
-    const rows = new Map((await this.desk.store.read.task.findMany()).map((row) => [row.key, row]));
-    const now = this.desk.clock.now();
-    for (const task of tasks) {
-      if (isDue(rows.get(task.key), task, now, false)) void this.#launch(job, task, false);
-    }
+  /** Asked before any lease is, so that waiting costs no write. */
+  async #due(tasks: readonly Task[], eager: boolean): Promise<Task[]> {
+    if (tasks.length === 0) return [];
+    const where = tasks.length === 1 ? { key: tasks[0]?.key } : {};
+    const rows = new Map((await this.desk.store.read.task.findMany({ where })).map((row) => [row.key, row]));
+    const due = tasks.filter((task) => isDue(rows.get(task.key), task, this.desk.clock.now(), eager));
+    const held = due.length > 0 ? await readRateLimits(this.desk) : undefined;
+    return due.filter(({ limits = [] }) => !limits.some((key) => held?.has(key)));
   }
 
   #launch(job: Job, task: Task, eager: boolean): Promise<void> {
@@ -106,7 +111,9 @@ export class Worker {
   }
 
   async #run(job: Job, task: Task, eager: boolean): Promise<void> {
-    const lease = this.#isStopped ? undefined : await Lease.take(this.desk, job.name, task, eager);
+    // While it waited in its lane, another process may have done it, or a rate limit begun.
+    if (this.#isStopped || (await this.#due([task], eager)).length === 0) return;
+    const lease = await Lease.take(this.desk, job.name, task, eager);
     if (!lease) return;
     let next: Next = { kind: "back-off" };
     try {

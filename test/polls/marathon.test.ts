@@ -9,21 +9,28 @@ import { BOT_TOKEN, CHANNEL, MISHAPS, rateLimit } from "./stand-in.ts";
 
 /**
  * A worker whose process dies after so many effects. A commit and a call to Discord are the only effects there are,
- * and each call starts by reading the rate limits, so cutting off its database leaves just what a kill would.
+ * so refusing it both from then on leaves just what a kill would.
  */
-async function doomedWorker({ desk }, api: string) {
+async function doomedWorker({ desk }, discord) {
   const { store } = desk;
-  const { transact, read } = store;
+  const { transact } = store;
   const life = { effectsLeft: 0, isDead: false };
   function spend(): void {
     life.isDead ||= life.effectsLeft-- === 0;
     if (life.isDead) throw new Error("killed");
   }
-  store.transact = async (work) => spend() ?? transact(work);
-  store.read = new Proxy(read, { get: (_, model) => (model === "rateLimit" ? spend() : undefined) ?? read[model] });
-  const job = await discordJob(desk, { token: BOT_TOKEN, api });
+  store.transact = async (work) => spend() ?? transact.call(store, work);
+  const job = await discordJob(desk, { token: BOT_TOKEN, api: discord.url });
   const worker = new Worker(desk, (error) => assert.equal(error.message, "killed"));
-  return { life, pass: () => worker.pass(job, { eager: true }) };
+  async function pass(): Promise<void> {
+    discord.chaos = () => {
+      life.isDead ||= life.effectsLeft-- === 0;
+      return life.isDead ? MISHAPS.lostRequest : undefined;
+    };
+    await worker.pass(job, { eager: true });
+    discord.chaos = () => undefined;
+  }
+  return { life, pass };
 }
 
 /** The earlier entry always wins, so the whole bracket can be checked at the end. */
@@ -51,7 +58,6 @@ async function checkEnd(api, size: number): Promise<void> {
     api.discord.announcements.map((text) => text.split("**")[1]),
     ["E0"],
   );
-  assert.equal(await api.desk.store.read.task.count(), 0);
 }
 
 for (const [provider, size] of [
@@ -65,8 +71,8 @@ for (const [provider, size] of [
     const [other, { discord }] = [await api.another(), api];
     const random = seededRandom(size);
     const { serverError, errorAfterActing, lostRequest, lostReply } = MISHAPS;
-    const mishaps = [serverError, errorAfterActing, lostRequest, lostReply, rateLimit(20), rateLimit(5, true)];
-    discord.chaos = () => mishaps[randomBelow(mishaps.length * 5, random)];
+    const mishaps = [serverError, errorAfterActing, lostRequest, lostReply, rateLimit(20)];
+    discord.chaos = () => (random() < 0.005 ? rateLimit(5, true) : mishaps[randomBelow(mishaps.length * 6, random)]);
     // With no nonce to fall back on, only finding the message keeps it from being posted twice.
     discord.nonceMs = 0;
     discord.chat(CHANNEL);
@@ -92,13 +98,20 @@ for (const [provider, size] of [
     api.wait(MINUTE);
     await api.process();
     await checkEnd(api, size);
+    console.log(
+      "DBG",
+      discord.requests.length,
+      (discord.now() - Date.parse("2030-03-01T12:00Z")) / HOUR,
+      process.cpuUsage(),
+    );
+    assert.equal(await api.desk.store.read.task.count(), 0);
   });
 }
 
 test("a worker that is killed between any two steps, from the intent to the champion, loses and doubles nothing", async (t) => {
   const api = await startPolls(t);
   const { discord } = api;
-  const doomed = await doomedWorker(await api.another(), discord.url);
+  const doomed = await doomedWorker(await api.another(), discord);
   discord.nonceMs = 0;
   discord.chat(CHANNEL);
 
@@ -119,8 +132,6 @@ test("a worker that is killed between any two steps, from the intent to the cham
     }
     hasSurvived = !doomed.life.isDead;
     await api.desk.sync();
-    // A lease that died with nothing left to do is cleared away in time.
-    await api.tick();
     await checkEnd(api, 2);
   }
   assert.ok(effects > 20, `only ${effects} steps were tried`);

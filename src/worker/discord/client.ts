@@ -23,14 +23,24 @@ export interface DiscordSettings {
   timeoutMs?: number;
 }
 
+export type CallKind = "send" | "read" | "history" | "voters" | "expire";
+
 interface Call {
   method: "get" | "post";
   channel: string;
   path: string;
-  /** Calls of one kind in one channel share a rate limit. */
-  kind: string;
+  kind: CallKind;
   query?: Record<string, string | undefined>;
   body?: object;
+}
+
+/** Calls of one kind in one channel share a rate limit. */
+function limitOn(channel: string | null, kind: CallKind): string {
+  return `${GLOBAL_LIMIT} ${channel} ${kind}`;
+}
+
+export function limitsOn(channel: string | null, kinds: readonly CallKind[]): string[] {
+  return [GLOBAL_LIMIT, ...kinds.map((kind) => limitOn(channel, kind))];
 }
 
 /** The library reads a 429's wait only from the headers, and its timeout does not cover the body. */
@@ -101,15 +111,14 @@ export class DiscordClient {
     { method, channel, kind, path, query = {}, body }: Call,
   ): Promise<Reply> {
     if (this.isTokenRefused) throw new DiscordFault("bad_token", "HTTP 401");
-    const limit = `${GLOBAL_LIMIT} ${channel} ${kind}`;
-    await checkRateLimits(this.#desk, [GLOBAL_LIMIT, limit]);
+    await checkRateLimits(this.#desk, limitsOn(channel, [kind]));
     const route: RouteLike = `/channels/${channel}/${path}`;
     const given = Object.entries(query).filter((pair): pair is [string, string] => pair[1] !== undefined);
     try {
       return schema.parse(await this.#rest[method](route, { body, query: new URLSearchParams(given) }));
     } catch (error) {
       if (error instanceof RateLimitError) {
-        throw await recordRateLimit(this.#desk, error.global ? GLOBAL_LIMIT : limit, error.retryAfter);
+        throw await recordRateLimit(this.#desk, error.global ? GLOBAL_LIMIT : limitOn(channel, kind), error.retryAfter);
       }
       const fault = this.#faultOf(error);
       this.isTokenRefused ||= fault.kind === "bad_token";

@@ -4,13 +4,25 @@ import type { Poll } from "../../competition/facts/poll.ts";
 import { pollOwed, runSchedule } from "../../polls/schedule.ts";
 import type { Job, Next, Task } from "../job.ts";
 import type { Lease } from "../lease.ts";
-import { DiscordClient, type DiscordSettings } from "./client.ts";
+import { type CallKind, DiscordClient, type DiscordSettings, limitsOn } from "./client.ts";
 import { Errand } from "./errand.ts";
 import { DiscordFault } from "./faults.ts";
-import { stepOf, takeStep } from "./steps.ts";
+import { type Step, stepOf, takeStep } from "./steps.ts";
 import { DISCORD_JOB, taskKeyOf } from "./tasks.ts";
 
-const unfinishedOf = derived(["polls"], ({ polls }): Poll[] => polls.all.filter(stepOf));
+const CALLS: Record<Step, CallKind[]> = {
+  post: ["send", "history"],
+  watch: ["read", "voters"],
+  end: ["expire"],
+  announce: ["send", "history"],
+};
+
+const unfinishedOf = derived(["polls"], ({ polls }): { poll: Poll; step: Step }[] =>
+  polls.all.flatMap((poll) => {
+    const step = stepOf(poll);
+    return step ? { poll, step } : [];
+  }),
+);
 
 /** Posts, watches and ends the polls of every competition, and keeps their schedules. */
 export class DiscordJob implements Job {
@@ -33,7 +45,7 @@ export class DiscordJob implements Job {
     for (const id of await this.#busyCompetitions()) {
       const facts = await this.#factsOf(id);
       if (!facts) continue;
-      for (const poll of unfinishedOf(facts)) tasks.push(this.#pollTask(id, poll));
+      for (const { poll, step } of unfinishedOf(facts)) tasks.push(this.#pollTask(id, poll, step));
       const owed = pollOwed(facts, this.#desk.clock.now());
       if (owed) tasks.push(scheduleTask(id, owed.scheduled_for));
     }
@@ -58,13 +70,14 @@ export class DiscordJob implements Job {
     return listing && (await this.#desk.read(listing.slug)).facts;
   }
 
-  #pollTask(competition_id: string, poll: Poll): Task {
+  #pollTask(competition_id: string, poll: Poll, step: Step): Task {
     return {
       key: taskKeyOf(poll),
       competition_id,
-      step: `${stepOf(poll)} ${poll.requested_at}`,
+      step: `${step} ${poll.requested_at}`,
       // A channel's polls appear in the order of their numbers, and one that is slow to answer delays no other channel.
       lane: `channel ${poll.channel_id}`,
+      limits: limitsOn(poll.channel_id, CALLS[step]),
       run: (lease) => this.#run(lease, competition_id, poll.id),
     };
   }
