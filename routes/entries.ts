@@ -55,6 +55,7 @@ function enterRoute(app: App): void {
         tags,
         summary: "Enter one team or several, all or nothing",
         description: "As text/csv: a list of names, `name,emoji` lines, or a sheet with a header.",
+        consumes: ["application/json", "text/csv"],
         querystring: EnterQuery,
         body: NewEntries,
         response: { 201: z.union([EntryView, EntryList.extend({ notices: z.array(z.string()).optional() })]) },

@@ -15,7 +15,7 @@ export const FileBody = z
   .meta({ type: "string", format: "binary", description: "The file." });
 
 /** A sheet, where a body may also be JSON. It fails as a wrong type, so that faults in JSON are told in JSON's terms. */
-export const SheetBody = z.instanceof(Buffer).meta(FileBody.meta() ?? {});
+export const SheetBody = z.instanceof(Buffer).register(z.globalRegistry, FileBody.meta() ?? {});
 const SHEET_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.ms-excel"];
 
 const SUBJECTS: Record<string, string> = { body: "The body", querystring: "The query", params: "The path" };

@@ -5,7 +5,9 @@ import { decodeSheet } from "./sheet-text.ts";
 const DELIMITERS = [",", "\t", ";"];
 /** Enough rows to tell the delimiter by. */
 const SAMPLE_ROWS = 200;
-const MAX_ROW_LENGTH = 500_000;
+const MAX_ROW_LENGTH = 100_000;
+/** Blank ones included. A spreadsheet has room for no more. */
+const MAX_LINES = 1_100_000;
 
 export interface SheetRow {
   /** Where it starts in the file, from 1. */
@@ -72,9 +74,10 @@ function split(text: string, delimiter: string, to: number, subject: string): Sh
 
 /** With no evidence for any, the one that splits every row; a list of one column may hold the others as text. */
 function delimiterOf(text: string, { subject, evidence = () => 1 }: SheetOptions): string {
+  const sampled = Math.min(SAMPLE_ROWS, text.slice(0, 2 * MAX_ROW_LENGTH).split("\n").length);
   const trials = DELIMITERS.map((delimiter) => {
     try {
-      const rows = split(text, delimiter, SAMPLE_ROWS, subject);
+      const rows = split(text, delimiter, sampled, subject);
       const parted = rows.filter(({ cells }) => cells.length > 1);
       const everyRow = parted.length === rows.length && rows.length > 1 ? 0.5 : 0;
       return { delimiter, score: parted.reduce((sum, { cells }) => sum + evidence(cells), everyRow) };
@@ -86,10 +89,22 @@ function delimiterOf(text: string, { subject, evidence = () => 1 }: SheetOptions
   return trials.reduce((best, trial) => (trial.score > best.score ? trial : best)).delimiter;
 }
 
+/** Before the parser sees it, so that a file of nothing but delimiters or line ends is refused quickly. */
+function checkSize(text: string, subject: string): void {
+  for (let [start, line] = [0, 1]; start < text.length; line++) {
+    const end = text.indexOf("\n", start) + 1 || text.length;
+    if (end - start > MAX_ROW_LENGTH)
+      throw refusalAt({ subject }, line, `it is over ${MAX_ROW_LENGTH} characters long.`);
+    if (line > MAX_LINES) throw new BadRequest(`${subject} has more than the limit of ${MAX_LINES} lines.`);
+    start = end;
+  }
+}
+
 /** Reads a CSV file as people and spreadsheets really save one. It loads the parser, so import it where it is used. */
 export function readSheet(bytes: Uint8Array, options: SheetOptions): Sheet {
   const { subject, maxRows } = options;
   const { text: whole, notices } = decodeSheet(bytes, subject, options.encoding);
+  checkSize(whole, subject);
   // Excel takes a first line such as sep=; to name the delimiter.
   const [hint = "", named] = /^"?sep=([^\n"])"?[,;\t]*(?=\n)/i.exec(whole) ?? [];
   const text = whole
@@ -111,7 +126,8 @@ export function columnKey(heading: string): string {
 /** The rows below a header, each by column key, without empty cells. Repeats of the header are passed over. */
 export function recordsUnder(sheet: Sheet, header: SheetRow): { line: number; fields: Map<string, string> }[] {
   const keys = header.cells.map(columnKey);
-  const twice = keys.find((key, index) => key !== "" && keys.indexOf(key) !== index);
+  const lastAt = new Map(keys.map((key, index) => [key, index]));
+  const twice = keys.find((key, index) => key !== "" && lastAt.get(key) !== index);
   if (twice) throw refusalAt(sheet, header.line, `two columns are headed ${twice}. Rename or remove one.`);
 
   const isHeader = (cells: string[]): boolean =>

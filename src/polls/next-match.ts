@@ -58,10 +58,9 @@ function readyPair(facts: Facts, choice: Choice): { stage: Stage; entries: strin
 
 /** The first poll of a competition with no stage starts a rolling one, in the first division. */
 function needsStage({ stages, entries, divisions }: Facts): boolean {
-  const field = entries.all.filter(
-    (entry) => isPlaceable(entry) && entry.division === divisionFor({ divisions }, undefined),
-  );
-  return stages.size === 0 && field.length > 1;
+  if (stages.size > 0) return false;
+  const field = entries.all.filter((entry) => isPlaceable(entry) && entry.division === divisionFor({ divisions }));
+  return field.length > 1;
 }
 
 export function canPoll(facts: Facts, scheduled_for: string): boolean {

@@ -72,7 +72,8 @@ for (const [provider, size] of [
     const random = seededRandom(size);
     const { serverError, errorAfterActing, lostRequest, lostReply } = MISHAPS;
     const mishaps = [serverError, errorAfterActing, lostRequest, lostReply, rateLimit(20)];
-    discord.chaos = () => (random() < 0.005 ? rateLimit(5, true) : mishaps[randomBelow(mishaps.length * 6, random)]);
+    // The library keeps a global limit by the real clock too, so that one is short.
+    discord.chaos = () => (random() < 0.005 ? rateLimit(0.01, true) : mishaps[randomBelow(mishaps.length * 6, random)]);
     // With no nonce to fall back on, only finding the message keeps it from being posted twice.
     discord.nonceMs = 0;
     discord.chat(CHANNEL);
@@ -98,12 +99,7 @@ for (const [provider, size] of [
     api.wait(MINUTE);
     await api.process();
     await checkEnd(api, size);
-    console.log(
-      "DBG",
-      discord.requests.length,
-      (discord.now() - Date.parse("2030-03-01T12:00Z")) / HOUR,
-      process.cpuUsage(),
-    );
+    console.log(discord.requests.length, (discord.now() - Date.parse("2030-03-01T12:00Z")) / HOUR, process.cpuUsage());
     assert.equal(await api.desk.store.read.task.count(), 0);
   });
 }

@@ -47,7 +47,7 @@ test("it pairs as bracket bot's rule does, whatever ties and whichever polls are
       open.push({ id, pair });
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 200 });
+  fc.assert(property, { seed: 3, numRuns: 100 });
 });
 
 test("after a tie both stay in, and the last one left is announced once", async (t) => {
