@@ -7,6 +7,10 @@ const FOLDER = "dist/cli";
 /** Zod is about a hundred modules by itself, and its type provider must use the same copy. Other packages stay outside. */
 const INLINED = ["zod", "fastify-type-provider-zod"];
 
+/** The type provider brings a CommonJS package with it, which calls `require` for Node's own modules. */
+const WITH_REQUIRE =
+  'import { createRequire as requireAt } from "node:module"; const require = requireAt(import.meta.url);';
+
 /** A module finds migrations, pages and the Python bridge from its own address, so it keeps the one it had. */
 const keepAddresses: Plugin = {
   name: "keep-addresses",
@@ -35,6 +39,7 @@ export async function bundleCommand(): Promise<void> {
     platform: "node",
     external: Object.keys(dependencies).filter((name) => !INLINED.includes(name)),
     plugins: [keepAddresses],
+    banner: { js: WITH_REQUIRE },
   });
   for (const name of readdirSync(FOLDER)) rmSync(join(FOLDER, name), { recursive: true });
   for (const { path, contents } of outputFiles) writeFileSync(path, contents);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { ADMIN_TOKEN, startApp } from "../support/app.ts";
-import { matchdesk } from "../support/command.ts";
+import { matchdesk, serve } from "../support/command.ts";
 import { freshDatabase } from "../support/databases.ts";
 
 const asPublic = { token: null };
@@ -54,6 +54,13 @@ test("metrics are for admins, and count by route, never by address", async (t) =
     "matchdesk_database_up 1",
   ]) {
     assert.ok(lines.includes(expected), expected);
+  }
+});
+
+test("the built server loads what it leaves until first use", async (t) => {
+  const { url } = await serve(t, await freshDatabase());
+  for (const path of ["/openapi.json", "/docs", "/docs/static/swagger-ui-bundle.js", "/ui", "/schedule.csv"]) {
+    assert.equal((await fetch(url + path)).status, 200, path);
   }
 });
 
