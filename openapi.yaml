@@ -2151,6 +2151,43 @@ components:
                     minimum: 0
                     maximum: 1000000
                     description: Added to a rating for each win, and taken off for each loss.
+                  match_format:
+                    anyOf:
+                      - type: string
+                        maxLength: 80
+                        description: A scoring format code.
+                        example: SET3-S:6/TB7
+                      - type: "null"
+                  point_cap:
+                    anyOf:
+                      - type: integer
+                        minimum: 0
+                        maximum: 999
+                        description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                      - type: "null"
+                  serve_rule:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - tennis
+                          - table-tennis
+                          - rally-winner
+                          - side-out
+                          - side-out-doubles
+                          - none
+                        description: By default, that of the sport which the format suggests.
+                      - type: "null"
+                  tie_format:
+                    anyOf:
+                      - anyOf:
+                          - type: string
+                            enum:
+                              - college
+                              - duo
+                              - laver-cup
+                          - $ref: "#/components/schemas/TieFormat"
+                        description: Makes a match a team tie of singles and doubles sub-matches.
+                      - type: "null"
                   rulings:
                     type: object
                     properties:
@@ -2478,6 +2515,80 @@ components:
                         minimum: -1000000000000
                         maximum: 1000000000000
                 additionalProperties: false
+              rules:
+                type: object
+                properties:
+                  match_format:
+                    type: string
+                    maxLength: 80
+                    description: A scoring format code.
+                    example: SET3-S:6/TB7
+                  point_cap:
+                    type: integer
+                    minimum: 0
+                    maximum: 999
+                    description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                  serve_rule:
+                    type: string
+                    enum:
+                      - tennis
+                      - table-tennis
+                      - rally-winner
+                      - side-out
+                      - side-out-doubles
+                      - none
+                    description: By default, that of the sport which the format suggests.
+                  tie_format:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - college
+                          - duo
+                          - laver-cup
+                      - $ref: "#/components/schemas/TieFormat"
+                    description: Makes a match a team tie of singles and doubles sub-matches.
+                additionalProperties: false
+              sub_match:
+                anyOf:
+                  - type: object
+                    properties:
+                      collection:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      position:
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      order:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                      players:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        additionalProperties:
+                          maxItems: 2
+                          type: array
+                          items:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                      order_of_finish:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 64
+                          - type: "null"
+                    required:
+                      - collection
+                      - position
+                      - order
+                      - players
+                      - order_of_finish
+                    additionalProperties: false
+                  - type: "null"
               attributes:
                 type: object
                 propertyNames:
@@ -2508,6 +2619,8 @@ components:
               - start_time
               - gap_before
               - worth
+              - rules
+              - sub_match
               - attributes
               - created_at
               - updated_at
@@ -3980,7 +4093,7 @@ components:
               pattern: ^[0-9a-f]{24}$
             - type: "null"
         parent:
-          description: The series that it is a game of. A series is listed too, with no arena or time.
+          description: The series or team tie that it is part of, which has no arena or time itself.
           type: string
           pattern: ^[0-9a-f]{24}$
         round:
@@ -4183,6 +4296,15 @@ components:
               type: number
               minimum: -1000000000000
               maximum: 1000000000000
+        match_format:
+          description: Its own, or the one that it inherits.
+          type: string
+        tie:
+          description: It is a team tie, which has a scorecard.
+          type: boolean
+          const: true
+        sub_match:
+          $ref: "#/components/schemas/SubMatch"
         attributes:
           type: object
           propertyNames:
@@ -6774,6 +6896,43 @@ components:
                     minimum: 0
                     maximum: 1000000
                     description: Added to a rating for each win, and taken off for each loss.
+                  match_format:
+                    anyOf:
+                      - type: string
+                        maxLength: 80
+                        description: A scoring format code.
+                        example: SET3-S:6/TB7
+                      - type: "null"
+                  point_cap:
+                    anyOf:
+                      - type: integer
+                        minimum: 0
+                        maximum: 999
+                        description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                      - type: "null"
+                  serve_rule:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - tennis
+                          - table-tennis
+                          - rally-winner
+                          - side-out
+                          - side-out-doubles
+                          - none
+                        description: By default, that of the sport which the format suggests.
+                      - type: "null"
+                  tie_format:
+                    anyOf:
+                      - anyOf:
+                          - type: string
+                            enum:
+                              - college
+                              - duo
+                              - laver-cup
+                          - $ref: "#/components/schemas/TieFormat"
+                        description: Makes a match a team tie of singles and doubles sub-matches.
+                      - type: "null"
                   rulings:
                     type: object
                     properties:
@@ -7101,6 +7260,80 @@ components:
                         minimum: -1000000000000
                         maximum: 1000000000000
                 additionalProperties: false
+              rules:
+                type: object
+                properties:
+                  match_format:
+                    type: string
+                    maxLength: 80
+                    description: A scoring format code.
+                    example: SET3-S:6/TB7
+                  point_cap:
+                    type: integer
+                    minimum: 0
+                    maximum: 999
+                    description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                  serve_rule:
+                    type: string
+                    enum:
+                      - tennis
+                      - table-tennis
+                      - rally-winner
+                      - side-out
+                      - side-out-doubles
+                      - none
+                    description: By default, that of the sport which the format suggests.
+                  tie_format:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - college
+                          - duo
+                          - laver-cup
+                      - $ref: "#/components/schemas/TieFormat"
+                    description: Makes a match a team tie of singles and doubles sub-matches.
+                additionalProperties: false
+              sub_match:
+                anyOf:
+                  - type: object
+                    properties:
+                      collection:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      position:
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      order:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                      players:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        additionalProperties:
+                          maxItems: 2
+                          type: array
+                          items:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                      order_of_finish:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 64
+                          - type: "null"
+                    required:
+                      - collection
+                      - position
+                      - order
+                      - players
+                      - order_of_finish
+                    additionalProperties: false
+                  - type: "null"
               attributes:
                 type: object
                 propertyNames:
@@ -7131,6 +7364,8 @@ components:
               - start_time
               - gap_before
               - worth
+              - rules
+              - sub_match
               - attributes
               - created_at
               - updated_at
@@ -8621,6 +8856,43 @@ components:
           minimum: 0
           maximum: 1000000
           description: Added to a rating for each win, and taken off for each loss.
+        match_format:
+          anyOf:
+            - type: string
+              maxLength: 80
+              description: A scoring format code.
+              example: SET3-S:6/TB7
+            - type: "null"
+        point_cap:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 999
+              description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+            - type: "null"
+        serve_rule:
+          anyOf:
+            - type: string
+              enum:
+                - tennis
+                - table-tennis
+                - rally-winner
+                - side-out
+                - side-out-doubles
+                - none
+              description: By default, that of the sport which the format suggests.
+            - type: "null"
+        tie_format:
+          anyOf:
+            - anyOf:
+                - type: string
+                  enum:
+                    - college
+                    - duo
+                    - laver-cup
+                - $ref: "#/components/schemas/TieFormat"
+              description: Makes a match a team tie of singles and doubles sub-matches.
+            - type: "null"
       required:
         - id
         - slug
@@ -8762,6 +9034,39 @@ components:
         - worst
         - trend
       additionalProperties: false
+    SubMatch:
+      type: object
+      properties:
+        collection:
+          type: string
+        type:
+          type: string
+          enum:
+            - singles
+            - doubles
+        position:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        players:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: array
+            items:
+              type: string
+          description: The players' codes, by their team's.
+        order_of_finish:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+      required:
+        - collection
+        - type
+        - position
+        - players
+      additionalProperties: false
     Team:
       type: object
       properties:
@@ -8846,6 +9151,258 @@ components:
         - records
         - matches
         - statistics
+      additionalProperties: false
+    TieFormat:
+      type: object
+      properties:
+        collections:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              type:
+                type: string
+                enum:
+                  - singles
+                  - doubles
+              count:
+                type: integer
+                minimum: 1
+                maximum: 64
+              match_format:
+                type: string
+                maxLength: 80
+                description: A scoring format code.
+                example: SET3-S:6/TB7
+              point_cap:
+                type: integer
+                minimum: 0
+                maximum: 999
+                description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+              serve_rule:
+                type: string
+                enum:
+                  - tennis
+                  - table-tennis
+                  - rally-winner
+                  - side-out
+                  - side-out-doubles
+                  - none
+                description: By default, that of the sport which the format suggests.
+              gender:
+                type: string
+                enum:
+                  - female
+                  - male
+                  - mixed
+              category:
+                description: An age code such as U18 is checked; anything else is a label.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              group:
+                description: Such as a day.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              match_value:
+                description: For each sub-match won. By default, 1.
+                type: number
+                minimum: 0
+                maximum: 1000
+              position_values:
+                description: Or a value for each position.
+                maxItems: 64
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                  maximum: 1000
+              set_value:
+                description: Or for each set won.
+                type: number
+                minimum: 0
+                maximum: 1000
+              score_value:
+                description: Or for each game or point scored.
+                type: number
+                minimum: 0
+                maximum: 1000
+              collection_value:
+                description: Or once, for winning most of them.
+                type: number
+                minimum: 0
+                maximum: 1000
+            required:
+              - name
+              - type
+              - count
+            additionalProperties: false
+          description: In playing order.
+        groups:
+          description: Groups that pay one value, in place of their collections', to the side that earns most in them.
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              value:
+                type: number
+                minimum: 0
+                maximum: 1000
+            required:
+              - name
+              - value
+            additionalProperties: false
+        goal:
+          description: By default, more than half of the total; or aggregate, where sets or scores earn value.
+          anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              const: aggregate
+      required:
+        - collections
+      additionalProperties: false
+    TieFormatInput:
+      type: object
+      properties:
+        collections:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              type:
+                type: string
+                enum:
+                  - singles
+                  - doubles
+              count:
+                type: integer
+                minimum: 1
+                maximum: 64
+              match_format:
+                type: string
+                maxLength: 80
+                description: A scoring format code.
+                example: SET3-S:6/TB7
+              point_cap:
+                type: integer
+                minimum: 0
+                maximum: 999
+                description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+              serve_rule:
+                type: string
+                enum:
+                  - tennis
+                  - table-tennis
+                  - rally-winner
+                  - side-out
+                  - side-out-doubles
+                  - none
+                description: By default, that of the sport which the format suggests.
+              gender:
+                type: string
+                enum:
+                  - female
+                  - male
+                  - mixed
+              category:
+                description: An age code such as U18 is checked; anything else is a label.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              group:
+                description: Such as a day.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              match_value:
+                description: For each sub-match won. By default, 1.
+                type: number
+                minimum: 0
+                maximum: 1000
+              position_values:
+                description: Or a value for each position.
+                maxItems: 64
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                  maximum: 1000
+              set_value:
+                description: Or for each set won.
+                type: number
+                minimum: 0
+                maximum: 1000
+              score_value:
+                description: Or for each game or point scored.
+                type: number
+                minimum: 0
+                maximum: 1000
+              collection_value:
+                description: Or once, for winning most of them.
+                type: number
+                minimum: 0
+                maximum: 1000
+            required:
+              - name
+              - type
+              - count
+            additionalProperties: false
+          description: In playing order.
+        groups:
+          description: Groups that pay one value, in place of their collections', to the side that earns most in them.
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              value:
+                type: number
+                minimum: 0
+                maximum: 1000
+            required:
+              - name
+              - value
+            additionalProperties: false
+        goal:
+          description: By default, more than half of the total; or aggregate, where sets or scores earn value.
+          anyOf:
+            - type: number
+              exclusiveMinimum: 0
+            - type: string
+              const: aggregate
+      required:
+        - collections
       additionalProperties: false
     Token:
       type: object
@@ -13444,6 +14001,43 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                tie_format:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                          enum:
+                            - college
+                            - duo
+                            - laver-cup
+                        - $ref: "#/components/schemas/TieFormatInput"
+                      description: Makes a match a team tie of singles and doubles sub-matches.
+                    - type: "null"
                 format:
                   type: string
                   enum:
@@ -13583,6 +14177,43 @@ paths:
                                 type: number
                                 minimum: -1000000000000
                                 maximum: 1000000000000
+                          - type: "null"
+                      match_format:
+                        anyOf:
+                          - type: string
+                            maxLength: 80
+                            description: A scoring format code.
+                            example: SET3-S:6/TB7
+                          - type: "null"
+                      point_cap:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 999
+                            description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                          - type: "null"
+                      serve_rule:
+                        anyOf:
+                          - type: string
+                            enum:
+                              - tennis
+                              - table-tennis
+                              - rally-winner
+                              - side-out
+                              - side-out-doubles
+                              - none
+                            description: By default, that of the sport which the format suggests.
+                          - type: "null"
+                      tie_format:
+                        anyOf:
+                          - anyOf:
+                              - type: string
+                                enum:
+                                  - college
+                                  - duo
+                                  - laver-cup
+                              - $ref: "#/components/schemas/TieFormatInput"
+                            description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
                       attributes:
                         type: object
@@ -13971,6 +14602,43 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                tie_format:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                          enum:
+                            - college
+                            - duo
+                            - laver-cup
+                        - $ref: "#/components/schemas/TieFormatInput"
+                      description: Makes a match a team tie of singles and doubles sub-matches.
+                    - type: "null"
               additionalProperties: false
               example:
                 arity: 16
@@ -14362,6 +15030,43 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                tie_format:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                          enum:
+                            - college
+                            - duo
+                            - laver-cup
+                        - $ref: "#/components/schemas/TieFormatInput"
+                      description: Makes a match a team tie of singles and doubles sub-matches.
+                    - type: "null"
                 format:
                   type: string
                   enum:
@@ -14501,6 +15206,43 @@ paths:
                                 type: number
                                 minimum: -1000000000000
                                 maximum: 1000000000000
+                          - type: "null"
+                      match_format:
+                        anyOf:
+                          - type: string
+                            maxLength: 80
+                            description: A scoring format code.
+                            example: SET3-S:6/TB7
+                          - type: "null"
+                      point_cap:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 999
+                            description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                          - type: "null"
+                      serve_rule:
+                        anyOf:
+                          - type: string
+                            enum:
+                              - tennis
+                              - table-tennis
+                              - rally-winner
+                              - side-out
+                              - side-out-doubles
+                              - none
+                            description: By default, that of the sport which the format suggests.
+                          - type: "null"
+                      tie_format:
+                        anyOf:
+                          - anyOf:
+                              - type: string
+                                enum:
+                                  - college
+                                  - duo
+                                  - laver-cup
+                              - $ref: "#/components/schemas/TieFormatInput"
+                            description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
                       attributes:
                         type: object
@@ -14953,6 +15695,43 @@ paths:
                       minimum: 0
                       maximum: 1000000
                       description: Added to a rating for each win, and taken off for each loss.
+                    match_format:
+                      anyOf:
+                        - type: string
+                          maxLength: 80
+                          description: A scoring format code.
+                          example: SET3-S:6/TB7
+                        - type: "null"
+                    point_cap:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 999
+                          description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                        - type: "null"
+                    serve_rule:
+                      anyOf:
+                        - type: string
+                          enum:
+                            - tennis
+                            - table-tennis
+                            - rally-winner
+                            - side-out
+                            - side-out-doubles
+                            - none
+                          description: By default, that of the sport which the format suggests.
+                        - type: "null"
+                    tie_format:
+                      anyOf:
+                        - anyOf:
+                            - type: string
+                              enum:
+                                - college
+                                - duo
+                                - laver-cup
+                            - $ref: "#/components/schemas/TieFormatInput"
+                          description: Makes a match a team tie of singles and doubles sub-matches.
+                        - type: "null"
                     format:
                       type: string
                       enum:
@@ -15377,6 +16156,43 @@ paths:
                       minimum: 0
                       maximum: 1000000
                       description: Added to a rating for each win, and taken off for each loss.
+                    match_format:
+                      anyOf:
+                        - type: string
+                          maxLength: 80
+                          description: A scoring format code.
+                          example: SET3-S:6/TB7
+                        - type: "null"
+                    point_cap:
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 999
+                          description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                        - type: "null"
+                    serve_rule:
+                      anyOf:
+                        - type: string
+                          enum:
+                            - tennis
+                            - table-tennis
+                            - rally-winner
+                            - side-out
+                            - side-out-doubles
+                            - none
+                          description: By default, that of the sport which the format suggests.
+                        - type: "null"
+                    tie_format:
+                      anyOf:
+                        - anyOf:
+                            - type: string
+                              enum:
+                                - college
+                                - duo
+                                - laver-cup
+                            - $ref: "#/components/schemas/TieFormatInput"
+                          description: Makes a match a team tie of singles and doubles sub-matches.
+                        - type: "null"
                     format:
                       type: string
                       enum:
@@ -15616,6 +16432,43 @@ paths:
                                 type: number
                                 minimum: -1000000000000
                                 maximum: 1000000000000
+                          - type: "null"
+                      match_format:
+                        anyOf:
+                          - type: string
+                            maxLength: 80
+                            description: A scoring format code.
+                            example: SET3-S:6/TB7
+                          - type: "null"
+                      point_cap:
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 999
+                            description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                          - type: "null"
+                      serve_rule:
+                        anyOf:
+                          - type: string
+                            enum:
+                              - tennis
+                              - table-tennis
+                              - rally-winner
+                              - side-out
+                              - side-out-doubles
+                              - none
+                            description: By default, that of the sport which the format suggests.
+                          - type: "null"
+                      tie_format:
+                        anyOf:
+                          - anyOf:
+                              - type: string
+                                enum:
+                                  - college
+                                  - duo
+                                  - laver-cup
+                              - $ref: "#/components/schemas/TieFormatInput"
+                            description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
                       attributes:
                         type: object
@@ -17277,6 +18130,43 @@ paths:
                           minimum: -1000000000000
                           maximum: 1000000000000
                     - type: "null"
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                tie_format:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                          enum:
+                            - college
+                            - duo
+                            - laver-cup
+                        - $ref: "#/components/schemas/TieFormatInput"
+                      description: Makes a match a team tie of singles and doubles sub-matches.
+                    - type: "null"
                 attributes:
                   type: object
                   propertyNames:
@@ -17490,6 +18380,43 @@ paths:
                           type: number
                           minimum: -1000000000000
                           maximum: 1000000000000
+                    - type: "null"
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                tie_format:
+                  anyOf:
+                    - anyOf:
+                        - type: string
+                          enum:
+                            - college
+                            - duo
+                            - laver-cup
+                        - $ref: "#/components/schemas/TieFormatInput"
+                      description: Makes a match a team tie of singles and doubles sub-matches.
                     - type: "null"
                 attributes:
                   type: object
@@ -22751,7 +23678,7 @@ paths:
                               pattern: ^[0-9a-f]{24}$
                             - type: "null"
                         parent:
-                          description: The series that it is a game of. A series is listed too, with no arena or time.
+                          description: The series or team tie that it is part of, which has no arena or time itself.
                           type: string
                           pattern: ^[0-9a-f]{24}$
                         round:
@@ -22954,6 +23881,16 @@ paths:
                               type: number
                               minimum: -1000000000000
                               maximum: 1000000000000
+                        match_format:
+                          description: Its own, or the one that it inherits.
+                          type: string
+                        tie:
+                          description: It is a team tie, which has a scorecard.
+                          type: boolean
+                          enum:
+                            - true
+                        sub_match:
+                          $ref: "#/components/schemas/SubMatch"
                         attributes:
                           type: object
                           propertyNames:
@@ -23324,7 +24261,7 @@ paths:
                               pattern: ^[0-9a-f]{24}$
                             - type: "null"
                         parent:
-                          description: The series that it is a game of. A series is listed too, with no arena or time.
+                          description: The series or team tie that it is part of, which has no arena or time itself.
                           type: string
                           pattern: ^[0-9a-f]{24}$
                         round:
@@ -23527,6 +24464,16 @@ paths:
                               type: number
                               minimum: -1000000000000
                               maximum: 1000000000000
+                        match_format:
+                          description: Its own, or the one that it inherits.
+                          type: string
+                        tie:
+                          description: It is a team tie, which has a scorecard.
+                          type: boolean
+                          enum:
+                            - true
+                        sub_match:
+                          $ref: "#/components/schemas/SubMatch"
                         attributes:
                           type: object
                           propertyNames:

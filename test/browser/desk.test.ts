@@ -29,7 +29,7 @@ browserTest("a newcomer gets from nothing to a champion by what the pages say", 
 
   await page.locator("[data-status=ready]").click();
   await page.getByLabel("Score of Badgers").waitFor();
-  await page.keyboard.type("2\t5\n");
+  for (const key of ["2", "Tab", "5", "Enter"]) await page.keyboard.press(key);
   await closed(page);
   await page.locator("[data-status=ready]").click();
   await page.getByRole("radio", { name: "Otters" }).check();

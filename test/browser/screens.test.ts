@@ -76,7 +76,7 @@ browserTest("the bracket's tree is worked by keyboard alone", async (site) => {
 
   async function after(key: string, label: RegExp, expanded: string | null = null) {
     await page.keyboard.press(key);
-    assert.match((await focused.getAttribute("aria-label")) ?? "", label, key);
+    assert.match(await focused.locator("> p").innerText(), label, key);
     assert.equal(await focused.getAttribute("aria-expanded"), expanded, key);
     assert.equal(await page.locator("[role=tree] [tabindex='0']").count(), 1);
   }

@@ -10,13 +10,14 @@ export interface Write {
   error: Error | undefined;
   /** Runs a job, then waits until the page shows its effect. Says whether it succeeded. */
   run(job: (send: Send) => unknown, cascade?: Cascade): Promise<boolean>;
+  /** Forgets a failure. What is sent next is a new attempt, not a retry. */
   dismiss(): void;
 }
 
 const RETRY_AFTER_MS = [400, 1200];
 
 /** `crypto.randomUUID` exists only on HTTPS. */
-export function randomKey(): string {
+function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
@@ -62,5 +63,10 @@ export function useWrite(): Write {
     return true;
   }
 
-  return { pending: state.pending, error: state.error, run, dismiss: () => setState({ pending: false }) };
+  function dismiss(): void {
+    keys.clear();
+    setState({ pending: false });
+  }
+
+  return { pending: state.pending, error: state.error, run, dismiss };
 }

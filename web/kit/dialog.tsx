@@ -1,5 +1,5 @@
 import { type LucideIcon, X } from "lucide-react";
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useEffect, useId, useState } from "react";
 import { createPortal } from "react-dom";
 import { Boundary } from "./boundary.tsx";
 import { Form, type FormProps } from "./form.tsx";
@@ -19,6 +19,9 @@ function open(dialog: HTMLDialogElement | null): void {
 
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const id = useId();
+  const [opener] = useState(document.activeElement as HTMLElement | null);
+  // The browser gives the focus back when a dialog is closed, but not when it is taken away.
+  useEffect(() => () => opener?.focus({ preventScroll: true }), [opener]);
   return createPortal(
     <dialog
       ref={open}
@@ -64,22 +67,19 @@ interface FormButtonProps extends FormProps {
 
 /** A button that opens a form in a dialog. With no controls in it, the form is a confirmation. */
 export function FormButton({ title, icon: Icon, label, onDone, ...form }: FormButtonProps): ReactNode {
-  const [opener, setOpener] = useState<HTMLElement>();
-  function close(): void {
-    setOpener(undefined);
-    requestAnimationFrame(() => opener?.focus());
-  }
+  const [isOpen, setOpen] = useState(false);
+  const close = (): void => setOpen(false);
   return (
     <>
       {Icon && !label ? (
-        <IconButton icon={Icon} label={title} onClick={setOpener} />
+        <IconButton icon={Icon} label={title} onClick={() => setOpen(true)} />
       ) : (
-        <button type="button" className="button" onClick={({ currentTarget }) => setOpener(currentTarget)}>
+        <button type="button" className="button" onClick={() => setOpen(true)}>
           {Icon && <Icon />}
           {label}
         </button>
       )}
-      {opener && (
+      {isOpen && (
         <Dialog title={title} onClose={close}>
           <Form
             {...form}

@@ -97,7 +97,6 @@ export function Tree({ label, items, initiallyOpen, onActivate }: TreeProps): Re
         key={item.id}
         id={`tree-${item.id}`}
         role="treeitem"
-        aria-label={item.label}
         aria-expanded={item.children && open.has(item.id)}
         aria-disabled={item.disabled || undefined}
         tabIndex={item === rows[index]?.item ? 0 : -1}
