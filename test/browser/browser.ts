@@ -39,6 +39,7 @@ async function startSite(t: TestContext, browser: Browser, time: string | undefi
 
   return {
     ...server,
+    t,
     faults,
     open,
     openDesk: (path: string) => open(path, { token: ADMIN_TOKEN }),

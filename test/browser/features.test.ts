@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
+import { discordJob } from "../../src/worker/discord/connect.ts";
+import { BOT_TOKEN, CHANNEL, StandIn } from "../polls/stand-in.ts";
 import { browserTest, closed, press, see } from "./browser.ts";
 
 browserTest("a declared score sheet drives the form, and counts once two officials agree", async (site) => {
@@ -103,4 +105,36 @@ browserTest("entries come from an uploaded file or from pasted cells", async (si
     (await site.get("/entries")).entries.map(({ code, name }) => `${code} ${name}`),
     ["ZOE Zoë", "JO Smith, Jo"],
   );
+});
+
+browserTest("a poll is posted from the desk by its channel's link, and the public sees its votes", async (site) => {
+  const discord = await StandIn.start(site.t, Date.now);
+  site.app.worker.add(await discordJob(site.desk, { token: BOT_TOKEN, api: discord.url, timeoutMs: 10_000 }));
+  await site.knockout("A", "B");
+  const page = await site.openDesk("/ui/desk/polls");
+  await press(page, "Post a poll");
+  await page.getByLabel("Channel").fill(`https://discord.com/channels/1/${CHANNEL}`);
+  await press(page, "Post");
+  await closed(page);
+
+  await page.getByRole("link", { name: "Public pages" }).click();
+  await page.getByRole("link", { name: "Polls" }).click();
+  discord.finalise(discord.polls.at(-1), 4, 9);
+  await site.ok("POST", "/polls/process");
+  await see(page, "13 votes");
+});
+
+browserTest("a draw by lot is made exactly as it was previewed", async (site) => {
+  await site.enter(..."ABCDEFGHIJKLMNOP");
+  const page = await site.openDesk("/ui/desk/draw");
+  await see(page, "Preview: 16 teams");
+  const [answer] = await Promise.all([
+    page.waitForResponse((response) => /lot/.test(response.request().postData() ?? "")),
+    page.getByLabel("Seeding").selectOption("lot"),
+  ]);
+  const previewed = (await answer.json()).stage.seeds;
+  await press(page, "Make the draw");
+  await page.waitForURL(/bracket/);
+  assert.deepEqual((await site.get("/stages")).stages[0].seeds, previewed);
+  assert.notEqual(previewed.join(""), "ABCDEFGHIJKLMNOP");
 });

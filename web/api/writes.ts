@@ -17,7 +17,7 @@ export interface Write {
 const RETRY_AFTER_MS = [400, 1200];
 
 /** `crypto.randomUUID` exists only on HTTPS. */
-function randomKey(): string {
+export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 

@@ -1,5 +1,5 @@
 import { LocateFixed, Minus, Plus, Scan } from "lucide-react";
-import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { useCompetition } from "../competition/competition.ts";
 import { IconButton } from "../kit/dialog.tsx";
 import {
@@ -63,12 +63,13 @@ export function Canvas({ layout, team, onOpen }: CanvasProps): ReactNode {
     const match = target.closest("[data-match]")?.getAttribute("data-match");
     if (match) onOpen(match);
   });
-  useEffect(() => {
+  // Measured before the first paint, which would otherwise be at a wild scale.
+  useLayoutEffect(() => {
     const { current } = element;
     if (!current) return undefined;
-    const observer = new ResizeObserver(() =>
-      setSize({ width: current.clientWidth || 1, height: current.clientHeight || 1 }),
-    );
+    const measure = (): void => setSize({ width: current.clientWidth || 1, height: current.clientHeight || 1 });
+    const observer = new ResizeObserver(measure);
+    measure();
     observer.observe(current);
     const stop = followGestures(current, onGesture, onTap);
     return () => {

@@ -29,11 +29,16 @@ export function around(a: Rectangle, b: Rectangle): Rectangle {
   };
 }
 
+/** A name in a right-to-left script would otherwise draw the score after it round to its other side. */
+function isolated(name: string): string {
+  return /[\u0590-\u08ff]/.test(name) ? `\u2068${name}\u2069` : name;
+}
+
 /** A match in words, for a reader who cannot see the picture. */
 export function describe({ name, slots }: Box): string {
   const seats = slots.filter(({ kind }) => kind !== "empty");
   const sides = seats.map((slot) =>
-    [slot.name, slot.score, slot.won ? "(won)" : null].filter((part) => part !== null).join(" "),
+    [isolated(slot.name), slot.score, slot.won ? "(won)" : null].filter((part) => part !== null).join(" "),
   );
   return `${name}: ${sides.join(", ")}`;
 }

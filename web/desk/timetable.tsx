@@ -76,8 +76,16 @@ function Periods(): ReactNode {
       keyOf={({ id = "" }) => id}
       nameOf={({ description, times }) => description || clock.when(times.start)}
       columns={[
-        { title: "When", cell: ({ times }) => `${clock.when(times.start)}–${clock.time(times.end)}` },
-        { title: "Description", kind: "main", cell: ({ description }) => description },
+        {
+          title: "Period",
+          kind: "main",
+          cell: ({ times, description }) => (
+            <>
+              {clock.when(times.start)}–{clock.time(times.end)}
+              <p className="hint">{description}</p>
+            </>
+          ),
+        },
         { title: "Kept for", kind: "minor", cell: ({ type }) => TYPES.find(([own]) => own === (type ?? ""))?.[1] },
         {
           title: "Matches",

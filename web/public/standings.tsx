@@ -30,15 +30,20 @@ const FIGURES = [
 /** Each format ranks by its own figures, so a column appears only if somebody has something in it. */
 export function standingColumns(standings: readonly Standing[], stage: Stage): Column<Standing>[] {
   const figures = FIGURES.filter(({ field }) => standings.some((row) => row[field]));
+  const isUndecided = stage.type === "knockout" && !stage.finished;
   const status: Column<Standing> = {
     title: "Status",
     cell: ({ out }) => (out ? <Badge>Out</Badge> : <Badge tone="good">Still in</Badge>),
   };
   return [
-    { title: "Place", kind: "number", cell: ({ place, group_place }) => <b>{group_place ?? place}</b> },
+    {
+      title: "Place",
+      kind: "number",
+      cell: ({ place, group_place, out }) => <b>{isUndecided && !out ? "–" : (group_place ?? place)}</b>,
+    },
     { title: "Team", kind: "main", cell: ({ code }) => <Entrant code={code} linked /> },
     ...figures.map(({ title, field, kind }) => ({ title, kind, cell: (row: Standing) => row[field] })),
-    ...(stage.type === "knockout" && !stage.finished ? [status] : []),
+    ...(isUndecided ? [status] : []),
   ];
 }
 

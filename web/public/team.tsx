@@ -62,7 +62,10 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
       {stage ? (
         <Stats
           figures={{
-            [`Place in ${standing?.group ?? stage.name}`]: standing?.group_place ?? standing?.place ?? "–",
+            [`Place in ${standing?.group ?? stage.name}`]:
+              standing?.out === false && !stage.finished
+                ? "Still in"
+                : (standing?.group_place ?? standing?.place ?? "–"),
             Played: played.length,
             Won: played.filter((match) => hasWon(match, code)).length,
             Points: standing?.league_points ?? standing?.points,

@@ -17,7 +17,7 @@ export function Draw(): ReactNode {
 
   if (stages.length === 0) {
     return (
-      <Page title="Draw" hint="Teams are seeded in the order of the entry list." actions={divisionPicker}>
+      <Page title="Draw" hint="Nothing is stored until you make the draw." actions={divisionPicker}>
         {entries.length > 1 ? (
           form
         ) : (

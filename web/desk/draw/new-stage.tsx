@@ -1,7 +1,7 @@
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { refresh } from "../../api/reads.ts";
-import type { Send } from "../../api/writes.ts";
+import { randomKey, type Send } from "../../api/writes.ts";
 import type { Stage } from "../../competition/stages.tsx";
 import { Field, Select } from "../../kit/fields.tsx";
 import { Fields, Form } from "../../kit/form.tsx";
@@ -9,6 +9,10 @@ import { FORMATS, type FormatName, FormatSettings, type NewStage, readSettings }
 import { Preview } from "./preview.tsx";
 
 const TYPING_MS = 250;
+const SEEDINGS = [
+  ["", "In listed order"],
+  ["lot", "At random"],
+] as const;
 
 function FormatChoice({ format, onChange }: { format: FormatName; onChange(format: FormatName): void }): ReactNode {
   const [showsAll, showAll] = useState(false);
@@ -68,13 +72,16 @@ export function NewStageForm({
   const [, navigate] = useLocation();
   const [format, setFormat] = useState<FormatName>("single-elimination");
   const [previewed, setPreviewed] = useState<NewStage>({ format, division, from: earlier.at(-1)?.slug });
+  // Chosen here, so that the lot that is drawn is the one that was previewed.
+  const [random_seed] = useState(randomKey);
   const timer = useRef<number>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
 
   function read(fields: Fields): NewStage {
     const chosen = fields.required("format") as FormatName;
     const intake = { division, from: fields.text("from"), top: fields.number("top") };
-    return { ...readSettings(chosen, fields), ...intake, format: chosen };
+    const lot = fields.text("seeding") ? { seeding: { by: "lot" as const }, random_seed } : {};
+    return { ...readSettings(chosen, fields), ...intake, ...lot, format: chosen, name: fields.text("name") };
   }
 
   function previewSoon({ currentTarget }: SyntheticEvent): void {
@@ -84,7 +91,7 @@ export function NewStageForm({
   }
 
   async function create(send: Send, fields: Fields): Promise<void> {
-    const { slug } = await send("POST /stages", { body: { ...read(fields), name: fields.text("name") } });
+    const { slug } = await send("POST /stages", { body: read(fields) });
     await refresh();
     navigate(`/bracket?stage=${slug}`);
   }
@@ -96,6 +103,9 @@ export function NewStageForm({
         <div className="fields">
           <Field label="Name" name="name" placeholder="Optional" />
           <Intake earlier={earlier} />
+          {earlier.length === 0 && FORMATS[format]?.common && (
+            <Select label="Seeding" name="seeding" options={SEEDINGS} />
+          )}
           <FormatSettings format={format} />
         </div>
       </Form>

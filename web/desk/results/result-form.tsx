@@ -43,7 +43,7 @@ function Scores({ match, typed, type }: Part): ReactNode {
         ))}
       </div>
       <fieldset aria-label="Winner">
-        <p className="hint">Type the scores, or just pick the winner</p>
+        <p className="hint">Winner (scores are optional)</p>
         {names.map(([code]) => (
           <label key={code}>
             <input type="radio" name="winner" checked={winner === code} onChange={() => type({ winner: code })} />
