@@ -2,9 +2,7 @@ import Fastify, { type FastifyRequest, type FastifyServerOptions, LogController 
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { z } from "zod";
 import { Keyring } from "../src/access/keyring.ts";
-import { audienceOf } from "../src/access/roles.ts";
 import type { Desk } from "../src/competition/desk.ts";
-import { sceneOf } from "../src/competition/views/scene.ts";
 import { Courier } from "../src/worker/outgoing.ts";
 import { Worker } from "../src/worker/worker.ts";
 import { admit, serveKept } from "./http/admission.ts";
@@ -16,6 +14,7 @@ import { Metrics } from "./http/metrics.ts";
 import { mountOf } from "./http/mount.ts";
 import { MOST_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
 import type { App } from "./http/route.ts";
+import { sceneFor } from "./http/scenes.ts";
 import { type Settings, USUAL_SETTINGS } from "./http/settings.ts";
 import { RESOURCES } from "./resources.ts";
 
@@ -85,6 +84,7 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   app.decorateRequest("caller");
   app.decorateRequest("arrivedAt", 0);
   app.decorateRequest("snapshot");
+  app.decorateRequest("now", 0);
   app.decorateRequest("stillHolds");
   app.decorateRequest("mount", {
     getter(this: FastifyRequest) {
@@ -93,7 +93,7 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   });
   app.decorateRequest("scene", {
     getter(this: FastifyRequest) {
-      return sceneOf(this.snapshot.facts, audienceOf(this.caller), this.mount.prefix);
+      return sceneFor(this, this.snapshot.facts);
     },
   });
 

@@ -12,7 +12,7 @@ export const MOST_STEPS = 1000;
 /** Only writes that do nothing but change the database can be undone together: no poll, sign-in or outgoing request. */
 const OF_A_COMPETITION = [
   ...["announcements", "arenas", "awards", "config", "corners", "delays", "divisions", "entries", "external-points"],
-  ...["locations", "matches", "periods", "records", "score-sheets", "shepherds", "stages", "tiebreaker"],
+  ...["locations", "matches", "periods", "publication", "records", "score-sheets", "shepherds", "stages", "tiebreaker"],
 ];
 const OF_THE_SERVER = ["competitions", "directory", "tokens"];
 

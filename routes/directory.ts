@@ -1,15 +1,22 @@
 import { z } from "zod";
+import { audienceOf } from "../src/access/roles.ts";
 import {
   changeTeam,
   createTeam,
   deleteTeam,
   NewTeam,
+  noSuchTeam,
   readTeams,
   requireTeam,
   TeamPatch,
 } from "../src/competition/actions/teams.ts";
 import { Team } from "../src/competition/facts/team.ts";
-import { DirectoryTeamView, searchTeams, viewDirectoryTeams } from "../src/competition/views/directory.ts";
+import {
+  DirectoryTeamView,
+  hiddenInDirectory,
+  searchTeams,
+  viewDirectoryTeams,
+} from "../src/competition/views/directory.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
 import { write } from "./http/writes.ts";
@@ -35,9 +42,17 @@ export function directoryRoutes(app: App): void {
       },
       config: anyone,
     },
-    async ({ query }) => {
-      const teams = listed(searchTeams(await readTeams(db, {}), query.q), query);
-      return { teams: await viewDirectoryTeams(db, desk.directory, teams) };
+    async ({ query, caller, now }) => {
+      const all = await readTeams(db, {});
+      const hidden = await hiddenInDirectory(desk, audienceOf(caller), now);
+      const teams = listed(
+        searchTeams(
+          all.filter(({ id }) => !hidden.has(id)),
+          query.q,
+        ),
+        query,
+      );
+      return { teams: await viewDirectoryTeams(db, desk.directory, teams, hidden) };
     },
   );
 
@@ -47,9 +62,11 @@ export function directoryRoutes(app: App): void {
       schema: { ...one, summary: "Read one team, with its entries", response: { 200: DirectoryTeamView } },
       config: anyone,
     },
-    async ({ params }) => {
+    async ({ params, caller, now }) => {
+      const hidden = await hiddenInDirectory(desk, audienceOf(caller), now);
+      if (hidden.has(params.id)) throw noSuchTeam(params.id);
       const team = await requireTeam(db, params.id);
-      const [view = { ...team, entries: [] }] = await viewDirectoryTeams(db, desk.directory, [team]);
+      const [view = { ...team, entries: [] }] = await viewDirectoryTeams(db, desk.directory, [team], hidden);
       return view;
     },
   );

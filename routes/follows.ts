@@ -33,7 +33,7 @@ export function followRoutes(app: App): void {
       schema: { tags, summary: "Read the public rows that a follower copies", response: { 200: PublishedDocument } },
       config: PUBLIC_VIEW,
     },
-    ({ snapshot }) => publishedDocument(db, sceneOf(snapshot.facts, "public")),
+    ({ snapshot, now }) => publishedDocument(db, sceneOf(snapshot.facts, "public", "", now)),
   );
 
   app.get(

@@ -1,9 +1,8 @@
 import { setTimeout } from "node:timers/promises";
 import type { FastifyRequest } from "fastify";
-import { audienceOf } from "../src/access/roles.ts";
 import type { Draft } from "../src/competition/draft.ts";
 import type { Poll } from "../src/competition/facts/poll.ts";
-import { type Scene, sceneOf } from "../src/competition/views/scene.ts";
+import type { Scene } from "../src/competition/views/scene.ts";
 import { cancelPoll, Decision, decidePoll, endPoll } from "../src/polls/closing.ts";
 import { requirePoll } from "../src/polls/lookup.ts";
 import { NewPoll, requestPoll } from "../src/polls/request.ts";
@@ -13,6 +12,7 @@ import { DISCORD_JOB, posting, taskKeyOf, whyNoDiscord } from "../src/worker/dis
 import type { Task } from "../src/worker/job.ts";
 import type { PassOptions } from "../src/worker/worker.ts";
 import type { App } from "./http/route.ts";
+import { sceneFor } from "./http/scenes.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 import { PollList, PollParams } from "./polls.ts";
 
@@ -35,7 +35,7 @@ async function afterPass(request: FastifyRequest, options: PassOptions, patience
   if (job) await Promise.race([worker.pass(job, options), setTimeout(patience, undefined, { ref: false })]);
   const { id, slug } = request.snapshot.facts.competition;
   const { facts } = await desk.read(desk.directory.byId(id)?.slug ?? slug);
-  return sceneOf(facts, audienceOf(request.caller), request.mount.prefix);
+  return sceneFor(request, facts);
 }
 
 function tasksOf(poll: Pick<Poll, "id">): (task: Task) => boolean {

@@ -28,7 +28,8 @@ function raceReader(desk: Desk, competition: string, slug: string, audience: Sce
   return async () => {
     const snapshot = await desk.read(competition);
     const { pool, predictions } = await readPool(desk, snapshot, slug);
-    return fieldOf(tableOf(sceneOf(snapshot.facts, audience), pool, predictions, desk.clock.now())).race;
+    const now = desk.clock.now();
+    return fieldOf(tableOf(sceneOf(snapshot.facts, audience, "", now), pool, predictions, now)).race;
   };
 }
 

@@ -26,6 +26,7 @@ import { bracketStringRoutes } from "./pools-bracket.ts";
 import { predictionRoutes } from "./pools-predictions.ts";
 import { poolReportRoutes } from "./pools-reports.ts";
 import { printRoutes } from "./print.ts";
+import { publicationRoutes } from "./publication.ts";
 import { resultRoutes } from "./results.ts";
 import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
@@ -54,6 +55,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   metricsRoutes,
   competitionRoutes,
   stateRoutes,
+  publicationRoutes,
   exportRoutes,
   divisionRoutes,
   entryRoutes,

@@ -3,6 +3,7 @@ import {
   CalendarDays,
   ClipboardList,
   ClipboardPen,
+  Eye,
   History,
   Hourglass,
   KeyRound,
@@ -27,6 +28,7 @@ import { Delays } from "./desk/delays.tsx";
 import { Draw } from "./desk/draw/draw.tsx";
 import { Entries } from "./desk/entries/entries.tsx";
 import { Overview } from "./desk/overview.tsx";
+import { Publishing } from "./desk/publishing.tsx";
 import { Results } from "./desk/results/results.tsx";
 import { Settings } from "./desk/settings.tsx";
 import { ScoreSheets } from "./desk/sheets/score-sheets.tsx";
@@ -82,6 +84,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk", title: "Overview", view: Overview, icon: LayoutDashboard, role: "scout" },
   { path: "/desk/entries", title: "Entries", view: Entries, icon: Users, role: "admin" },
   { path: "/desk/draw", title: "Draw", view: Draw, icon: Network, role: "admin" },
+  { path: "/desk/publishing", title: "Publishing", view: Publishing, icon: Eye, role: "admin" },
   { path: "/desk/results", title: "Results", view: Results, icon: ClipboardPen, role: "scorer" },
   { path: "/desk/delays", title: "Delays", view: Delays, icon: Hourglass, role: "scorer" },
   { path: "/desk/announcements", title: "Announcements", view: Announcements, icon: Megaphone, role: "scorer" },

@@ -56,6 +56,7 @@ export function serveKept(request: FastifyRequest, reply: FastifyReply, done: Ho
 /** Decides who is asking, whether they may, and about which competition, all before the body is read. */
 export async function admit(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
   request.arrivedAt = performance.now();
+  request.now = request.server.desk.clock.now();
   reply.headers(COMMON_HEADERS);
   request.caller = ANONYMOUS;
   if (request.is404) return answerUnrouted(request, reply);

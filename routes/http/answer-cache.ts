@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { LRUCache } from "lru-cache";
 import type { Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
+import { nextLapse } from "../../src/competition/publishing/levels.ts";
 import type { Snapshot } from "../../src/competition/snapshot.ts";
 import { sceneVersionOf } from "../../src/competition/views/scene.ts";
 import type { Answer } from "./answer.ts";
@@ -49,9 +50,10 @@ export class AnswerCache {
     const { slug } = request.mount;
     const versionOf = VERSIONS[until];
     const version = versionOf(request.snapshot);
+    const lapse = nextLapse(request.snapshot.facts, request.now);
     this.#kept.set(keyOf(request, request.caller.role), {
       answer,
-      isFresh: this.#freshness(slug, versionOf, version, stillHolds),
+      isFresh: this.#freshness(slug, versionOf, version, lapse, stillHolds),
     });
   }
 
@@ -72,10 +74,11 @@ export class AnswerCache {
     slug: string | undefined,
     versionOf: (snapshot: Snapshot) => unknown,
     version: unknown,
+    lapse: number,
     stillHolds: (() => boolean) | undefined,
   ): () => boolean {
     return () => {
-      const snapshot = this.desk.peek(slug);
+      const snapshot = lapse === Infinity || this.desk.clock.now() < lapse ? this.desk.peek(slug) : undefined;
       return snapshot !== undefined && versionOf(snapshot) === version && (stillHolds?.() ?? true);
     };
   }

@@ -1,7 +1,7 @@
 import type { FastifyRequest } from "fastify";
-import { audienceOf } from "../../src/access/roles.ts";
 import type { Draft } from "../../src/competition/draft.ts";
-import { type Scene, sceneOf } from "../../src/competition/views/scene.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
+import { sceneFor } from "./scenes.ts";
 
 const ROLL_BACK = new Error("A rehearsal is never committed.");
 
@@ -17,7 +17,7 @@ export async function rehearse<Result, Answer>(
       const draft = await change.open(request.snapshot.facts.competition.id);
       const result = await action(draft);
       draft.settle();
-      answer = present(sceneOf(draft.facts, audienceOf(request.caller), request.mount.prefix), result);
+      answer = present(sceneFor(request, draft.facts), result);
       throw ROLL_BACK;
     });
   } catch (error) {

@@ -54,6 +54,8 @@ declare module "fastify" {
     caller: Caller;
     /** By `performance.now()`. */
     arrivedAt: number;
+    /** The true time when it arrived, by which embargoes are judged. */
+    now: number;
     /** The competition as it was when the request arrived. A route with a `scope` has none. */
     snapshot: Snapshot;
     /** The same, as the caller may see it. */

@@ -1,11 +1,10 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { once } from "../../src/access/receipts.ts";
-import { audienceOf } from "../../src/access/roles.ts";
 import type { Change } from "../../src/competition/change.ts";
 import type { Draft } from "../../src/competition/draft.ts";
 import { Cascade } from "../../src/competition/settle.ts";
-import { type Scene, sceneOf } from "../../src/competition/views/scene.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
 import { parseOrRefuse } from "../../src/parse.ts";
 import { Refusal } from "../../src/refusal.ts";
 import { namesEtag } from "./answer.ts";
@@ -13,6 +12,7 @@ import { toJson } from "./answers.ts";
 import { credentialOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
 import { batchOf } from "./open-batches.ts";
+import { sceneFor } from "./scenes.ts";
 
 const CREDENTIAL_HEADERS = ["authorization", "cookie", "x-edit-key"];
 
@@ -75,6 +75,6 @@ export function edit<Result, Answer = undefined>(
     draft.cascade = parseOrRefuse(CascadeQuery, request.query, "The query").cascade;
     const result = await action(draft);
     await change.flush();
-    return present?.(sceneOf(draft.facts, audienceOf(request.caller), request.mount.prefix), result) as Answer;
+    return present?.(sceneFor(request, draft.facts), result) as Answer;
   });
 }

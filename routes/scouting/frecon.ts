@@ -167,7 +167,7 @@ export function freconRoutes(app: App): void {
     { summary: "Read every collection, parents first", response: { 200: Dump } },
     async (request, reply) => {
       // Written out here, because clients copy the lists in this order and other answers have their keys sorted.
-      const lists = await dump(app.desk.store, request.caller, formOf(request));
+      const lists = await dump(app.desk, request.caller, formOf(request));
       reply.type(JSON_TYPE);
       return `{${lists.map(([name, items]) => `"${name}":${toJson(items)}`).join()}}`;
     },

@@ -3,13 +3,14 @@ import { z } from "zod";
 import type { Draft } from "../../src/competition/draft.ts";
 import { requireEntry } from "../../src/competition/lookup.ts";
 import { requireShownMatch } from "../../src/competition/views/matches.ts";
-import { type Scene, sceneOf } from "../../src/competition/views/scene.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
 import { recordSheet } from "../../src/render/scouting-tables.ts";
 import { changeRecord, MAX_UPLOAD, NewRecord, RecordPatch, uploadRecords } from "../../src/scouting/record-input.ts";
 import { type RecordScope, RecordView, recordsIn, requireRecord, viewRecord } from "../../src/scouting/record-views.ts";
 import { deleteRecord } from "../../src/scouting/records.ts";
 import { listed } from "../http/lists.ts";
 import { type App, NO_CONTENT } from "../http/route.ts";
+import { sceneFor } from "../http/scenes.ts";
 import { edit } from "../http/writes.ts";
 import { jsonOrCsv, SheetQuery, sendSheet } from "./sheets.ts";
 
@@ -36,8 +37,8 @@ export function sendRecords(
 }
 
 /** A scout can write only about what a scout can see. */
-function seen({ scene }: FastifyRequest, { facts }: Draft): Scene {
-  return sceneOf(facts, scene.audience);
+function seen(request: FastifyRequest, { facts }: Draft): Scene {
+  return sceneFor(request, facts);
 }
 
 function listRoutes(app: App): void {

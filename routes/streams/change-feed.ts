@@ -26,6 +26,7 @@ function boundariesOf({ scene, now }: Present): [Topic, number][] {
 export class ChangeFeed implements Feed {
   #cursor: string | undefined;
   #version: Version | undefined;
+  #sceneUntil = Infinity;
   #boundaries: [Topic, number][] = [];
 
   constructor(
@@ -41,6 +42,9 @@ export class ChangeFeed implements Feed {
     const { revision, state } = present.snapshot;
     const isEdited = !isSameVersion(this.#version, present.snapshot);
     const topics = this.#boundaries.flatMap(([topic, at]) => (at <= present.now ? topic : []));
+    // Without an edit, a scene's end moves only when an embargo lapses.
+    if (!isEdited && present.scene.until !== this.#sceneUntil) topics.push("everything");
+    this.#sceneUntil = present.scene.until;
     if (isEdited || topics.length > 0) this.#boundaries = boundariesOf(present);
     const changes = isEdited ? await this.#follow(present) : "";
     this.#version = { revision, state };

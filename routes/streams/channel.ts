@@ -105,13 +105,13 @@ export class Channel {
 
     const present = {
       snapshot,
-      scene: sceneOf(snapshot.facts, audience, mount.prefix),
+      scene: sceneOf(snapshot.facts, audience, mount.prefix, desk.clock.now()),
       now: desk.clock.scheduleTime(),
     };
     this.#broadcast(await feed.advance(present));
     clearTimeout(this.#alarm);
     // Each ping catches up too, which covers a distant boundary and a laptop that has slept.
-    const wait = feed.until - desk.clock.scheduleTime();
+    const wait = Math.min(feed.until - desk.clock.scheduleTime(), present.scene.until - desk.clock.now());
     if (wait <= PING_MS) this.#alarm = setTimeout(() => this.refresh(), Math.max(1, wait)).unref();
     return present;
   }

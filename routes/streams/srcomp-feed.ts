@@ -48,14 +48,14 @@ function changed(before: Frames, after: Frames): string[] {
 export class SrcompFeed implements Feed {
   until = -Infinity;
   #since = Infinity;
-  #version: number | undefined;
+  #version: string | undefined;
   #current: Frames = new Map();
   #teams: Frames = new Map();
   #results: Frames = new Map();
   #burst: Buffer | undefined;
 
   advance({ snapshot, scene, now }: Present): string {
-    const version = sceneVersionOf(snapshot.facts);
+    const version = `${sceneVersionOf(snapshot.facts)} ${scene.until}`;
     const isEdited = version !== this.#version;
     if (!isEdited && this.#since <= now && now < this.until) return "";
     this.#version = version;

@@ -1,8 +1,9 @@
 import type { Change } from "./change.ts";
 import type { Announcement } from "./event.ts";
 import type { Competition } from "./facts/competition.ts";
-import type { Facts, Rows, TableName } from "./facts/facts.ts";
+import { type Facts, LOCAL_TABLES, type Rows, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
+import { followRenames } from "./publishing/renames.ts";
 import { redrawStages } from "./redraw.ts";
 import { type Cascade, protectPlayedMatches } from "./settle.ts";
 import { settlePolls } from "./settle-polls.ts";
@@ -66,7 +67,7 @@ export class Draft {
     if (this.facts === this.#settled) return;
     const { facts, consequences } = protectPlayedMatches(
       this.#settled,
-      redrawStages(this.facts, this.now),
+      redrawStages(followRenames(this.#settled, this.facts), this.now),
       this.cascade,
     );
     const polled = settlePolls(this.#settled, facts, this.now);
@@ -78,6 +79,7 @@ export class Draft {
   #edit(parts: Partial<Facts>): void {
     if (Object.entries(parts).every(([name, part]) => this.facts[name as keyof Facts] === part)) return;
     this.facts = { ...this.facts, ...parts };
-    if (this.origin?.kind === "import") this.origin = { ...this.origin, edited: true };
+    const isLocal = LOCAL_TABLES.some((name) => name in parts);
+    if (this.origin?.kind === "import" && !isLocal) this.origin = { ...this.origin, edited: true };
   }
 }

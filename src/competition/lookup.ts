@@ -48,9 +48,13 @@ export function requireStage(facts: Pick<Facts, "stages">, key: string): Stage {
   return stage;
 }
 
+export function divisionSlugsOf({ divisions }: Pick<Facts, "divisions">): string[] {
+  return divisions.size > 0 ? divisions.all.map((division) => division.slug) : [MAIN_DIVISION];
+}
+
 /** The slug of the division that is named, or else of the first. */
-export function divisionFor({ divisions }: Pick<Facts, "divisions">, slug?: string, field = "division"): string {
-  const slugs = divisions.size > 0 ? divisions.all.map((division) => division.slug) : [MAIN_DIVISION];
+export function divisionFor(facts: Pick<Facts, "divisions">, slug?: string, field = "division"): string {
+  const slugs = divisionSlugsOf(facts);
   const found = slugs.find((each) => each === (slug ?? each));
   if (found !== undefined) return found;
   throw new BadRequest(`${field}: there is no division ${slug}. Choose one of: ${slugs.slice(0, 20).join(", ")}.`);

@@ -24,6 +24,7 @@ const MODELS = {
   awards: "award",
   polls: "poll",
   poll_settings: "pollSettings",
+  publication: "publication",
   announcements: "announcement",
   score_sheets: "scoreSheet",
   submissions: "submission",

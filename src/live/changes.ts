@@ -46,7 +46,7 @@ const PLAY: Topic[] = [...TIMES, "stages", "standings", "entries", "awards", "po
 
 /** Who may know that a kind of thing has changed, and what such a change can affect. */
 const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
-  [["competition", "division"], "anyone", ["everything"]],
+  [["competition", "division", "publication"], "anyone", ["everything"]],
   [["entry"], "anyone", [...PLAY, "venue"]],
   [["result", "match", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],

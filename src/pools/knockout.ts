@@ -111,6 +111,9 @@ export function knockoutOf(scene: Scene, stageKey: string | undefined): Knockout
   const stage = knockoutStage(scene.facts, stageKey);
   if (!stage) throw new NotFound('There is no knockout. Add one with POST /stages {"format": "single-elimination"}.');
   const progress = requireShownStage(scene, stage.id);
+  if (progress.withheld?.matches || progress.withheld?.seeding) {
+    throw new NotFound(`${stage.name} has no bracket to pick until all of its draw and its seeding are published.`);
+  }
   const knockout = known.get(progress) ?? knockoutFrom(scene.facts, progress);
   known.set(progress, knockout);
   return knockout;

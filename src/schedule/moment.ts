@@ -47,3 +47,15 @@ export function isTimeZone(name: string): boolean {
 export function momentIn(timezone: string, ms: number): Moment {
   return { ms, offset: timezone === "UTC" ? 0 : Math.round(IANAZone.create(timezone).offset(ms)) };
 }
+
+/**
+ * As the venue's clocks show it. UTC is also what a competition has when nobody chose a zone, so there the offset that
+ * the time was written in says more.
+ */
+export function localMoment(timezone: string, moment: Moment): Moment {
+  return timezone === "UTC" ? moment : momentIn(timezone, moment.ms);
+}
+
+export function localDate(timezone: string, moment: Moment): string {
+  return formatMoment(localMoment(timezone, moment)).slice(0, 10);
+}

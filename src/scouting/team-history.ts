@@ -27,7 +27,7 @@ export async function appearancesOf(desk: Desk, team_id: string, audience: Audie
   for (const id of new Set(rows.map(({ competition_id }) => competition_id))) {
     const slug = desk.directory.byId(id)?.slug;
     if (slug === undefined) continue;
-    const scene = sceneOf((await desk.read(slug)).facts, audience, `/competitions/${slug}`);
+    const scene = sceneOf((await desk.read(slug)).facts, audience, `/competitions/${slug}`, desk.clock.now());
     const entries = scene.facts.entries.all.filter((entry) => entry.team_id === team_id);
     if (entries.length > 0) appearances.push({ scene, entries });
   }

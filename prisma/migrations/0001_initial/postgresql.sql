@@ -428,6 +428,15 @@ CREATE TABLE "Poll" (
 );
 
 -- CreateTable
+CREATE TABLE "Publication" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "rules" TEXT NOT NULL,
+
+    CONSTRAINT "Publication_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "PollSettings" (
     "id" TEXT NOT NULL,
     "competition_id" TEXT NOT NULL,
@@ -623,6 +632,9 @@ CREATE INDEX "Receipt_created_at_idx" ON "Receipt"("created_at");
 CREATE INDEX "Poll_competition_id_idx" ON "Poll"("competition_id");
 
 -- CreateIndex
+CREATE INDEX "Publication_competition_id_idx" ON "Publication"("competition_id");
+
+-- CreateIndex
 CREATE INDEX "PollSettings_competition_id_idx" ON "PollSettings"("competition_id");
 
 -- AddForeignKey
@@ -708,6 +720,9 @@ ALTER TABLE "Token" ADD CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("com
 
 -- AddForeignKey
 ALTER TABLE "Poll" ADD CONSTRAINT "Poll_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Publication" ADD CONSTRAINT "Publication_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PollSettings" ADD CONSTRAINT "PollSettings_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -398,6 +398,14 @@ CREATE TABLE "Poll" (
 );
 
 -- CreateTable
+CREATE TABLE "Publication" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "rules" TEXT NOT NULL,
+    CONSTRAINT "Publication_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "PollSettings" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "competition_id" TEXT NOT NULL,
@@ -588,6 +596,9 @@ CREATE INDEX "Receipt_created_at_idx" ON "Receipt"("created_at");
 
 -- CreateIndex
 CREATE INDEX "Poll_competition_id_idx" ON "Poll"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Publication_competition_id_idx" ON "Publication"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "PollSettings_competition_id_idx" ON "PollSettings"("competition_id");

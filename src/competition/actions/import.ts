@@ -6,7 +6,7 @@ import type { Desk } from "../desk.ts";
 import type { Directory } from "../directory.ts";
 import type { Draft } from "../draft.ts";
 import type { Actor } from "../event.ts";
-import type { Facts } from "../facts/facts.ts";
+import { type Facts, LOCAL_TABLES } from "../facts/facts.ts";
 import { newId } from "../facts/fields.ts";
 import { Table } from "../facts/table.ts";
 import type { Team } from "../facts/team.ts";
@@ -109,7 +109,8 @@ async function factsFor(draft: Draft, incoming: Incoming): Promise<Facts> {
   const built = incoming.build(id);
   if (incoming.teams) await addMissingTeams(draft.change, incoming.teams);
   const entries = incoming.teams ? built.entries : Table.of(await linkTeams(draft, built.entries.all));
-  return { ...built, entries, competition: { ...built.competition, id, slug } };
+  const local = incoming.id === undefined ? LOCAL_TABLES.map((name) => [name, draft.facts[name]]) : [];
+  return { ...built, ...Object.fromEntries(local), entries, competition: { ...built.competition, id, slug } };
 }
 
 export async function defaultGivesWay(change: Change): Promise<boolean> {

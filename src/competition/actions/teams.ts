@@ -26,9 +26,13 @@ export async function readTeams(db: Database, where: TeamQuery["where"]): Promis
   return (await db.team.findMany({ where })).map(codec.decode);
 }
 
+export function noSuchTeam(id: string): NotFound {
+  return new NotFound(`There is no team with the id ${id}. GET /directory/teams lists them.`);
+}
+
 export async function requireTeam(db: Database, id: string): Promise<Team> {
   const [team] = await readTeams(db, { id });
-  if (!team) throw new NotFound(`There is no team with the id ${id}. GET /directory/teams lists them.`);
+  if (!team) throw noSuchTeam(id);
   return team;
 }
 

@@ -14,6 +14,8 @@ export interface Progress {
   /** Every match that is shown, in number order. */
   matches: SeatedMatch[];
   byId: Map<string, SeatedMatch>;
+  /** Set only in the public's scene, while something is unpublished. */
+  withheld?: { draws: boolean; places: boolean };
 }
 
 function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {

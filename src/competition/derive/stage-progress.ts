@@ -33,6 +33,8 @@ export interface StageProgress extends Field {
   matches: SeatedMatch[];
   resolved: Map<string, Resolution>;
   finished: boolean;
+  /** Set only in the public's scene, while something is unpublished. */
+  withheld?: { matches: boolean; seeding: boolean };
 }
 
 /** A game whose series is not in the stage. Only a file edited by hand can hold one. */

@@ -6,6 +6,7 @@ import { HallAnnouncement } from "./hall.ts";
 import { Match, Result } from "./match.ts";
 import { Delay, Period } from "./period.ts";
 import { Poll, PollSettings } from "./poll.ts";
+import { Publication } from "./publication.ts";
 import { ScoreSheet, Submission } from "./score-sheet.ts";
 import { Stage } from "./stage.ts";
 import { type Row, Table } from "./table.ts";
@@ -31,12 +32,16 @@ export const TABLES = {
   announcements: HallAnnouncement,
   score_sheets: ScoreSheet,
   submissions: Submission,
+  publication: Publication,
 } as const;
 
 export type TableName = keyof typeof TABLES;
 export type Rows = { [Name in TableName]: z.infer<(typeof TABLES)[Name]> };
 export type Tables = { readonly [Name in TableName]: Table<Rows[Name]> };
 export const TABLE_NAMES = Object.keys(TABLES) as TableName[];
+
+/** How this server presents a competition. A foreign import neither brings these nor discards them. */
+export const LOCAL_TABLES: readonly (keyof Facts)[] = ["publication", "announcements"];
 
 /** Everything stored about one competition at one revision. All else is derived from it. */
 export type Facts = Tables & { readonly competition: Competition };

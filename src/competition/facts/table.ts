@@ -5,6 +5,11 @@ export interface Row {
   position?: number;
 }
 
+/** Every id anywhere in a row, its own included. */
+export function idsMentionedIn(row: Row): string[] {
+  return JSON.stringify(row).match(/(?<=")[0-9a-f]{24}(?=")/g) ?? [];
+}
+
 /** An immutable set of rows. A change makes a new table, so identity tells whether anything derived from it is stale. */
 export class Table<R extends Row> {
   readonly #rows: ReadonlyMap<string, R>;

@@ -34,7 +34,8 @@ function placesInFinal(
 function podium(scene: Scene): Award[] {
   const deciding = stagesIn(scene.facts).findLast(({ options }) => options.decides_title !== false);
   const last = scene.progress.stages.get(deciding?.id ?? "");
-  if (!last || last.matches.length === 0) return [];
+  // With a later round or stage unpublished, the last that shows is not the one that decides.
+  if (!last || last.matches.length === 0 || scene.progress.withheld?.draws) return [];
   const byFinal = formatOf(last.stage).type === "knockout" && followsSrcomp(last.stage);
   const places = byFinal ? placesInFinal(scene, last) : last.finished ? standingsOf(scene.facts, last) : [];
   return PODIUM.slice(0, places.length).map((name, index) => [

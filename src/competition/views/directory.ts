@@ -1,28 +1,51 @@
 import { z } from "zod";
 import { compareText } from "../../order.ts";
 import type { Database } from "../../store/store.ts";
+import type { Desk } from "../desk.ts";
 import type { Directory } from "../directory.ts";
+import type { Entry } from "../facts/entry.ts";
 import { Team } from "../facts/team.ts";
+import { type Audience, sceneOf } from "./scene.ts";
 
 export const DirectoryTeamView = Team.extend({
   entries: z.array(z.object({ competition: z.string(), code: z.string(), name: z.string(), get: z.string() })),
 }).meta({ id: "DirectoryTeam" });
 type DirectoryTeamView = z.infer<typeof DirectoryTeamView>;
 
+/** The entries that an audience may not see, and the teams that are known by no other. */
+export async function hiddenInDirectory(desk: Desk, audience: Audience, now: number): Promise<Set<string>> {
+  const db = desk.store.read;
+  const ruled = audience === "public" ? await db.publication.findMany({ select: { competition_id: true } }) : [];
+  const entries: Entry[] = [];
+  for (const { competition_id } of ruled) {
+    const listing = desk.directory.byId(competition_id);
+    if (!listing) continue;
+    const { facts } = await desk.read(listing.slug);
+    const shown = sceneOf(facts, audience, "", now).facts.entries;
+    for (const entry of facts.entries.all) if (!shown.get(entry.id)) entries.push(entry);
+  }
+  const hidden = new Set(entries.flatMap(({ id, team_id }) => [id, team_id]));
+  const where = { team_id: { in: [...new Set(entries.map(({ team_id }) => team_id))] } };
+  const theirs = entries.length > 0 ? await db.entry.findMany({ where, select: { id: true, team_id: true } }) : [];
+  for (const { id, team_id } of theirs) if (!hidden.has(id)) hidden.delete(team_id);
+  return hidden;
+}
+
 /** Each team with its entries in every competition, by name. */
 export async function viewDirectoryTeams(
   db: Database,
   directory: Directory,
   teams: readonly Team[],
+  hidden: ReadonlySet<string>,
 ): Promise<DirectoryTeamView[]> {
   const views = new Map(teams.map((team): [string, DirectoryTeamView] => [team.id, { ...team, entries: [] }]));
   const rows = await db.entry.findMany({
     where: { team_id: { in: [...views.keys()] } },
-    select: { team_id: true, competition_id: true, code: true, name: true },
+    select: { id: true, team_id: true, competition_id: true, code: true, name: true },
   });
-  for (const { team_id, competition_id, code, name } of rows) {
+  for (const { id, team_id, competition_id, code, name } of rows) {
     const competition = directory.byId(competition_id)?.slug;
-    if (competition === undefined) continue;
+    if (competition === undefined || hidden.has(id)) continue;
     const get = `/competitions/${competition}/entries/${encodeURIComponent(code)}`;
     views.get(team_id)?.entries.push({ competition, code, name, get });
   }

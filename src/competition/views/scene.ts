@@ -1,6 +1,9 @@
 import { type Progress, progressOf } from "../derive/progress.ts";
 import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import { USUAL_PERSONAL_FIELDS } from "../facts/publication.ts";
 import { Table } from "../facts/table.ts";
+import { hasLimits, nextLapse, rulesOf, Visibility } from "../publishing/levels.ts";
+import { withhold } from "../publishing/withhold.ts";
 
 /** Organisers also see what is not published; admins alone see personal details. */
 export type Audience = "public" | "organiser" | "admin";
@@ -12,23 +15,44 @@ export interface Scene {
   audience: Audience;
   /** The prefix that links carry, such as `/comp-api`. */
   mount: string;
+  /** When an embargo next lapses, and this scene with it. */
+  until: number;
 }
 
-const publicEntriesOf = derived(["entries"], ({ entries }) => {
-  const guarded = entries.all.filter(({ personal }) => Object.keys(personal).length > 0);
-  return guarded.length > 0 ? Table.of(entries.all.map((entry) => ({ ...entry, personal: {} }))) : entries;
+const guardedEntriesOf = derived(["entries", "publication"], (facts) => {
+  const { personal_fields = USUAL_PERSONAL_FIELDS } = rulesOf(facts);
+  const guarded = facts.entries.all.filter(({ personal }) => Object.keys(personal).length > 0);
+  if (guarded.length === 0) return facts.entries;
+  const listed = (personal: object): [string, unknown][] =>
+    Object.entries(personal).filter(([key]) => personal_fields.includes(key));
+  return Table.of(
+    facts.entries.all.map((entry) => ({ ...entry, personal: Object.fromEntries(listed(entry.personal)) })),
+  );
 });
 
-/** The one filter between what is stored and what is shown. */
-export function sceneOf(facts: Facts, audience: Audience, mount = ""): Scene {
-  const entries = audience === "admin" ? facts.entries : publicEntriesOf(facts);
-  const shown = entries === facts.entries ? facts : { ...facts, entries };
-  return { facts: shown, progress: progressOf(facts), audience, mount };
+/** By the lapse that ends each. */
+const withheldOf = derived(
+  ["results", ...TABLE_NAMES, "competition"],
+  () => new Map<number, Pick<Scene, "facts" | "progress">>(),
+);
+
+/** The one filter between what is stored and what is shown. Without `now`, every embargo holds. */
+export function sceneOf(facts: Facts, audience: Audience, mount = "", now = -Infinity): Scene {
+  const entries = audience === "admin" ? facts.entries : guardedEntriesOf(facts);
+  const guarded = entries === facts.entries ? facts : { ...facts, entries };
+  const whole = { facts: guarded, progress: progressOf(facts), audience, mount, until: Infinity };
+  const until = nextLapse(facts, now);
+  if (audience !== "public" || (until === Infinity && !hasLimits(facts))) return whole;
+
+  const known = withheldOf(facts);
+  const shown = known.get(until) ?? withhold(guarded, whole.progress, new Visibility(rulesOf(facts), now));
+  known.set(until, shown);
+  return { ...whole, ...shown, until };
 }
 
 let versions = 0;
 
-/** Changes when, and only when, anything that a scene shows may have changed. */
+/** Changes when, and only when, a write may have changed what a scene shows. */
 export const sceneVersionOf = derived(["results", ...TABLE_NAMES, "competition"], (): number => ++versions);
 
 /** A link to a named thing, encoded as SRComp encodes it, except that a slash in a name must stay part of the name. */

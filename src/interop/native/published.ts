@@ -37,9 +37,12 @@ export const PublishedDocument = NativeDocument.pick({
 export type PublishedDocument = ReturnType<typeof PublishedDocument.parse>;
 
 /** The rows of an export that a scene shows, without images. */
-export async function publishedDocument(db: Database, { facts }: Scene): Promise<PublishedDocument> {
+export async function publishedDocument(
+  db: Database,
+  { facts, progress: { withheld } }: Scene,
+): Promise<PublishedDocument> {
   const teams = await readTeams(db, { id: { in: [...new Set(facts.entries.all.map(({ team_id }) => team_id))] } });
-  return {
+  const document = {
     format: "matchdesk",
     version: FORMAT_VERSION,
     competition: facts.competition,
@@ -47,4 +50,10 @@ export async function publishedDocument(db: Database, { facts }: Scene): Promise
     ...Object.fromEntries(PUBLISHED_TABLES.map((name) => [name, facts[name].all])),
     results: facts.results.all.map((result) => ({ ...result, sheet: null })),
   } as PublishedDocument;
+  return {
+    ...document,
+    // While anything is held back each match has its own time, and a follower must not make up the places of the rest.
+    ...(withheld && { periods: [], delays: [] }),
+    ...(withheld?.places && { arenas: [] }),
+  };
 }

@@ -27,7 +27,7 @@ export interface Visit {
 export async function visitPool(draft: Draft, slug: string, { audience, editKey }: Visitor): Promise<Visit> {
   const { facts, change } = draft;
   const pool = await requirePool(change.db, facts.competition.id, slug);
-  const knockout = knockoutUnder(sceneOf(facts, audience), pool);
+  const knockout = knockoutUnder(sceneOf(facts, audience, "", Date.parse(draft.now)), pool);
   // A result that is not published yet closes the pool all the same.
   const truth = knockoutOf(sceneOf(facts, "admin"), pool.stage_id);
   const locked = isLocked(pool, truth, Date.parse(draft.now));

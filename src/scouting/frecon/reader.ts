@@ -24,6 +24,7 @@ export class Reader {
   private constructor(
     readonly db: Database,
     readonly caller: Caller,
+    readonly now: number,
     load: Load,
   ) {
     this.#load = load;
@@ -35,21 +36,27 @@ export class Reader {
       const listing = desk.directory.byId(id);
       return listing && (await desk.read(listing.slug)).facts;
     };
-    return new Reader(desk.store.read, caller, remembering(load));
+    return new Reader(desk.store.read, caller, desk.clock.now(), remembering(load));
   }
 
   /** One moment, for as long as the database's snapshot lasts. */
-  static frozen(db: Database, caller: Caller): Reader {
+  static frozen(db: Database, caller: Caller, now: number): Reader {
     return new Reader(
       db,
       caller,
+      now,
       remembering(async (id) => (await loadSnapshot(db, id))?.facts),
     );
   }
 
   /** What a write has flushed so far. */
   static during(change: Change, caller: Caller): Reader {
-    return new Reader(change.db, caller, async (id) => change.directory.byId(id) && (await change.open(id)).facts);
+    return new Reader(
+      change.db,
+      caller,
+      Date.parse(change.now),
+      async (id) => change.directory.byId(id) && (await change.open(id)).facts,
+    );
   }
 
   /** The same, with nothing hidden. */
@@ -67,7 +74,7 @@ export class Reader {
     const scenes: Scene[] = [];
     for (const id of new Set(wanted)) {
       const facts = this.reaches(id) && (await this.#load(id));
-      if (facts) scenes.push(sceneOf(facts, audienceOf(this.caller)));
+      if (facts) scenes.push(sceneOf(facts, audienceOf(this.caller), "", this.now));
     }
     return scenes;
   }

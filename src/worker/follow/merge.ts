@@ -1,6 +1,6 @@
 import { progressOf } from "../../competition/derive/progress.ts";
 import { type Facts, TABLE_NAMES, type TableName } from "../../competition/facts/facts.ts";
-import type { Row, Table } from "../../competition/facts/table.ts";
+import { idsMentionedIn, type Row, type Table } from "../../competition/facts/table.ts";
 import { formatOf } from "../../competition/formats.ts";
 import { entriesIn } from "../../draws/source.ts";
 
@@ -23,7 +23,7 @@ function stillNeeded(own: readonly Held[], dropped: readonly Held[]): Held[] {
   const candidates = new Map(dropped.filter(({ table }) => table !== "results").map((held) => [held.row.id, held]));
   const needed = new Set(own);
   for (const { row } of needed) {
-    for (const [id] of JSON.stringify(row).matchAll(/(?<=")[0-9a-f]{24}(?=")/g)) {
+    for (const id of idsMentionedIn(row)) {
       const held = candidates.get(id);
       if (held) needed.add(held);
     }

@@ -1,0 +1,110 @@
+import { entriesIn, type Seat, type Source, seatFor } from "../../draws/source.ts";
+import { formatMoment, localDate } from "../../schedule/moment.ts";
+import type { Progress } from "../derive/progress.ts";
+import type { SeatedMatch, StageProgress } from "../derive/stage-progress.ts";
+import type { Facts } from "../facts/facts.ts";
+import type { Stage } from "../facts/stage.ts";
+import type { Visibility } from "./levels.ts";
+
+/** The draws as the public sees them. Numbers, times and seats are the true ones, never worked out again from less. */
+export interface ShownDraws extends Progress {
+  /** The matches that show without their place and time. */
+  unplaced: Set<string>;
+}
+
+/** A slot that would point at something hidden simply holds whoever stands in it. */
+function plainSource(seat: Seat | undefined): Source {
+  if (seat?.kind === "entry") return { kind: "entry", entry: seat.entry };
+  return { kind: seat === undefined || seat.kind === "undecided" ? "open" : seat.kind };
+}
+
+function withoutPlace(seated: SeatedMatch): SeatedMatch {
+  const match = { ...seated.match, arena: null, start_time: null, time_slot: null };
+  return { ...seated, match, arena: null, start: null, period: undefined };
+}
+
+/** Its row says where and when itself, since the matches that it waits behind may be hidden. */
+function withFixedPlace(seated: SeatedMatch): SeatedMatch {
+  const { match, arena, start } = seated;
+  return { ...seated, match: { ...match, arena, start_time: start && formatMoment(start) } };
+}
+
+/** With no draw to show, the seeds are in the order that they came in, since a lot or a hand may have moved them. */
+function shownSeeds({ seeds, entrants }: StageProgress, hasMatches: boolean): Seat[] {
+  if (hasMatches) return seeds;
+  const seeded = new Set(entriesIn(seeds));
+  return entrants.filter((entry) => seeded.has(entry)).map(seatFor);
+}
+
+/** Neither how it was seeded nor where its entrants came from can be read from the row. */
+function withPlainIntake(stage: Stage, entrants: string[], lines: number): Stage {
+  const { lines: _lines, seeding: _seeding, random_seed: _seed, ...options } = stage.options;
+  const reserved = Math.max(0, lines - entrants.length);
+  return { ...stage, intake: { kind: "entries", entries: entrants, reserved }, options };
+}
+
+export function withholdDraws(
+  facts: Facts,
+  truth: Progress,
+  visible: Visibility,
+  byName: (ids: string[]) => string[],
+): ShownDraws {
+  const shown: ShownDraws = { stages: new Map(), matches: [], byId: new Map(), unplaced: new Set() };
+  const isShown = ({ match }: SeatedMatch): boolean => {
+    const stage = facts.stages.get(match.stage_id ?? "");
+    const { round, bracket } = facts.matches.get(match.parent_id ?? "") ?? match;
+    // A tiebreaker has no round of its own: it follows the last.
+    const needed = match.kind === "tiebreaker" ? Infinity : round;
+    return stage ? needed <= visible.lastRound(stage, bracket) : visible.draws;
+  };
+  const ids = new Set(truth.matches.filter(isShown).map(({ match }) => match.id));
+
+  function withhold(seated: SeatedMatch, keepsSeeds: boolean): SeatedMatch {
+    const { match, seats, start } = seated;
+    const isPointable = (source: Source): boolean =>
+      source.kind === "place"
+        ? [source, source.standby ?? source].every((place) => ids.has(place.match))
+        : source.kind !== "seed" || keepsSeeds;
+    const slots = match.slots.map((source, slot) => (isPointable(source) ? source : plainSource(seats[slot])));
+    const date = start && localDate(facts.competition.timezone, start);
+    const isPlaced = visible.placeAndTime(date, facts.stages.get(match.stage_id ?? "")?.division);
+    if (!isPlaced && (start !== null || seated.arena !== null)) shown.unplaced.add(match.id);
+    return (isPlaced ? withFixedPlace : withoutPlace)({ ...seated, match: { ...match, slots } });
+  }
+
+  for (const whole of truth.stages.values()) {
+    const { stage } = whole;
+    const own = whole.matches.filter(({ match }) => ids.has(match.id));
+    const isDrawShown = own.length > 0 || (whole.matches.length === 0 && visible.lastRound(stage, null) > 0);
+    const isFeederShown =
+      stage.intake.kind !== "stage" || shown.stages.get(stage.intake.stage)?.withheld?.matches === false;
+    const keepsSeeds = visible.seeding(stage, isDrawShown) && (isDrawShown || isFeederShown);
+    if (!isDrawShown && !keepsSeeds) continue;
+
+    const seeds = keepsSeeds ? shownSeeds(whole, isDrawShown) : [];
+    const seatedIn = own.flatMap(({ seats }) => entriesIn(seats));
+    // The order of a hidden stage's standings must not show through.
+    const ranked = isFeederShown ? whole.entrants : [...new Set([...entriesIn(seeds), ...seatedIn])];
+    const entrants = keepsSeeds ? ranked : byName(ranked);
+    const isIntact = keepsSeeds && isDrawShown && isFeederShown;
+    const matches = own.map((seated) => withhold(seated, isIntact));
+    const isPartial = own.length < whole.matches.length;
+    shown.stages.set(stage.id, {
+      stage: isIntact ? stage : withPlainIntake(stage, entrants, whole.seeds.length),
+      entrants,
+      seeds,
+      matches,
+      resolved: new Map([...whole.resolved].filter(([id]) => ids.has(id))),
+      finished: whole.finished && !isPartial,
+      withheld: { matches: isPartial, seeding: !isIntact },
+    });
+    for (const seated of matches) shown.byId.set(seated.match.id, seated);
+  }
+
+  for (const seated of truth.matches.filter(({ match }) => ids.has(match.id))) {
+    const withheld = shown.byId.get(seated.match.id) ?? withhold(seated, false);
+    shown.byId.set(seated.match.id, withheld);
+    shown.matches.push(withheld);
+  }
+  return shown;
+}

@@ -1,0 +1,70 @@
+import { entriesIn } from "../../draws/source.ts";
+import { compareText } from "../../order.ts";
+import { localDate, storedMoment } from "../../schedule/moment.ts";
+import type { Progress } from "../derive/progress.ts";
+import type { Entry } from "../facts/entry.ts";
+import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
+import { idsMentionedIn, type Row, Table } from "../facts/table.ts";
+import type { Visibility } from "./levels.ts";
+import { type ShownDraws, withholdDraws } from "./withhold-draws.ts";
+
+function byName(a: Entry, b: Entry): number {
+  return compareText(a.name, b.name) || compareText(a.code, b.code);
+}
+
+/** The order of the entry list is the seed order, so it too waits for the seeding. */
+function shownEntries(facts: Facts, draws: ShownDraws, visible: Visibility): Entry[] {
+  const drawn = [...draws.stages.values()].flatMap(({ entrants }) => entrants);
+  const ids = new Set([...drawn, ...draws.matches.flatMap(({ seats }) => entriesIn(seats))]);
+  for (const id of ids) for (const member of facts.entries.require(id).members) ids.add(member);
+  const entries = facts.entries.all.filter(({ id }) => visible.participants || ids.has(id));
+  return visible.entryOrder ? entries : entries.sort(byName).map((entry, position) => ({ ...entry, position }));
+}
+
+function shownSchedule(facts: Facts, visible: Visibility): Pick<Facts, "periods" | "delays"> {
+  const isShown = (time: string): boolean =>
+    visible.placeAndTime(localDate(facts.competition.timezone, storedMoment(time)), undefined);
+  return {
+    periods: Table.of(facts.periods.all.filter(({ start_time }) => isShown(start_time))),
+    delays: Table.of(facts.delays.all.filter(({ at }) => isShown(at))),
+  };
+}
+
+/** A row of any table that names something hidden is hidden with it, so a new table is safe before anybody thinks of it. */
+function withoutMentions(facts: Facts, hidden: ReadonlySet<string>): Facts {
+  const tables = TABLE_NAMES.map((name) => {
+    const table: Table<Row> = facts[name];
+    return [name, table.without(table.all.filter((row) => idsMentionedIn(row).some((id) => hidden.has(id))))];
+  });
+  return { ...facts, ...Object.fromEntries(tables) };
+}
+
+/** The competition with everything unpublished taken out, of its rows and of what is derived from them. */
+export function withhold(facts: Facts, truth: Progress, visible: Visibility): { facts: Facts; progress: Progress } {
+  const sorted = (ids: string[]): string[] =>
+    ids
+      .map((id) => facts.entries.require(id))
+      .sort(byName)
+      .map(({ id }) => id);
+  const draws = withholdDraws(facts, truth, visible, sorted);
+  const shown = {
+    entries: Table.of(shownEntries(facts, draws, visible)),
+    stages: Table.of([...draws.stages.values()].map(({ stage }) => stage)),
+    matches: Table.of(draws.matches.map(({ match }) => match)),
+  };
+  const hidden = new Set(
+    (["entries", "stages", "matches"] as const).flatMap((name) =>
+      facts[name].all.flatMap(({ id }) => (shown[name].get(id) ? [] : id)),
+    ),
+  );
+  const locations = facts.locations.all.map((row) => ({
+    ...row,
+    entries: row.entries.filter((id) => !hidden.has(id)),
+  }));
+  const rest = withoutMentions({ ...facts, locations: Table.of(locations) }, hidden);
+  const isPartial = draws.stages.size < truth.stages.size || draws.matches.length < truth.matches.length;
+  return {
+    facts: { ...rest, ...shown, ...shownSchedule(facts, visible), publication: Table.of([]) },
+    progress: { ...draws, withheld: { draws: isPartial, places: draws.unplaced.size > 0 } },
+  };
+}
