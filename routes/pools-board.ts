@@ -1,9 +1,11 @@
 import { z } from "zod";
 import { deleteMessage, NewMessage, postMessage } from "../src/pools/actions/messages.ts";
+import { noSuchPool, requirePool } from "../src/pools/rows.ts";
 import { MessageView, viewMessage } from "../src/pools/views/pool.ts";
+import { isShown } from "../src/pools/views/table.ts";
 import { PageQuery } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
-import { EditKeyHeader, editPool, POOL_VIEW, PoolParams, tableFor, tags } from "./pools-access.ts";
+import { EditKeyHeader, editPool, POOL_VIEW, PoolParams, tags } from "./pools-access.ts";
 
 const path = "/pools/:pool/messages";
 const anyone = { role: "anyone" } as const;
@@ -23,8 +25,10 @@ export function poolBoardRoutes(app: App): void {
       config: POOL_VIEW,
     },
     async (request) => {
-      const { pool } = await tableFor(request);
-      const messages = await app.desk.store.read.poolMessage.findMany({
+      const [{ scene, params }, db] = [request, app.desk.store.read];
+      const pool = await requirePool(db, scene.facts.competition.id, params.pool);
+      if (!isShown(scene, pool)) throw noSuchPool(pool.slug);
+      const messages = await db.poolMessage.findMany({
         where: { pool_id: pool.id },
         include: { prediction: { select: { name: true } } },
         orderBy: { position: "desc" },

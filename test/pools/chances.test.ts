@@ -97,7 +97,7 @@ function raceWith(teamsLeft: number, players: number) {
 }
 
 test("a sample is within its stated error of the exact figures, and claims no rank that cannot be reached", () => {
-  const race = raceWith(16, 40);
+  const race = raceWith(18, 40);
   const [exact, { tally, bestRanks }] = [reckon(race), sampleOutcomes(race, 20_000, () => undefined)];
   const within = [...tally.share].filter((won, player) => {
     const share = won / tally.outcomes;
@@ -110,7 +110,10 @@ test("a sample is within its stated error of the exact figures, and claims no ra
 
 test("a count that would take too much effort gives way to a sample, and progress never goes back", () => {
   const reports: number[] = [];
-  const { exact, share, outcomes } = reckon(raceWith(32, 12), (done) => reports.push(done), 1000);
+  const { exact, share, outcomes } = reckon(raceWith(32, 12), (done) => reports.push(done), {
+    counting: 1000,
+    sampling: 0,
+  });
   assert.equal(exact, false);
   assertClose(share.reduce((sum, won) => sum + won) / outcomes, 1);
   assert.deepEqual(
@@ -118,6 +121,18 @@ test("a count that would take too much effort gives way to a sample, and progres
     reports.toSorted((a, b) => a - b),
   );
   assertClose(reports.at(-1), 1);
+});
+
+test("best ranks that the search cannot afford come from playing outcomes, and say whether they are proven", () => {
+  const few = raceWith(9, 40);
+  assert.deepEqual(reckon(few, undefined, { ranking: 0 }), reckon(few));
+  const many = raceWith(18, 200);
+  const [hurried, full] = [reckon(many, undefined, { ranking: 0, sampling: 0 }), reckon(many)];
+  assert.ok(hurried.exact && hurried.bestRanks.some(({ isProven }) => !isProven));
+  for (const [player, { rank, isProven }] of hurried.bestRanks.entries()) {
+    const best = full.bestRanks[player]?.rank ?? Number.NaN;
+    assert.ok(isProven ? rank === best : rank >= best);
+  }
 });
 
 test("a job reports progress from its thread, and an outdated one gives way to the next", async (t) => {

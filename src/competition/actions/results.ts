@@ -135,13 +135,21 @@ function summarise(facts: Facts, { lines, side_scores, winner, outcome }: Result
   return [...scores, ...(winner ? [`${codeOf(facts, winner)} won`] : []), ...how].join(", ") || "no scores";
 }
 
+/** By match id. All are seated as they stand now, so none may wait for another. */
+export function recordResults(draft: Draft, inputs: ReadonlyMap<string, ResultInput>): void {
+  const results = [...inputs].map(([id, input]) => {
+    const seated = requirePlayable(draft.facts, id);
+    const before = draft.facts.results.get(id);
+    const after = resultFor(draft, seated, input);
+    const summary = `${before ? "Corrected" : "Recorded"} ${seated.name}: ${summarise(draft.facts, after)}.`;
+    draft.announce("result.recorded", summary, { match: id, before, after });
+    return after;
+  });
+  draft.put("results", results);
+}
+
 export function recordResult(draft: Draft, id: string, input: ResultInput): void {
-  const seated = requirePlayable(draft.facts, id);
-  const before = draft.facts.results.get(id);
-  const after = resultFor(draft, seated, input);
-  draft.put("results", after);
-  const summary = `${before ? "Corrected" : "Recorded"} ${seated.name}: ${summarise(draft.facts, after)}.`;
-  draft.announce("result.recorded", summary, { match: id, before, after });
+  recordResults(draft, new Map([[id, input]]));
 }
 
 export function requireResult(facts: Facts, id: string): Result {
@@ -151,12 +159,18 @@ export function requireResult(facts: Facts, id: string): Result {
   return result;
 }
 
-export function clearResult(draft: Draft, id: string): void {
+export function clearResults(draft: Draft, ids: readonly string[]): void {
   const { facts } = draft;
-  const before = requireResult(facts, id);
-  const match = requireMatch(facts, id);
-  draft.remove("results", before);
-  // A stray exists only to hold its score sheet.
-  if (match.kind === "stray") draft.remove("matches", match);
-  draft.announce("result.cleared", `Cleared the result of ${matchName(facts, match)}.`, { match: id, before });
+  const results = ids.map((id) => requireResult(facts, id));
+  draft.remove("results", results);
+  for (const before of results) {
+    const match = requireMatch(facts, before.id);
+    // A stray exists only to hold its score sheet.
+    if (match.kind === "stray") draft.remove("matches", match);
+    draft.announce("result.cleared", `Cleared the result of ${matchName(facts, match)}.`, { match: match.id, before });
+  }
+}
+
+export function clearResult(draft: Draft, id: string): void {
+  clearResults(draft, [id]);
 }

@@ -1,4 +1,4 @@
-import { clearResult, type ResultInput, recordResult } from "../../competition/actions/results.ts";
+import { clearResults, type ResultInput, recordResults } from "../../competition/actions/results.ts";
 import { matchesOf } from "../../competition/derive/stage-matches.ts";
 import type { Draft } from "../../competition/draft.ts";
 import { sceneOf } from "../../competition/views/scene.ts";
@@ -37,14 +37,19 @@ export function setResults(draft: Draft, stageKey: string | undefined, text: str
   if (text === writeBracket(bracket, play.results)) return;
   const wanted = readBracket(bracket, text);
   const changed = bracket.games.filter((game) => !stands(game, play.results, wanted));
-  const reports = changed.map((game) => ({ game, report: reportOf(knockout, game, wanted) }));
+  const rounds = Array.from({ length: bracket.rounds }, () => new Map<string, ResultInput>());
+  for (const game of changed) {
+    const report = reportOf(knockout, game, wanted);
+    if (report) rounds[game.round - 1]?.set(game.id, report);
+  }
 
   // The games of an open series stay, if the string only goes on to say who won it.
   const goesOn = (game: Game): boolean =>
     !play.over.has(game) && candidatesIn(game, play.results).every((team) => candidatesIn(game, wanted).includes(team));
   const outdated = new Set(changed.filter((game) => !goesOn(game)).map(({ id }) => id));
-  for (const { id, parent_id } of matchesOf(draft.facts, stage.id).toReversed()) {
-    if (outdated.has(parent_id ?? id) && draft.facts.results.get(id)) clearResult(draft, id);
-  }
-  for (const { game, report } of reports) if (report) recordResult(draft, game.id, report);
+  const cleared = matchesOf(draft.facts, stage.id)
+    .filter(({ id, parent_id }) => outdated.has(parent_id ?? id) && draft.facts.results.get(id))
+    .map(({ id }) => id);
+  clearResults(draft, cleared);
+  for (const round of rounds) recordResults(draft, round);
 }

@@ -62,7 +62,7 @@ export class ChanceJobs {
     this.#jobs.clear();
   }
 
-  #start(key: string, race: Race, raceNow: () => Promise<Race>): Job {
+  #start(key: string, race: Race, raceNow: () => Promise<Race>): Running {
     const controller = new AbortController();
     const { signal } = controller;
     const onProgress = (done: number): void => {

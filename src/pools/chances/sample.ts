@@ -55,12 +55,14 @@ function ranksAtBest(playthrough: Playthrough, random: Random): number[] {
       return playthrough.backs(player, contest, bottom) || random() < 0.5 ? bottom : top;
     });
     const own = playthrough.scores[player] ?? 0;
-    return 1 + playthrough.scores.filter((score) => score > own).length;
+    return playthrough.scores.reduce((rank, score) => rank + Number(score > own), 1);
   });
 }
 
-/** Counts outcomes drawn at random. The same race always gives the same figures. */
-export function sampleOutcomes(race: Race, samples: number, report: (done: number) => void): Sample {
+/** Counts outcomes drawn at random, or each one once if there are no more. The same race gives the same figures. */
+export function sampleOutcomes(race: Race, most: number, report: (done: number) => void): Sample {
+  const samples = Math.min(most, 2 ** race.contests.length);
+  const isWhole = samples === 2 ** race.contests.length;
   const random = seededRandom("chances");
   const playthrough = new Playthrough(race);
   const { winners, scores } = playthrough;
@@ -69,7 +71,7 @@ export function sampleOutcomes(race: Race, samples: number, report: (done: numbe
   const ready = race.contests.flatMap((contest, index) => (isReady(contest) ? index : []));
 
   for (let sample = 1; sample <= samples; sample++) {
-    playthrough.play((_, top, bottom) => (random() < 0.5 ? top : bottom));
+    playthrough.play((contest, top, bottom) => ((isWhole ? (sample >> contest) & 1 : random() < 0.5) ? top : bottom));
     const sorted = scores.toSorted().reverse();
     const level = sorted.lastIndexOf(sorted[0] ?? 0) + 1;
     for (const contest of ready) add(tally.nextWins, winners[contest] ?? 0, 1);
