@@ -8,7 +8,7 @@ import { Worker } from "../src/worker/worker.ts";
 import { admit, serveKept } from "./http/admission.ts";
 import { AnswerCache } from "./http/answer-cache.ts";
 import { finishAnswer, toJson } from "./http/answers.ts";
-import { compileValidator, MAX_ANONYMOUS_BODY_BYTES, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
+import { compileValidator, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
 import { refuseConnection, sendError } from "./http/errors.ts";
 import { Metrics } from "./http/metrics.ts";
 import { mountOf } from "./http/mount.ts";
@@ -99,10 +99,8 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
 
   takeJson(app);
   app.setErrorHandler(sendError);
-  app.addHook("onRoute", (route) => {
-    const { method, url, config } = route;
+  app.addHook("onRoute", ({ method, url, config }) => {
     if (!config?.role) throw new Error(`${method} ${url} must say who may use it, in config.role.`);
-    if (config.role === "anyone") route.bodyLimit ??= MAX_ANONYMOUS_BODY_BYTES;
   });
   app.addHook("onRequest", serveKept).addHook("onRequest", admit).addHook("onSend", finishAnswer);
   for (const register of RESOURCES) register(app);

@@ -1,13 +1,12 @@
-import type { FastifySchemaCompiler } from "fastify";
+import type { FastifyRequest, FastifySchemaCompiler } from "fastify";
 import { z } from "zod";
 import { parseOrRefuse } from "../../src/parse.ts";
-import { BadRequest } from "../../src/refusal.ts";
+import { BadRequest, Refusal } from "../../src/refusal.ts";
 import { readJson } from "../../src/text.ts";
 import type { App } from "./route.ts";
 
 export const MAX_BODY_BYTES = 8 * 1024 * 1024;
-/** On a route that needs no token. */
-export const MAX_ANONYMOUS_BODY_BYTES = 1024 * 1024;
+const MAX_ANONYMOUS_BODY_BYTES = 1024 * 1024;
 
 /** A body that is a file, in either direction. */
 export const FileBody = z
@@ -20,18 +19,27 @@ const SHEET_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.m
 
 const SUBJECTS: Record<string, string> = { body: "The body", querystring: "The query", params: "The path" };
 
+/** Reading bytes costs little, and parsing them a lot, so this is asked in between. */
+function withinAllowance({ caller }: FastifyRequest, bytes: Buffer): Buffer {
+  if (caller.role !== "anyone" || bytes.length <= MAX_ANONYMOUS_BODY_BYTES) return bytes;
+  const description = `The body is too large: with no token, the limit is ${MAX_ANONYMOUS_BODY_BYTES} bytes.`;
+  throw new Refusal(413, "PayloadTooLarge", description);
+}
+
 /** Reads every body as JSON whatever type it claims, so that a bare `curl -d` works. */
 export function takeJson(app: App): void {
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) =>
-    readJson(bytes, "The body"),
+  app.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, async (request: FastifyRequest, bytes: Buffer) =>
+    readJson(withinAllowance(request, bytes), "The body"),
   );
 }
 
 /** For routes registered on `app`, bodies of this type arrive as a Buffer. Call it inside `app.register`. */
 export function takeBytes(app: App, type: string): void {
   if (type === "*") app.removeAllContentTypeParsers();
-  app.addContentTypeParser<Buffer>(type, { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) => bytes);
+  app.addContentTypeParser<Buffer>(type, { parseAs: "buffer" }, async (request: FastifyRequest, bytes: Buffer) =>
+    withinAllowance(request, bytes),
+  );
 }
 
 export function takeSheets(app: App): void {

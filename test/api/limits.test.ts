@@ -67,7 +67,9 @@ test("failed sign-ins are cut off, but nobody at that address with a good token 
 
 test("a body with no token has a lower limit", async (t) => {
   const api = await withGuestBook(t);
-  await api.refused(413, /1048576 bytes/, "POST", "/guest-book", JSON.stringify("x".repeat(2 ** 20)), anonymous());
+  const body = JSON.stringify("x".repeat(2 ** 20));
+  await api.refused(413, /1048576 bytes/, "POST", "/guest-book", body, anonymous());
+  await api.ok("POST", "/guest-book", body);
 });
 
 test("JSON may nest 64 deep, and brackets in text do not count", async (t) => {
