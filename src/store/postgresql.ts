@@ -8,7 +8,7 @@ import { type Prisma, PrismaClient } from "./generated/postgresql/client.ts";
 import { Line } from "./postgresql-line.ts";
 import { codeOf, reasonOf, StorageFault } from "./storage-fault.ts";
 
-const CONNECT_WAIT_MS = 5000;
+const CONNECT_WAIT_MS = 10_000;
 /** A server that freezes or loses power in the middle of a write holds up the others for no longer than this. */
 const ABANDONED_WRITE_MS = 45_000;
 /** PostgreSQL's limit on a name. */

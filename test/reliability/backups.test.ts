@@ -2,12 +2,13 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { beforeEach, test } from "node:test";
+import pg from "pg";
 import { restoreBackup } from "../../src/store/restore.ts";
 import { listen } from "../live/listen.ts";
 import { startApp } from "../support/app.ts";
 import { playLeague, resultPath, startArena } from "../support/arena.ts";
 import { matchdesk } from "../support/command.ts";
-import { freshDatabase, PROVIDERS, scratchFolder } from "../support/databases.ts";
+import { freshDatabase, PROVIDERS, postgresServer, scratchFolder } from "../support/databases.ts";
 import { eventually } from "../support/eventually.ts";
 
 let folder = "";
@@ -89,6 +90,21 @@ test("a SQLite file that is swapped under a server is served, and written to, in
   await eventually(async () => assert.deepEqual(await codesAt(api), ["AAA"]));
   await api.enter("CCC");
   assert.deepEqual(await codesAt(await startApp(t, { url: api.databaseUrl })), ["AAA", "CCC"]);
+});
+
+test("so is a PostgreSQL database", async (t) => {
+  const api = await startApp(t, { provider: "postgresql", syncMs: 20 });
+  await api.enter("AAA");
+  const spare = await freshDatabase("postgresql");
+  await restoreBackup(spare, await api.desk.store.backup({ label: "manual" }));
+  await api.enter("BBB");
+  const [old, next] = [api.databaseUrl, spare].map((url) => new URL(url).pathname.slice(1));
+  const admin = new pg.Client(await postgresServer());
+  await admin.connect();
+  await admin.query(`DROP DATABASE ${old} WITH (FORCE)`);
+  await admin.query(`ALTER DATABASE ${next} RENAME TO ${old}`).finally(() => admin.end());
+  await eventually(async () => assert.deepEqual(await codesAt(api), ["AAA"]));
+  await api.enter("CCC");
 });
 
 test("once its SQLite file has gone a server acknowledges no write, until a restore", async (t) => {
