@@ -6,6 +6,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   league: () => import("./league.ts"),
   brackets: () => import("./brackets.ts"),
   results: () => import("./results.ts"),
+  points: () => import("./points.ts"),
   planning: () => import("./planning.ts"),
   swiss: () => import("./swiss.ts"),
   stream: () => import("./stream.ts"),

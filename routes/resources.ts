@@ -18,6 +18,7 @@ import { knockoutRoutes } from "./knockout.ts";
 import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
 import { metricsRoutes } from "./metrics.ts";
+import { pointRoutes } from "./points.ts";
 import { pollRoutes } from "./polls.ts";
 import { pollRunningRoutes } from "./polls-running.ts";
 import { poolRoutes } from "./pools.ts";
@@ -32,6 +33,7 @@ import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
 import { scheduleRoutes } from "./schedule.ts";
 import { scoreSheetRoutes } from "./score-sheets.ts";
+import { scoreRoutes } from "./scores.ts";
 import { analysisRoutes } from "./scouting/analysis.ts";
 import { freconRoutes } from "./scouting/frecon.ts";
 import { recordRoutes } from "./scouting/records.ts";
@@ -43,6 +45,7 @@ import { stageRoutes } from "./stages.ts";
 import { standingsRoutes } from "./standings.ts";
 import { stateRoutes } from "./state.ts";
 import { teamRoutes } from "./teams.ts";
+import { tieRoutes } from "./ties.ts";
 import { tokenRoutes } from "./tokens.ts";
 import { uiRoutes } from "./ui.ts";
 import { venueRoutes } from "./venue.ts";
@@ -75,6 +78,9 @@ export const RESOURCES: ((app: App) => void)[] = [
   printRoutes,
   matchRoutes,
   resultRoutes,
+  pointRoutes,
+  scoreRoutes,
+  tieRoutes,
   scoreSheetRoutes,
   standingsRoutes,
   pollRoutes,

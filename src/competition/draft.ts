@@ -6,6 +6,7 @@ import type { Row, Table } from "./facts/table.ts";
 import { followRenames } from "./publishing/renames.ts";
 import { redrawStages } from "./redraw.ts";
 import { type Cascade, protectPlayedMatches } from "./settle.ts";
+import { settleLogs } from "./settle-logs.ts";
 import { settlePolls } from "./settle-polls.ts";
 import type { Origin, Snapshot } from "./snapshot.ts";
 
@@ -62,7 +63,7 @@ export class Draft {
     this.announcements.push({ type, summary, data });
   }
 
-  /** Brings draws and polls up to date, and protects played matches. Every commit does; call it sooner to look. */
+  /** Brings draws, point logs and polls up to date, and protects played matches. Every commit does; call it sooner to look. */
   settle(): void {
     if (this.facts === this.#settled) return;
     const { facts, consequences } = protectPlayedMatches(
@@ -70,10 +71,12 @@ export class Draft {
       redrawStages(followRenames(this.#settled, this.facts), this.now),
       this.cascade,
     );
-    const polled = settlePolls(this.#settled, facts, this.now);
+    const logged = settleLogs(this.#settled, facts, this.now);
+    const polled = settlePolls(this.#settled, logged.facts, this.now);
     this.facts = polled.facts;
     this.#settled = polled.facts;
-    for (const consequence of [...consequences, ...polled.consequences]) this.announcements.push(consequence);
+    for (const consequence of [...consequences, ...logged.consequences, ...polled.consequences])
+      this.announcements.push(consequence);
   }
 
   #edit(parts: Partial<Facts>): void {

@@ -2,7 +2,7 @@ import { type Facts, TABLE_NAMES, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
 
 /** How many rows one write may remove before it counts as destructive. One result or entry is soon typed again. */
-const LIGHT_LOSSES: Partial<Record<TableName, number>> = { results: 1, entries: 1, stages: 0 };
+const LIGHT_LOSSES: Partial<Record<TableName, number>> = { results: 1, entries: 1, stages: 0, point_logs: 0 };
 
 /** Whether a change discards enough to call for a backup first. With nothing `after`, the competition is deleted. */
 export function isDestructive(before: Facts, after: Facts | undefined): boolean {

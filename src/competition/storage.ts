@@ -20,6 +20,7 @@ const MODELS = {
   stages: "stage",
   matches: "match",
   results: "result",
+  point_logs: "pointLog",
   external_points: "externalPoints",
   awards: "award",
   polls: "poll",

@@ -21,6 +21,7 @@ export const Topic = z
     "scouting",
     "announcements",
     "score_sheets",
+    "scores",
     "everything",
   ])
   .meta({ id: "Topic" });
@@ -42,14 +43,25 @@ export const ChangeView = LoggedEvent.partial({
 export type ChangeView = z.infer<typeof ChangeView>;
 
 const TIMES: Topic[] = ["schedule", "matches", "current"];
-const PLAY: Topic[] = [...TIMES, "stages", "standings", "entries", "awards", "polls", "pools", "score_sheets"];
+const PLAY: Topic[] = [
+  ...TIMES,
+  "scores",
+  "stages",
+  "standings",
+  "entries",
+  "awards",
+  "polls",
+  "pools",
+  "score_sheets",
+];
 
 /** Who may know that a kind of thing has changed, and what such a change can affect. */
 const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["competition", "division", "publication"], "anyone", ["everything"]],
   [["entry"], "anyone", [...PLAY, "venue"]],
-  [["result", "match", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
+  [["result", "match", "tie", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
+  [["point"], "anyone", ["scores"]],
   [["award"], "anyone", ["awards"]],
   [["poll", "poll_settings", "champion"], "anyone", ["polls", "matches", "current"]],
   [["pool", "prediction"], "anyone", ["pools"]],

@@ -85,6 +85,11 @@ export function withdrawSheet(draft: Draft, id: string): void {
 export function decideAlone(draft: Draft, caller: Caller, action: () => void): void {
   const before = draft.facts;
   action();
+  checkDecidedAlone(before, draft, caller);
+}
+
+/** The same check, after an action that has to be awaited. */
+export function checkDecidedAlone(before: Facts, draft: Draft, caller: Caller): void {
   if (hasRole(caller, "admin") || before.score_sheets.all.every(({ officials }) => officials === 1)) return;
   for (const { id } of Object.values(draft.facts.results.changesSince(before.results)).flat()) {
     const match = before.matches.require(id);

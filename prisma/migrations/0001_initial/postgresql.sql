@@ -352,6 +352,24 @@ CREATE TABLE "PoolMessage" (
 );
 
 -- CreateTable
+CREATE TABLE "PointLog" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "scoring" TEXT NOT NULL,
+    "phase" TEXT NOT NULL,
+
+    CONSTRAINT "PointLog_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PointList" (
+    "id" TEXT NOT NULL,
+    "log" TEXT NOT NULL,
+
+    CONSTRAINT "PointList_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL,
     "competition_id" TEXT,
@@ -620,6 +638,9 @@ CREATE INDEX "PoolMessage_pool_id_position_idx" ON "PoolMessage"("pool_id", "pos
 CREATE INDEX "PoolMessage_prediction_id_idx" ON "PoolMessage"("prediction_id");
 
 -- CreateIndex
+CREATE INDEX "PointLog_competition_id_idx" ON "PointLog"("competition_id");
+
+-- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");
 
 -- CreateIndex
@@ -714,6 +735,12 @@ ALTER TABLE "PoolMessage" ADD CONSTRAINT "PoolMessage_pool_id_fkey" FOREIGN KEY 
 
 -- AddForeignKey
 ALTER TABLE "PoolMessage" ADD CONSTRAINT "PoolMessage_prediction_id_fkey" FOREIGN KEY ("prediction_id") REFERENCES "Prediction"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PointLog" ADD CONSTRAINT "PointLog_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PointList" ADD CONSTRAINT "PointList_id_fkey" FOREIGN KEY ("id") REFERENCES "PointLog"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Token" ADD CONSTRAINT "Token_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

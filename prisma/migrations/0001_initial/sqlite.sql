@@ -330,6 +330,22 @@ CREATE TABLE "PoolMessage" (
 );
 
 -- CreateTable
+CREATE TABLE "PointLog" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "scoring" TEXT NOT NULL,
+    "phase" TEXT NOT NULL,
+    CONSTRAINT "PointLog_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PointList" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "log" TEXT NOT NULL,
+    CONSTRAINT "PointList_id_fkey" FOREIGN KEY ("id") REFERENCES "PointLog" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
 CREATE TABLE "Event" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "competition_id" TEXT,
@@ -584,6 +600,9 @@ CREATE INDEX "PoolMessage_pool_id_position_idx" ON "PoolMessage"("pool_id", "pos
 
 -- CreateIndex
 CREATE INDEX "PoolMessage_prediction_id_idx" ON "PoolMessage"("prediction_id");
+
+-- CreateIndex
+CREATE INDEX "PointLog_competition_id_idx" ON "PointLog"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Event_competition_id_revision_idx" ON "Event"("competition_id", "revision");

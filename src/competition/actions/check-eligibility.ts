@@ -43,6 +43,15 @@ function personOf({ facts }: Draft, entry: Entry, { rating }: Category): Person 
   };
 }
 
+/** Every reason why these people, together, fall outside the limits. */
+export function reasonsAgainstEntries(draft: Draft, people: readonly Entry[], limits: Eligibility): string[] {
+  const category = categoryOf(draft, limits);
+  return reasonsAgainst(
+    people.map((person) => personOf(draft, person, category)),
+    category,
+  );
+}
+
 /** Refuses them all if any is not eligible for its division, and gives every reason for each. */
 export function checkEligibility(draft: Draft, entries: readonly Entry[]): void {
   const { facts } = draft;

@@ -4,7 +4,7 @@ import type { Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import { layRules } from "../facts/match-rules.ts";
 
-type Inputs = Pick<Facts, "stages" | "matches">;
+type Inputs = Pick<Facts, "stages" | "matches" | "point_logs">;
 
 /** Undefined for a match that is no team tie. */
 export function tieFormatOf({ stages }: Pick<Facts, "stages">, match: Match): TieFormat | undefined {
@@ -18,13 +18,15 @@ export function collectionOf(facts: Inputs, { parent_id, sub_match }: Match): Co
   return tie ? tieFormatOf(facts, tie)?.collections.find(({ name }) => name === sub_match.collection) : undefined;
 }
 
-/** A match's own rules outrank its collection's, then those of its tie or series, then its stage's. */
+/** From the weakest: the stage's rules, the tie's or series', the collection's, the match's, and those of its log. */
 export function scoringOf(facts: Inputs, match: Match): Scoring {
+  const log = facts.point_logs.get(match.id);
   const { tie_format: _, ...scoring } = layRules(
     facts.stages.get(match.stage_id ?? "")?.options,
     facts.matches.get(match.parent_id ?? "")?.rules,
     collectionOf(facts, match),
     match.rules,
+    log?.phase === "undone" ? undefined : log?.scoring,
   );
   return scoring;
 }

@@ -11,7 +11,7 @@ import type { Match } from "../facts/match.ts";
 import type { SubMatch } from "../facts/match-rules.ts";
 import { scoringOf, tieFormatOf } from "./match-rules.ts";
 
-type Inputs = Pick<Facts, "stages" | "matches" | "results">;
+type Inputs = Pick<Facts, "stages" | "matches" | "results" | "point_logs">;
 export type TiePart = Match & { sub_match: SubMatch };
 
 export function isTiePart(match: Match): match is TiePart {
@@ -60,17 +60,16 @@ function recordedIn(verdict: Verdict | undefined): Finish | undefined {
   return verdict?.automatic ? undefined : verdict?.finish;
 }
 
-/** The sub-matches that have a result, in the order that they finished. */
+/** The sub-matches that have a result, in the order that those were recorded. */
 export function subResultsOf(
   facts: Inputs,
   tieId: string,
   teams: readonly string[],
   verdictOn: (id: string) => Verdict | undefined,
 ): SubResult[] {
-  const place = ({ sub_match }: TiePart): number => sub_match.order_of_finish ?? Number.MAX_SAFE_INTEGER;
   const time = ({ id }: TiePart): string => facts.results.get(id)?.recorded_at ?? "";
   return subMatchesOf(facts, tieId)
-    .toSorted((a, b) => place(a) - place(b) || compareText(time(a), time(b)))
+    .toSorted((a, b) => compareText(time(a), time(b)))
     .flatMap((match) => {
       const finish = recordedIn(verdictOn(match.id));
       return finish ? subResult(facts, match, finish, teams) : [];

@@ -5,6 +5,7 @@ import { Award, Entry, ExternalPoints } from "./entry.ts";
 import { HallAnnouncement } from "./hall.ts";
 import { Match, Result } from "./match.ts";
 import { Delay, Period } from "./period.ts";
+import { PointLog } from "./point-log.ts";
 import { Poll, PollSettings } from "./poll.ts";
 import { Publication } from "./publication.ts";
 import { ScoreSheet, Submission } from "./score-sheet.ts";
@@ -25,6 +26,7 @@ export const TABLES = {
   stages: Stage,
   matches: Match,
   results: Result,
+  point_logs: PointLog,
   external_points: ExternalPoints,
   awards: Award,
   polls: Poll,

@@ -70,6 +70,7 @@ export function checkReferences(document: NativeDocument): void {
     matches,
   );
   check("results.id", results, (row) => [row.id], matches);
+  check("point_logs.id", document.point_logs, (row) => [row.id], matches);
   check("results.lines", results, (row) => [row.winner, ...row.lines.map(({ entry }) => entry)], entries);
   check("external_points.entry", external_points, (row) => [row.entry], entries);
   check("awards.entries", awards, (row) => row.entries, entries);

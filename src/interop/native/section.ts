@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Draft } from "../../competition/draft.ts";
+import { dumpLogs, LogArchive, restoreLogs } from "../../points/log.ts";
 import { dumpVotingRecord, restoreVotingRecord, VotingRecord } from "../../polls/voting-record.ts";
 import { dumpPools, PoolArchive, restorePools } from "../../pools/archive.ts";
 import type { Database } from "../../store/store.ts";
@@ -19,4 +20,5 @@ export const SECTIONS: Section[] = [
   { name: "voting", schema: VotingRecord, dump: dumpVotingRecord, restore: restoreVotingRecord },
   { name: "pools", schema: PoolArchive, dump: dumpPools, restore: restorePools },
   SCOUTING_SECTION,
+  { name: "points", schema: LogArchive, dump: dumpLogs, restore: restoreLogs },
 ];
