@@ -109,10 +109,10 @@ test("one bracket of a stage can be published alone", async (t) => {
 });
 
 test("seeding can come before the draw or after it, and never gives away a lot", async (t) => {
-  const api = await startCup(t, { seeding: { by: "lot" } });
+  const api = await startCup(t, { seeding: { seeds: 2 } });
   await api.ok("PUT", "/publication", { mode: "staged", seeding: {} });
   const stage = await api.get("/stages/cup");
-  assert.deepEqual([stage.seeds, stage.matches, stage.random_seed], [CODES.toReversed(), 0, undefined]);
+  assert.deepEqual([stage.seeds, stage.matches, stage.random_seed], [["HHH", "GGG"], 0, undefined]);
 
   await api.ok("PUT", "/publication", { draws: {} });
   assert.deepEqual([(await api.get("/stages/cup")).seeds, await codes(api)], [[], CODES]);

@@ -1,4 +1,5 @@
-import { entriesIn, type Seat, type Source, seatFor } from "../../draws/source.ts";
+import { seedsKept } from "../../draws/seeds-count.ts";
+import { entriesIn, type Seat, type Source } from "../../draws/source.ts";
 import { formatMoment, localDate } from "../../schedule/moment.ts";
 import type { Progress } from "../derive/progress.ts";
 import type { SeatedMatch, StageProgress } from "../derive/stage-progress.ts";
@@ -29,11 +30,9 @@ function withFixedPlace(seated: SeatedMatch): SeatedMatch {
   return { ...seated, match: { ...match, arena, start_time: start && formatMoment(start) } };
 }
 
-/** With no draw to show, the seeds are in the order that they came in, since a lot or a hand may have moved them. */
-function shownSeeds({ seeds, entrants }: StageProgress, hasMatches: boolean): Seat[] {
-  if (hasMatches) return seeds;
-  const seeded = new Set(entriesIn(seeds));
-  return entrants.filter((entry) => seeded.has(entry)).map(seatFor);
+/** Before the draw, only those who were ranked show: the order of the rest is the lot itself. */
+function shownSeeds({ stage, seeds }: StageProgress, isDrawShown: boolean): Seat[] {
+  return isDrawShown ? seeds : seeds.slice(0, seedsKept(seeds.length, stage.options.seeding ?? {}));
 }
 
 /** Neither how it was seeded nor where its entrants came from can be read from the row. */
@@ -85,7 +84,7 @@ export function withholdDraws(
     const seatedIn = own.flatMap(({ seats }) => entriesIn(seats));
     // The order of a hidden stage's standings must not show through.
     const ranked = isFeederShown ? whole.entrants : [...new Set([...entriesIn(seeds), ...seatedIn])];
-    const entrants = keepsSeeds ? ranked : byName(ranked);
+    const entrants = keepsSeeds && isDrawShown ? ranked : [...new Set([...entriesIn(seeds), ...byName(ranked)])];
     const isIntact = keepsSeeds && isDrawShown && isFeederShown;
     const matches = own.map((seated) => withhold(seated, isIntact));
     const isPartial = own.length < whole.matches.length;
