@@ -17,7 +17,7 @@ const MEDIA_TYPES: Record<string, string> = {
   ".woff2": "font/woff2",
 };
 const ASSET_NAME = /^[\w-]+\.\w+$/;
-/** Other sites may frame the pages, as signage systems do: the session's cookie is SameSite, so a frame is anonymous. */
+/** Signage systems may frame the pages: the session's cookie is SameSite, so another site's frame is anonymous. */
 const CONTENT_POLICY = "default-src 'self'; object-src 'none'; base-uri 'none'; form-action 'self'";
 
 async function readBuilt(path: string, caching: string): Promise<FixedAnswer> {

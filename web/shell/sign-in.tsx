@@ -6,7 +6,7 @@ import { Field } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Notice } from "../kit/surfaces.tsx";
 
-/** A sign-in link has its token after the `#`, which is never sent to a server, and which is not left in the history. */
+/** A sign-in link has its token after the `#`, which no server is sent. It is taken out of the address. */
 function useLinkedToken(): string | undefined {
   const [token] = useState(() => new URLSearchParams(location.hash.slice(1)).get("token") ?? undefined);
   useEffect(() => {
@@ -40,7 +40,7 @@ export function SignIn({ needed }: { needed?: Role }): ReactNode {
           defaultValue={useLinkedToken()}
           required
           autoFocus
-          hint="The admin's token is printed in the terminal when matchdesk first starts. Officials get theirs from an admin."
+          hint="The admin's is printed in the terminal when matchdesk first starts. Officials ask an admin for one."
         />
       </Form>
       <details className="hint">
