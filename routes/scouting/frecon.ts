@@ -15,7 +15,7 @@ import { JSON_TYPE, toJson } from "../http/answers.ts";
 import { type App, NO_CONTENT } from "../http/route.ts";
 import { write } from "../http/writes.ts";
 import { FreconError, freconError, PREFIX } from "./errors.ts";
-import { BulkAnswer, FilterQuery, FormQuery, schemasOf } from "./schemas.ts";
+import { BulkAnswer, FILTERING, FormQuery, schemasOf } from "./schemas.ts";
 
 type Request = FastifyRequest<{ Params: { id: string; competition_id?: string } }>;
 type Schema = FastifySchema & { summary: string; response: object };
@@ -92,7 +92,7 @@ function route(
 function modelRoutes(app: App, collection: Collection): void {
   const { singular } = MODELS[collection];
   const { View, Creation, Patch } = SCHEMAS[collection];
-  const listing = { summary: `List the ${collection}`, querystring: FilterQuery, response: { 200: z.array(View) } };
+  const listing = { summary: `List the ${collection}`, ...FILTERING, response: { 200: z.array(View) } };
   route(app, `GET /${collection}`, listing, (request) => list(request, readerOf(request), collection));
 
   const response = { 201: z.union([View, BulkAnswer]), 422: z.union([FreconError, BulkAnswer]) };
@@ -142,7 +142,7 @@ function relationRoutes(app: App, collection: Collection, name: string, paths: s
   }
 
   const schema = isList
-    ? { summary: `List ${subject}`, params, querystring: FilterQuery, response: { 200: z.array(View) } }
+    ? { summary: `List ${subject}`, params, ...FILTERING, response: { 200: z.array(View) } }
     : { summary: `Read ${subject}`, params, response: { 200: View.nullable() } };
   route(app, `GET /${collection}/:id/${name}`, schema, handler);
   if (collection !== "teams" || (target !== "records" && target !== "matches")) return;

@@ -20,9 +20,9 @@ export const FormQuery = z.looseObject({
   _form: Form.optional().describe("How match numbers and positions are written; by default, as the server is set."),
 });
 
-export const FilterQuery = FormQuery.describe(
-  "Any other key is a filter, such as match.number=qm7 or team.number=4242.",
-);
+export const FILTERING = {
+  description: "Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.",
+};
 
 export const BulkAnswer = z
   .array(z.tuple([z.int(), z.string()]))
