@@ -104,6 +104,10 @@ function knockoutFrom(facts: Facts, progress: StageProgress): Knockout {
   return { stage, edition, bracket, byes, play: playIn(facts, progress, bracket), hasBegun };
 }
 
+export function isWhollyShown({ withheld }: StageProgress): boolean {
+  return !withheld?.matches && !withheld?.seeding;
+}
+
 const known = new WeakMap<StageProgress, Knockout>();
 
 /** Of the stage that is named, or else of the usual knockout. */
@@ -111,7 +115,7 @@ export function knockoutOf(scene: Scene, stageKey: string | undefined): Knockout
   const stage = knockoutStage(scene.facts, stageKey);
   if (!stage) throw new NotFound('There is no knockout. Add one with POST /stages {"format": "single-elimination"}.');
   const progress = requireShownStage(scene, stage.id);
-  if (progress.withheld?.matches || progress.withheld?.seeding) {
+  if (!isWhollyShown(progress)) {
     throw new NotFound(`${stage.name} has no bracket to pick until all of its draw and its seeding are published.`);
   }
   const knockout = known.get(progress) ?? knockoutFrom(scene.facts, progress);

@@ -185,3 +185,14 @@ test("a pool on a followed knockout stays here, and is scored by the other serve
   );
   assert.equal((await get("/pools/family/leaderboard")).leaderboard[0].score, 20);
 });
+
+test("a pool waits, unlisted, until the whole of its draw is published", async (t) => {
+  const { ok, get, refused, predict, setTime } = await startPool(t);
+  await ok("PUT", "/publication", { stages: { knockout: { round_limit: 1 } } });
+  assert.deepEqual(await get("/pools"), { pools: [] });
+  await ok("PUT", "/publication", { embargo: "2030-03-01T00:00:00Z" });
+  await refused(404, /no pool office/, "POST", PREDICTIONS, { name: "Ada", bracket: "W121E121FW" }, ANYONE);
+  setTime("2030-03-01T00:00:00Z");
+  await predict("Ada", "W121E121FW");
+  assert.equal((await get("/pools")).pools[0].predictions, 1);
+});

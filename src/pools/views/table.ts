@@ -2,7 +2,7 @@ import type { Scene } from "../../competition/views/scene.ts";
 import { Conflict, Forbidden } from "../../refusal.ts";
 import type { PickPoints } from "../../scoring/pick-points.ts";
 import type { Wins } from "../bracket.ts";
-import { type Knockout, knockoutOf } from "../knockout.ts";
+import { isWhollyShown, type Knockout, knockoutOf } from "../knockout.ts";
 import { isLocked } from "../lock.ts";
 import { restorePicks } from "../picks.ts";
 import { noSuchPool, type Pool, type Prediction } from "../rows.ts";
@@ -28,9 +28,10 @@ export interface PoolTable {
   isRevealed: boolean;
 }
 
-/** A pool is shown only to those who are shown its stage. */
-export function isShown({ facts, audience }: Scene, pool: Pool): boolean {
-  return audience === "admin" || facts.stages.get(pool.stage_id) !== undefined;
+/** A pool is shown only to those who are shown all of its stage. */
+export function isShown({ progress, audience }: Scene, pool: Pool): boolean {
+  const stage = progress.stages.get(pool.stage_id);
+  return audience === "admin" || (stage !== undefined && isWhollyShown(stage));
 }
 
 export function knockoutUnder(scene: Scene, pool: Pool): Knockout {
