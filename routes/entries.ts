@@ -7,7 +7,7 @@ import { type Entry, EntryStatus, MAX_ENTRIES } from "../src/competition/facts/e
 import { divisionFor, requireEntry } from "../src/competition/lookup.ts";
 import { EntryView, viewEntry } from "../src/competition/views/entries.ts";
 import { shuffle } from "../src/random.ts";
-import { SheetBody, takeSheets } from "./http/bodies.ts";
+import { charsetIn, SheetBody, takeSheets } from "./http/bodies.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
@@ -43,7 +43,7 @@ function fromJson(
 /** The file is read before the write begins, so that no other write waits for that. */
 async function fromSheet(bytes: Buffer, query: z.infer<typeof EnterQuery>, contentType = ""): Promise<Enter> {
   const { enterSheet, readEntrySheet } = await import("../src/interop/sheet-entries.ts");
-  const sheet = readEntrySheet(bytes, "The file", /charset="?([\w-]+)/i.exec(contentType)?.[1]);
+  const sheet = readEntrySheet(bytes, "The file", charsetIn(contentType));
   return (draft) => enterSheet(draft, sheet, query);
 }
 

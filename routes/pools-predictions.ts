@@ -15,7 +15,7 @@ import { MAX_PREDICTIONS, noSuchPrediction, type Prediction } from "../src/pools
 import { PredictionSummary, PredictionView, viewPrediction, viewSummary } from "../src/pools/views/prediction.ts";
 import { type PoolTable, tableOf } from "../src/pools/views/table.ts";
 import { Forbidden } from "../src/refusal.ts";
-import { SheetBody, takeSheets } from "./http/bodies.ts";
+import { charsetIn, SheetBody, takeSheets } from "./http/bodies.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
 import { EditKeyHeader, editKeyOf, editPool, POOL_VIEW, PoolParams, tableFor, tags } from "./pools-access.ts";
@@ -47,8 +47,12 @@ function viewOne(
 
 async function readAdditions(
   body: z.infer<typeof Additions>,
+  contentType: string | undefined,
 ): Promise<{ inputs: NewPrediction[]; notices?: string[] }> {
-  if (Buffer.isBuffer(body)) return (await import("../src/interop/sheet-predictions.ts")).readPredictionSheet(body);
+  if (Buffer.isBuffer(body)) {
+    const { readPredictionSheet } = await import("../src/interop/sheet-predictions.ts");
+    return readPredictionSheet(body, charsetIn(contentType));
+  }
   return { inputs: Array.isArray(body) ? body.map((input, index) => ({ ...input, where: `[${index}]` })) : [body] };
 }
 
@@ -72,7 +76,7 @@ function additionRoute(app: App): void {
       const isBatch = Buffer.isBuffer(request.body) || Array.isArray(request.body);
       if (isBatch && request.caller.role !== "admin")
         throw new Forbidden("Only an admin can add several predictions at once. Send one as {name, bracket}.");
-      const { inputs, notices } = await readAdditions(request.body);
+      const { inputs, notices } = await readAdditions(request.body, request.headers["content-type"]);
       return editPool(
         request,
         (visit) => addPredictions(visit, inputs),

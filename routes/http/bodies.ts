@@ -42,6 +42,10 @@ export function takeBytes(app: App, type: string): void {
   );
 }
 
+export function charsetIn(contentType = ""): string | undefined {
+  return /charset="?([\w-]+)/i.exec(contentType)?.[1];
+}
+
 export function takeSheets(app: App): void {
   for (const type of SHEET_TYPES) takeBytes(app, type);
 }

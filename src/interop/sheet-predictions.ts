@@ -43,12 +43,16 @@ function predictionIn(sheet: Sheet, line: number, fields: ReadonlyMap<string, st
 }
 
 /** Reads predictions from a CSV file, one a row. */
-export function readPredictionSheet(bytes: Uint8Array): {
+export function readPredictionSheet(
+  bytes: Uint8Array,
+  encoding?: string,
+): {
   inputs: (NewPrediction & { where: string })[];
   notices: string[];
 } {
   const sheet = readSheet(bytes, {
     subject: "The file",
+    encoding,
     maxRows: MAX_PREDICTIONS + SPARE_ROWS,
     evidence: (cells) => Number(isHeader(cells)),
   });

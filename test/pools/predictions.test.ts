@@ -195,4 +195,7 @@ test("a CSV file is read as spreadsheets save one, all or nothing, and a fault n
     ],
   );
   assert.deepEqual(notices, ["The column Paid was not used."]);
+  const cyrillic = Buffer.from(`name,bracket\n\xdf\xed,${CHALK}`, "latin1");
+  const named = { headers: { "content-type": "text/csv; charset=windows-1251" } };
+  assert.equal((await ok("POST", PREDICTIONS, cyrillic, named)).predictions[0].name, "Ян");
 });
