@@ -6,6 +6,7 @@ import type { Row, Table } from "./facts/table.ts";
 import { followRenames } from "./publishing/renames.ts";
 import { redrawStages } from "./redraw.ts";
 import { type Cascade, protectPlayedMatches } from "./settle.ts";
+import { settleBookings } from "./settle-bookings.ts";
 import { settleLogs } from "./settle-logs.ts";
 import { settlePolls } from "./settle-polls.ts";
 import type { Origin, Snapshot } from "./snapshot.ts";
@@ -63,7 +64,7 @@ export class Draft {
     this.announcements.push({ type, summary, data });
   }
 
-  /** Brings draws, point logs and polls up to date, and protects played matches. Every commit does; call it sooner to look. */
+  /** Brings draws and what hangs on them up to date, and protects played matches. Every commit does; call it to look. */
   settle(): void {
     if (this.facts === this.#settled) return;
     const { facts, consequences } = protectPlayedMatches(
@@ -72,10 +73,11 @@ export class Draft {
       this.cascade,
     );
     const logged = settleLogs(this.#settled, facts, this.now);
-    const polled = settlePolls(this.#settled, logged.facts, this.now);
+    const booked = settleBookings(this.#settled, logged.facts);
+    const polled = settlePolls(this.#settled, booked.facts, this.now);
     this.facts = polled.facts;
     this.#settled = polled.facts;
-    for (const consequence of [...consequences, ...logged.consequences, ...polled.consequences])
+    for (const consequence of [...consequences, ...logged.consequences, ...booked.consequences, ...polled.consequences])
       this.announcements.push(consequence);
   }
 

@@ -21,6 +21,8 @@ const MODELS = {
   matches: "match",
   results: "result",
   point_logs: "pointLog",
+  bookings: "booking",
+  court_rules: "courtRules",
   external_points: "externalPoints",
   awards: "award",
   polls: "poll",

@@ -62,6 +62,7 @@ const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["result", "match", "tie", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
   [["point"], "anyone", ["scores"]],
+  [["booking", "court_rules"], "anyone", TIMES],
   [["award"], "anyone", ["awards"]],
   [["poll", "poll_settings", "champion"], "anyone", ["polls", "matches", "current"]],
   [["pool", "prediction"], "anyone", ["pools"]],

@@ -1,6 +1,6 @@
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import type { Entry } from "../competition/facts/entry.ts";
-import { offsetsOf } from "../competition/views/match-times.ts";
+import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { VERSION } from "../version.ts";
 import { arenaName, matchesByEntry, opponentsOf } from "./listing.ts";
@@ -36,7 +36,7 @@ function utc(time: number | string): string {
 function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: number): string[] {
   const { match, name, start, status } = seated;
   if (!start) return [];
-  const { opens, closes, gameStart, gameEnd } = offsetsOf(scene.facts);
+  const { opens, closes, gameStart, gameEnd } = offsetsFor(scene.facts, seated);
   const [from, to] = [opens, closes].map((offset) => timeOfDay(localTime(scene.facts, start, offset)));
   const opponents = opponentsOf(scene, seated, entry.id);
   const arena = arenaName(scene, seated);

@@ -1,6 +1,6 @@
 import { type SeatedMatch, seatCode } from "../competition/derive/stage-progress.ts";
 import { codeOf } from "../competition/lookup.ts";
-import { offsetsOf } from "../competition/views/match-times.ts";
+import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { winnerOf } from "../draws/outcome.ts";
 import { EMPTY } from "../draws/source.ts";
@@ -26,12 +26,12 @@ const MATCH_COLUMNS = [
 /** A row for each match, with a code, a name and a score for each corner. */
 export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Rows {
   const { facts } = scene;
-  const { opens, gameStart, gameEnd } = offsetsOf(facts);
   const width = matches.reduce((most, { corners }) => Math.max(most, corners.length), 2);
   const corners = Array.from({ length: width }, (_, corner) => corner);
 
   function rowOf(seated: SeatedMatch): unknown[] {
     const { match, num, name, status, start, finish } = seated;
+    const { opens, gameStart, gameEnd } = offsetsFor(facts, seated);
     const winner = winnerOf(finish);
     const times = [opens, gameStart, gameEnd].map((offset) => start && localTime(facts, start, offset));
     const teams = corners.flatMap((corner) => {

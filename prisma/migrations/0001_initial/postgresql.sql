@@ -119,6 +119,8 @@ CREATE TABLE "Arena" (
     "name" TEXT NOT NULL,
     "display_name" TEXT NOT NULL,
     "colour" TEXT,
+    "venue" TEXT,
+    "hours" TEXT NOT NULL,
 
     CONSTRAINT "Arena_pkey" PRIMARY KEY ("id")
 );
@@ -242,6 +244,38 @@ CREATE TABLE "Result" (
     "recorded_at" TEXT NOT NULL,
 
     CONSTRAINT "Result_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "Booking" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "date" TEXT,
+    "time" TEXT,
+    "modifier" TEXT,
+    "venue" TEXT,
+    "courts" TEXT NOT NULL,
+    "order" INTEGER,
+    "home_side" INTEGER,
+    "clock" TEXT NOT NULL,
+    "checked_in" TEXT NOT NULL,
+    "officials" TEXT NOT NULL,
+
+    CONSTRAINT "Booking_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "CourtRules" (
+    "id" TEXT NOT NULL,
+    "competition_id" TEXT NOT NULL,
+    "first_day" TEXT,
+    "last_day" TEXT,
+    "strict_chronology" BOOLEAN NOT NULL,
+    "daily_limits" TEXT NOT NULL,
+    "timings" TEXT NOT NULL,
+    "categories" TEXT NOT NULL,
+
+    CONSTRAINT "CourtRules_pkey" PRIMARY KEY ("id")
 );
 
 -- CreateTable
@@ -611,6 +645,12 @@ CREATE INDEX "Match_competition_id_idx" ON "Match"("competition_id");
 CREATE INDEX "Result_competition_id_idx" ON "Result"("competition_id");
 
 -- CreateIndex
+CREATE INDEX "Booking_competition_id_idx" ON "Booking"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "CourtRules_competition_id_idx" ON "CourtRules"("competition_id");
+
+-- CreateIndex
 CREATE INDEX "ExternalPoints_competition_id_idx" ON "ExternalPoints"("competition_id");
 
 -- CreateIndex
@@ -708,6 +748,12 @@ ALTER TABLE "Result" ADD CONSTRAINT "Result_competition_id_fkey" FOREIGN KEY ("c
 
 -- AddForeignKey
 ALTER TABLE "Result" ADD CONSTRAINT "Result_id_fkey" FOREIGN KEY ("id") REFERENCES "Match"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Booking" ADD CONSTRAINT "Booking_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CourtRules" ADD CONSTRAINT "CourtRules_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ExternalPoints" ADD CONSTRAINT "ExternalPoints_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -112,6 +112,8 @@ CREATE TABLE "Arena" (
     "name" TEXT NOT NULL,
     "display_name" TEXT NOT NULL,
     "colour" TEXT,
+    "venue" TEXT,
+    "hours" TEXT NOT NULL,
     CONSTRAINT "Arena_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -227,6 +229,36 @@ CREATE TABLE "Result" (
     "recorded_at" TEXT NOT NULL,
     CONSTRAINT "Result_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Result_id_fkey" FOREIGN KEY ("id") REFERENCES "Match" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Booking" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "date" TEXT,
+    "time" TEXT,
+    "modifier" TEXT,
+    "venue" TEXT,
+    "courts" TEXT NOT NULL,
+    "order" INTEGER,
+    "home_side" INTEGER,
+    "clock" TEXT NOT NULL,
+    "checked_in" TEXT NOT NULL,
+    "officials" TEXT NOT NULL,
+    CONSTRAINT "Booking_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "CourtRules" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "competition_id" TEXT NOT NULL,
+    "first_day" TEXT,
+    "last_day" TEXT,
+    "strict_chronology" BOOLEAN NOT NULL,
+    "daily_limits" TEXT NOT NULL,
+    "timings" TEXT NOT NULL,
+    "categories" TEXT NOT NULL,
+    CONSTRAINT "CourtRules_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -573,6 +605,12 @@ CREATE INDEX "Match_competition_id_idx" ON "Match"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "Result_competition_id_idx" ON "Result"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "Booking_competition_id_idx" ON "Booking"("competition_id");
+
+-- CreateIndex
+CREATE INDEX "CourtRules_competition_id_idx" ON "CourtRules"("competition_id");
 
 -- CreateIndex
 CREATE INDEX "ExternalPoints_competition_id_idx" ON "ExternalPoints"("competition_id");

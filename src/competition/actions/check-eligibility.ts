@@ -2,6 +2,7 @@ import { z } from "zod";
 import { type Category, type Person, readAgeCode, reasonsAgainst } from "../../draws/eligibility.ts";
 import { BadRequest } from "../../refusal.ts";
 import { formatMoment, momentIn, storedMoment } from "../../schedule/moment.ts";
+import { courtRulesOf } from "../derive/match-length.ts";
 import type { Draft } from "../draft.ts";
 import { membersOf, ratingOf } from "../entry-attributes.ts";
 import { type Eligibility, USUAL_RATING_PATH } from "../facts/division.ts";
@@ -16,8 +17,10 @@ function readGender(value: unknown): string | undefined {
   return /^(m|male|man|boy)$/.test(text) ? "male" : text.slice(0, 40) || undefined;
 }
 
-/** The days that the periods span, or else today. */
+/** The competition's dates, or the days that its periods span, or else today. */
 function daysOf({ facts, now }: Draft): string[] {
+  const { first_day, last_day } = courtRulesOf(facts);
+  if (first_day && last_day) return [first_day, last_day];
   const times = facts.periods.all.flatMap(({ start_time, end_time }) => [start_time, end_time]);
   const instants = times.length > 0 ? times.map((time) => storedMoment(time).ms) : [Date.parse(now)];
   return instants.map((ms) => formatMoment(momentIn(facts.competition.timezone, ms)).slice(0, 10)).sort();
@@ -60,7 +63,7 @@ export function checkEligibility(draft: Draft, entries: readonly Entry[]): void 
   );
   const rejected = entries.flatMap((entry) => {
     const category = categories.get(entry.division);
-    if (!category) return [];
+    if (!category || entry.status === "official") return [];
     const people = entry.members.length > 0 ? membersOf(facts, entry) : [entry];
     const reasons = reasonsAgainst(
       people.map((person) => personOf(draft, person, category)),

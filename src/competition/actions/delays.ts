@@ -13,9 +13,12 @@ const RELATIVE = ["now", "current", "next"] as const;
 /** A delay timed at a slot's exact start moves that slot. Between two matches, the current one is the next. */
 function startOfSlot({ facts, change }: Draft, which: "current" | "next"): string {
   const grace = which === "current" ? slotSeconds(facts.competition.timing) * SECOND : 0;
-  const starts = progressOf(facts).matches.flatMap(({ start }) => start ?? []);
+  const starts = progressOf(facts).matches.flatMap(({ start, booking }) => (start && !booking?.date ? start : []));
   const [start] = starts.filter(({ ms }) => ms + grace > change.scheduleTime).sort((a, b) => a.ms - b.ms);
-  if (!start) throw new Conflict("at: no match is under way or still to come. Give a time instead.");
+  if (!start)
+    throw new Conflict(
+      "at: no match is under way or still to come. Give a time instead, or move matches that are booked on courts with POST /order-of-play/shift.",
+    );
   return formatMoment(start);
 }
 

@@ -30,11 +30,19 @@ export const arenas = collection({
       name: Name,
       display_name: Arena.shape.display_name.optional(),
       colour: Arena.shape.colour.optional(),
+      venue: Arena.shape.venue.optional(),
+      hours: Arena.shape.hours.optional(),
     })
     .meta({ example: { name: "A", display_name: "Main hall", colour: "#1f77b4" } }),
   keyOf: ({ name }) => name,
-  toFields: (_, { name, display_name = name, colour = null }) => ({ name, display_name, colour }),
-  toInput: (_, { name, display_name, colour }) => ({ name, display_name, colour }),
+  toFields: (_, { name, display_name = name, colour = null, venue = null, hours = [] }) => ({
+    name,
+    display_name,
+    colour,
+    venue,
+    hours,
+  }),
+  toInput: (_, { name, display_name, colour, venue, hours }) => ({ name, display_name, colour, venue, hours }),
   follow(draft, { before, after }) {
     if (!before || before.name === after?.name) return;
     const inUse = draft.facts.matches.all.filter(({ arena }) => arena === before.name).length;

@@ -2,6 +2,7 @@ import { OUTCOMES } from "../../draws/outcome.ts";
 import { EMPTY, type Seat, seatFor } from "../../draws/source.ts";
 import { derived, type Facts, TABLE_NAMES } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
+import { bookedStagesOf, statusWithClock, withBooking } from "./booked.ts";
 import { finishIn, placingsIn } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { matchesOf } from "./stage-matches.ts";
@@ -18,9 +19,11 @@ export interface Progress {
   withheld?: { draws: boolean; places: boolean };
 }
 
-function seated(facts: Facts, fixture: Fixture, seats: Seat[]): SeatedMatch {
+function seated(facts: Facts, unbooked: Fixture, seats: Seat[]): SeatedMatch {
+  const fixture = withBooking(facts, unbooked);
   const finish = finishIn(facts, fixture.match);
-  const status = statusWithPoll(facts, fixture.match.id, finish ? OUTCOMES[finish.outcome].status : "ready");
+  const own = statusWithClock(fixture, finish ? OUTCOMES[finish.outcome].status : "ready");
+  const status = statusWithPoll(facts, fixture.match.id, own);
   return seatedMatch(fixture, { seats, status, finish, places: [] }, seats);
 }
 
@@ -42,7 +45,7 @@ function seatTiebreaker(facts: Facts, match: Match, final: SeatedMatch, num: num
 export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (facts): Progress => {
   const timetable = timetableOf(facts);
   const stages = new Map<string, StageProgress>();
-  for (const each of timetable.stages) stages.set(each.stage.id, progressStage(facts, each, stages));
+  for (const each of bookedStagesOf(facts)) stages.set(each.stage.id, progressStage(facts, each, stages));
 
   const matches = ([] as SeatedMatch[]).concat(...[...stages.values()].map((stage) => stage.matches));
   for (const fixture of timetable.loose) {

@@ -11,6 +11,7 @@ import type { Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
 import { cutOf, followsSrcomp, formatOf } from "../formats.ts";
+import { statusWithClock } from "./booked.ts";
 import { type Field, fieldOf } from "./intake.ts";
 import { finishIn, leagueRowOf } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
@@ -105,9 +106,26 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
 
 /** Spelt out, because objects made by spreading do not share a shape, and every read scans thousands of these. */
 export function seatedMatch(fixture: Fixture, resolution: Resolution, corners: Seat[]): SeatedMatch {
-  const { match, type, num, name, arena, start, period, overruns } = fixture;
+  const { match, type, num, name, arena, start, period, overruns, booking, length } = fixture;
   const { status, seats, places, finish, automatic } = resolution;
-  return { match, type, num, name, arena, start, period, overruns, status, seats, places, finish, automatic, corners };
+  return {
+    match,
+    type,
+    num,
+    name,
+    arena,
+    start,
+    period,
+    overruns,
+    booking,
+    length,
+    status,
+    seats,
+    places,
+    finish,
+    automatic,
+    corners,
+  };
 }
 
 export function progressStage(
@@ -124,7 +142,7 @@ export function progressStage(
 
   const matches = fixtures.map((fixture, index): SeatedMatch => {
     const resolution = resolved.get(fixture.match.id) ?? UNRESOLVED;
-    const status = statusWithPoll(facts, fixture.match.id, resolution.status);
+    const status = statusWithPoll(facts, fixture.match.id, statusWithClock(fixture, resolution.status));
     const old = before?.[index];
     // A resolution has seats of its own, so the same seats mean the same resolution.
     if (old?.seats === resolution.seats && old.status === status) return old;

@@ -5,8 +5,9 @@ import { compareText } from "../../order.ts";
 import type { ClockDelay } from "../../schedule/clock.ts";
 import { type Moment, SECOND, storedMoment } from "../../schedule/moment.ts";
 import { gapAfter } from "../../schedule/round-spacing.ts";
-import { type Booking, RunningOrder } from "../../schedule/running-order.ts";
+import { RunningOrder, type Booking as SlotBooking } from "../../schedule/running-order.ts";
 import { dealIntoSlots, type TimeSlot } from "../../schedule/time-slots.ts";
+import type { Booking } from "../facts/booking.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
 import type { StageType } from "../facts/period.ts";
@@ -26,6 +27,9 @@ export interface Fixture {
   period: TimedPeriod | undefined;
   /** It starts after its last period has ended. */
   overruns: boolean;
+  booking?: Booking;
+  /** In milliseconds, for a match that is booked for a date. Any other takes one slot. */
+  length?: number;
 }
 
 export interface StageTimetable {
@@ -47,8 +51,8 @@ export interface Timetable {
   delays: ClockDelay[];
 }
 
-const PARTS = ["matches", "stages", "periods", "delays", "arenas", "competition"] as const;
-type Inputs = Pick<Facts, (typeof PARTS)[number]>;
+export const TIMETABLE_PARTS = ["matches", "stages", "periods", "delays", "arenas", "competition"] as const;
+type Inputs = Pick<Facts, (typeof TIMETABLE_PARTS)[number]>;
 const NO_GAP = { nominal: 0, delay_flex: 0 };
 
 /** Matches that take no arena and no time: those that the draw leaves unplayed, and series, whose games are played. */
@@ -81,7 +85,10 @@ function timetableStage(
   const roundIndex = new Map(rounds.map((round, index) => [round, index]));
   const roundsLeft = (round: number): number => rounds.length - 1 - (roundIndex.get(round) ?? 0);
 
-  const everyArena = facts.arenas.all.map(({ name }) => name).sort(compareText);
+  const everyArena = facts.arenas.all
+    .filter(({ hours }) => hours.length === 0)
+    .map(({ name }) => name)
+    .sort(compareText);
   const arenasOf = (round: number): readonly string[] =>
     single_arena && round !== rounds[0] && roundsLeft(round) < single_arena.rounds ? single_arena.arenas : everyArena;
 
@@ -96,7 +103,7 @@ function timetableStage(
   ].sort((a, b) => drawOrder(a) - drawOrder(b));
 
   let lastRoundBooked = rounds[0];
-  function book({ round, games }: TimeSlot<Match>): Booking<TimedPeriod> | undefined {
+  function book({ round, games }: TimeSlot<Match>): SlotBooking<TimedPeriod> | undefined {
     const first = games[0]?.match;
     if (!first || byes.has(first.id)) return undefined;
     const opensRound = round !== lastRoundBooked;
@@ -159,7 +166,7 @@ function feederEnd(facts: Inputs, stage: Stage, earlier: readonly StageTimetable
   return lastStart + slotSeconds(facts.competition.timing) * SECOND;
 }
 
-export const timetableOf = derived(PARTS, (facts): Timetable => {
+export const timetableOf = derived(TIMETABLE_PARTS, (facts): Timetable => {
   const delays = timedDelaysOf(facts);
   const orderFor = (type: StageType | null): RunningOrder<TimedPeriod> =>
     new RunningOrder(

@@ -18,7 +18,7 @@ const PLACEABLE = [
   "junior_exempt",
 ] as const;
 
-/** A `member` plays as part of a pair or team, and is `ungrouped` once that is dissolved. */
+/** A `member` plays as part of a pair or team, and is `ungrouped` once that is dissolved. An `official` never plays. */
 export const EntryStatus = z.enum([
   ...PLACEABLE,
   "registered",
@@ -27,6 +27,7 @@ export const EntryStatus = z.enum([
   "ungrouped",
   "unpaired",
   "member",
+  "official",
   "withdrawn",
 ]);
 

@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { Booking, CourtRules } from "./booking.ts";
 import type { Competition } from "./competition.ts";
 import { Division } from "./division.ts";
 import { Award, Entry, ExternalPoints } from "./entry.ts";
@@ -27,6 +28,8 @@ export const TABLES = {
   matches: Match,
   results: Result,
   point_logs: PointLog,
+  bookings: Booking,
+  court_rules: CourtRules,
   external_points: ExternalPoints,
   awards: Award,
   polls: Poll,

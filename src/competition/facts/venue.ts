@@ -1,10 +1,31 @@
 import { z } from "zod";
+import { Day, Hour } from "../../schedule/wall-time.ts";
 import { Staging } from "./competition.ts";
 import { Colour, Id, Listed, Name, Text } from "./fields.ts";
 
 export const MAX_CORNERS = 64;
 
-export const Arena = Listed.extend({ name: Name, display_name: Text, colour: Colour.nullable() });
+const Opening = z
+  .strictObject({ date: Day, opens: Hour, closes: Hour })
+  .refine(({ opens, closes }) => opens < closes, "must close after it opens; the day ends at 24:00");
+type Opening = z.infer<typeof Opening>;
+
+function areApart(hours: readonly Opening[]): boolean {
+  const spans = hours.map(({ date, opens, closes }) => [date + opens, date + closes]).sort();
+  return spans.every(([opens = ""], index) => (spans[index - 1]?.[1] ?? "") <= opens);
+}
+
+export const Arena = Listed.extend({
+  name: Name,
+  display_name: Text,
+  colour: Colour.nullable(),
+  venue: Name.nullable(),
+  hours: z
+    .array(Opening)
+    .max(1000)
+    .refine(areApart, "must not overlap")
+    .describe("With opening hours it is a court: matches are booked onto it, and the timetable deals it none."),
+});
 export type Arena = z.infer<typeof Arena>;
 
 export const Corner = Listed.extend({ number: z.int().min(0).max(MAX_CORNERS), colour: Colour.nullable() });

@@ -8,10 +8,12 @@ import { offsetsOf } from "../views/match-times.ts";
 import type { Scene } from "../views/scene.ts";
 import { listOf, type Problem } from "./problem.ts";
 
+/** A match that is booked for a date has left its slot. */
 function slotsOf({ progress }: Scene): SeatedMatch[][] {
   const slots = new Map<number, SeatedMatch[]>();
   for (const seated of progress.matches) {
-    if (seated.status !== "skipped") slots.set(seated.num, [...(slots.get(seated.num) ?? []), seated]);
+    if (seated.status !== "skipped" && !seated.booking?.date)
+      slots.set(seated.num, [...(slots.get(seated.num) ?? []), seated]);
   }
   return [...slots.values()];
 }
@@ -71,7 +73,7 @@ export function* unfinishedPlans({ facts }: Scene): Generator<Problem> {
     } else if (fixtures.length === 0) {
       yield { code: "no-matches-scheduled", level: "warning", message: `${stage.name} has no matches.` };
     }
-    const late = fixtures.find(({ overruns }) => overruns);
+    const late = fixtures.find(({ overruns, match }) => overruns && !facts.bookings.get(match.id)?.date);
     if (late) {
       const message = `${stage.name} runs past the end of its period, from ${late.name}. Extend the period.`;
       yield { code: "period-overrun", level: "warning", message, match: late.match.id };

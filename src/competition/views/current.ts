@@ -1,8 +1,9 @@
 import { z } from "zod";
 import { currentDelay } from "../../schedule/clock.ts";
 import { timedPeriodsOf } from "../derive/periods.ts";
+import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { timetableOf } from "../derive/timetable.ts";
-import { offsetsOf, ShownTime } from "./match-times.ts";
+import { type Offsets, offsetsFor, ShownTime } from "./match-times.ts";
 import { MatchView, viewMatch } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
@@ -22,6 +23,11 @@ export interface Current {
   until: number;
 }
 
+/** A booked match's length is only an average, so it stays current for as long as it is being played. */
+function isStillOnCourt({ status, length, booking }: SeatedMatch): boolean {
+  return status === "live" && length !== undefined && booking?.clock.at(-1)?.event !== "end";
+}
+
 export function viewCurrent(scene: Scene, now: number): Current {
   const { facts, progress } = scene;
   let until = Infinity;
@@ -32,15 +38,16 @@ export function viewCurrent(scene: Scene, now: number): Current {
     return boundary <= now;
   }
 
-  function within(from: number, to: number): MatchView[] {
+  function within(spanOf: (offsets: Offsets, seated: SeatedMatch) => [from: number, to: number]): MatchView[] {
     return progress.matches
-      .filter(
-        ({ start, status }) => start && status !== "skipped" && hasPassed(start.ms + from) && !hasPassed(start.ms + to),
-      )
+      .filter((seated) => {
+        if (!seated.start || seated.status === "skipped") return false;
+        const [from, to] = spanOf(offsetsFor(facts, seated), seated);
+        return hasPassed(seated.start.ms + from) && !hasPassed(seated.start.ms + to);
+      })
       .map((seated) => viewMatch(scene, seated));
   }
 
-  const { slotEnd, opens, closes, shepherds } = offsetsOf(facts);
   const periods = timedPeriodsOf(facts);
   const { delays } = timetableOf(facts);
   for (const boundary of [
@@ -52,9 +59,12 @@ export function viewCurrent(scene: Scene, now: number): Current {
   // A slot's end is not part of it, but the moment that staging closes is.
   const view = {
     delay: currentDelay(periods, delays, now),
-    matches: within(0, slotEnd),
-    staging_matches: within(opens, closes + 1),
-    shepherding_matches: within(Math.min(...shepherds.map(([, offset]) => offset)), closes + 1),
+    matches: within(({ slotEnd }, seated) => [0, isStillOnCourt(seated) ? Infinity : slotEnd]),
+    staging_matches: within(({ opens, closes }) => [opens, closes + 1]),
+    shepherding_matches: within(({ shepherds, closes }) => [
+      Math.min(...shepherds.map(([, offset]) => offset)),
+      closes + 1,
+    ]),
   };
   return { view, until };
 }

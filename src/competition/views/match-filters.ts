@@ -5,7 +5,7 @@ import { BadRequest } from "../../refusal.ts";
 import { lacksOffset, readMoment } from "../../schedule/moment.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { entriesByCode, findStage, stagesIn } from "../lookup.ts";
-import { type Offsets, offsetsOf } from "./match-times.ts";
+import { type Offsets, offsetsFor } from "./match-times.ts";
 import { MatchType } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
@@ -63,7 +63,7 @@ function timed(offset: (offsets: Offsets) => number): Filter {
     "A time with an offset",
     readInstant,
     subtract,
-    ({ start }, { facts }) => start && start.ms + offset(offsetsOf(facts)),
+    (seated, { facts }) => seated.start && seated.start.ms + offset(offsetsFor(facts, seated)),
   );
 }
 

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { formatMoment, type Moment, SECOND } from "../../schedule/moment.ts";
 import { slotSeconds } from "../derive/periods.ts";
+import type { Fixture } from "../derive/timetable.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 
 export const ShownTime = z.string().meta({ format: "date-time", example: "2030-06-01T11:00:00+01:00" });
@@ -41,8 +42,23 @@ export const offsetsOf = derived(["competition", "shepherds"], ({ competition: {
   };
 });
 
-export function viewTimes(facts: Facts, start: Moment): z.infer<typeof TimesView> {
-  const offsets = offsetsOf(facts);
+/** A booked match has no time before or after its game, which is as long as the match itself. */
+export function offsetsFor(facts: Facts, { length }: Pick<Fixture, "length">): Offsets {
+  const usual = offsetsOf(facts);
+  if (length === undefined) return usual;
+  const { gameStart, opens, closes, signalTeams, shepherds } = usual;
+  return {
+    slotEnd: length,
+    gameStart: 0,
+    gameEnd: length,
+    opens: opens - gameStart,
+    closes: closes - gameStart,
+    signalTeams: signalTeams - gameStart,
+    shepherds: shepherds.map(([name, offset]) => [name, offset - gameStart]),
+  };
+}
+
+export function viewTimes(offsets: Offsets, start: Moment): z.infer<typeof TimesView> {
   const at = (offset: number): string => formatMoment({ ms: start.ms + offset, offset: start.offset });
   return {
     slot: { start: at(0), end: at(offsets.slotEnd) },

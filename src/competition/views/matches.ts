@@ -12,8 +12,9 @@ import { derived } from "../facts/facts.ts";
 import { Id } from "../facts/fields.ts";
 import type { Match } from "../facts/match.ts";
 import { knockoutStage } from "../lookup.ts";
+import { BookingView, viewBooking } from "./booking.ts";
 import { FinishView, viewFinish } from "./match-result.ts";
-import { TimesView, viewTimes } from "./match-times.ts";
+import { offsetsFor, TimesView, viewTimes } from "./match-times.ts";
 import type { Scene } from "./scene.ts";
 import { SideView, viewSides } from "./sides.ts";
 import { SlotView, viewSlots } from "./slots.ts";
@@ -36,6 +37,7 @@ export const MatchView = z
     slots: z.array(SlotView).optional().describe("Where the entrants come from, unless the match simply lists them."),
     sides: z.array(SideView).optional().describe("The alliances, in a match that has them."),
     times: TimesView.nullable(),
+    booking: BookingView.optional().describe("Its date, court, clock and officials, once it has any."),
     ...FinishView.shape,
     ...Worth.shape,
     match_format: z.string().optional().describe("Its own, or the one that it inherits."),
@@ -65,7 +67,8 @@ function buildView(scene: Scene, seated: SeatedMatch): MatchView {
     teams: Array.from({ length }, (_, corner) => seatCode(facts, corners[corner] ?? EMPTY)),
     slots: viewSlots(scene, seated),
     sides: viewSides(facts, seated),
-    times: start && viewTimes(facts, start),
+    times: start && viewTimes(offsetsFor(facts, seated), start),
+    booking: seated.booking && viewBooking(facts, seated.booking),
     ...viewFinish(scene, seated),
     ...match.worth,
     match_format: isTie ? undefined : scoringOf(facts, match).match_format,

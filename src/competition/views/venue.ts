@@ -1,16 +1,33 @@
 import { z } from "zod";
-import type { Arena, Corner, Location, Shepherd } from "../facts/venue.ts";
+import { Arena, type Corner, type Location, type Shepherd } from "../facts/venue.ts";
 import { codeOf } from "../lookup.ts";
 import { linkTo, type Scene } from "./scene.ts";
 
 const Link = z.string().describe("The path of this item.");
 
 export const ArenaView = z
-  .object({ name: z.string(), display_name: z.string(), get: Link, colour: z.string().optional() })
+  .object({
+    name: z.string(),
+    display_name: z.string(),
+    get: Link,
+    colour: z.string().optional(),
+    venue: z.string().optional(),
+    hours: Arena.shape.hours.optional(),
+  })
   .meta({ id: "Arena" });
 
-export function viewArena(scene: Scene, { name, display_name, colour }: Arena): z.infer<typeof ArenaView> {
-  return { name, display_name, get: linkTo(scene, "arenas", name), colour: colour || undefined };
+export function viewArena(
+  scene: Scene,
+  { name, display_name, colour, venue, hours }: Arena,
+): z.infer<typeof ArenaView> {
+  return {
+    name,
+    display_name,
+    get: linkTo(scene, "arenas", name),
+    colour: colour || undefined,
+    venue: venue ?? undefined,
+    hours: hours.length > 0 ? hours : undefined,
+  };
 }
 
 export const CornerView = z

@@ -6,7 +6,7 @@ import type { Folder } from "./folder.ts";
 import { type Teams, teamIn } from "./teams.ts";
 
 export interface Arenas {
-  arenas: Pick<Arena, "name" | "display_name" | "colour">[];
+  arenas: Omit<Arena, "id" | "position">[];
   corners: Pick<Corner, "number" | "colour">[];
 }
 
@@ -29,6 +29,8 @@ export function readArenas(folder: Folder): Arenas {
           name,
           display_name: arena.get("display_name").text(Text),
           colour: colourIn(arena.find("colour")) || null,
+          venue: null,
+          hours: [],
         }),
       ),
     corners: () => {

@@ -18,6 +18,8 @@ const PUBLISHED = {
   stages: true,
   matches: true,
   results: true,
+  bookings: true,
+  court_rules: true,
   external_points: true,
   awards: true,
 } as const satisfies Partial<Record<TableName, true>>;

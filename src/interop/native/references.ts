@@ -72,6 +72,11 @@ export function checkReferences(document: NativeDocument): void {
   check("results.id", results, (row) => [row.id], matches);
   check("point_logs.id", document.point_logs, (row) => [row.id], matches);
   check("results.lines", results, (row) => [row.winner, ...row.lines.map(({ entry }) => entry)], entries);
+  check("bookings.id", document.bookings, (row) => [row.id], matches);
+  check("bookings.courts", document.bookings, (row) => row.courts, document.arenas);
+  check("bookings.checked_in", document.bookings, (row) => row.checked_in, entries);
+  check("bookings.officials", document.bookings, (row) => row.officials.map(({ entry }) => entry), entries);
+  check("court_rules.id", document.court_rules, (row) => [row.id], [document.competition]);
   check("external_points.entry", external_points, (row) => [row.entry], entries);
   check("awards.entries", awards, (row) => row.entries, entries);
 }

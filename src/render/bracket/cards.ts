@@ -1,6 +1,6 @@
 import type { Stage } from "../../competition/facts/stage.ts";
 import { formatOf } from "../../competition/formats.ts";
-import { offsetsOf } from "../../competition/views/match-times.ts";
+import { offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { viewSlots } from "../../competition/views/slots.ts";
 import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
@@ -48,7 +48,7 @@ export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
 
   return (node) => {
     const { match, name, num, status, start, arena, seats } = node.seated;
-    const time = start && localTime(facts, start, offsetsOf(facts).gameStart);
+    const time = start && localTime(facts, start, offsetsFor(facts, node.seated).gameStart);
     const slots = seats.map((seat, slot) => slotOf(node, seat, slot));
     return { id: match.id, label: node.label, name, num, status, time, arena, slots };
   };

@@ -1,7 +1,7 @@
 import type { SeatedMatch } from "../../competition/derive/stage-progress.ts";
 import type { Entry } from "../../competition/facts/entry.ts";
 import type { Shepherd } from "../../competition/facts/venue.ts";
-import { offsetsOf } from "../../competition/views/match-times.ts";
+import { type Offsets, offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { arenaName, matchesByEntry, opponentsOf, playedMatches } from "../listing.ts";
@@ -16,13 +16,17 @@ interface Column {
   cell(seated: SeatedMatch): Markup | string | false;
 }
 
-function timeColumn({ facts }: Scene, heading: string, offset: number): Column {
-  return { heading, cell: ({ start }) => (start ? timeOfDay(localTime(facts, start, offset)) : "") };
+function timeColumn({ facts }: Scene, heading: string, offsetIn: (offsets: Offsets) => number): Column {
+  return {
+    heading,
+    cell: (seated) =>
+      seated.start ? timeOfDay(localTime(facts, seated.start, offsetIn(offsetsFor(facts, seated)))) : "",
+  };
 }
 
 function matchColumns(scene: Scene): Column[] {
   return [
-    timeColumn(scene, "Starts", offsetsOf(scene.facts).gameStart),
+    timeColumn(scene, "Starts", ({ gameStart }) => gameStart),
     { heading: "Match", cell: ({ name }) => markup`<b>${name}</b>` },
     { heading: "Arena", cell: (seated) => arenaName(scene, seated) },
   ];
@@ -38,7 +42,7 @@ function table({ facts }: Scene, matches: readonly SeatedMatch[], all: readonly 
     .filter(({ status }) => status !== "cancelled")
     .sort((a, b) => startOf(a) - startOf(b))
     .map((seated) => {
-      const own = seated.start ? localTime(facts, seated.start, offsetsOf(facts).gameStart).slice(0, 10) : "";
+      const own = seated.start ? localTime(facts, seated.start, offsetsFor(facts, seated).gameStart).slice(0, 10) : "";
       const day = own !== date && (own ? dayOf(own) : "No time yet");
       date = own;
       return markup`${day && markup`<tr class="day"><th colspan="${columns.length}">${day}</th></tr>`}
@@ -59,7 +63,7 @@ export function teamSchedules(scene: Scene, entries: readonly Entry[]): string {
   const [byEntry, places] = [matchesByEntry(scene), placesOf(scene)];
   const pages = entries.map(({ id, code, name }) => {
     const columns: Column[] = [
-      timeColumn(scene, "Staging by", offsetsOf(scene.facts).closes),
+      timeColumn(scene, "Staging by", ({ closes }) => closes),
       ...matchColumns(scene),
       { heading: "Corner", cell: (seated) => cornerMark(scene, cornerOf(seated, id)) },
       { heading: "Against", isWide: true, cell: (seated) => opponentsOf(scene, seated, id).join(", ") },
@@ -86,7 +90,7 @@ function shepherdPage(scene: Scene, shepherd: Shepherd): Markup {
     return markup`${lines}${isOpen(seated) && markup`<p class="quiet">To be decided:</p>`}`;
   }
 
-  const [, signal = 0] = offsetsOf(facts).shepherds.find(([name]) => name === shepherd.name) ?? [];
+  const signal = ({ shepherds }: Offsets): number => shepherds.find(([name]) => name === shepherd.name)?.[1] ?? 0;
   const columns: Column[] = [
     timeColumn(scene, "Fetch at", signal),
     ...matchColumns(scene),

@@ -1,6 +1,6 @@
 import type { SeatedMatch } from "../../competition/derive/stage-progress.ts";
 import type { SheetField } from "../../competition/facts/score-sheet.ts";
-import { offsetsOf } from "../../competition/views/match-times.ts";
+import { offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { isTaken } from "../../draws/source.ts";
 import { sheetFor } from "../../score-sheets/declarations.ts";
@@ -45,7 +45,7 @@ function sheetPage(scene: Scene, seated: SeatedMatch): Markup {
   const grids = Array.from({ length: Math.ceil(teams.length / TEAMS_ACROSS) }, (_, index) =>
     grid(teams.slice(index * TEAMS_ACROSS, (index + 1) * TEAMS_ACROSS), fields),
   );
-  const time = seated.start && localTime(facts, seated.start, offsetsOf(facts).gameStart);
+  const time = seated.start && localTime(facts, seated.start, offsetsFor(facts, seated).gameStart);
   const stage = facts.stages.get(seated.match.stage_id ?? "")?.name;
   const subtitle = [stage, arenaName(scene, seated), time && `${dayOf(time)}, ${timeOfDay(time)}`];
   const signatures = officials === 1 ? ["Official", "Entered by"] : ["First official", "Second official"];

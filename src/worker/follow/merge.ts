@@ -4,10 +4,12 @@ import { idsMentionedIn, type Row, type Table } from "../../competition/facts/ta
 import { formatOf } from "../../competition/formats.ts";
 import { entriesIn } from "../../draws/source.ts";
 
-/** A result has its match's id, so a row is named by its table too. */
+/** A result or booking has its match's id, so a row is named by its table too. */
 function keyOf(table: TableName, { id }: Row): string {
   return `${table} ${id}`;
 }
+
+const BY_MATCH: TableName[] = ["results", "bookings"];
 
 interface Held {
   table: TableName;
@@ -20,7 +22,9 @@ function rowsIn(facts: Facts): Held[] {
 
 /** Of the rows that the other server has dropped, those that local rows still refer to, directly or not. */
 function stillNeeded(own: readonly Held[], dropped: readonly Held[]): Held[] {
-  const candidates = new Map(dropped.filter(({ table }) => table !== "results").map((held) => [held.row.id, held]));
+  const candidates = new Map(
+    dropped.filter(({ table }) => !BY_MATCH.includes(table)).map((held) => [held.row.id, held]),
+  );
   const needed = new Set(own);
   for (const { row } of needed) {
     for (const id of idsMentionedIn(row)) {

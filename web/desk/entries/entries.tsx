@@ -15,7 +15,7 @@ import { divisionQuery, inDivision, useDivisionChoice } from "./divisions.tsx";
 
 type Patch = Body<"PATCH /entries/{code}">;
 
-const STATUSES = ["accepted", "wildcard", "qualifier", "registered", "alternate", "withdrawn"] as const;
+const STATUSES = ["accepted", "wildcard", "qualifier", "registered", "alternate", "withdrawn", "official"] as const;
 
 function readEntry(fields: Fields): { patch: Patch; image: File | undefined } {
   const patch = {
