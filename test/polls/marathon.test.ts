@@ -99,7 +99,6 @@ for (const [provider, size] of [
     api.wait(MINUTE);
     await api.process();
     await checkEnd(api, size);
-    console.log(discord.requests.length, (discord.now() - Date.parse("2030-03-01T12:00Z")) / HOUR, process.cpuUsage());
     assert.equal(await api.desk.store.read.task.count(), 0);
   });
 }
