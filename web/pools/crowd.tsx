@@ -26,7 +26,7 @@ export function Crowd({ pool }: { pool: Pool }): ReactNode {
                 <small>{percent(share)}</small>
               </p>
             ))}
-          {winner !== null && <p className="pool-verdict clipped">{draw.teams.get(winner)?.name} won</p>}
+          {winner !== null && <p className="pool-verdict">{draw.teams.get(winner)?.name} won</p>}
         </>
       )}
     </Sheets>

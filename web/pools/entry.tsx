@@ -55,7 +55,7 @@ function MarkedGame({ draw, game, marks }: { draw: Draw; game: Game; marks: Mark
           {code === winner && VERDICTS[status].icon}
         </p>
       ))}
-      <p className="pool-verdict clipped">{length_correct ? `${verdict}, with bonus` : verdict}</p>
+      <p className="pool-verdict">{length_correct ? `${verdict}, with bonus` : verdict}</p>
     </>
   );
 }

@@ -5,7 +5,7 @@ import type { Race, Tally } from "./race.ts";
 import { sampleOutcomes } from "./sample.ts";
 
 /** Effort is counted in sums, not seconds, so that whether an answer is exact does not depend on the machine. */
-const USUAL_EFFORT = { counting: 2e9, ranking: 2e8, sampling: 1e9 };
+const USUAL_EFFORT = { counting: 2e9, ranking: 2e8, sampling: 1.6e9 };
 const SAMPLES = { least: 2000, most: 200_000 };
 /** The progress that has been made when each step ends. */
 const STEP_ENDS = { counting: 0.85, ranking: 0.95 };
