@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { startApp } from "../support/app.ts";
 import { matchAt, startArena } from "../support/arena.ts";
@@ -36,7 +35,7 @@ test("competitions are made, renamed, made the default and deleted", async (t) =
   await api.refused(404, /no competition cup/, "GET", "/competitions/cup/entries");
 
   await api.ok("DELETE", "/competitions/final");
-  assert.ok(existsSync(join(dirname(api.databaseUrl.slice("file:".length)), "backups")));
+  assert.match(readdirSync(process.env.MATCHDESK_BACKUP_DIR).join(), /before-delete\.db/);
   assert.deepEqual((await api.get("/entries")).entries, []);
   await api.ok("DELETE", "/competitions/main");
   assert.deepEqual(

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
+import pg from "pg";
 import { listen } from "../live/listen.ts";
-import { runSql } from "../store/rows.ts";
 import { startApp } from "../support/app.ts";
 import { serve } from "../support/command.ts";
 import { freshDatabase } from "../support/databases.ts";
@@ -47,10 +47,11 @@ test("a change of which no notice comes is found by its revision", async (t) => 
   const api = await startApp(t, { provider: "postgresql", syncMs: 20 });
   await api.enter("AAA");
   await api.get("/entries");
-  await runSql(
-    api.databaseUrl,
-    `UPDATE "Entry" SET code = 'ZZZ'; UPDATE "Competition" SET state = 'x'; UPDATE "Server" SET revision = revision + 1`,
-  );
+  const outsider = new pg.Client(api.databaseUrl);
+  await outsider.connect();
+  await outsider.query(`UPDATE "Entry" SET code = 'ZZZ'; UPDATE "Competition" SET state = 'x';
+    UPDATE "Server" SET revision = revision + 1`);
+  await outsider.end();
   await eventually(async () => assert.deepEqual(await codesAt(api), ["ZZZ"]));
 });
 

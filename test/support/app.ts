@@ -38,7 +38,7 @@ export async function startApp(
   const now = () => stopped ?? Date.now();
   const databaseUrl = url ?? (await freshDatabase(provider));
   // PostgreSQL's backups would otherwise go in the current folder.
-  if (!databaseUrl.startsWith("file:")) process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
+  process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });
   const app = buildApp({ desk, adminToken: ADMIN_TOKEN, checkAnswers: true, logger: { level: "error" }, ...options });
   if (syncMs) app.addHook("onClose", keepInSync(desk, { onOutage: () => undefined, everyMs: syncMs }));
