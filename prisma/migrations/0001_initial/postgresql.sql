@@ -584,6 +584,15 @@ CREATE TABLE "Follow" (
     CONSTRAINT "Follow_pkey" PRIMARY KEY ("competition_id")
 );
 
+-- CreateTable
+CREATE TABLE "RankingPolicy" (
+    "slug" TEXT NOT NULL,
+    "rules" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL,
+
+    CONSTRAINT "RankingPolicy_pkey" PRIMARY KEY ("slug")
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 

@@ -546,6 +546,13 @@ CREATE TABLE "Follow" (
     CONSTRAINT "Follow_competition_id_fkey" FOREIGN KEY ("competition_id") REFERENCES "Competition" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
+-- CreateTable
+CREATE TABLE "RankingPolicy" (
+    "slug" TEXT NOT NULL PRIMARY KEY,
+    "rules" TEXT NOT NULL,
+    "updated_at" TEXT NOT NULL
+);
+
 -- CreateIndex
 CREATE UNIQUE INDEX "Competition_slug_key" ON "Competition"("slug");
 
