@@ -4,7 +4,7 @@ import { newId } from "../src/competition/facts/fields.ts";
 import { validate } from "../src/competition/validation/validate.ts";
 import { sceneOf } from "../src/competition/views/scene.ts";
 import { type CompetitionOptions, competitionCommand, withDesk } from "./desk.ts";
-import { loadCompstate, type ScoringOptions, timeoutOption } from "./import-compstate.ts";
+import { loadCompstate, type ScoringOptions, timeoutOption } from "./import/compstate.ts";
 
 /** Higher statuses mean something else to a shell. */
 const HIGHEST_STATUS = 125;

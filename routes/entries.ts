@@ -42,7 +42,7 @@ function fromJson(
 
 /** The file is read before the write begins, so that no other write waits for that. */
 async function fromSheet(bytes: Buffer, query: z.infer<typeof EnterQuery>, contentType = ""): Promise<Enter> {
-  const { enterSheet, readEntrySheet } = await import("../src/interop/sheet-entries.ts");
+  const { enterSheet, readEntrySheet } = await import("../src/interop/spreadsheet/entries.ts");
   const sheet = readEntrySheet(bytes, "The file", charsetIn(contentType));
   return (draft) => enterSheet(draft, sheet, query);
 }

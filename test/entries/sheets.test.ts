@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { numberIn } from "../../src/interop/sheet.ts";
-import { readEntrySheet } from "../../src/interop/sheet-entries.ts";
+import { readEntrySheet } from "../../src/interop/spreadsheet/entries.ts";
+import { numberIn } from "../../src/interop/spreadsheet/read.ts";
 import { startApp } from "../support/app.ts";
 
 const ID = "1200000000000000001";

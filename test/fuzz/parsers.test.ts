@@ -10,7 +10,7 @@ import { Folder } from "../../src/interop/compstate/folder.ts";
 import { planOf } from "../../src/interop/compstate/plan.ts";
 import { readYaml } from "../../src/interop/compstate/yaml.ts";
 import { readHosts } from "../../src/interop/deploy/hosts.ts";
-import { readEntrySheet } from "../../src/interop/sheet-entries.ts";
+import { readEntrySheet } from "../../src/interop/spreadsheet/entries.ts";
 import { parseOrRefuse } from "../../src/parse.ts";
 import { readLeaguePlan } from "../../src/schedule/league-plan-text.ts";
 import { readMoment } from "../../src/schedule/moment.ts";

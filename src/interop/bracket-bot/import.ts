@@ -1,21 +1,21 @@
 import { createHash } from "node:crypto";
 import { parse } from "node:path";
-import { newCompetition } from "../competition/actions/competitions.ts";
-import type { Incoming } from "../competition/actions/import.ts";
-import { codeMaker } from "../competition/codes.ts";
-import { MAIN_DIVISION } from "../competition/facts/division.ts";
-import { type Entry, MAX_ENTRIES, newEntry } from "../competition/facts/entry.ts";
-import { type Facts, factsOf } from "../competition/facts/facts.ts";
-import { derivedId } from "../competition/facts/fields.ts";
-import { type Match, newMatch, type Result } from "../competition/facts/match.ts";
-import { MAX_POLL_HOURS, type Poll } from "../competition/facts/poll.ts";
-import type { Stage } from "../competition/facts/stage.ts";
-import { FORMATS } from "../competition/formats.ts";
-import { answersFor, newPoll } from "../polls/request.ts";
-import { USUAL_QUESTION } from "../polls/settings.ts";
-import { restoreVotingRecord } from "../polls/voting-record.ts";
-import { BadRequest } from "../refusal.ts";
-import type { BotFile, BotPoll } from "./bracket-bot-file.ts";
+import { newCompetition } from "../../competition/actions/competitions.ts";
+import type { Incoming } from "../../competition/actions/import.ts";
+import { codeMaker } from "../../competition/codes.ts";
+import { MAIN_DIVISION } from "../../competition/facts/division.ts";
+import { type Entry, MAX_ENTRIES, newEntry } from "../../competition/facts/entry.ts";
+import { type Facts, factsOf } from "../../competition/facts/facts.ts";
+import { derivedId } from "../../competition/facts/fields.ts";
+import { type Match, newMatch, type Result } from "../../competition/facts/match.ts";
+import { MAX_POLL_HOURS, type Poll } from "../../competition/facts/poll.ts";
+import type { Stage } from "../../competition/facts/stage.ts";
+import { FORMATS } from "../../competition/formats.ts";
+import { answersFor, newPoll } from "../../polls/request.ts";
+import { USUAL_QUESTION } from "../../polls/settings.ts";
+import { restoreVotingRecord } from "../../polls/voting-record.ts";
+import { BadRequest } from "../../refusal.ts";
+import type { BotFile, BotPoll } from "./file.ts";
 
 const HOUR_MS = 3_600_000;
 /** What the older program's polls ran for. */

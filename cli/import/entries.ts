@@ -1,12 +1,12 @@
 import { parse } from "node:path";
 import type { Command } from "commander";
-import { createCompetition } from "../src/competition/actions/competitions.ts";
-import type { Change } from "../src/competition/change.ts";
-import type { Draft } from "../src/competition/draft.ts";
-import { Conflict } from "../src/refusal.ts";
-import { firstFree, slugFrom } from "../src/slug.ts";
-import { COMMAND_LINE, type CompetitionOptions, competitionCommand, withDesk } from "./desk.ts";
-import { readGivenFile } from "./files.ts";
+import { createCompetition } from "../../src/competition/actions/competitions.ts";
+import type { Change } from "../../src/competition/change.ts";
+import type { Draft } from "../../src/competition/draft.ts";
+import { Conflict } from "../../src/refusal.ts";
+import { firstFree, slugFrom } from "../../src/slug.ts";
+import { COMMAND_LINE, type CompetitionOptions, competitionCommand, withDesk } from "../desk.ts";
+import { readGivenFile } from "../files.ts";
 
 const MAX_SHEET_BYTES = 8 * 1024 * 1024;
 
@@ -28,7 +28,7 @@ async function openTarget(change: Change, file: string, named: string | undefine
 }
 
 async function importEntries(file: string, options: EntriesOptions): Promise<void> {
-  const { enterSheet, readEntrySheet } = await import("../src/interop/sheet-entries.ts");
+  const { enterSheet, readEntrySheet } = await import("../../src/interop/spreadsheet/entries.ts");
   const sheet = readEntrySheet(await readGivenFile(file, MAX_SHEET_BYTES), file, options.encoding);
   const lines = await withDesk(options, (desk) =>
     desk.write(COMMAND_LINE, async (change) => {

@@ -1,5 +1,5 @@
-import { columnKey, numberIn, recordsUnder, refusalAt, type Sheet, type SheetRow } from "./sheet.ts";
-import { looksLikeEmoji } from "./sheet-emoji.ts";
+import { looksLikeEmoji } from "./emoji.ts";
+import { columnKey, numberIn, recordsUnder, refusalAt, type Sheet, type SheetRow } from "./read.ts";
 
 export const MAX_TITLE_ROWS = 10;
 

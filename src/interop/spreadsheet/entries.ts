@@ -1,14 +1,14 @@
-import { addEntries, withoutDuplicates } from "../competition/actions/entries.ts";
-import { type EntryInput, NewEntry } from "../competition/actions/entry-input.ts";
-import type { Draft } from "../competition/draft.ts";
-import { type Entry, MAX_ENTRIES } from "../competition/facts/entry.ts";
-import { divisionFor } from "../competition/lookup.ts";
-import { parseOrRefuse } from "../parse.ts";
-import { shuffle } from "../random.ts";
-import { BadRequest } from "../refusal.ts";
-import { columnKey, numberIn, readSheet, refusalAt, type Sheet } from "./sheet.ts";
-import { readEmoji } from "./sheet-emoji.ts";
-import { evidenceIn, MAX_TITLE_ROWS, recordsIn } from "./sheet-layout.ts";
+import { addEntries, withoutDuplicates } from "../../competition/actions/entries.ts";
+import { type EntryInput, NewEntry } from "../../competition/actions/entry-input.ts";
+import type { Draft } from "../../competition/draft.ts";
+import { type Entry, MAX_ENTRIES } from "../../competition/facts/entry.ts";
+import { divisionFor } from "../../competition/lookup.ts";
+import { parseOrRefuse } from "../../parse.ts";
+import { shuffle } from "../../random.ts";
+import { BadRequest } from "../../refusal.ts";
+import { readEmoji } from "./emoji.ts";
+import { evidenceIn, MAX_TITLE_ROWS, recordsIn } from "./layout.ts";
+import { columnKey, numberIn, readSheet, refusalAt, type Sheet } from "./read.ts";
 
 const OWN_FIELDS = ["code", "emoji", "division", "status", "rookie", "team_id"];
 /** Other columns become attributes, which anybody can read. */

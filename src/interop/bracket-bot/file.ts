@@ -1,13 +1,13 @@
 import { realpath, stat } from "node:fs/promises";
 import { z } from "zod";
-import { Entry } from "../competition/facts/entry.ts";
-import { Name } from "../competition/facts/fields.ts";
-import { DiscordId } from "../competition/facts/poll.ts";
-import { parseOrRefuse } from "../parse.ts";
-import { Voter } from "../polls/voters.ts";
-import { BadRequest } from "../refusal.ts";
-import type { SqlSession } from "../store/driver.ts";
-import { withSqliteFile } from "../store/sqlite-file.ts";
+import { Entry } from "../../competition/facts/entry.ts";
+import { Name } from "../../competition/facts/fields.ts";
+import { DiscordId } from "../../competition/facts/poll.ts";
+import { parseOrRefuse } from "../../parse.ts";
+import { Voter } from "../../polls/voters.ts";
+import { BadRequest } from "../../refusal.ts";
+import type { SqlSession } from "../../store/driver.ts";
+import { withSqliteFile } from "../../store/sqlite-file.ts";
 
 export interface BotEntry {
   /** As the file holds it, which is how its polls refer to it. */

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { hashOf } from "../src/access/secrets.ts";
-import type { Scene } from "../src/competition/views/scene.ts";
-import { compareText } from "../src/order.ts";
+import { hashOf } from "../../src/access/secrets.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
+import { compareText } from "../../src/order.ts";
 import {
   addPredictions,
   changePrediction,
@@ -9,16 +9,16 @@ import {
   NewPrediction,
   PredictionPatch,
   replaceKey,
-} from "../src/pools/actions/predictions.ts";
-import type { Visit } from "../src/pools/actions/visit.ts";
-import { MAX_PREDICTIONS, noSuchPrediction, type Prediction } from "../src/pools/rows.ts";
-import { PredictionSummary, PredictionView, viewPrediction, viewSummary } from "../src/pools/views/prediction.ts";
-import { type PoolTable, tableOf } from "../src/pools/views/table.ts";
-import { Forbidden } from "../src/refusal.ts";
-import { charsetIn, SheetBody, takeSheets } from "./http/bodies.ts";
-import { ListQuery, listed } from "./http/lists.ts";
-import { type App, NO_CONTENT } from "./http/route.ts";
-import { EditKeyHeader, editKeyOf, editPool, POOL_VIEW, PoolParams, tableFor, tags } from "./pools-access.ts";
+} from "../../src/pools/actions/predictions.ts";
+import type { Visit } from "../../src/pools/actions/visit.ts";
+import { MAX_PREDICTIONS, noSuchPrediction, type Prediction } from "../../src/pools/rows.ts";
+import { PredictionSummary, PredictionView, viewPrediction, viewSummary } from "../../src/pools/views/prediction.ts";
+import { type PoolTable, tableOf } from "../../src/pools/views/table.ts";
+import { Forbidden } from "../../src/refusal.ts";
+import { charsetIn, SheetBody, takeSheets } from "../http/bodies.ts";
+import { ListQuery, listed } from "../http/lists.ts";
+import { type App, NO_CONTENT } from "../http/route.ts";
+import { EditKeyHeader, editKeyOf, editPool, POOL_VIEW, PoolParams, tableFor, tags } from "./access.ts";
 
 const path = "/pools/:pool/predictions";
 const anyone = { role: "anyone" } as const;
@@ -50,7 +50,7 @@ async function readAdditions(
   contentType: string | undefined,
 ): Promise<{ inputs: NewPrediction[]; notices?: string[] }> {
   if (Buffer.isBuffer(body)) {
-    const { readPredictionSheet } = await import("../src/interop/sheet-predictions.ts");
+    const { readPredictionSheet } = await import("../../src/interop/spreadsheet/predictions.ts");
     return readPredictionSheet(body, charsetIn(contentType));
   }
   return { inputs: Array.isArray(body) ? body.map((input, index) => ({ ...input, where: `[${index}]` })) : [body] };

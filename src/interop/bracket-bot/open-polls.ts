@@ -1,5 +1,5 @@
-import { expiryOf, type Message, timeOf } from "../worker/discord/message.ts";
-import type { BotEntry, BotFile, BotPoll } from "./bracket-bot-file.ts";
+import { expiryOf, type Message, timeOf } from "../../worker/discord/message.ts";
+import type { BotEntry, BotFile, BotPoll } from "./file.ts";
 
 /** An answer may hold only the start of a long name. */
 function entryShown(text: string, candidates: readonly BotEntry[]): BotEntry | undefined {

@@ -1,4 +1,4 @@
-import { refusalAt, type Sheet } from "./sheet.ts";
+import { refusalAt, type Sheet } from "./read.ts";
 
 const PICTURE = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 /** A server emoji's id: bare, or as Discord shows it when its name is typed after a backslash. */

@@ -1,14 +1,14 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import type { Draft } from "../src/competition/draft.ts";
-import { changePool, createPool, deletePool, NewPool, PoolPatch } from "../src/pools/actions/pools.ts";
-import { noSuchPool, type Pool, readPools } from "../src/pools/rows.ts";
-import { PoolView, viewPool } from "../src/pools/views/pool.ts";
-import { isShown } from "../src/pools/views/table.ts";
-import { ListQuery, listed } from "./http/lists.ts";
-import { type App, NO_CONTENT } from "./http/route.ts";
-import { edit } from "./http/writes.ts";
-import { POOL_VIEW, PoolParams, tags, timeFor } from "./pools-access.ts";
+import type { Draft } from "../../src/competition/draft.ts";
+import { changePool, createPool, deletePool, NewPool, PoolPatch } from "../../src/pools/actions/pools.ts";
+import { noSuchPool, type Pool, readPools } from "../../src/pools/rows.ts";
+import { PoolView, viewPool } from "../../src/pools/views/pool.ts";
+import { isShown } from "../../src/pools/views/table.ts";
+import { ListQuery, listed } from "../http/lists.ts";
+import { type App, NO_CONTENT } from "../http/route.ts";
+import { edit } from "../http/writes.ts";
+import { POOL_VIEW, PoolParams, tags, timeFor } from "./access.ts";
 
 const admin = { role: "admin" } as const;
 const one = { tags, params: PoolParams };

@@ -1,16 +1,16 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { audienceOf } from "../src/access/roles.ts";
-import type { Clock } from "../src/competition/clock.ts";
-import type { Desk } from "../src/competition/desk.ts";
-import type { Snapshot } from "../src/competition/snapshot.ts";
-import type { Scene } from "../src/competition/views/scene.ts";
-import { type Visit, visitPool } from "../src/pools/actions/visit.ts";
-import { lockTimeOf } from "../src/pools/lock.ts";
-import type { Pool } from "../src/pools/rows.ts";
-import { PoolShelf } from "../src/pools/shelf.ts";
-import { type PoolTable, tableOf } from "../src/pools/views/table.ts";
-import { edit } from "./http/writes.ts";
+import { audienceOf } from "../../src/access/roles.ts";
+import type { Clock } from "../../src/competition/clock.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import type { Snapshot } from "../../src/competition/snapshot.ts";
+import type { Scene } from "../../src/competition/views/scene.ts";
+import { type Visit, visitPool } from "../../src/pools/actions/visit.ts";
+import { lockTimeOf } from "../../src/pools/lock.ts";
+import type { Pool } from "../../src/pools/rows.ts";
+import { PoolShelf } from "../../src/pools/shelf.ts";
+import { type PoolTable, tableOf } from "../../src/pools/views/table.ts";
+import { edit } from "../http/writes.ts";
 
 export const tags = ["Pools"];
 export const PoolParams = z.object({ pool: z.string().describe("The pool's slug.") });

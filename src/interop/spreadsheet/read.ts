@@ -1,6 +1,6 @@
 import { CsvError, type Info, parse } from "csv-parse/sync";
-import { BadRequest } from "../refusal.ts";
-import { decodeSheet } from "./sheet-text.ts";
+import { BadRequest } from "../../refusal.ts";
+import { decodeSheet } from "./text.ts";
 
 const DELIMITERS = [",", "\t", ";"];
 /** Enough rows to tell the delimiter by. */

@@ -1,18 +1,18 @@
 import { setTimeout } from "node:timers/promises";
 import { z } from "zod";
-import type { Desk } from "../src/competition/desk.ts";
-import { type Scene, sceneOf } from "../src/competition/views/scene.ts";
-import { ChanceJobs } from "../src/pools/chances/jobs.ts";
-import type { Race } from "../src/pools/chances/race.ts";
-import { GameView, RegionView, viewGames, viewRegions } from "../src/pools/views/bracket.ts";
-import { ChancesView, fieldOf, viewChances } from "../src/pools/views/chances.ts";
-import { CrowdView, viewCrowd } from "../src/pools/views/crowd.ts";
-import { FinalFourView, viewFinalFour } from "../src/pools/views/final-four.ts";
-import { LeaderboardView, viewLeaderboard } from "../src/pools/views/leaderboard.ts";
-import { type PoolTable, requireRevealed, tableOf } from "../src/pools/views/table.ts";
-import { ListQuery, listed } from "./http/lists.ts";
-import type { App } from "./http/route.ts";
-import { POOL_VIEW, PoolParams, readPool, tableFor, tags } from "./pools-access.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import { type Scene, sceneOf } from "../../src/competition/views/scene.ts";
+import { ChanceJobs } from "../../src/pools/chances/jobs.ts";
+import type { Race } from "../../src/pools/chances/race.ts";
+import { GameView, RegionView, viewGames, viewRegions } from "../../src/pools/views/bracket.ts";
+import { ChancesView, fieldOf, viewChances } from "../../src/pools/views/chances.ts";
+import { CrowdView, viewCrowd } from "../../src/pools/views/crowd.ts";
+import { FinalFourView, viewFinalFour } from "../../src/pools/views/final-four.ts";
+import { LeaderboardView, viewLeaderboard } from "../../src/pools/views/leaderboard.ts";
+import { type PoolTable, requireRevealed, tableOf } from "../../src/pools/views/table.ts";
+import { ListQuery, listed } from "../http/lists.ts";
+import type { App } from "../http/route.ts";
+import { POOL_VIEW, PoolParams, readPool, tableFor, tags } from "./access.ts";
 
 /** How long a request waits for the chances before it is told to come back. */
 const PATIENCE_MS = 1000;

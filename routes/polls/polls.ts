@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { Poll } from "../src/competition/facts/poll.ts";
-import { requireEntry } from "../src/competition/lookup.ts";
-import { requirePoll } from "../src/polls/lookup.ts";
-import { changeSettings, SettingsPatch } from "../src/polls/settings.ts";
-import { PollView, SettingsView, viewPoll, viewSettings, viewWholePoll } from "../src/polls/views.ts";
-import { readVotesSoFar, whyNoDiscord } from "../src/worker/discord/tasks.ts";
-import { ListQuery, listed } from "./http/lists.ts";
-import { type App, PUBLIC_VIEW } from "./http/route.ts";
-import { edit } from "./http/writes.ts";
+import { Poll } from "../../src/competition/facts/poll.ts";
+import { requireEntry } from "../../src/competition/lookup.ts";
+import { requirePoll } from "../../src/polls/lookup.ts";
+import { changeSettings, SettingsPatch } from "../../src/polls/settings.ts";
+import { PollView, SettingsView, viewPoll, viewSettings, viewWholePoll } from "../../src/polls/views.ts";
+import { readVotesSoFar, whyNoDiscord } from "../../src/worker/discord/tasks.ts";
+import { ListQuery, listed } from "../http/lists.ts";
+import { type App, PUBLIC_VIEW } from "../http/route.ts";
+import { edit } from "../http/writes.ts";
 
 const tags = ["Polls"];
 const PollQuery = ListQuery.extend({ status: Poll.shape.status.optional(), match_id: z.string().optional() });

@@ -1,8 +1,8 @@
-import { faultsOf } from "../parse.ts";
-import { NewPrediction } from "../pools/actions/predictions.ts";
-import { MAX_PREDICTIONS } from "../pools/rows.ts";
-import { BadRequest } from "../refusal.ts";
-import { columnKey, numberIn, readSheet, recordsUnder, refusalAt, type Sheet } from "./sheet.ts";
+import { faultsOf } from "../../parse.ts";
+import { NewPrediction } from "../../pools/actions/predictions.ts";
+import { MAX_PREDICTIONS } from "../../pools/rows.ts";
+import { BadRequest } from "../../refusal.ts";
+import { columnKey, numberIn, readSheet, recordsUnder, refusalAt, type Sheet } from "./read.ts";
 
 /** What each column may be headed. */
 const HEADINGS = {

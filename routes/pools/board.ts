@@ -1,11 +1,11 @@
 import { z } from "zod";
-import { deleteMessage, NewMessage, postMessage } from "../src/pools/actions/messages.ts";
-import { noSuchPool, requirePool } from "../src/pools/rows.ts";
-import { MessageView, viewMessage } from "../src/pools/views/pool.ts";
-import { isShown } from "../src/pools/views/table.ts";
-import { PageQuery } from "./http/lists.ts";
-import { type App, NO_CONTENT } from "./http/route.ts";
-import { EditKeyHeader, editPool, POOL_VIEW, PoolParams, tags } from "./pools-access.ts";
+import { deleteMessage, NewMessage, postMessage } from "../../src/pools/actions/messages.ts";
+import { noSuchPool, requirePool } from "../../src/pools/rows.ts";
+import { MessageView, viewMessage } from "../../src/pools/views/pool.ts";
+import { isShown } from "../../src/pools/views/table.ts";
+import { PageQuery } from "../http/lists.ts";
+import { type App, NO_CONTENT } from "../http/route.ts";
+import { EditKeyHeader, editPool, POOL_VIEW, PoolParams, tags } from "./access.ts";
 
 const path = "/pools/:pool/messages";
 const anyone = { role: "anyone" } as const;

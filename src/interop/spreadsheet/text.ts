@@ -1,5 +1,5 @@
-import { BadRequest } from "../refusal.ts";
-import { decodeUnicode } from "../text.ts";
+import { BadRequest } from "../../refusal.ts";
+import { decodeUnicode } from "../../text.ts";
 
 /** How Excel, Numbers and LibreOffice workbooks start. */
 const WORKBOOKS = ["504b0304", "d0cf11e0"];

@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { setResults } from "../src/pools/actions/results.ts";
-import { knockoutOf } from "../src/pools/knockout.ts";
-import { BracketText } from "../src/pools/strings/notation.ts";
-import { BracketDataView, ResultsView, viewBracketData, viewResults } from "../src/pools/views/bracket.ts";
-import { decideAlone } from "../src/score-sheets/submissions.ts";
-import { type App, PUBLIC_VIEW } from "./http/route.ts";
-import { CascadeQuery, edit } from "./http/writes.ts";
-import { tags } from "./pools-access.ts";
-import { knockoutIn, StageQuery } from "./stage-query.ts";
+import { setResults } from "../../src/pools/actions/results.ts";
+import { knockoutOf } from "../../src/pools/knockout.ts";
+import { BracketText } from "../../src/pools/strings/notation.ts";
+import { BracketDataView, ResultsView, viewBracketData, viewResults } from "../../src/pools/views/bracket.ts";
+import { decideAlone } from "../../src/score-sheets/submissions.ts";
+import { type App, PUBLIC_VIEW } from "../http/route.ts";
+import { CascadeQuery, edit } from "../http/writes.ts";
+import { knockoutIn, StageQuery } from "../stage-query.ts";
+import { tags } from "./access.ts";
 
 const path = "/knockout/bracket";
 const shared = { tags, querystring: StageQuery };

@@ -1,12 +1,12 @@
 import { type Command, Option } from "commander";
 import { z } from "zod";
-import type { Desk } from "../src/competition/desk.ts";
-import type { Compstate } from "../src/interop/compstate/read.ts";
-import { parseOrRefuse } from "../src/parse.ts";
-import { Refusal } from "../src/refusal.ts";
-import { withDesk } from "./desk.ts";
-import { stopSignal } from "./stop-signal.ts";
-import { importWhole, type WholeImportOptions, wholeImportCommand } from "./whole-import.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import type { Compstate } from "../../src/interop/compstate/read.ts";
+import { parseOrRefuse } from "../../src/parse.ts";
+import { Refusal } from "../../src/refusal.ts";
+import { withDesk } from "../desk.ts";
+import { stopSignal } from "../stop-signal.ts";
+import { importWhole, type WholeImportOptions, wholeImportCommand } from "../whole-import.ts";
 
 const Timeout = z.coerce.number().positive().max(86_400);
 
@@ -24,7 +24,7 @@ export function timeoutOption(): Option {
 
 /** Reads a compstate, saying that its code is about to run, and passes on any warnings. */
 export async function loadCompstate(dir: string, { timeout }: ScoringOptions): Promise<Compstate> {
-  const { readCompstate } = await import("../src/interop/compstate/read.ts");
+  const { readCompstate } = await import("../../src/interop/compstate/read.ts");
   console.log(`Reading ${dir}. This runs the Python code in its scoring folder.`);
   const compstate = await readCompstate(dir, { timeout });
   for (const warning of compstate.warnings) console.error(`Warning: ${warning}`);
@@ -32,7 +32,7 @@ export async function loadCompstate(dir: string, { timeout }: ScoringOptions): P
 }
 
 async function follow(desk: Desk, dir: string, options: CompstateOptions): Promise<void> {
-  const { changesIn } = await import("../src/interop/compstate/watch.ts");
+  const { changesIn } = await import("../../src/interop/compstate/watch.ts");
   const stop = new AbortController();
   void stopSignal().then(() => stop.abort());
   for await (const _ of changesIn(dir, stop.signal)) {

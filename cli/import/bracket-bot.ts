@@ -1,15 +1,15 @@
 import { setTimeout } from "node:timers/promises";
 import { type Command, Option } from "commander";
-import type { Desk } from "../src/competition/desk.ts";
-import { DiscordId } from "../src/competition/facts/poll.ts";
-import { parseOrRefuse } from "../src/parse.ts";
-import { Conflict } from "../src/refusal.ts";
-import { discordSettings } from "../src/worker/discord/connect.ts";
-import { DiscordFault } from "../src/worker/discord/faults.ts";
-import type { Message } from "../src/worker/discord/message.ts";
-import { RateLimited } from "../src/worker/rate-limits.ts";
-import { withDesk } from "./desk.ts";
-import { importWhole, type WholeImportOptions, wholeImportCommand } from "./whole-import.ts";
+import type { Desk } from "../../src/competition/desk.ts";
+import { DiscordId } from "../../src/competition/facts/poll.ts";
+import { parseOrRefuse } from "../../src/parse.ts";
+import { Conflict } from "../../src/refusal.ts";
+import { discordSettings } from "../../src/worker/discord/connect.ts";
+import { DiscordFault } from "../../src/worker/discord/faults.ts";
+import type { Message } from "../../src/worker/discord/message.ts";
+import { RateLimited } from "../../src/worker/rate-limits.ts";
+import { withDesk } from "../desk.ts";
+import { importWhole, type WholeImportOptions, wholeImportCommand } from "../whole-import.ts";
 
 interface BotOptions extends WholeImportOptions {
   channel?: string;
@@ -22,7 +22,7 @@ async function messageReader(desk: Desk, channel: string): Promise<Reader | unde
   const { DISCORD_TOKEN, TOKEN, BOT_TOKEN, DISCORD_API_URL } = process.env;
   const settings = discordSettings(DISCORD_TOKEN || TOKEN || BOT_TOKEN, DISCORD_API_URL);
   if (!settings) return undefined;
-  const discord = new (await import("../src/worker/discord/client.ts")).DiscordClient(desk, settings);
+  const discord = new (await import("../../src/worker/discord/client.ts")).DiscordClient(desk, settings);
   return async function read(id: string): Promise<Message | undefined> {
     try {
       return await discord.read(channel, id);
@@ -36,9 +36,9 @@ async function messageReader(desk: Desk, channel: string): Promise<Reader | unde
 }
 
 async function importBracketBot(path: string, options: BotOptions): Promise<void> {
-  const { readBotFile } = await import("../src/interop/bracket-bot-file.ts");
-  const { adoptLooseMessages } = await import("../src/interop/bracket-bot-open.ts");
-  const { bracketBotImport } = await import("../src/interop/bracket-bot.ts");
+  const { readBotFile } = await import("../../src/interop/bracket-bot/file.ts");
+  const { adoptLooseMessages } = await import("../../src/interop/bracket-bot/open-polls.ts");
+  const { bracketBotImport } = await import("../../src/interop/bracket-bot/import.ts");
   const found = await readBotFile(path);
   const given = (found.looseMessages.length > 0 && options.channel) || undefined;
   const channel = parseOrRefuse(DiscordId.optional(), given, "--channel");
