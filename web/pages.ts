@@ -1,9 +1,11 @@
 import {
+  Activity,
   Binoculars,
   CalendarDays,
   ClipboardList,
   ClipboardPen,
   Eye,
+  Hand,
   History,
   Hourglass,
   KeyRound,
@@ -15,6 +17,7 @@ import {
   Network,
   Radio,
   Settings2,
+  Swords,
   TriangleAlert,
   Trophy,
   Users,
@@ -42,6 +45,9 @@ import { Displays } from "./displays/displays.tsx";
 import { LeaderboardDisplay } from "./displays/leaderboard.tsx";
 import { ShepherdingDisplay } from "./displays/shepherding.tsx";
 import { StagingDisplay } from "./displays/staging.tsx";
+import { LiveMatch, LiveScores, useHasScores } from "./points/live-scores.tsx";
+import { Pad } from "./points/pad.tsx";
+import { Umpire } from "./points/umpire.tsx";
 import { Polls, useHasPolls } from "./polls/polls.tsx";
 import { RunPolls } from "./polls/run-polls.tsx";
 import { PoolDesk } from "./pools/desk.tsx";
@@ -57,10 +63,14 @@ import { Team } from "./public/team.tsx";
 import { Teams } from "./public/teams.tsx";
 import { Scouting } from "./scouting/scouting.tsx";
 import type { PageEntry } from "./shell/page-entry.ts";
+import { Scorecard, Ties, useHasTies } from "./ties/scorecard.tsx";
 
 /** Every page, in the order of the navigation. */
 export const PAGES: PageEntry[] = [
   { path: "/", title: "Now", view: Now, icon: Radio },
+  { path: "/live", title: "Live scores", view: LiveScores, icon: Activity, useListed: useHasScores },
+  { path: "/live/:id", title: "Score", view: LiveMatch },
+  { path: "/ties/:id", title: "Scorecard", view: Scorecard },
   { path: "/schedule", title: "Schedule", view: Schedule, icon: CalendarDays },
   { path: "/bracket", title: "Bracket", view: Bracket, icon: Network },
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
@@ -86,6 +96,10 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/draw", title: "Draw", view: Draw, icon: Network, role: "admin" },
   { path: "/desk/publishing", title: "Publishing", view: Publishing, icon: Eye, role: "admin" },
   { path: "/desk/results", title: "Results", view: Results, icon: ClipboardPen, role: "scorer" },
+  { path: "/desk/umpire", title: "Umpire's pad", view: Umpire, icon: Hand, role: "scorer", useListed: useHasScores },
+  { path: "/desk/umpire/:id", title: "Umpire's pad", view: Pad, role: "scorer" },
+  { path: "/desk/ties", title: "Team ties", view: Ties, icon: Swords, role: "scorer", useListed: useHasTies },
+  { path: "/desk/ties/:id", title: "Scorecard", view: Scorecard, role: "scorer" },
   { path: "/desk/delays", title: "Delays", view: Delays, icon: Hourglass, role: "scorer" },
   { path: "/desk/announcements", title: "Announcements", view: Announcements, icon: Megaphone, role: "scorer" },
   { path: "/desk/polls", title: "Polls", view: RunPolls, icon: Vote, role: "admin" },

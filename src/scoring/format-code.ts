@@ -45,6 +45,8 @@ const POINTS = new RegExp(`^TB${N}(NOAD)?(@RALLY)?$`);
 const TIMED = new RegExp(`^T${N}([PG]?)(?:/TB${N})?$`);
 const GAME = new RegExp(`^(?:TN|${N}C)(?:${N}D)?$`);
 const SECTIONS = /^([^-]*)-S:([^-]*)(?:-F:([^-]*))?(?:-G:([^-]*))?$/;
+/** TODS writes these two the other way round. */
+const GAME_FIRST = /(-G:[^-]*)(-F:[^-]*)$/;
 
 function race(to: string, noAd?: string): Race {
   return { to: Number(to), lead: noAd || to === "1" ? 1 : 2 };
@@ -72,7 +74,8 @@ function readGame(text: string): MatchFormat["game"] {
 
 export function parseFormat(code: string): MatchFormat {
   if (code !== code.toUpperCase()) throw new BadRequest(`must be in upper case, as ${code.toUpperCase()}`);
-  const [, head, set, finalSet, game = "TN"] = SECTIONS.exec(TIMED.test(code) ? `SET1-S:${code}` : code) ?? [];
+  const spelt = TIMED.test(code) ? `SET1-S:${code}` : code.replace(GAME_FIRST, "$2$1");
+  const [, head, set, finalSet, game = "TN"] = SECTIONS.exec(spelt) ?? [];
   if (head === undefined || set === undefined) {
     throw new BadRequest("needs a number of sets, -S: and a set, then any -F: and -G:, such as SET3-S:6/TB7");
   }

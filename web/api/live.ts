@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import { noteCursor } from "./client.ts";
 import { MOUNT } from "./mount.ts";
-import { reads, refresh } from "./reads.ts";
+import { reads, refresh, refreshScores } from "./reads.ts";
 
 /** The server pings every 10 s. A connection can die without either end being told. */
 const SILENCE_MS = 25_000;
@@ -38,7 +38,10 @@ const HANDLERS: Record<string, (data: { topics?: string[]; rehearsal?: unknown }
     update({ lost: false, rehearsal: Boolean(rehearsal) });
     return refresh();
   },
-  change: ({ topics }) => (topics?.length ? refresh() : reads.invalidateQueries({ queryKey: ["GET /audit"] })),
+  change({ topics = [] }): Promise<void> {
+    if (topics.length === 0) return reads.invalidateQueries({ queryKey: ["GET /audit"] });
+    return topics.every((topic) => topic === "scores") ? refreshScores() : refresh();
+  },
   tick: ({ topics }) => topics?.includes("announcements") && refresh(),
   ping: () =>
     reads.invalidateQueries({

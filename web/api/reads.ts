@@ -69,8 +69,30 @@ export function prefetch(...routes: ReadRoute[]): void {
   for (const route of routes) void reads.prefetchQuery(queryFor(route));
 }
 
+/** For a write whose answer is what a read would give, so that the page shows it without asking again. */
+export function noteAnswer(route: ReadRoute, input: AnyInput, answer: unknown): void {
+  const { queryKey } = queryFor(route, input);
+  // A read that is under way may bring back an older answer.
+  void reads.cancelQueries({ queryKey, exact: true });
+  reads.setQueryData(queryKey, answer);
+}
+
+const SHOWS_POINTS = /^GET \/(scores|audit|matches\/{id}\/(score|points|statistics|scorecard))$/;
+
 let running: Promise<void> = Promise.resolve();
 let queued: Promise<void> | undefined;
+
+let queuedScores: Promise<void> | undefined;
+
+/** A point changes so little, and comes so often, that only what shows points is read again. */
+export function refreshScores(): Promise<void> {
+  queuedScores ??= running.then(() => {
+    queuedScores = undefined;
+    running = reads.invalidateQueries({ predicate: ({ queryKey }) => SHOWS_POINTS.test(String(queryKey[0])) });
+    return running;
+  });
+  return queuedScores;
+}
 
 /** Reads again whatever is on show. Calls made during one pass share the next, so a burst never starves the page. */
 export function refresh(): Promise<void> {

@@ -6,6 +6,7 @@ import { useChoice } from "../kit/choice.ts";
 import { Badge, tinted } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
 import { countdown } from "../kit/words.ts";
+import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Entrant } from "./entrants.tsx";
 import { hasWon, isOnAt, isOverAt, type Match } from "./matches.ts";
@@ -68,6 +69,7 @@ function MatchCard({ match, now, highlight }: { match: Match; now: number; highl
         <Status match={match} now={now} />
       </div>
       <Sides match={match} highlight={highlight} />
+      <ScoreLinks match={match} />
       {canScore && (
         <button type="button" className="match-action" onClick={() => openMatch(match.id)}>
           {verb} result<span className="unseen"> of {match.display_name}</span>

@@ -4,6 +4,7 @@ import { ResultEntry } from "../desk/results/result-entry.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog } from "../kit/dialog.tsx";
 import { Notice } from "../kit/surfaces.tsx";
+import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Sides } from "./match-card.tsx";
 import { useWallClock } from "./times.ts";
@@ -24,11 +25,12 @@ export function MatchDialog(): ReactNode {
       <div className="stack">
         <p className="hint">{about.filter(Boolean).join(" · ")}</p>
         {match.notice && <Notice tone="warn">{match.notice}</Notice>}
-        {may("scorer") && match.status !== "skipped" && match.status !== "waiting" ? (
+        {may("scorer") && (match.status !== "skipped" || match.sub_match) && match.status !== "waiting" ? (
           <ResultEntry match={match} onDone={close} />
         ) : (
           <Sides match={match} />
         )}
+        <ScoreLinks match={match} />
       </div>
     </Dialog>
   );

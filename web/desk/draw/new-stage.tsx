@@ -5,10 +5,17 @@ import { randomKey, type Send } from "../../api/writes.ts";
 import type { Stage } from "../../competition/stages.tsx";
 import { Field, Select } from "../../kit/fields.tsx";
 import { Fields, Form } from "../../kit/form.tsx";
+import { FormatField } from "../../points/format-fields.tsx";
 import { FORMATS, type FormatName, FormatSettings, type NewStage, readSettings } from "./formats.tsx";
 import { Preview } from "./preview.tsx";
 
 const TYPING_MS = 250;
+const TIES = [
+  ["", "One match"],
+  ["college", "A college tie"],
+  ["duo", "A tie of two players"],
+  ["laver-cup", "A Laver Cup tie"],
+] as const;
 const SEEDINGS = [
   ["", "In listed order"],
   ["lot", "At random"],
@@ -79,9 +86,18 @@ export function NewStageForm({
 
   function read(fields: Fields): NewStage {
     const chosen = fields.required("format") as FormatName;
+    const tie_format = fields.text("tie_format") as NewStage["tie_format"];
+    const scoring = { match_format: fields.text("match_format"), tie_format };
     const intake = { division, from: fields.text("from"), top: fields.number("top") };
     const lot = fields.text("seeding") ? { seeding: { by: "lot" as const }, random_seed } : {};
-    return { ...readSettings(chosen, fields), ...intake, ...lot, format: chosen, name: fields.text("name") };
+    return {
+      ...readSettings(chosen, fields),
+      ...intake,
+      ...scoring,
+      ...lot,
+      format: chosen,
+      name: fields.text("name"),
+    };
   }
 
   function previewSoon({ currentTarget }: SyntheticEvent): void {
@@ -107,6 +123,8 @@ export function NewStageForm({
             <Select label="Seeding" name="seeding" options={SEEDINGS} />
           )}
           <FormatSettings format={format} />
+          <FormatField />
+          <Select label="Each match is" name="tie_format" options={TIES} />
         </div>
       </Form>
       <Preview body={previewed} />

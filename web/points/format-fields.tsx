@@ -1,0 +1,30 @@
+import { type ReactNode, useId } from "react";
+import { Field } from "../kit/fields.tsx";
+
+const USUAL = {
+  "SET3-S:6/TB7": "Tennis",
+  "SET3-S:6/TB7-F:TB10": "Tennis with a match tiebreak",
+  "SET3-S:6NOAD/TB7-F:TB10": "No-ad tennis with a match tiebreak",
+  "SET5-S:6/TB7-F:6/TB10": "Five sets",
+  "SET3-S:4/TB5@3": "Sets to 4",
+  "SET1-S:8/TB7": "One set to 8",
+  "SET3-S:TB21": "Badminton",
+  "SET5-S:TB11": "Table tennis",
+  "SET3-S:TB11@RALLY": "Pickleball, rally scoring",
+  "HAL2A-S:T45": "Two halves of 45 minutes",
+};
+
+/** Any code may be typed; the usual ones are offered. */
+export function FormatField({ code }: { code?: string }): ReactNode {
+  const list = useId();
+  return (
+    <>
+      <Field label="Scoring format" name="match_format" list={list} defaultValue={code} placeholder="Optional" />
+      <datalist id={list}>
+        {Object.entries(USUAL).map(([value, label]) => (
+          <option key={value} {...{ value, label }} />
+        ))}
+      </datalist>
+    </>
+  );
+}
