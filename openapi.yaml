@@ -80,10 +80,160 @@ components:
           description: The path of this item.
         colour:
           type: string
+        venue:
+          type: string
+        hours:
+          maxItems: 1000
+          type: array
+          items:
+            type: object
+            properties:
+              date:
+                type: string
+                format: date
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                example: 2030-06-01
+              opens:
+                type: string
+                pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                example: 09:30
+              closes:
+                type: string
+                pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                example: 09:30
+            required:
+              - date
+              - opens
+              - closes
+            additionalProperties: false
+          description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
       required:
         - name
         - display_name
         - get
+      additionalProperties: false
+    Booking:
+      type: object
+      properties:
+        date:
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              example: 2030-06-01
+            - type: "null"
+        time:
+          anyOf:
+            - type: string
+              pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+              description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+              example: 09:30
+            - type: "null"
+        modifier:
+          anyOf:
+            - type: string
+              enum:
+                - not_before
+                - followed_by
+                - next_available
+                - after_rest
+                - to_be_announced
+                - rain_delay
+            - type: "null"
+        venue:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 300
+            - type: "null"
+        order:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 999
+            - type: "null"
+        home_side:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 2
+            - type: "null"
+        courts:
+          type: array
+          items:
+            type: string
+          description: Arenas' names. Only a team tie holds more than one.
+        clock:
+          type: object
+          properties:
+            state:
+              type: string
+              enum:
+                - not_started
+                - running
+                - stopped
+                - ended
+            marks:
+              maxItems: 200
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                    enum:
+                      - start
+                      - stop
+                      - resume
+                      - end
+                  at:
+                    type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                required:
+                  - event
+                  - at
+                additionalProperties: false
+            seconds:
+              type: number
+              description: Played up to the last mark, without stoppages.
+            duration:
+              description: The same as hh:mm:ss, once the match has ended.
+              type:
+                - string
+                - "null"
+          required:
+            - state
+            - marks
+            - seconds
+            - duration
+          additionalProperties: false
+        officials:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              name:
+                type: string
+              type:
+                type: string
+            required:
+              - code
+              - name
+              - type
+            additionalProperties: false
+      required:
+        - date
+        - time
+        - modifier
+        - venue
+        - order
+        - home_side
+        - courts
+        - clock
+        - officials
       additionalProperties: false
     BracketData:
       type: object
@@ -1054,6 +1204,7 @@ components:
             - ungrouped
             - unpaired
             - member
+            - official
             - withdrawn
         withdrawn_at:
           anyOf:
@@ -1481,6 +1632,7 @@ components:
                   - ungrouped
                   - unpaired
                   - member
+                  - official
                   - withdrawn
               withdrawn_at:
                 anyOf:
@@ -1590,12 +1742,45 @@ components:
                     maxLength: 64
                     description: "A CSS colour. SRComp's screens tint best with #rrggbb."
                   - type: "null"
+              venue:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              hours:
+                maxItems: 1000
+                type: array
+                items:
+                  type: object
+                  properties:
+                    date:
+                      type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    opens:
+                      type: string
+                      pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                      example: 09:30
+                    closes:
+                      type: string
+                      pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                      example: 09:30
+                  required:
+                    - date
+                    - opens
+                    - closes
+                  additionalProperties: false
+                description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
             required:
               - id
               - position
               - name
               - display_name
               - colour
+              - venue
+              - hours
             additionalProperties: false
         corners:
           default: []
@@ -2731,6 +2916,262 @@ components:
               - sheet
               - recorded_at
             additionalProperties: false
+        point_logs:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              scoring:
+                type: object
+                properties:
+                  match_format:
+                    type: string
+                    maxLength: 80
+                    description: A scoring format code.
+                    example: SET3-S:6/TB7
+                  point_cap:
+                    type: integer
+                    minimum: 0
+                    maximum: 999
+                    description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                  serve_rule:
+                    type: string
+                    enum:
+                      - tennis
+                      - table-tennis
+                      - rally-winner
+                      - side-out
+                      - side-out-doubles
+                      - none
+                    description: By default, that of the sport which the format suggests.
+                additionalProperties: false
+              phase:
+                type: string
+                enum:
+                  - undone
+                  - playing
+                  - finished
+            required:
+              - id
+              - scoring
+              - phase
+            additionalProperties: false
+        bookings:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              date:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              time:
+                anyOf:
+                  - type: string
+                    pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                    description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                    example: 09:30
+                  - type: "null"
+              modifier:
+                anyOf:
+                  - type: string
+                    enum:
+                      - not_before
+                      - followed_by
+                      - next_available
+                      - after_rest
+                      - to_be_announced
+                      - rain_delay
+                  - type: "null"
+              venue:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              courts:
+                maxItems: 32
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              order:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 999
+                  - type: "null"
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              home_side:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 2
+                  - type: "null"
+              clock:
+                maxItems: 200
+                type: array
+                items:
+                  type: object
+                  properties:
+                    event:
+                      type: string
+                      enum:
+                        - start
+                        - stop
+                        - resume
+                        - end
+                    at:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                  required:
+                    - event
+                    - at
+                  additionalProperties: false
+              checked_in:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              officials:
+                maxItems: 20
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                    type:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                  required:
+                    - entry
+                    - type
+                  additionalProperties: false
+            required:
+              - date
+              - time
+              - modifier
+              - venue
+              - courts
+              - order
+              - id
+              - home_side
+              - clock
+              - checked_in
+              - officials
+            additionalProperties: false
+        court_rules:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              first_day:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              last_day:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              strict_chronology:
+                type: boolean
+                description: Refuses to put a match before one that feeds it.
+              daily_limits:
+                type: object
+                properties:
+                  singles:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                  doubles:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                  total:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                additionalProperties: false
+                description: Matches a day for each person. One that is left out is no limit.
+              timings:
+                maxItems: 200
+                type: array
+                items:
+                  type: object
+                  properties:
+                    match_format:
+                      type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    type:
+                      type: string
+                      enum:
+                        - singles
+                        - doubles
+                        - team
+                    category:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    average:
+                      type: integer
+                      minimum: 1
+                      maximum: 1440
+                      description: Minutes that a match lasts.
+                    recovery:
+                      type: integer
+                      minimum: 0
+                      maximum: 1440
+                      description: Minutes that its players rest afterwards.
+                  additionalProperties: false
+                description: The most specific that fits a match applies.
+              categories:
+                type: object
+                propertyNames:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                additionalProperties:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                description: "By division: junior, wheelchair, adult or a name of your own."
+            required:
+              - id
+              - first_day
+              - last_day
+              - strict_chronology
+              - daily_limits
+              - timings
+              - categories
+            additionalProperties: false
         external_points:
           default: []
           type: array
@@ -3233,6 +3674,210 @@ components:
               - winner
               - corrects
             additionalProperties: false
+        publication:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              rules:
+                type: object
+                properties:
+                  mode:
+                    type: string
+                    enum:
+                      - open
+                      - staged
+                    description: "open: all is public unless held back. staged: nothing is until named."
+                  embargo:
+                    description: Hides every draw and match until then.
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                      - type: "null"
+                  participants:
+                    description: The whole entry list. Those in a visible draw are shown regardless.
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    additionalProperties: false
+                  seeding:
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    additionalProperties: false
+                  draws:
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    additionalProperties: false
+                  divisions:
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    additionalProperties:
+                      type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                      additionalProperties: false
+                  stages:
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    additionalProperties:
+                      type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                        round_limit:
+                          description: Shows rounds 1 to this only.
+                          anyOf:
+                            - type: integer
+                              minimum: 0
+                              maximum: 1000000000
+                            - type: "null"
+                        seeding:
+                          type: object
+                          properties:
+                            published:
+                              description: False withdraws it, and everything under it.
+                              type: boolean
+                            embargo:
+                              description: It stays hidden until then.
+                              anyOf:
+                                - type: string
+                                  format: date-time
+                                  example: 2030-06-01T10:00:00+01:00
+                                - type: "null"
+                          additionalProperties: false
+                        brackets:
+                          description: By the name of a bracket or group.
+                          type: object
+                          propertyNames:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          additionalProperties:
+                            type: object
+                            properties:
+                              published:
+                                description: False withdraws it, and everything under it.
+                                type: boolean
+                              embargo:
+                                description: It stays hidden until then.
+                                anyOf:
+                                  - type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  - type: "null"
+                              round_limit:
+                                description: Shows rounds 1 to this only.
+                                anyOf:
+                                  - type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                  - type: "null"
+                            additionalProperties: false
+                      additionalProperties: false
+                  order_of_play:
+                    description: When and where matches are played.
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                      dates:
+                        description: By default, all.
+                        anyOf:
+                          - maxItems: 1000
+                            type: array
+                            items:
+                              type: string
+                              format: date
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                          - type: "null"
+                      divisions:
+                        description: By default, all.
+                        anyOf:
+                          - maxItems: 1000
+                            type: array
+                            items:
+                              type: string
+                              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                          - type: "null"
+                    additionalProperties: false
+                  personal_fields:
+                    description: The keys of `personal` that everybody may see.
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                required:
+                  - mode
+                additionalProperties: false
+            required:
+              - id
+              - rules
+            additionalProperties: false
         images:
           default: {}
           description: By SHA-256 digest.
@@ -3642,6 +4287,1379 @@ components:
                 - robots
                 - records
               additionalProperties: false
+            points:
+              type: array
+              items:
+                type: object
+                properties:
+                  entries:
+                    maxItems: 4000
+                    type: array
+                    items:
+                      oneOf:
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: point
+                            winner:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            server:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            value:
+                              type: integer
+                              minimum: 1
+                              maximum: 100
+                              description: What it is worth, in a timed period. By default, 1.
+                            penalty:
+                              type: boolean
+                              description: It was awarded, not played.
+                          required:
+                            - kind
+                            - winner
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: game
+                            winner:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                          required:
+                            - kind
+                            - winner
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: set
+                            games:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            tiebreak:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - kind
+                            - games
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: end_period
+                          required:
+                            - kind
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: start
+                            server:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            sets:
+                              maxItems: 99
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  games:
+                                    type: array
+                                    prefixItems:
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                  tiebreak:
+                                    type: array
+                                    prefixItems:
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - games
+                                additionalProperties: false
+                            games:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: In the set being played.
+                            points:
+                              type: array
+                              prefixItems:
+                                - anyOf:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                    - type: string
+                                      maxLength: 6
+                                - anyOf:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                    - type: string
+                                      maxLength: 6
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                          required:
+                            - kind
+                          additionalProperties: false
+                  undone:
+                    maxItems: 4000
+                    type: array
+                    items:
+                      oneOf:
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: point
+                            winner:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            server:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            value:
+                              type: integer
+                              minimum: 1
+                              maximum: 100
+                              description: What it is worth, in a timed period. By default, 1.
+                            penalty:
+                              type: boolean
+                              description: It was awarded, not played.
+                          required:
+                            - kind
+                            - winner
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: game
+                            winner:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                          required:
+                            - kind
+                            - winner
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: set
+                            games:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                            tiebreak:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                          required:
+                            - kind
+                            - games
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: end_period
+                          required:
+                            - kind
+                          additionalProperties: false
+                        - type: object
+                          properties:
+                            result:
+                              type: string
+                              maxLength: 40
+                            rally:
+                              type: integer
+                              minimum: 0
+                              maximum: 10000
+                              description: How many shots.
+                            time:
+                              type: string
+                              maxLength: 40
+                            notes:
+                              type: string
+                              maxLength: 200
+                            fixed:
+                              type: object
+                              properties:
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                overtime:
+                                  type: boolean
+                                serve:
+                                  type: object
+                                  properties:
+                                    side:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    opener:
+                                      type: number
+                                      enum:
+                                        - 0
+                                        - 1
+                                    second:
+                                      type: boolean
+                                  required:
+                                    - side
+                                    - opener
+                                    - second
+                                  additionalProperties: false
+                              required:
+                                - sets
+                                - games
+                                - points
+                                - overtime
+                                - serve
+                              additionalProperties: false
+                            kind:
+                              type: string
+                              const: start
+                            server:
+                              type: number
+                              enum:
+                                - 0
+                                - 1
+                            sets:
+                              maxItems: 99
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  games:
+                                    type: array
+                                    prefixItems:
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                  tiebreak:
+                                    type: array
+                                    prefixItems:
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                      - type: integer
+                                        minimum: 0
+                                        maximum: 1000000000
+                                    items: false
+                                    minItems: 2
+                                    maxItems: 2
+                                required:
+                                  - games
+                                additionalProperties: false
+                            games:
+                              type: array
+                              prefixItems:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: In the set being played.
+                            points:
+                              type: array
+                              prefixItems:
+                                - anyOf:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                    - type: string
+                                      maxLength: 6
+                                - anyOf:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 9007199254740991
+                                    - type: string
+                                      maxLength: 6
+                              items: false
+                              minItems: 2
+                              maxItems: 2
+                              description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                          required:
+                            - kind
+                          additionalProperties: false
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                required:
+                  - entries
+                  - undone
+                  - id
+                additionalProperties: false
           additionalProperties: false
       required:
         - format
@@ -3659,6 +5677,9 @@ components:
         - stages
         - matches
         - results
+        - point_logs
+        - bookings
+        - court_rules
         - external_points
         - awards
         - polls
@@ -3666,6 +5687,7 @@ components:
         - announcements
         - score_sheets
         - submissions
+        - publication
         - images
         - sections
       additionalProperties: false
@@ -4201,6 +6223,9 @@ components:
                 - staging
               additionalProperties: false
             - type: "null"
+        booking:
+          description: Its date, court, clock and officials, once it has any.
+          $ref: "#/components/schemas/Booking"
         scores:
           type: object
           properties:
@@ -5185,6 +7210,58 @@ components:
                       additionalProperties: false
             additionalProperties: false
       description: Knockouts among the losers of a round; all plays off every place.
+    PointStatistics:
+      type: object
+      properties:
+        points_won:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        service_points:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        service_points_won:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        aces:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        double_faults:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        winners:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Aces included.
+        forced_errors:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        unforced_errors:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        longest_run:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: Of points won in a row.
+      required:
+        - points_won
+        - service_points
+        - service_points_won
+        - aces
+        - double_faults
+        - winners
+        - forced_errors
+        - unforced_errors
+        - longest_run
+      additionalProperties: false
     Poll:
       type: object
       properties:
@@ -5958,6 +8035,282 @@ components:
         - level
         - message
       additionalProperties: false
+    Publication:
+      type: object
+      properties:
+        mode:
+          type: string
+          enum:
+            - open
+            - staged
+          description: "open: all is public unless held back. staged: nothing is until named."
+        embargo:
+          description: Hides every draw and match until then.
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T10:00:00+01:00
+            - type: "null"
+        participants:
+          description: The whole entry list. Those in a visible draw are shown regardless.
+          type: object
+          properties:
+            published:
+              description: False withdraws it, and everything under it.
+              type: boolean
+            embargo:
+              description: It stays hidden until then.
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                - type: "null"
+          additionalProperties: false
+        seeding:
+          type: object
+          properties:
+            published:
+              description: False withdraws it, and everything under it.
+              type: boolean
+            embargo:
+              description: It stays hidden until then.
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                - type: "null"
+          additionalProperties: false
+        draws:
+          type: object
+          properties:
+            published:
+              description: False withdraws it, and everything under it.
+              type: boolean
+            embargo:
+              description: It stays hidden until then.
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                - type: "null"
+          additionalProperties: false
+        divisions:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          additionalProperties:
+            type: object
+            properties:
+              published:
+                description: False withdraws it, and everything under it.
+                type: boolean
+              embargo:
+                description: It stays hidden until then.
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+            additionalProperties: false
+        stages:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          additionalProperties:
+            type: object
+            properties:
+              published:
+                description: False withdraws it, and everything under it.
+                type: boolean
+              embargo:
+                description: It stays hidden until then.
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+              round_limit:
+                description: Shows rounds 1 to this only.
+                anyOf:
+                  - type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                  - type: "null"
+              seeding:
+                type: object
+                properties:
+                  published:
+                    description: False withdraws it, and everything under it.
+                    type: boolean
+                  embargo:
+                    description: It stays hidden until then.
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                      - type: "null"
+                additionalProperties: false
+              brackets:
+                description: By the name of a bracket or group.
+                type: object
+                propertyNames:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                additionalProperties:
+                  type: object
+                  properties:
+                    published:
+                      description: False withdraws it, and everything under it.
+                      type: boolean
+                    embargo:
+                      description: It stays hidden until then.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                    round_limit:
+                      description: Shows rounds 1 to this only.
+                      anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        - type: "null"
+                  additionalProperties: false
+            additionalProperties: false
+        order_of_play:
+          description: When and where matches are played.
+          type: object
+          properties:
+            published:
+              description: False withdraws it, and everything under it.
+              type: boolean
+            embargo:
+              description: It stays hidden until then.
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                - type: "null"
+            dates:
+              description: By default, all.
+              anyOf:
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                - type: "null"
+            divisions:
+              description: By default, all.
+              anyOf:
+                - maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                - type: "null"
+          additionalProperties: false
+        personal_fields:
+          description: The keys of `personal` that everybody may see.
+          maxItems: 100
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 300
+        visible:
+          type: object
+          properties:
+            participants:
+              type: boolean
+            order_of_play:
+              type: boolean
+            entries:
+              type: object
+              properties:
+                shown:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+                of:
+                  type: integer
+                  minimum: -9007199254740991
+                  maximum: 9007199254740991
+              required:
+                - shown
+                - of
+              additionalProperties: false
+            stages:
+              type: array
+              items:
+                type: object
+                properties:
+                  slug:
+                    type: string
+                  name:
+                    type: string
+                  seeding:
+                    type: boolean
+                  matches:
+                    type: object
+                    properties:
+                      shown:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      of:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - shown
+                      - of
+                    additionalProperties: false
+                  times:
+                    type: object
+                    properties:
+                      shown:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                      of:
+                        type: integer
+                        minimum: -9007199254740991
+                        maximum: 9007199254740991
+                    required:
+                      - shown
+                      - of
+                    additionalProperties: false
+                required:
+                  - slug
+                  - name
+                  - seeding
+                  - matches
+                  - times
+                additionalProperties: false
+            next_lapse:
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T11:00:00+01:00
+                - type: "null"
+          required:
+            - participants
+            - order_of_play
+            - entries
+            - stages
+            - next_lapse
+          additionalProperties: false
+          description: What the public sees at this moment.
+      required:
+        - mode
+        - visible
+      additionalProperties: false
     Published:
       type: object
       properties:
@@ -6226,6 +8579,7 @@ components:
                   - ungrouped
                   - unpaired
                   - member
+                  - official
                   - withdrawn
               withdrawn_at:
                 anyOf:
@@ -6335,12 +8689,45 @@ components:
                     maxLength: 64
                     description: "A CSS colour. SRComp's screens tint best with #rrggbb."
                   - type: "null"
+              venue:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              hours:
+                maxItems: 1000
+                type: array
+                items:
+                  type: object
+                  properties:
+                    date:
+                      type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    opens:
+                      type: string
+                      pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                      example: 09:30
+                    closes:
+                      type: string
+                      pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                      example: 09:30
+                  required:
+                    - date
+                    - opens
+                    - closes
+                  additionalProperties: false
+                description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
             required:
               - id
               - position
               - name
               - display_name
               - colour
+              - venue
+              - hours
             additionalProperties: false
         corners:
           default: []
@@ -7476,6 +9863,218 @@ components:
               - sheet
               - recorded_at
             additionalProperties: false
+        bookings:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              date:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              time:
+                anyOf:
+                  - type: string
+                    pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                    description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                    example: 09:30
+                  - type: "null"
+              modifier:
+                anyOf:
+                  - type: string
+                    enum:
+                      - not_before
+                      - followed_by
+                      - next_available
+                      - after_rest
+                      - to_be_announced
+                      - rain_delay
+                  - type: "null"
+              venue:
+                anyOf:
+                  - type: string
+                    minLength: 1
+                    maxLength: 300
+                  - type: "null"
+              courts:
+                maxItems: 32
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              order:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 999
+                  - type: "null"
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              home_side:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 2
+                  - type: "null"
+              clock:
+                maxItems: 200
+                type: array
+                items:
+                  type: object
+                  properties:
+                    event:
+                      type: string
+                      enum:
+                        - start
+                        - stop
+                        - resume
+                        - end
+                    at:
+                      type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                  required:
+                    - event
+                    - at
+                  additionalProperties: false
+              checked_in:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              officials:
+                maxItems: 20
+                type: array
+                items:
+                  type: object
+                  properties:
+                    entry:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                    type:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                  required:
+                    - entry
+                    - type
+                  additionalProperties: false
+            required:
+              - date
+              - time
+              - modifier
+              - venue
+              - courts
+              - order
+              - id
+              - home_side
+              - clock
+              - checked_in
+              - officials
+            additionalProperties: false
+        court_rules:
+          default: []
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              first_day:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              last_day:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              strict_chronology:
+                type: boolean
+                description: Refuses to put a match before one that feeds it.
+              daily_limits:
+                type: object
+                properties:
+                  singles:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                  doubles:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                  total:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000
+                additionalProperties: false
+                description: Matches a day for each person. One that is left out is no limit.
+              timings:
+                maxItems: 200
+                type: array
+                items:
+                  type: object
+                  properties:
+                    match_format:
+                      type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    type:
+                      type: string
+                      enum:
+                        - singles
+                        - doubles
+                        - team
+                    category:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                    average:
+                      type: integer
+                      minimum: 1
+                      maximum: 1440
+                      description: Minutes that a match lasts.
+                    recovery:
+                      type: integer
+                      minimum: 0
+                      maximum: 1440
+                      description: Minutes that its players rest afterwards.
+                  additionalProperties: false
+                description: The most specific that fits a match applies.
+              categories:
+                type: object
+                propertyNames:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                additionalProperties:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                description: "By division: junior, wheelchair, adult or a name of your own."
+            required:
+              - id
+              - first_day
+              - last_day
+              - strict_chronology
+              - daily_limits
+              - timings
+              - categories
+            additionalProperties: false
         external_points:
           default: []
           type: array
@@ -7555,6 +10154,8 @@ components:
         - stages
         - matches
         - results
+        - bookings
+        - court_rules
         - external_points
         - awards
       additionalProperties: false
@@ -7827,6 +10428,159 @@ components:
         - byes
         - rematches
       additionalProperties: false
+    Score:
+      type: object
+      properties:
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        status:
+          type: string
+          enum:
+            - waiting
+            - ready
+            - live
+            - done
+            - skipped
+            - cancelled
+        teams:
+          type: array
+          items:
+            type: string
+          description: Every pair of numbers is in this order. A bye is an empty text.
+        scoreboard:
+          type: string
+          example: 6-4, 0-1 (15-0)
+        sets:
+          type: array
+          items:
+            type: object
+            properties:
+              games:
+                type: array
+                items:
+                  type: number
+              tiebreak:
+                type: array
+                items:
+                  type: number
+            required:
+              - games
+            additionalProperties: false
+        current:
+          description: The set being played, while points can be added.
+          type: object
+          properties:
+            kind:
+              type: string
+              enum:
+                - game
+                - tiebreak
+                - plain
+              description: With plain points there are no games, and `games` has those.
+            games:
+              type: array
+              items:
+                type: number
+            points:
+              description: As they are called.
+              type: array
+              items:
+                type: string
+            minutes:
+              description: The length of a period that ends by the clock.
+              type: integer
+              minimum: -9007199254740991
+              maximum: 9007199254740991
+            stakes:
+              type: array
+              items:
+                anyOf:
+                  - type: string
+                    enum:
+                      - match
+                      - set
+                      - break
+                      - game
+                  - type: "null"
+              description: What each would win with the next point.
+          required:
+            - kind
+            - games
+            - stakes
+          additionalProperties: false
+        scores:
+          description: For a series, a team tie, or a result without sets.
+          type: array
+          items:
+            type: number
+        server:
+          description: Who serves the next point.
+          type: string
+        second_server:
+          description: In side-out doubles.
+          type: boolean
+        winner:
+          type: string
+        outcome:
+          type: string
+          enum:
+            - completed
+            - retired
+            - defaulted
+            - walkover
+            - double_walkover
+            - double_default
+            - cancelled
+            - abandoned
+            - to_be_played
+            - in_progress
+            - suspended
+            - awaiting_result
+        match_format:
+          type: string
+        serve_rule:
+          type: string
+          enum:
+            - tennis
+            - table-tennis
+            - rally-winner
+            - side-out
+            - side-out-doubles
+            - none
+        point_cap:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+        unit:
+          type: string
+          description: What the format calls a set.
+        entries:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many the log holds, and so how many can be undone.
+        undone:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: How many can be redone.
+        overruled:
+          type: boolean
+          description: The result did not come from the log, which is closed while it stands.
+      required:
+        - match
+        - status
+        - teams
+        - scoreboard
+        - sets
+        - match_format
+        - serve_rule
+        - unit
+        - entries
+        - undone
+        - overruled
+      additionalProperties: false
     ScoreSheet:
       type: object
       properties:
@@ -7856,6 +10610,200 @@ components:
         - stage
         - officials
         - fields
+      additionalProperties: false
+    Scorecard:
+      type: object
+      properties:
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        status:
+          type: string
+          enum:
+            - waiting
+            - ready
+            - live
+            - done
+            - skipped
+            - cancelled
+        teams:
+          type: array
+          items:
+            type: string
+          description: Every pair of numbers is in this order. A bye is an empty text.
+        winner:
+          type: string
+        outcome:
+          type: string
+          enum:
+            - completed
+            - retired
+            - defaulted
+            - walkover
+            - double_walkover
+            - double_default
+            - cancelled
+            - abandoned
+            - to_be_played
+            - in_progress
+            - suspended
+            - awaiting_result
+        scores:
+          type: array
+          items:
+            type: number
+          description: The tie's score.
+        by_hand:
+          type: boolean
+          description: The tie has a result of its own, which its sub-matches do not change.
+        earned:
+          type: array
+          items:
+            type: number
+          description: What the sub-matches add up to.
+        goal:
+          description: Without one, the higher total wins.
+          type: number
+        collections:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              type:
+                type: string
+                enum:
+                  - singles
+                  - doubles
+              count:
+                type: integer
+                minimum: 1
+                maximum: 64
+              match_format:
+                type: string
+                maxLength: 80
+                description: A scoring format code.
+                example: SET3-S:6/TB7
+              point_cap:
+                type: integer
+                minimum: 0
+                maximum: 999
+                description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+              serve_rule:
+                type: string
+                enum:
+                  - tennis
+                  - table-tennis
+                  - rally-winner
+                  - side-out
+                  - side-out-doubles
+                  - none
+                description: By default, that of the sport which the format suggests.
+              gender:
+                type: string
+                enum:
+                  - female
+                  - male
+                  - mixed
+              category:
+                description: An age code such as U18 is checked; anything else is a label.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              group:
+                description: Such as a day.
+                type: string
+                minLength: 1
+                maxLength: 60
+                pattern: ^[^\p{Cc}\p{Cs}]*$
+              match_value:
+                description: For each sub-match won. By default, 1.
+                type: number
+                minimum: 0
+                maximum: 1000
+              position_values:
+                description: Or a value for each position.
+                maxItems: 64
+                type: array
+                items:
+                  type: number
+                  minimum: 0
+                  maximum: 1000
+              set_value:
+                description: Or for each set won.
+                type: number
+                minimum: 0
+                maximum: 1000
+              score_value:
+                description: Or for each game or point scored.
+                type: number
+                minimum: 0
+                maximum: 1000
+              collection_value:
+                description: Or once, for winning most of them.
+                type: number
+                minimum: 0
+                maximum: 1000
+              earned:
+                type: array
+                items:
+                  type: number
+              matches:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    position:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    players:
+                      type: array
+                      items:
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            code:
+                              type: string
+                            borrowed:
+                              type: boolean
+                              description: They are no member of this team.
+                          required:
+                            - code
+                            - borrowed
+                          additionalProperties: false
+                    order_of_finish:
+                      type: integer
+                      minimum: -9007199254740991
+                      maximum: 9007199254740991
+                    score:
+                      $ref: "#/components/schemas/Score"
+                  required:
+                    - position
+                    - players
+                    - score
+                  additionalProperties: false
+            required:
+              - name
+              - type
+              - count
+              - earned
+              - matches
+            additionalProperties: false
+      required:
+        - match
+        - status
+        - teams
+        - scores
+        - by_hand
+        - earned
+        - collections
       additionalProperties: false
     ScoutingBulkAnswer:
       type: array
@@ -9404,6 +12352,73 @@ components:
       required:
         - collections
       additionalProperties: false
+    TimelineEntry:
+      type: object
+      properties:
+        number:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: From 1.
+        kind:
+          type: string
+          enum:
+            - point
+            - game
+            - set
+            - end_period
+            - start
+        set:
+          type: integer
+          minimum: -9007199254740991
+          maximum: 9007199254740991
+          description: The set that it was played in, from 1.
+        winner:
+          type: string
+        server:
+          type: string
+        scoreboard:
+          type: string
+          description: After it.
+        ends_game:
+          type: boolean
+        boundary:
+          type: boolean
+          const: true
+        ignored:
+          description: An edit before a hard boundary has made it impossible.
+          type: boolean
+          const: true
+        result:
+          type: string
+          maxLength: 40
+        rally:
+          type: integer
+          minimum: 0
+          maximum: 10000
+          description: How many shots.
+        time:
+          type: string
+          maxLength: 40
+        notes:
+          description: Not shown to the public.
+          type: string
+          maxLength: 200
+        value:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: What it is worth, in a timed period. By default, 1.
+        penalty:
+          type: boolean
+          description: It was awarded, not played.
+      required:
+        - number
+        - kind
+        - set
+        - scoreboard
+        - ends_game
+      additionalProperties: false
     Token:
       type: object
       properties:
@@ -9457,6 +12472,7 @@ components:
         - scouting
         - announcements
         - score_sheets
+        - scores
         - everything
     Voter:
       type: object
@@ -9978,6 +12994,503 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /publication:
+    get:
+      operationId: get_publication
+      summary: Read what is published, and what the public sees now
+      tags:
+        - Publishing
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Publication"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_publication
+      summary: Replace the rules of publishing
+      tags:
+        - Publishing
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                mode:
+                  type: string
+                  enum:
+                    - open
+                    - staged
+                  description: "open: all is public unless held back. staged: nothing is until named."
+                embargo:
+                  description: Hides every draw and match until then.
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                participants:
+                  description: The whole entry list. Those in a visible draw are shown regardless.
+                  type: object
+                  properties:
+                    published:
+                      description: False withdraws it, and everything under it.
+                      type: boolean
+                    embargo:
+                      description: It stays hidden until then.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                  additionalProperties: false
+                seeding:
+                  type: object
+                  properties:
+                    published:
+                      description: False withdraws it, and everything under it.
+                      type: boolean
+                    embargo:
+                      description: It stays hidden until then.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                  additionalProperties: false
+                draws:
+                  type: object
+                  properties:
+                    published:
+                      description: False withdraws it, and everything under it.
+                      type: boolean
+                    embargo:
+                      description: It stays hidden until then.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                  additionalProperties: false
+                divisions:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                    additionalProperties: false
+                stages:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  additionalProperties:
+                    type: object
+                    properties:
+                      published:
+                        description: False withdraws it, and everything under it.
+                        type: boolean
+                      embargo:
+                        description: It stays hidden until then.
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T10:00:00+01:00
+                          - type: "null"
+                      round_limit:
+                        description: Shows rounds 1 to this only.
+                        anyOf:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: "null"
+                      seeding:
+                        type: object
+                        properties:
+                          published:
+                            description: False withdraws it, and everything under it.
+                            type: boolean
+                          embargo:
+                            description: It stays hidden until then.
+                            anyOf:
+                              - type: string
+                                format: date-time
+                                example: 2030-06-01T10:00:00+01:00
+                              - type: "null"
+                        additionalProperties: false
+                      brackets:
+                        description: By the name of a bracket or group.
+                        type: object
+                        propertyNames:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        additionalProperties:
+                          type: object
+                          properties:
+                            published:
+                              description: False withdraws it, and everything under it.
+                              type: boolean
+                            embargo:
+                              description: It stays hidden until then.
+                              anyOf:
+                                - type: string
+                                  format: date-time
+                                  example: 2030-06-01T10:00:00+01:00
+                                - type: "null"
+                            round_limit:
+                              description: Shows rounds 1 to this only.
+                              anyOf:
+                                - type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                - type: "null"
+                          additionalProperties: false
+                    additionalProperties: false
+                order_of_play:
+                  description: When and where matches are played.
+                  type: object
+                  properties:
+                    published:
+                      description: False withdraws it, and everything under it.
+                      type: boolean
+                    embargo:
+                      description: It stays hidden until then.
+                      anyOf:
+                        - type: string
+                          format: date-time
+                          example: 2030-06-01T10:00:00+01:00
+                        - type: "null"
+                    dates:
+                      description: By default, all.
+                      anyOf:
+                        - maxItems: 1000
+                          type: array
+                          items:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        - type: "null"
+                    divisions:
+                      description: By default, all.
+                      anyOf:
+                        - maxItems: 1000
+                          type: array
+                          items:
+                            type: string
+                            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                        - type: "null"
+                  additionalProperties: false
+                personal_fields:
+                  description: The keys of `personal` that everybody may see.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+              additionalProperties: false
+              example:
+                mode: staged
+                participants: {}
+                stages:
+                  knockout:
+                    round_limit: 1
+                    embargo: 2030-06-01T09:00:00+01:00
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Publication"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_publication
+      summary: Publish or withdraw one thing; null removes a rule
+      tags:
+        - Publishing
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                mode:
+                  type: string
+                  enum:
+                    - open
+                    - staged
+                  description: "open: all is public unless held back. staged: nothing is until named."
+                embargo:
+                  description: Hides every draw and match until then.
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: "null"
+                participants:
+                  anyOf:
+                    - type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                      additionalProperties: false
+                    - type: "null"
+                seeding:
+                  anyOf:
+                    - type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                      additionalProperties: false
+                    - type: "null"
+                draws:
+                  anyOf:
+                    - type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                      additionalProperties: false
+                    - type: "null"
+                divisions:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      additionalProperties:
+                        anyOf:
+                          - type: object
+                            properties:
+                              published:
+                                description: False withdraws it, and everything under it.
+                                type: boolean
+                              embargo:
+                                description: It stays hidden until then.
+                                anyOf:
+                                  - type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  - type: "null"
+                            additionalProperties: false
+                          - type: "null"
+                    - type: "null"
+                stages:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      additionalProperties:
+                        anyOf:
+                          - type: object
+                            properties:
+                              published:
+                                description: False withdraws it, and everything under it.
+                                type: boolean
+                              embargo:
+                                description: It stays hidden until then.
+                                anyOf:
+                                  - type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  - type: "null"
+                              round_limit:
+                                description: Shows rounds 1 to this only.
+                                anyOf:
+                                  - type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                                  - type: "null"
+                              seeding:
+                                anyOf:
+                                  - type: object
+                                    properties:
+                                      published:
+                                        description: False withdraws it, and everything under it.
+                                        type: boolean
+                                      embargo:
+                                        description: It stays hidden until then.
+                                        anyOf:
+                                          - type: string
+                                            format: date-time
+                                            example: 2030-06-01T10:00:00+01:00
+                                          - type: "null"
+                                    additionalProperties: false
+                                  - type: "null"
+                              brackets:
+                                anyOf:
+                                  - type: object
+                                    propertyNames:
+                                      type: string
+                                    additionalProperties:
+                                      anyOf:
+                                        - type: object
+                                          properties:
+                                            published:
+                                              description: False withdraws it, and everything under it.
+                                              type: boolean
+                                            embargo:
+                                              description: It stays hidden until then.
+                                              anyOf:
+                                                - type: string
+                                                  format: date-time
+                                                  example: 2030-06-01T10:00:00+01:00
+                                                - type: "null"
+                                            round_limit:
+                                              description: Shows rounds 1 to this only.
+                                              anyOf:
+                                                - type: integer
+                                                  minimum: 0
+                                                  maximum: 1000000000
+                                                - type: "null"
+                                          additionalProperties: false
+                                        - type: "null"
+                                  - type: "null"
+                            additionalProperties: false
+                          - type: "null"
+                    - type: "null"
+                order_of_play:
+                  anyOf:
+                    - type: object
+                      properties:
+                        published:
+                          description: False withdraws it, and everything under it.
+                          type: boolean
+                        embargo:
+                          description: It stays hidden until then.
+                          anyOf:
+                            - type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                            - type: "null"
+                        dates:
+                          description: By default, all.
+                          anyOf:
+                            - maxItems: 1000
+                              type: array
+                              items:
+                                type: string
+                                format: date
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            - type: "null"
+                        divisions:
+                          description: By default, all.
+                          anyOf:
+                            - maxItems: 1000
+                              type: array
+                              items:
+                                type: string
+                                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                            - type: "null"
+                        add_dates:
+                          description: Publishes these too.
+                          anyOf:
+                            - maxItems: 1000
+                              type: array
+                              items:
+                                type: string
+                                format: date
+                                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            - type: "null"
+                      additionalProperties: false
+                    - type: "null"
+                personal_fields:
+                  description: The keys of `personal` that everybody may see.
+                  maxItems: 100
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+              additionalProperties: false
+              example:
+                order_of_play:
+                  add_dates:
+                    - 2030-06-02
+                stages:
+                  knockout:
+                    round_limit: 2
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Publication"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /export:
     get:
       operationId: get_export
@@ -10472,6 +13985,7 @@ paths:
               - ungrouped
               - unpaired
               - member
+              - official
               - withdrawn
           in: query
           name: status
@@ -10573,6 +14087,7 @@ paths:
                         - feed_in
                         - ungrouped
                         - unpaired
+                        - official
                         - withdrawn
                     members:
                       maxItems: 100
@@ -10685,6 +14200,239 @@ paths:
                           - feed_in
                           - ungrouped
                           - unpaired
+                          - official
+                          - withdrawn
+                      members:
+                        maxItems: 100
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                              pattern: ^[\p{L}\p{N}_-]{1,32}$
+                            - type: object
+                              properties:
+                                name:
+                                  type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                code:
+                                  type: string
+                                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                  description: Unique in the competition; made from the name if not given.
+                                team_id:
+                                  type: string
+                                  pattern: ^[0-9a-f]{24}$
+                                  description: A team of the directory; a new one is made if not given.
+                                attributes:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                personal:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                  description: Contacts, `birth_date` and the like, shown to admins only.
+                              additionalProperties: false
+                        description: "The people of a pair or team: codes, or new entries."
+                      rookie:
+                        type: boolean
+                      dropped_out_after:
+                        anyOf:
+                          - type: integer
+                            minimum: -1
+                            maximum: 1000000000
+                          - type: "null"
+                        description: The number of the last match that the entry is there for.
+                      waive_checks:
+                        type: boolean
+                        description: Lets it in whatever its division's limits on gender, age and rating.
+                    additionalProperties: false
+                    example:
+                      name: Ashford School
+                      code: ASH
+                - type: string
+                  format: binary
+                  description: The file.
+              example:
+                - name: Ashford School
+                  code: ASH
+          text/csv:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    code:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Unique in the competition; made from the name if not given.
+                    team_id:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                      description: A team of the directory; a new one is made if not given.
+                    attributes:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    personal:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                      description: Contacts, `birth_date` and the like, shown to admins only.
+                    robot_id:
+                      anyOf:
+                        - type: string
+                          pattern: ^[0-9a-f]{24}$
+                        - type: "null"
+                      description: One of its team's robots.
+                    emoji:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 32
+                        - type: "null"
+                      description: A Unicode emoji, or the id of a Discord server's emoji.
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      description: A division's slug; by default, the first.
+                    status:
+                      type: string
+                      enum:
+                        - accepted
+                        - confirmed
+                        - organiser_acceptance
+                        - wildcard
+                        - qualifier
+                        - lucky_loser
+                        - special_exempt
+                        - junior_exempt
+                        - registered
+                        - alternate
+                        - feed_in
+                        - ungrouped
+                        - unpaired
+                        - official
+                        - withdrawn
+                    members:
+                      maxItems: 100
+                      type: array
+                      items:
+                        anyOf:
+                          - type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                          - type: object
+                            properties:
+                              name:
+                                type: string
+                                minLength: 1
+                                maxLength: 300
+                              code:
+                                type: string
+                                pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                description: Unique in the competition; made from the name if not given.
+                              team_id:
+                                type: string
+                                pattern: ^[0-9a-f]{24}$
+                                description: A team of the directory; a new one is made if not given.
+                              attributes:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                              personal:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                                description: Contacts, `birth_date` and the like, shown to admins only.
+                            additionalProperties: false
+                      description: "The people of a pair or team: codes, or new entries."
+                    rookie:
+                      type: boolean
+                    dropped_out_after:
+                      anyOf:
+                        - type: integer
+                          minimum: -1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: The number of the last match that the entry is there for.
+                    waive_checks:
+                      type: boolean
+                      description: Lets it in whatever its division's limits on gender, age and rating.
+                  additionalProperties: false
+                  example:
+                    name: Ashford School
+                    code: ASH
+                - maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      code:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        description: Unique in the competition; made from the name if not given.
+                      team_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                        description: A team of the directory; a new one is made if not given.
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      personal:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                        description: Contacts, `birth_date` and the like, shown to admins only.
+                      robot_id:
+                        anyOf:
+                          - type: string
+                            pattern: ^[0-9a-f]{24}$
+                          - type: "null"
+                        description: One of its team's robots.
+                      emoji:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 32
+                          - type: "null"
+                        description: A Unicode emoji, or the id of a Discord server's emoji.
+                      division:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                        description: A division's slug; by default, the first.
+                      status:
+                        type: string
+                        enum:
+                          - accepted
+                          - confirmed
+                          - organiser_acceptance
+                          - wildcard
+                          - qualifier
+                          - lucky_loser
+                          - special_exempt
+                          - junior_exempt
+                          - registered
+                          - alternate
+                          - feed_in
+                          - ungrouped
+                          - unpaired
+                          - official
                           - withdrawn
                       members:
                         maxItems: 100
@@ -10904,6 +14652,7 @@ paths:
                     - feed_in
                     - ungrouped
                     - unpaired
+                    - official
                     - withdrawn
                 members:
                   maxItems: 100
@@ -11302,6 +15051,37 @@ paths:
                           maxLength: 64
                           description: "A CSS colour. SRComp's screens tint best with #rrggbb."
                         - type: "null"
+                    venue:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                        - type: "null"
+                    hours:
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          date:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            example: 2030-06-01
+                          opens:
+                            type: string
+                            pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                            example: 09:30
+                          closes:
+                            type: string
+                            pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                            example: 09:30
+                        required:
+                          - date
+                          - opens
+                          - closes
+                        additionalProperties: false
+                      description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
                   required:
                     - name
                   additionalProperties: false
@@ -11327,6 +15107,37 @@ paths:
                             maxLength: 64
                             description: "A CSS colour. SRComp's screens tint best with #rrggbb."
                           - type: "null"
+                      venue:
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
+                      hours:
+                        maxItems: 1000
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            date:
+                              type: string
+                              format: date
+                              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                              example: 2030-06-01
+                            opens:
+                              type: string
+                              pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                              example: 09:30
+                            closes:
+                              type: string
+                              pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                              example: 09:30
+                          required:
+                            - date
+                            - opens
+                            - closes
+                          additionalProperties: false
+                        description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
                     required:
                       - name
                     additionalProperties: false
@@ -11434,6 +15245,37 @@ paths:
                       maxLength: 64
                       description: "A CSS colour. SRComp's screens tint best with #rrggbb."
                     - type: "null"
+                venue:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                hours:
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      date:
+                        type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                      opens:
+                        type: string
+                        pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                        example: 09:30
+                      closes:
+                        type: string
+                        pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                        example: 09:30
+                    required:
+                      - date
+                      - opens
+                      - closes
+                    additionalProperties: false
+                  description: "With opening hours it is a court: matches are booked onto it, and the timetable deals it none."
               additionalProperties: false
               example:
                 name: A
@@ -13200,12 +17042,10 @@ paths:
             text/event-stream:
               schema:
                 type: string
-                description: Events named team, match, current-staging-matches, current-shepherding-matches, last-scored-match,
-                  knockouts, current-delay, tiebreaker and ping.
         4XX:
           description: Default Response
           content:
-            text/event-stream:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /clock:
@@ -17399,11 +21239,10 @@ paths:
             image/svg+xml:
               schema:
                 type: string
-                description: The SVG file.
         4XX:
           description: Default Response
           content:
-            image/svg+xml:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /bracket/rounds:
@@ -17611,11 +21450,10 @@ paths:
             image/svg+xml:
               schema:
                 type: string
-                description: The SVG file.
         4XX:
           description: Default Response
           content:
-            image/svg+xml:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /polls/{number}/hemicycle.svg:
@@ -17655,11 +21493,10 @@ paths:
             image/svg+xml:
               schema:
                 type: string
-                description: The SVG file.
         4XX:
           description: Default Response
           content:
-            image/svg+xml:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /schedule.csv:
@@ -17688,11 +21525,10 @@ paths:
             text/csv:
               schema:
                 type: string
-                description: The CSV file.
         4XX:
           description: Default Response
           content:
-            text/csv:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /standings.csv:
@@ -17728,11 +21564,10 @@ paths:
             text/csv:
               schema:
                 type: string
-                description: The CSV file.
         4XX:
           description: Default Response
           content:
-            text/csv:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /teams/{code}/calendar.ics:
@@ -17760,11 +21595,10 @@ paths:
             text/calendar:
               schema:
                 type: string
-                description: The ICS file.
         4XX:
           description: Default Response
           content:
-            text/calendar:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /print/sheets:
@@ -17820,11 +21654,10 @@ paths:
             text/html:
               schema:
                 type: string
-                description: The HTML file.
         4XX:
           description: Default Response
           content:
-            text/html:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /print/teams:
@@ -17853,11 +21686,10 @@ paths:
             text/html:
               schema:
                 type: string
-                description: The HTML file.
         4XX:
           description: Default Response
           content:
-            text/html:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /print/shepherds:
@@ -17886,11 +21718,10 @@ paths:
             text/html:
               schema:
                 type: string
-                description: The HTML file.
         4XX:
           description: Default Response
           content:
-            text/html:
+            application/json:
               schema:
                 $ref: "#/components/schemas/Error"
   /matches:
@@ -18694,6 +22525,1244 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/points:
+    post:
+      operationId: post_matches_by_id_points
+      summary: Score a point, a game or a set
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                winner:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who won the point or game.
+                server:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who serves, where that is not who is due. The rotation carries on from them.
+                result:
+                  description: Such as ace, double_fault, winner, forced_error or unforced_error, which the statistics count.
+                  type: string
+                  maxLength: 40
+                rally:
+                  type: integer
+                  minimum: 0
+                  maximum: 10000
+                  description: How many shots.
+                time:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: When it was played. By default, now.
+                notes:
+                  type: string
+                  maxLength: 200
+                value:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: What it is worth, in a timed period. By default, 1.
+                penalty:
+                  type: boolean
+                  description: It was awarded, not played.
+                sets:
+                  maxItems: 99
+                  type: array
+                  items:
+                    anyOf:
+                      - type: array
+                        prefixItems:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      - type: object
+                        properties:
+                          games:
+                            type: array
+                            prefixItems:
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          tiebreak:
+                            type: array
+                            prefixItems:
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - games
+                  description: "For a start: the finished sets, top slot first."
+                games:
+                  type: array
+                  prefixItems:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: A whole set's score, or for a start that of the set being played.
+                points:
+                  type: array
+                  prefixItems:
+                    - anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                        - type: string
+                          maxLength: 6
+                    - anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                        - type: string
+                          maxLength: 6
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                tiebreak:
+                  type: array
+                  prefixItems:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The points of a whole set's tiebreak.
+                boundary:
+                  type: boolean
+                  description: Fixes the score after it, so that edits to earlier entries change nothing later.
+                kind:
+                  type: string
+                  enum:
+                    - point
+                    - game
+                    - set
+                    - end_period
+                    - start
+                  description: By default, a point.
+              additionalProperties: false
+              example:
+                winner: ASH
+                result: ace
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "201":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_points
+      summary: Discard a match's point log
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    get:
+      operationId: get_matches_by_id_points
+      summary: "Read the timeline: the score and server at each point"
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  points:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/TimelineEntry"
+                required:
+                  - points
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/points/undo:
+    post:
+      operationId: post_matches_by_id_points_undo
+      summary: Undo the last entries
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              example:
+                count: 1
+              anyOf:
+                - type: object
+                  properties:
+                    count:
+                      description: By default, 1.
+                      type: integer
+                      minimum: 1
+                      maximum: 4000
+                  additionalProperties: false
+                - type: "null"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/points/redo:
+    post:
+      operationId: post_matches_by_id_points_redo
+      summary: Redo entries that were undone
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              example:
+                count: 1
+              anyOf:
+                - type: object
+                  properties:
+                    count:
+                      description: By default, 1.
+                      type: integer
+                      minimum: 1
+                      maximum: 4000
+                  additionalProperties: false
+                - type: "null"
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/points/{number}:
+    patch:
+      operationId: patch_matches_by_id_points_by_number
+      summary: Edit an entry, or make it a hard boundary
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                winner:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Who won the point or game.
+                server:
+                  anyOf:
+                    - type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Who serves, where that is not who is due. The rotation carries on from them.
+                    - type: "null"
+                result:
+                  anyOf:
+                    - description: Such as ace, double_fault, winner, forced_error or unforced_error, which the statistics count.
+                      type: string
+                      maxLength: 40
+                    - type: "null"
+                rally:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 10000
+                      description: How many shots.
+                    - type: "null"
+                time:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: When it was played. By default, now.
+                notes:
+                  anyOf:
+                    - type: string
+                      maxLength: 200
+                    - type: "null"
+                value:
+                  type: integer
+                  minimum: 1
+                  maximum: 100
+                  description: What it is worth, in a timed period. By default, 1.
+                penalty:
+                  type: boolean
+                  description: It was awarded, not played.
+                sets:
+                  maxItems: 99
+                  type: array
+                  items:
+                    anyOf:
+                      - type: array
+                        prefixItems:
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          - type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                        items: false
+                        minItems: 2
+                        maxItems: 2
+                      - type: object
+                        properties:
+                          games:
+                            type: array
+                            prefixItems:
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                          tiebreak:
+                            type: array
+                            prefixItems:
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                              - type: integer
+                                minimum: 0
+                                maximum: 1000000000
+                            items: false
+                            minItems: 2
+                            maxItems: 2
+                        required:
+                          - games
+                  description: "For a start: the finished sets, top slot first."
+                games:
+                  type: array
+                  prefixItems:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: A whole set's score, or for a start that of the set being played.
+                points:
+                  type: array
+                  prefixItems:
+                    - anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                        - type: string
+                          maxLength: 6
+                    - anyOf:
+                        - type: integer
+                          minimum: 0
+                          maximum: 9007199254740991
+                        - type: string
+                          maxLength: 6
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                tiebreak:
+                  type: array
+                  prefixItems:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                  items: false
+                  minItems: 2
+                  maxItems: 2
+                  description: The points of a whole set's tiebreak.
+                boundary:
+                  type: boolean
+                  description: Fixes the score after it, so that edits to earlier entries change nothing later.
+              additionalProperties: false
+              example:
+                winner: BAY
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_points_by_number
+      summary: Remove an entry
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: path
+          name: number
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/score:
+    patch:
+      operationId: patch_matches_by_id_score
+      summary: Change a match's format, and replay its points
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                match_format:
+                  type: string
+                  maxLength: 80
+                  description: A scoring format code.
+                  example: SET3-S:6/TB7
+                point_cap:
+                  type: integer
+                  minimum: 0
+                  maximum: 999
+                  description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                serve_rule:
+                  type: string
+                  enum:
+                    - tennis
+                    - table-tennis
+                    - rally-winner
+                    - side-out
+                    - side-out-doubles
+                    - none
+                  description: By default, that of the sport which the format suggests.
+              additionalProperties: false
+              example:
+                match_format: SET3-S:6/TB7-F:TB10
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    get:
+      operationId: get_matches_by_id_score
+      summary: Read a match's score
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: reversed
+          required: false
+          description: Puts the bottom slot first.
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Score"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /scores:
+    get:
+      operationId: get_scores
+      summary: List the scores of the matches under way
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  scores:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Score"
+                required:
+                  - scores
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/statistics:
+    get:
+      operationId: get_matches_by_id_statistics
+      summary: Read the statistics of a match, or of one set
+      tags:
+        - Point by point
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: set
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  statistics:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      $ref: "#/components/schemas/PointStatistics"
+                    description: By code.
+                required:
+                  - statistics
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /match-format:
+    put:
+      operationId: put_match_format
+      summary: Fix the format of matches that have not begun
+      tags:
+        - Point by point
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                  description: Null has them inherit it again.
+                point_cap:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 999
+                      description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                    - type: "null"
+                serve_rule:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - tennis
+                        - table-tennis
+                        - rally-winner
+                        - side-out
+                        - side-out-doubles
+                        - none
+                      description: By default, that of the sport which the format suggests.
+                    - type: "null"
+                dates:
+                  description: In the competition's time zone.
+                  minItems: 1
+                  maxItems: 366
+                  type: array
+                  items:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                stage:
+                  description: An id or slug.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                round:
+                  type: integer
+                  minimum: 1
+                  maximum: 9007199254740991
+              required:
+                - match_format
+              additionalProperties: false
+              example:
+                match_format: SET1-S:8/TB7
+                dates:
+                  - 2030-06-02
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  matches:
+                    type: array
+                    items:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                required:
+                  - matches
+                additionalProperties: false
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/scorecard:
+    get:
+      operationId: get_matches_by_id_scorecard
+      summary: Read a team tie's scorecard
+      tags:
+        - Team ties
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scorecard"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_scorecard
+      summary: Clear a tie's scores, but not its line-ups
+      tags:
+        - Team ties
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scorecard"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/line-ups:
+    post:
+      operationId: post_matches_by_id_line_ups
+      summary: Line up a tie's teams by rating
+      tags:
+        - Team ties
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                team:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: By default, both.
+                rating:
+                  type: string
+                  maxLength: 200
+                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  description: Where a player's rating is. By default, attributes.rating.
+                doubles_rating:
+                  type: string
+                  maxLength: 200
+                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  description: By default, the same.
+                sort:
+                  type: string
+                  enum:
+                    - descending
+                    - ascending
+                  description: Ascending suits a ranking, in which 1 is best.
+              additionalProperties: false
+              example:
+                doubles_rating: attributes.doubles_rating
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scorecard"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/line-ups/{code}:
+    put:
+      operationId: put_matches_by_id_line_ups_by_code
+      summary: Apply a team's line-up to a tie
+      tags:
+        - Team ties
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              propertyNames:
+                type: string
+                maxLength: 60
+              additionalProperties:
+                maxItems: 64
+                type: array
+                items:
+                  maxItems: 2
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Players' codes. One who is in another team is borrowed.
+              description: For each collection named, the players of each position.
+              example:
+                Doubles:
+                  - - ANN
+                    - BO
+                Singles:
+                  - - ANN
+                  - - CY
+        description: For each collection named, the players of each position.
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scorecard"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/players/{code}:
+    put:
+      operationId: put_matches_by_id_players_by_code
+      summary: Assign, replace or remove a team's players in a sub-match
+      tags:
+        - Team ties
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                players:
+                  maxItems: 2
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Players' codes. One who is in another team is borrowed.
+              required:
+                - players
+              additionalProperties: false
+              example:
+                players:
+                  - ANN
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Match"
+        4XX:
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/order-of-finish:
+    patch:
+      operationId: patch_matches_by_id_order_of_finish
+      summary: Record the order in which a tie's sub-matches finished
+      tags:
+        - Team ties
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              additionalProperties:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 64
+                  - type: "null"
+              description: By sub-match id; null takes a place away.
+              example:
+                5f0c1a2b3c4d5e6f70819203: 1
+        description: By sub-match id; null takes a place away.
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: Default Response
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scorecard"
         4XX:
           description: Default Response
           content:
@@ -23786,6 +28855,8 @@ paths:
                                 - staging
                               additionalProperties: false
                             - type: "null"
+                        booking:
+                          $ref: "#/components/schemas/Booking"
                         scores:
                           type: object
                           properties:
@@ -24369,6 +29440,8 @@ paths:
                                 - staging
                               additionalProperties: false
                             - type: "null"
+                        booking:
+                          $ref: "#/components/schemas/Booking"
                         scores:
                           type: object
                           properties:
@@ -25764,6 +30837,7 @@ paths:
       summary: List the competitions
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -25989,6 +31063,7 @@ paths:
       summary: List a competition's matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26032,6 +31107,7 @@ paths:
       summary: List a competition's participations
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26075,6 +31151,7 @@ paths:
       summary: List a competition's records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26118,6 +31195,7 @@ paths:
       summary: List a competition's robots
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26161,6 +31239,7 @@ paths:
       summary: List a competition's teams
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26204,6 +31283,7 @@ paths:
       summary: List the teams
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26440,6 +31520,7 @@ paths:
       summary: List a team's robots
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26483,6 +31564,7 @@ paths:
       summary: List a team's participations
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26526,6 +31608,7 @@ paths:
       summary: List a team's competitions
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26569,6 +31652,7 @@ paths:
       summary: List a team's records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26612,6 +31696,7 @@ paths:
       summary: List a team's records in one competition
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26660,6 +31745,7 @@ paths:
       summary: List a team's matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26703,6 +31789,7 @@ paths:
       summary: List a team's matches in one competition
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26751,6 +31838,7 @@ paths:
       summary: List a team's played matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26794,6 +31882,7 @@ paths:
       summary: List a team's played matches in one competition
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -26842,6 +31931,7 @@ paths:
       summary: List the matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27121,6 +32211,7 @@ paths:
       summary: List a match's records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27164,6 +32255,7 @@ paths:
       summary: List a match's participations
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27207,6 +32299,7 @@ paths:
       summary: List a match's robots
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27250,6 +32343,7 @@ paths:
       summary: List a match's teams
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27293,6 +32387,7 @@ paths:
       summary: List the robots
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27563,6 +32658,7 @@ paths:
       summary: List a robot's participations
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27606,6 +32702,7 @@ paths:
       summary: List a robot's competitions
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27649,6 +32746,7 @@ paths:
       summary: List a robot's records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27692,6 +32790,7 @@ paths:
       summary: List a robot's matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -27735,6 +32834,7 @@ paths:
       summary: List the participations
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -28091,6 +33191,7 @@ paths:
       summary: List a participation's records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -28134,6 +33235,7 @@ paths:
       summary: List a participation's matches
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
@@ -28177,6 +33279,7 @@ paths:
       summary: List the records
       tags:
         - FReCon
+      description: Every other key of the query is a filter, such as `match.number=qm7` or `team.number=4242`.
       parameters:
         - schema:
             type: string
