@@ -1,8 +1,10 @@
 import { announcementRoutes } from "./announcements.ts";
 import { auditRoutes } from "./audit.ts";
 import { batchRoutes } from "./batch.ts";
+import { bookingRoutes } from "./bookings.ts";
 import { bracketRoutes } from "./brackets.ts";
 import { competitionRoutes } from "./competitions.ts";
+import { courtRoutes } from "./courts.ts";
 import { currentRoutes } from "./current.ts";
 import { deploymentRoutes } from "./deployments.ts";
 import { directoryRoutes } from "./directory.ts";
@@ -78,6 +80,8 @@ export const RESOURCES: ((app: App) => void)[] = [
   printRoutes,
   matchRoutes,
   resultRoutes,
+  courtRoutes,
+  bookingRoutes,
   pointRoutes,
   scoreRoutes,
   tieRoutes,

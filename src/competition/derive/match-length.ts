@@ -5,6 +5,7 @@ import { type CourtRules, USUAL_COURT_RULES } from "../facts/booking.ts";
 import { type Entry, isCompetitor } from "../facts/entry.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 import type { Match } from "../facts/match.ts";
+import { Table } from "../facts/table.ts";
 import { collectionOf, scoringOf } from "./match-rules.ts";
 import { subMatchesOf } from "./team-ties.ts";
 
@@ -12,6 +13,8 @@ export const LENGTH_PARTS = ["court_rules", "matches", "stages", "entries", "div
 type Inputs = Pick<Facts, (typeof LENGTH_PARTS)[number]>;
 
 const OLDEST_JUNIOR = 18;
+/** Lengths go by the format that is laid down, so that scoring a point never touches the schedule. */
+const NO_LOGS: Facts["point_logs"] = Table.of([]);
 
 export function courtRulesOf({ court_rules }: Pick<Facts, "court_rules">): Omit<CourtRules, "id"> {
   return court_rules.all[0] ?? USUAL_COURT_RULES;
@@ -44,11 +47,12 @@ function categoryOf(facts: Inputs, division: string | undefined): string {
 }
 
 export function kindOf(facts: Inputs, match: Match): MatchKind {
-  const collection = collectionOf(facts, match);
+  const laidDown = { stages: facts.stages, matches: facts.matches, point_logs: NO_LOGS };
+  const collection = collectionOf(laidDown, match);
   const division = facts.stages.get(match.stage_id ?? "")?.division;
   const listed = facts.entries.get(entriesIn(match.slots)[0] ?? "");
   return {
-    match_format: scoringOf(facts, match).match_format,
+    match_format: scoringOf(laidDown, match).match_format,
     type: collection?.type ?? ((!listed && stageTypesOf(facts).get(match.stage_id ?? "")) || typeOfEntry(listed)),
     category: categoryOf(facts, division),
     division,

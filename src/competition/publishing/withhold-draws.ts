@@ -21,12 +21,13 @@ function plainSource(seat: Seat | undefined): Source {
 
 function withoutPlace(seated: SeatedMatch): SeatedMatch {
   const match = { ...seated.match, arena: null, start_time: null, time_slot: null };
-  return { ...seated, match, arena: null, start: null, period: undefined };
+  return { ...seated, match, arena: null, start: null, period: undefined, booking: undefined, length: undefined };
 }
 
 /** Its row says where and when itself, since the matches that it waits behind may be hidden. */
 function withFixedPlace(seated: SeatedMatch): SeatedMatch {
-  const { match, arena, start } = seated;
+  const { match, arena, start, booking } = seated;
+  if (booking?.date) return seated;
   return { ...seated, match: { ...match, arena, start_time: start && formatMoment(start) } };
 }
 
@@ -65,9 +66,9 @@ export function withholdDraws(
         ? [source, source.standby ?? source].every((place) => ids.has(place.match))
         : source.kind !== "seed" || keepsSeeds;
     const slots = match.slots.map((source, slot) => (isPointable(source) ? source : plainSource(seats[slot])));
-    const date = start && localDate(facts.competition.timezone, start);
+    const date = seated.booking?.date ?? (start && localDate(facts.competition.timezone, start));
     const isPlaced = visible.placeAndTime(date, facts.stages.get(match.stage_id ?? "")?.division);
-    if (!isPlaced && (start !== null || seated.arena !== null)) shown.unplaced.add(match.id);
+    if (!isPlaced && (date !== null || seated.arena !== null)) shown.unplaced.add(match.id);
     return (isPlaced ? withFixedPlace : withoutPlace)({ ...seated, match: { ...match, slots } });
   }
 

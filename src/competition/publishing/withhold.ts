@@ -61,7 +61,10 @@ export function withhold(facts: Facts, truth: Progress, visible: Visibility): { 
     ...row,
     entries: row.entries.filter((id) => !hidden.has(id)),
   }));
-  const rest = withoutMentions({ ...facts, locations: Table.of(locations) }, hidden);
+  const bookings = draws.matches
+    .flatMap(({ booking }) => booking ?? [])
+    .map((row) => ({ ...row, checked_in: [], officials: row.officials.filter(({ entry }) => !hidden.has(entry)) }));
+  const rest = withoutMentions({ ...facts, locations: Table.of(locations), bookings: Table.of(bookings) }, hidden);
   const isPartial = draws.stages.size < truth.stages.size || draws.matches.length < truth.matches.length;
   return {
     facts: { ...rest, ...shown, ...shownSchedule(facts, visible), publication: Table.of([]) },

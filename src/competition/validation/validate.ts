@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Scene } from "../views/scene.ts";
+import { bookingFaults } from "./courts.ts";
 import { Problem } from "./problem.ts";
 import { clashingTimes, doubleBookings, idleTeams, unfinishedPlans, unknownArenas } from "./schedule.ts";
 import { missingScores, resultsWithoutMatches, undecidedTies, wrongTeams } from "./scores.ts";
@@ -12,6 +13,7 @@ const CHECKS: ((scene: Scene) => Iterable<Problem>)[] = [
   unknownArenas,
   unfinishedPlans,
   clashingTimes,
+  bookingFaults,
   idleTeams,
   resultsWithoutMatches,
   wrongTeams,

@@ -52,10 +52,14 @@ export async function publishedDocument(
     ...Object.fromEntries(PUBLISHED_TABLES.map((name) => [name, facts[name].all])),
     results: facts.results.all.map((result) => ({ ...result, sheet: null })),
   } as PublishedDocument;
+  // A court is dealt no matches, so it can always go along.
+  const arenas = document.arenas.filter(({ hours }) => hours.length > 0 || !withheld?.places);
+  const isSent = (court: string): boolean => arenas.some(({ id }) => id === court);
   return {
     ...document,
+    bookings: document.bookings.map((row) => ({ ...row, courts: row.courts.filter(isSent), checked_in: [] })),
     // While anything is held back each match has its own time, and a follower must not make up the places of the rest.
     ...(withheld && { periods: [], delays: [] }),
-    ...(withheld?.places && { arenas: [] }),
+    arenas,
   };
 }

@@ -1,0 +1,88 @@
+import type { Bout, DailyLimits } from "../../schedule/bouts.ts";
+import { type CourtFault, courtFaults, officialClashes } from "../../schedule/court-faults.ts";
+import { boutsOf } from "../derive/bouts.ts";
+import { courtRulesOf } from "../derive/match-length.ts";
+import { isDated, isDue, openingsOf } from "../derive/on-court.ts";
+import { derived, type Facts } from "../facts/facts.ts";
+import type { Scene } from "../views/scene.ts";
+import { listOf, type Problem } from "./problem.ts";
+
+type Stand = Pick<Scene, "facts" | "progress">;
+
+/** With every match that has a part in it. */
+export interface CourtProblem {
+  problem: Problem;
+  matches: string[];
+}
+
+const namesOf = derived(["entries"], ({ entries }) => new Map(entries.all.map(({ team_id, name }) => [team_id, name])));
+
+export function personName(facts: Facts, person: string): string {
+  return namesOf(facts).get(person) ?? "Somebody";
+}
+
+export function limitName(facts: Facts, limit: keyof DailyLimits): string {
+  return `the daily limit of ${courtRulesOf(facts).daily_limits[limit]} ${limit === "total" ? "in all" : limit}`;
+}
+
+/** Such as "Semi 1 (#4)", with its stage where there are several, since each has a final. */
+export function fullName({ facts, progress }: Stand, id: string): string {
+  const seated = progress.byId.get(id);
+  const stage = facts.stages.size > 1 && facts.stages.get(seated?.match.stage_id ?? "");
+  return `${stage ? `${stage.name} ` : ""}${seated?.name ?? "another match"}`;
+}
+
+function explain(stand: Stand, fault: CourtFault): string {
+  const { facts } = stand;
+  const [own, others] = [fullName(stand, fault.id), listOf(fault.others.map((id) => fullName(stand, id)))];
+  switch (fault.code) {
+    case "anachronism":
+      return `${own} is not booked later than ${others}, which feeds it. Move one of them.`;
+    case "too-soon-after-feeder":
+      return `${own} starts before those who come through ${others} are likely to have finished and rested.`;
+    case "court-overlap":
+      return `${own} starts on ${facts.arenas.get(fault.court)?.display_name} before ${others} is likely to end.`;
+    case "player-in-two-places":
+    case "official-in-two-places":
+      return `${personName(facts, fault.person)} is in ${others} and ${own} at once. Move one of them.`;
+    case "short-rest":
+      return `${personName(facts, fault.person)} has too little rest between ${others} and ${own}.`;
+    case "daily-limit":
+      return `${personName(facts, fault.person)} is past ${limitName(facts, fault.limit)} on ${fault.date}, with ${own}${others && ` and ${others}`}.`;
+  }
+}
+
+/** An arena with no opening hours is always open. */
+function* closedCourts(stand: Stand, bouts: readonly Bout[]): Generator<CourtProblem> {
+  const { facts, progress } = stand;
+  for (const { id, spot } of bouts) {
+    const seated = progress.byId.get(id);
+    if (!spot || !seated || !isDated(seated) || !isDue(seated) || seated.status === "live") continue;
+    for (const arena of seated.booking.courts.flatMap((court) => facts.arenas.get(court) ?? [])) {
+      const spans = openingsOf(facts).get(arena.id)?.get(spot.date) ?? [];
+      const isOpen = spans.some(([opens, closes]) => !spot.isTimed || (opens <= spot.start && spot.end <= closes));
+      if (isOpen || arena.hours.length === 0) continue;
+      const message = `${fullName(stand, id)} falls outside the hours of ${arena.display_name} on ${spot.date}.`;
+      yield { problem: { code: "court-closed", level: "warning", message, match: id }, matches: [id] };
+    }
+  }
+}
+
+export function courtProblems(stand: Stand): CourtProblem[] {
+  const { facts, progress } = stand;
+  if (!progress.matches.some(isDated)) return [];
+  const bouts = boutsOf(facts, progress);
+  const officialsOf = ({ id }: Bout): string[] =>
+    (progress.byId.get(id)?.booking?.officials ?? []).flatMap(({ entry }) => facts.entries.get(entry)?.team_id ?? []);
+  const faults = [...courtFaults(bouts, courtRulesOf(facts).daily_limits), ...officialClashes(bouts, officialsOf)];
+  const found = faults.map((fault): CourtProblem => {
+    const level = fault.code === "player-in-two-places" ? "error" : "warning";
+    const problem = { code: fault.code, level, message: explain(stand, fault), match: fault.id } as const;
+    return { problem, matches: [fault.id, ...fault.others] };
+  });
+  return [...found, ...closedCourts(stand, bouts)];
+}
+
+export function bookingFaults(scene: Scene): Problem[] {
+  return courtProblems(scene).map(({ problem }) => problem);
+}
