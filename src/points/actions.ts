@@ -21,7 +21,7 @@ function checkedReplay(rules: Rules, entries: readonly LogEntry[], changed: numb
 
 function checkRest(steps: readonly Step[], from: number): void {
   const boundary = steps.findLastIndex(({ entry }) => entry.fixed);
-  const index = boundary >= from ? -1 : steps.findIndex(({ fault }, at) => fault && at >= from);
+  const index = steps.findIndex(({ fault }, at) => fault && at >= from && at > boundary);
   const fault = steps[index]?.fault;
   if (!fault) return;
   const why = fault instanceof Conflict ? "it would come after the end of the match." : fault.message;
@@ -121,13 +121,15 @@ export async function removeEntry(draft: Draft, id: string, number: number): Pro
 export async function changeScoring(draft: Draft, id: string, scoring: Scoring): Promise<Log> {
   const turn = await openForScoring(draft, id);
   const { seated, log } = turn;
-  const match = { ...seated.match, rules: layRules(seated.match.rules, scoring), updated_at: draft.now };
+  const own = layRules(seated.match.rules, { match_format: turn.rules.code }, scoring);
+  const match = { ...seated.match, rules: own, updated_at: draft.now };
   const rules = rulesFrom(scoringOf({ ...draft.facts, point_logs: draft.facts.point_logs.without([match]) }, match));
   if (log.entries.some(({ fixed }) => fixed)) throw new Conflict("A hard boundary fixes the score. Lift it first.");
   const steps = replay(rules, log.entries);
   checkRest(steps, 0);
   draft.put("matches", match);
   draft.announce("match.changed", `Changed the scoring of ${seated.name}.`, { before: seated.match, after: match });
+  if (log.entries.length === 0) return log;
   return commit({ ...turn, rules }, log, scoreAfter(steps), ["edited", `Changed the format to ${rules.code}`]);
 }
 

@@ -1,12 +1,13 @@
 import { z } from "zod";
 import { hasBegun } from "../competition/actions/match-rules.ts";
 import { progressOf } from "../competition/derive/progress.ts";
+import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import type { Draft } from "../competition/draft.ts";
 import { Name } from "../competition/facts/fields.ts";
 import { layRules, RulesPatch } from "../competition/facts/match-rules.ts";
 import { findStage } from "../competition/lookup.ts";
 import { BadRequest } from "../refusal.ts";
-import { formatMoment, momentIn } from "../schedule/moment.ts";
+import { localDate } from "../schedule/moment.ts";
 import { FormatCode } from "../scoring/format-code.ts";
 import { hasParts } from "./scoring-turn.ts";
 
@@ -25,9 +26,12 @@ export function fixFormat(draft: Draft, { dates, stage: key, round, ...rules }: 
   const { facts } = draft;
   const stage = key === undefined ? undefined : findStage(facts, key);
   if (key !== undefined && !stage) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
-  const dayOf = (ms: number): string => formatMoment(momentIn(facts.competition.timezone, ms)).slice(0, 10);
+  const dayOf = ({ match, start }: SeatedMatch): string => {
+    const booked = facts.bookings.get(match.id)?.date ?? facts.bookings.get(match.parent_id ?? "")?.date;
+    return booked ?? (start ? localDate(facts.competition.timezone, start) : "");
+  };
   const matches = progressOf(facts)
-    .matches.filter(({ start }) => !dates || (start !== null && dates.includes(dayOf(start.ms))))
+    .matches.filter((seated) => !dates || dates.includes(dayOf(seated)))
     .map(({ match }) => match)
     .filter((match) => (!stage || match.stage_id === stage.id) && match.round === (round ?? match.round))
     .filter((match) => !hasBegun(facts, match) && !hasParts(facts, match.id));

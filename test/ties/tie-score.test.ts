@@ -159,3 +159,27 @@ test("a tie format that cannot work is refused, naming the cause", async (t) => 
   await refused(400, /cannot be a tie/, "PATCH", `/matches/${parts[0].id}`, { tie_format: "duo" });
   await refused(409, /part of a team tie/, "DELETE", `/matches/${parts[0].id}`);
 });
+
+test("a team that withdraws in mid-tie loses it, and the sub-match on court, by walkover", async (t) => {
+  const { ok, part, matches } = await startTies(t, { tie_format: "duo" });
+  await ok("POST", `/matches/${part("Doubles 1")}/points`, { winner: "A" });
+  await ok("PATCH", "/entries/A", { status: "withdrawn" });
+  const ends = (await matches()).map(({ status, outcome, winner }) => (winner ? `${outcome} ${winner}` : status));
+  assert.deepEqual(ends, ["walkover B", "walkover B", "skipped", "skipped"]);
+});
+
+test("an embargo hides scores, points and scorecards until it lapses", async (t) => {
+  const { ok, get, send, setTime, part, tie } = await startTies(t, { tie_format: "duo" });
+  const doubles = `/matches/${part("Doubles 1")}`;
+  setTime("2030-01-01T10:00:00Z");
+  await ok("POST", `${doubles}/points`, { winner: "A" });
+  await ok("PUT", "/publication", { embargo: "2030-01-01T11:00:00Z" });
+  const paths = [`${doubles}/score`, `${doubles}/points`, `${doubles}/statistics`, `/matches/${tie.id}/scorecard`];
+  const seen = async () => [
+    (await get("/scores")).scores.length,
+    ...(await Promise.all(paths.map(async (path) => (await send("GET", path, undefined, { token: null })).status))),
+  ];
+  assert.deepEqual(await seen(), [0, 404, 404, 404, 404]);
+  setTime("2030-01-01T11:00:00Z");
+  assert.deepEqual(await seen(), [2, 200, 200, 200, 200]);
+});

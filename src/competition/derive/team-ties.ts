@@ -57,7 +57,7 @@ function subResult(facts: Inputs, match: TiePart, finish: Finish, teams: readonl
 }
 
 function recordedIn(verdict: Verdict | undefined): Finish | undefined {
-  return verdict?.automatic ? undefined : verdict?.finish;
+  return verdict?.automatic || verdict?.status === "ready" ? undefined : verdict?.finish;
 }
 
 /** The sub-matches that have a result, in the order that those were recorded. */
@@ -100,11 +100,12 @@ export function tieDecider(facts: Inputs, tie: Match, parts: readonly Match[]): 
     const verdicts = new Map(parts.map(({ id }, index) => [id, alone[index]]));
     const results = subResultsOf(facts, tie.id, entriesIn(seats), (id) => verdicts.get(id));
     const score = scoreTie(format, results);
-    const isSetByHand = recordedIn(own) !== undefined && own.status !== "ready";
+    const isSetByHand = recordedIn(own) !== undefined;
     const follows = !isSetByHand && results.length > 0 && (score.isDecided || own.status === "ready");
     const series = follows ? verdictFrom(score, seats) : own;
     const isOver = ["done", "cancelled", "skipped"].includes(series.status);
     const skipped: Verdict = { status: "skipped", places: seats.map(() => UNDECIDED) };
-    return { series, games: alone.map((each) => (isOver && !recordedIn(each) ? skipped : each)) };
+    const hasResult = (index: number): boolean => facts.results.get(parts[index]?.id ?? "") !== undefined;
+    return { series, games: alone.map((each, index) => (isOver && !hasResult(index) ? skipped : each)) };
   };
 }
