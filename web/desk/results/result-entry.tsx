@@ -23,6 +23,7 @@ export function ResultEntry({ match, onDone }: { match: Match; onDone(): void })
       onSubmit={(send) => send("DELETE /matches/{id}/result", { params })}
     >
       <p>The match goes back to being unplayed. The audit trail keeps the old result.</p>
+      {match.match_format && <p>If the result came from the umpire's pad, its points are cleared too.</p>}
     </FormButton>
   );
   const actions = (
@@ -36,5 +37,7 @@ export function ResultEntry({ match, onDone }: { match: Match; onDone(): void })
     </>
   );
   if (state && !isPlain) return <SheetForm {...{ match, state, actions, onDone }} />;
-  return <ResultForm {...{ match, result, actions, onDone }} />;
+  // A match that is merely under way has nothing to correct, and what is typed for it is meant as its end.
+  const isUnscored = result?.outcome === "in_progress" && !result.scores;
+  return <ResultForm {...{ match, actions, onDone }} result={isUnscored ? undefined : result} />;
 }
