@@ -1,13 +1,12 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { randomBelow, seededRandom } from "../../src/random.ts";
+import { type Random, seededRandom } from "../../src/random.ts";
 import { startPostgres } from "../../test/support/databases.ts";
-import type { Measure } from "../measure.ts";
+import { type Measure, timeOnce } from "../measure.ts";
 import { Server, scratchDatabase } from "../server.ts";
 import { checkIntegrity } from "./integrity.ts";
 import { Ledger, WRITERS } from "./ledger.ts";
 
 const KILLS = 50;
-const LONGEST_WAIT_MS = 300;
 
 async function writeUntilKilled(ledger: Ledger, server: Server, writer: number): Promise<void> {
   while (!server.child.killed) {
@@ -16,15 +15,24 @@ async function writeUntilKilled(ledger: Ledger, server: Server, writer: number):
   }
 }
 
+/** It takes its pace from the server, so that on any machine the kill can fall anywhere in a write. */
+async function killMidWrite(ledger: Ledger, server: Server, random: Random): Promise<void> {
+  async function nextWrite(): Promise<void> {
+    const before = ledger.acknowledged;
+    while (ledger.acknowledged === before) await sleep(1);
+  }
+  await nextWrite();
+  await sleep(2 * random() * (await timeOnce(nextWrite)));
+  await server.stop("SIGKILL");
+}
+
 async function killRepeatedly(name: string, url: string): Promise<Measure[]> {
   const random = seededRandom(name);
   let server = await Server.matchdesk(url);
   const ledger = await Ledger.open(server);
   for (let kill = 0; kill < KILLS; kill++) {
-    // The first write is slow, and the kill is to come in the thick of them.
-    await ledger.write(server, 0);
     const writers = Array.from({ length: WRITERS }, (_, writer) => writeUntilKilled(ledger, server, writer));
-    await Promise.all([...writers, sleep(randomBelow(LONGEST_WAIT_MS, random)).then(() => server.stop("SIGKILL"))]);
+    await Promise.all([...writers, killMidWrite(ledger, server, random)]);
     server = await Server.matchdesk(url);
     await ledger.audit(server);
   }
@@ -34,9 +42,9 @@ async function killRepeatedly(name: string, url: string): Promise<Measure[]> {
 
 export async function run(): Promise<Measure[]> {
   const file = scratchDatabase();
-  return [
-    ...(await killRepeatedly("SQLite", file)),
-    await checkIntegrity(file),
-    ...(await killRepeatedly("PostgreSQL", (await startPostgres()).url)),
-  ];
+  const [sqlite, postgresql] = await Promise.all([
+    killRepeatedly("SQLite", file),
+    startPostgres().then(({ url }) => killRepeatedly("PostgreSQL", url)),
+  ]);
+  return [...sqlite, await checkIntegrity(file), ...postgresql];
 }
