@@ -11,8 +11,10 @@ export const MOST_STEPS = 1000;
 
 /** Only writes that do nothing but change the database can be undone together: no poll, sign-in or outgoing request. */
 const OF_A_COMPETITION = [
-  ...["announcements", "arenas", "awards", "config", "corners", "delays", "divisions", "entries", "external-points"],
-  ...["locations", "matches", "periods", "publication", "records", "score-sheets", "shepherds", "stages", "tiebreaker"],
+  ...["announcements", "arenas", "awards", "config", "corners", "court-rules", "delays"],
+  ...["divisions", "entries", "external-points", "flights", "knockout", "locations", "match-format"],
+  ...["matches", "order-of-play", "periods", "publication", "records", "score-sheets", "shepherds"],
+  ...["stages", "tiebreaker"],
 ];
 const OF_THE_SERVER = ["competitions", "directory", "tokens"];
 

@@ -1,6 +1,8 @@
 import type { FastifyRequest } from "fastify";
 import type { Draft } from "../../src/competition/draft.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
+import { BadRequest } from "../../src/refusal.ts";
+import { batchOf } from "./open-batches.ts";
 import { sceneFor } from "./scenes.ts";
 
 const ROLL_BACK = new Error("A rehearsal is never committed.");
@@ -11,6 +13,8 @@ export async function rehearse<Result, Answer>(
   action: (draft: Draft) => Result | Promise<Result>,
   present: (scene: Scene, result: Result) => Answer,
 ): Promise<Answer> {
+  // It would wait for ever for the turn that its own batch holds.
+  if (batchOf(request)) throw new BadRequest("A preview cannot be in a batch. Send it by itself.");
   let answer: Answer | undefined;
   try {
     await request.server.desk.write(request.caller, async (change) => {

@@ -11,7 +11,7 @@ import { namesEtag } from "./answer.ts";
 import { toJson } from "./answers.ts";
 import { credentialOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
-import { batchOf } from "./open-batches.ts";
+import { joinBatch } from "./open-batches.ts";
 import { sceneFor } from "./scenes.ts";
 
 const CREDENTIAL_HEADERS = ["authorization", "cookie", "x-edit-key"];
@@ -55,8 +55,8 @@ export function write<Answer>(
     await checkIfMatch(request);
     return action(change);
   }
-  const batch = batchOf(request);
-  if (batch) return run(batch);
+  const step = joinBatch(request, run);
+  if (step) return step;
   return request.server.desk.write(request.caller, (change) => {
     if (key === undefined) return run(change);
     const secret = toJson([credentialOf(request)?.secret, request.headers["x-edit-key"], key]);

@@ -76,3 +76,23 @@ test("a batch honours its Idempotency-Key, and each step its if_match and cascad
   await api.refused(412, /^steps\[1\]/, "POST", "/batch", body);
   assert.equal((await api.get("/delays")).delays.length, 1);
 });
+
+test("a batch can plan a league on another thread, and make flights", async (t) => {
+  const api = await startApp(t);
+  const entries = Array.from({ length: 12 }, (_, rank) => ({ name: `Team ${rank}`, attributes: { rank } }));
+  const flights = { flights: 3, rating: "rank", stage: { format: "single-elimination" } };
+  await api.ok("POST", "/batch", {
+    steps: [post("/entries", entries), post("/stages", { format: "league", appearances: 4 }), post("/flights", flights)],
+  });
+  assert.equal((await api.get("/entries")).entries.length, 12);
+  assert.equal((await api.get("/matches")).matches.length, 24 + 9);
+});
+
+test("a preview in a batch is refused, and holds up no later write", async (t) => {
+  const api = await startApp(t);
+  const entering = post("/entries", [{ name: "Ann" }, { name: "Bob" }]);
+  await api.refused(400, /^steps\[1\].*preview cannot be in a batch/, "POST", "/batch", {
+    steps: [entering, post("/stages/preview", { format: "single-elimination" })],
+  });
+  await api.ok("POST", "/batch", { steps: [entering] });
+});
