@@ -3,6 +3,7 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { test } from "node:test";
+import { Folder } from "../../src/interop/compstate/folder.ts";
 import { startApp } from "../support/app.ts";
 import { at, column, league, PLAYED_LEAGUE, ranker, schedule, sheet, writeCompstate, writeFiles } from "./compstate.ts";
 
@@ -79,6 +80,18 @@ test("importing again updates in place, and a broken compstate changes nothing",
   assert.equal(broken.status, 1);
   assert.match(broken.output, /league.main.1.yaml:4/);
   assert.deepEqual({ ...(await get("/state")), ...(await get("/matches")) }, after);
+});
+
+test("the state is the commit only while the files that are read match it", () => {
+  const dir = writeCompstate();
+  const head = commit(dir);
+  const stateAfter = (files) => new Folder(writeFiles(dir, files)).state();
+  assert.equal(stateAfter({ "notes.txt": "x", "scoring/__pycache__/x.pyc": "x" }), head);
+  const edited = [1, 2, 3].map((points) => stateAfter(sheet("league", 0, { AAA: points })));
+  assert.equal(new Set([head, ...edited]).size, 4);
+  const next = commit(dir);
+  assert.equal(stateAfter({}), next);
+  assert.notEqual(stateAfter({ "league.yaml": undefined }), next);
 });
 
 test("a result entered over HTTP gets the ranker's points, and only --force discards it", async (t) => {

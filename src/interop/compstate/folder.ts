@@ -77,15 +77,19 @@ export class Folder {
     return this.list(type).flatMap((arena) => this.list(arena, ".yaml"));
   }
 
-  /** The commit that is checked out. A folder inside some other repository has none of its own. */
+  /** The commit that is checked out. */
   head(): string | undefined {
-    if (!this.stat(".git")) return undefined;
-    try {
-      const query = ["--git-dir", join(this.root, ".git"), "rev-parse", "--verify", "HEAD"];
-      return execFileSync("git", query, { encoding: "utf8", stdio: "pipe", timeout: 5000 }).trim();
-    } catch {
-      return undefined;
-    }
+    return this.#git("rev-parse", "--verify", "HEAD")?.trim();
+  }
+
+  /** The commit, unless a file that an import reads differs from it: one state must never name two versions. */
+  state(): string {
+    const head = this.head();
+    if (head === undefined) return this.contentHash();
+    const inputs = new Set(this.#inputs());
+    const changes = this.#git("status", "--porcelain", "-z", "--no-renames", "--untracked-files=all")?.split("\0");
+    const isEdited = changes?.some((line) => line.slice(0, 2).includes("D") || inputs.has(line.slice(3)));
+    return isEdited ? this.contentHash() : head;
   }
 
   /** Stands in for a commit where there is none. */
@@ -106,6 +110,18 @@ export class Folder {
       return [path, stats?.size, stats?.mtimeMs, stats?.ctimeMs, stats?.ino];
     });
     return JSON.stringify([this.head(), stamps]);
+  }
+
+  /** A folder inside some other repository has no commit of its own. The index is left as it is. */
+  #git(...query: string[]): string | undefined {
+    if (!this.stat(".git")) return undefined;
+    const place = ["-C", this.root, "--git-dir", ".git", "--work-tree", "."];
+    const settings = ["--no-optional-locks", "-c", "core.fileMode=false", "-c", "core.fsmonitor=false"];
+    try {
+      return execFileSync("git", [...place, ...settings, ...query], { encoding: "utf8", stdio: "pipe", timeout: 5000 });
+    } catch {
+      return undefined;
+    }
   }
 
   #inputs(): string[] {

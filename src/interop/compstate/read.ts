@@ -18,7 +18,7 @@ export interface Compstate extends Incoming {
 export async function readCompstate(dir: string, { timeout }: { timeout: number }): Promise<Compstate> {
   const folder = new Folder(dir);
   const contents = readContents(folder);
-  const state = folder.head() ?? folder.contentHash();
+  const state = folder.state();
   const name = basename(folder.root).trim() || "Compstate";
   const identity = { name, slug: slugFrom(name, "compstate"), now: new Date().toISOString() };
 
