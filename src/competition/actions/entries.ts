@@ -52,7 +52,7 @@ export async function addEntries(
   });
   const pairOf = await findPairs(
     draft.change.db,
-    applicants.map(({ members }) => members),
+    applicants.map(({ members }) => members).filter((members) => !members.some((each) => batch.hasNewTeam(each))),
   );
   const entries = applicants.map(({ fields, members }, index) => {
     checkIsNew(batch, fields, locate(index, "team_id"));

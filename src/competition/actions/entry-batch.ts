@@ -18,7 +18,7 @@ export class EntryBatch {
   readonly #codes: Set<string>;
   readonly #codeFor: (name: string) => string;
   readonly #teams = new Map<string, Team>();
-  readonly #newTeams: Team[] = [];
+  readonly #newTeams = new Map<string, Team>();
   readonly #entries = new Map<string, Entry>();
   /** Each team's entries, stored or in this batch. */
   readonly #byTeam = new Map<string, Entry[]>();
@@ -51,6 +51,11 @@ export class EntryBatch {
     return (this.#byTeam.get(teamId) ?? []).map((entry) => this.#entries.get(entry.id) ?? entry);
   }
 
+  /** Whether an entry's team is made by this batch, so that the directory cannot know it. */
+  hasNewTeam({ team_id }: Entry): boolean {
+    return this.#newTeams.has(team_id);
+  }
+
   /** The members that a directory team brings with it. */
   rosterOf(teamId: string | undefined): MemberInput[] {
     const members = this.#teams.get(teamId ?? "")?.members ?? [];
@@ -62,7 +67,7 @@ export class EntryBatch {
     const { facts, now } = this.#draft;
     const name = fields.name ?? this.#teams.get(fields.team_id ?? "")?.name ?? jointName(members);
     const team = fields.team_id === undefined && newTeam({ name, members: members.map(({ team_id }) => team_id) }, now);
-    if (team) this.#newTeams.push(team);
+    if (team) this.#newTeams.set(team.id, team);
     const { code = this.#codeFor(name), team_id = team ? team.id : "" } = fields;
     const identity = { id: newId(), position: facts.entries.nextPosition + this.#entries.size, team_id, code, name };
     const entry = newEntry({ ...fields, ...identity, members: members.map(({ id }) => id) }, now);
@@ -100,7 +105,7 @@ export class EntryBatch {
     if (this.#draft.facts.entries.size > MAX_ENTRIES) {
       throw new BadRequest(`A competition holds at most ${MAX_ENTRIES} entries, members included.`);
     }
-    await addTeams(this.#draft.change, this.#newTeams);
+    await addTeams(this.#draft.change, [...this.#newTeams.values()]);
   }
 
   async #load(ids: readonly string[]): Promise<void> {

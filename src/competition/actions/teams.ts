@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
+import { insertRows } from "../../store/bulk-insert.ts";
 import type { Database } from "../../store/store.ts";
 import type { Change } from "../change.ts";
 import { codecFor } from "../columns.ts";
@@ -20,7 +21,6 @@ export const TeamPatch = NewTeam.partial().meta({ example: { attributes: { town:
 
 const codec = codecFor(Team);
 type TeamQuery = NonNullable<Parameters<Database["team"]["findMany"]>[0]>;
-type TeamColumns = Parameters<Database["team"]["create"]>[0]["data"] & { id: string };
 
 export async function readTeams(db: Database, where: TeamQuery["where"]): Promise<Team[]> {
   return (await db.team.findMany({ where })).map(codec.decode);
@@ -43,7 +43,7 @@ export function newTeam({ name, number = null, attributes = {}, members = [] }: 
 export async function addTeams(change: Change, teams: readonly Team[]): Promise<void> {
   const [first] = teams;
   if (!first) return;
-  await change.db.team.createMany({ data: teams.map((team) => codec.encode(team) as TeamColumns) });
+  await insertRows(change.db, "Team", teams.map(codec.encode));
   const what = teams.length > 1 ? `${teams.length} teams` : first.name;
   change.announce("team.created", `Added ${what} to the directory.`, { ids: teams.map(({ id }) => id) });
 }
