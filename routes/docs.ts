@@ -10,6 +10,10 @@ const CONTENT_POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'none'; " +
   "form-action 'none'; frame-ancestors 'none'";
 
+const Description: z.ZodType = z
+  .looseObject({ openapi: z.literal("3.1.0"), info: z.looseObject({}), paths: z.looseObject({}) })
+  .describe("An OpenAPI document.");
+
 /** Register it before any other route: it describes those that come after it. */
 export function docsRoutes(app: App): void {
   const routes: RouteOptions[] = [];
@@ -40,7 +44,7 @@ export function docsRoutes(app: App): void {
       schema: {
         tags: ["Server"],
         summary: "Read this description of the API",
-        response: { 200: z.unknown().describe("OpenAPI 3.1.") },
+        response: { 200: Description },
       },
       config,
     },

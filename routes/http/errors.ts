@@ -19,7 +19,13 @@ export const ErrorView = z
       details: z.record(z.string(), z.unknown()).optional(),
     }),
   })
-  .meta({ id: "Error", description: "The request was refused, and nothing has changed." });
+  .meta({
+    id: "Error",
+    description: "The request was refused, and nothing has changed.",
+    example: {
+      error: { code: 400, name: "BadRequest", description: "The body is not valid. name: must not be blank." },
+    },
+  });
 
 /** Other systems' APIs keep their own error shapes, for every address under a prefix. */
 const DIALECTS = [FRECON_DIALECT];

@@ -1,9 +1,11 @@
+import { STATUS_CODES } from "node:http";
 import swagger from "@fastify/swagger";
 import swaggerUi from "@fastify/swagger-ui";
 import Fastify, { type FastifyInstance, type FastifySchema, type RouteOptions } from "fastify";
 import { createJsonSchemaTransform, createJsonSchemaTransformObject } from "fastify-type-provider-zod";
 import { VERSION } from "../../src/version.ts";
 import { ErrorView } from "./errors.ts";
+import { exampleOf, FILE_EXAMPLES, type Schema } from "./examples.ts";
 
 const DESCRIPTION = `A competition's routes are under \`/competitions/{slug}\`. The default competition's are also at \`/\`,
 as listed here, and under \`/comp-api\`. Routes marked \`x-scope: server\` belong to no competition.
@@ -35,6 +37,31 @@ function withoutUnusedSchemas<Document extends { components?: { schemas?: object
   return { ...document, components: { ...document.components, schemas } };
 }
 
+interface Answer {
+  description: string;
+  content?: Record<string, { schema: Schema; example?: unknown }>;
+}
+
+/** What @fastify/swagger calls an answer whose schema has no description. */
+const UNDESCRIBED = "Default Response";
+
+/** Gives every answer a description, and every good answer an example. */
+function completeAnswers<Document extends { components?: { schemas?: object }; paths?: object }>(
+  document: Document,
+): Document {
+  const named: Record<string, Schema> = { ...document.components?.schemas };
+  const operations = Object.values(document.paths ?? {}).flatMap(Object.values<{ responses: Record<string, Answer> }>);
+  for (const [status, answer] of operations.flatMap(({ responses }) => Object.entries(responses))) {
+    if (answer.description === UNDESCRIBED)
+      answer.description = `${STATUS_CODES[status] ?? "Refused, with the cause"}.`;
+    if (!status.startsWith("2")) continue;
+    for (const [type, content] of Object.entries(answer.content ?? {})) {
+      content.example = type === "application/json" ? exampleOf(content.schema, named) : FILE_EXAMPLES[type];
+    }
+  }
+  return document;
+}
+
 /** A second, small server that only describes the routes. Built when first asked for, so that it costs start-up nothing. */
 export async function buildReference(routes: readonly RouteOptions[]): Promise<FastifyInstance> {
   const reference = Fastify({ exposeHeadRoutes: false });
@@ -58,7 +85,7 @@ export async function buildReference(routes: readonly RouteOptions[]): Promise<F
       },
     },
     transform: createJsonSchemaTransform({}),
-    transformObject: (document) => withoutUnusedSchemas(addSchemas(document)),
+    transformObject: (document) => completeAnswers(withoutUnusedSchemas(addSchemas(document))),
   });
   await reference.register(swaggerUi, {
     routePrefix: "/docs",

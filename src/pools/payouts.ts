@@ -9,7 +9,8 @@ export const Payout = z
     percent: z.number().gt(0).max(100).multipleOf(0.01).optional().describe("Of what the fixed amounts leave."),
     amount: Money.gt(0).optional(),
   })
-  .refine(({ percent, amount }) => (percent === undefined) !== (amount === undefined), "needs a percent or an amount");
+  .refine(({ percent, amount }) => (percent === undefined) !== (amount === undefined), "needs a percent or an amount")
+  .meta({ example: { place: 1, percent: 100 } });
 export type Payout = z.infer<typeof Payout>;
 
 export interface Stakes {

@@ -27,7 +27,7 @@ export const PickPoints = z
     ({ per_pick, per_round, per_seed }) => [per_pick, per_round, per_seed].filter((n) => n !== undefined).length === 1,
     "needs exactly one of per_pick, per_round and per_seed",
   )
-  .meta({ id: "PickPoints" });
+  .meta({ id: "PickPoints", example: { per_round: [1, 2, 4] } });
 export type PickPoints = z.infer<typeof PickPoints>;
 
 /** Also bracket.club's bare shapes: a number, a number for each round, or a row for each round. */

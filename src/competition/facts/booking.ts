@@ -62,7 +62,8 @@ const TimingOverride = z
     recovery: Minutes.describe("Minutes that its players rest afterwards."),
   })
   .partial()
-  .refine(({ average, recovery }) => (average ?? recovery) !== undefined, "must give an average or a recovery");
+  .refine(({ average, recovery }) => (average ?? recovery) !== undefined, "must give an average or a recovery")
+  .meta({ example: { average: 90, recovery: 30 } });
 
 export const CourtRules = z.object({
   /** The competition's id. */
