@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { readJson } from "../../src/text.ts";
 import { COMMAND_LINE, type CompetitionOptions, competitionCommand, withDesk } from "../desk.ts";
 import { readGivenFile } from "../files.ts";
+import { sizeOf } from "../whole-import.ts";
 
 export function addImportTba(parent: Command): void {
   competitionCommand(parent, "tba <files...>")
@@ -14,9 +15,9 @@ export function addImportTba(parent: Command): void {
       const { competitions, oddities } = await withDesk(options, (desk) =>
         desk.write(COMMAND_LINE, (change) => importTba(change, files, options.competition)),
       );
-      for (const { competition, entries, matches, results } of competitions) {
-        const counts = `${entries.size} entries, ${matches.size} matches, ${results.size} results`;
-        console.log(`${competition.name} now has ${counts}. It is served at /competitions/${competition.slug}.`);
+      for (const facts of competitions) {
+        const { name, slug } = facts.competition;
+        console.log(`${name} now has ${sizeOf(facts, facts.matches.size)}. It is served at /competitions/${slug}.`);
       }
       for (const oddity of oddities) console.log(`Oddity: ${oddity}`);
     });
