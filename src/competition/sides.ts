@@ -20,7 +20,8 @@ interface Seated {
 
 type Scores = Record<string, number>;
 
-function share<Item>(items: readonly Item[], { sides }: Match, side: number): Item[] {
+/** One side's part of a list that has an item for each slot. */
+export function share<Item>(items: readonly Item[], { sides }: Match, side: number): Item[] {
   const size = Math.ceil(items.length / sides.length);
   return items.slice(side * size, (side + 1) * size);
 }

@@ -3,7 +3,7 @@ import type { Entry } from "../competition/facts/entry.ts";
 import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { VERSION } from "../version.ts";
-import { arenaName, matchesByEntry, opponentsOf } from "./listing.ts";
+import { arenaName, companyOf, matchesByEntry } from "./listing.ts";
 import { localTime, timeOfDay } from "./local-time.ts";
 
 const MOST_BYTES_IN_LINE = 75;
@@ -38,7 +38,7 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: n
   if (!start) return [];
   const { opens, closes, gameStart, gameEnd } = offsetsFor(scene.facts, seated);
   const [from, to] = [opens, closes].map((offset) => timeOfDay(localTime(scene.facts, start, offset)));
-  const opponents = opponentsOf(scene, seated, entry.id);
+  const { partners, opponents } = companyOf(scene, seated, entry.id);
   const arena = arenaName(scene, seated);
   return [
     "BEGIN:VEVENT",
@@ -47,7 +47,7 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: n
     `SEQUENCE:${revision}`,
     `DTSTART:${utc(start.ms + gameStart)}`,
     ...(gameEnd > gameStart ? [`DTEND:${utc(start.ms + gameEnd)}`] : []),
-    `SUMMARY:${escaped(`${name}: ${[entry.name, ...opponents].join(" v ")}`)}`,
+    `SUMMARY:${escaped(`${name}: ${[[entry.name, ...partners].join(" & "), ...opponents].join(" v ")}`)}`,
     `DESCRIPTION:${escaped(`${scene.facts.competition.name}. Staging is open from ${from} to ${to}.`)}`,
     ...(arena ? [`LOCATION:${escaped(arena)}`] : []),
     `STATUS:${status === "cancelled" ? "CANCELLED" : "CONFIRMED"}`,

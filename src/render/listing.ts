@@ -1,4 +1,5 @@
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
+import { share } from "../competition/sides.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { viewSlots } from "../competition/views/slots.ts";
 import { entriesIn, type Seat } from "../draws/source.ts";
@@ -26,10 +27,22 @@ export function nameOfSeat({ facts }: Scene, seat: Seat): string {
   return seat.kind === "undecided" ? "To be decided" : "";
 }
 
-/** The others in a match, with what is known of those who are still to be decided. */
-export function opponentsOf(scene: Scene, seated: SeatedMatch, entry: string): string[] {
+/** Who shares a side with an entry, and each other side, with what is known of those who are still to be decided. */
+export function companyOf(
+  scene: Scene,
+  seated: SeatedMatch,
+  entry: string,
+): { partners: string[]; opponents: string[] } {
   const slots = viewSlots(scene, seated);
-  return seated.seats.flatMap((seat, slot) =>
-    seat.kind === "entry" && seat.entry === entry ? [] : (slots?.[slot]?.label ?? (nameOfSeat(scene, seat) || [])),
-  );
+  const isOwn = (seat: Seat): boolean => seat.kind === "entry" && seat.entry === entry;
+  const named = seated.seats.map((seat, slot) => ({ seat, name: slots?.[slot]?.label ?? nameOfSeat(scene, seat) }));
+  const { match } = seated;
+  const sides =
+    match.sides.length > 0 ? match.sides.map((_, side) => share(named, match, side)) : named.map((one) => [one]);
+  const own = sides.find((side) => side.some(({ seat }) => isOwn(seat))) ?? [];
+  const others = (side: typeof named): string[] => side.flatMap(({ seat, name }) => (isOwn(seat) ? [] : name || []));
+  return {
+    partners: others(own),
+    opponents: sides.flatMap((side) => (side === own ? [] : others(side).join(" & ") || [])),
+  };
 }

@@ -1,5 +1,7 @@
 import { type SeatedMatch, seatCode } from "../competition/derive/stage-progress.ts";
+import type { Facts } from "../competition/facts/facts.ts";
 import { codeOf } from "../competition/lookup.ts";
+import { sidesOf } from "../competition/sides.ts";
 import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { winnerOf } from "../draws/outcome.ts";
@@ -23,6 +25,14 @@ const MATCH_COLUMNS = [
   "id",
 ];
 
+/** An entry's code, or the name of the side that scored most. */
+function winnerName(facts: Facts, seated: SeatedMatch): string | undefined {
+  const [first, second] = sidesOf(facts, seated).sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+  if (first) return first.score === second?.score ? undefined : first.name;
+  const winner = winnerOf(seated.finish);
+  return winner && codeOf(facts, winner);
+}
+
 /** A row for each match, with a code, a name and a score for each corner. */
 export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Rows {
   const { facts } = scene;
@@ -32,7 +42,6 @@ export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Row
   function rowOf(seated: SeatedMatch): unknown[] {
     const { match, num, name, status, start, finish } = seated;
     const { opens, gameStart, gameEnd } = offsetsFor(facts, seated);
-    const winner = winnerOf(finish);
     const times = [opens, gameStart, gameEnd].map((offset) => start && localTime(facts, start, offset));
     const teams = corners.flatMap((corner) => {
       const seat = seated.corners[corner] ?? EMPTY;
@@ -41,7 +50,7 @@ export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Row
     });
     const stage = facts.stages.get(match.stage_id ?? "")?.name;
     const where = [stage, match.round, status, arenaName(scene, seated)];
-    return [num, name, ...where, ...times, winner && codeOf(facts, winner), match.id, ...teams];
+    return [num, name, ...where, ...times, winnerName(facts, seated), match.id, ...teams];
   }
 
   const teamColumns = corners.flatMap((corner) => ["code", "name", "score"].map((part) => `${part}_${corner + 1}`));

@@ -3,6 +3,8 @@ import { test } from "node:test";
 import { parse } from "csv-parse/sync";
 import { markup } from "../../src/render/markup.ts";
 import { fitted } from "../../src/render/picture.ts";
+import { loadTba, tbaMatch } from "../scouting/tba.ts";
+import { startApp } from "../support/app.ts";
 import { at, finish, matchAt, startArena } from "../support/arena.ts";
 
 const HOSTILE = `=1+1</text><script>alert("&'")</script>\r\nEND:VEVENT;,\\\u0007 ${"🍕".repeat(30)}`;
@@ -23,6 +25,15 @@ test("the schedule and standings download as CSV", async (t) => {
   assert.equal(rowsOf(await api.get("/schedule.csv?stage=knockout")).length, 3);
   const [top] = rowsOf(await api.get("/standings.csv?stage=league"));
   assert.deepEqual([top.place, top.code, top.game_points], ["1", "BBB", "9"]);
+});
+
+test("an alliance's members are partners, not opponents, and win together", async (t) => {
+  const api = await startApp(t);
+  await loadTba(api, [[tbaMatch("qm1", "1 2", "3 4", 20, 30, { time: 1_900_000_000 })]], "main");
+  const summary = linesOf(await api.get("/teams/3/calendar.ics")).find((line) => line.startsWith("SUMMARY"));
+  assert.match(summary, /: Team 3 & Team 4 v Team 1 & Team 2$/);
+  assert.match(textOf(await api.get("/print/teams?team=3")), /With Against .* Team 4 Team 1 &\S+ Team 2/);
+  assert.equal(rowsOf(await api.get("/schedule.csv"))[0].winner, "blue");
 });
 
 test("a delay moves a calendar's events, which keep their ids", async (t) => {

@@ -4,7 +4,7 @@ import type { Shepherd } from "../../competition/facts/venue.ts";
 import { type Offsets, offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { entriesIn } from "../../draws/source.ts";
-import { arenaName, matchesByEntry, opponentsOf, playedMatches } from "../listing.ts";
+import { arenaName, companyOf, matchesByEntry, playedMatches } from "../listing.ts";
 import { localTime, timeOfDay } from "../local-time.ts";
 import { type Markup, markup } from "../markup.ts";
 import { cornerMark, cornerOf, dayOf, page, printout } from "./paper.ts";
@@ -66,7 +66,8 @@ export function teamSchedules(scene: Scene, entries: readonly Entry[]): string {
       timeColumn(scene, "Staging by", ({ closes }) => closes),
       ...matchColumns(scene),
       { heading: "Corner", cell: (seated) => cornerMark(scene, cornerOf(seated, id)) },
-      { heading: "Against", isWide: true, cell: (seated) => opponentsOf(scene, seated, id).join(", ") },
+      { heading: "With", isWide: true, cell: (seated) => companyOf(scene, seated, id).partners.join(" & ") },
+      { heading: "Against", isWide: true, cell: (seated) => companyOf(scene, seated, id).opponents.join(", ") },
     ];
     const subtitle = [code, places.get(id)].filter(Boolean).join(" · ");
     return page(scene, name, subtitle, table(scene, byEntry.get(id) ?? [], columns));
