@@ -51,10 +51,10 @@ import { Umpire } from "./points/umpire.tsx";
 import { Polls, useHasPolls } from "./polls/polls.tsx";
 import { RunPolls } from "./polls/run-polls.tsx";
 import { PoolDesk } from "./pools/desk.tsx";
-import { Entry as PoolEntry } from "./pools/entry.tsx";
 import { Picker } from "./pools/picker.tsx";
 import { useHasPools } from "./pools/pool.ts";
 import { PoolHome, Pools } from "./pools/pools.tsx";
+import { PredictionPage } from "./pools/prediction.tsx";
 import { Competitions } from "./public/competitions.tsx";
 import { Now } from "./public/now.tsx";
 import { Schedule } from "./public/schedule.tsx";
@@ -80,8 +80,8 @@ export const PAGES: PageEntry[] = [
   { path: "/pools", title: "Pools", view: Pools, icon: Trophy, useListed: useHasPools },
   { path: "/pools/:pool", title: "Pool", view: PoolHome },
   { path: "/pools/:pool/pick", title: "Picks", view: Picker },
-  { path: "/pools/:pool/entries/:id", title: "Prediction", view: PoolEntry },
-  { path: "/pools/:pool/entries/:id/edit", title: "Picks", view: Picker },
+  { path: "/pools/:pool/predictions/:id", title: "Prediction", view: PredictionPage },
+  { path: "/pools/:pool/predictions/:id/edit", title: "Picks", view: Picker },
   { path: "/displays", title: "Displays", view: Displays, icon: MonitorPlay },
   { path: "/competitions", title: "Competitions", view: Competitions },
 

@@ -12,7 +12,7 @@ import { Check, Field, Select, TextArea } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
 import { Notice, Page } from "../kit/surfaces.tsx";
 import { count, sentence } from "../kit/words.ts";
-import { entryPath, type Pool } from "./pool.ts";
+import { type Pool, predictionPath } from "./pool.ts";
 import { LockBadge } from "./pools.tsx";
 
 type Settings = Body<"POST /pools">;
@@ -134,7 +134,7 @@ function Controls({ pool }: { pool?: Pool }): ReactNode {
 
 function Links({ uploaded: { pool, predictions, notices } }: { uploaded: Uploaded }): ReactNode {
   const lines = predictions.map(
-    ({ id, name, edit_key }) => `${name}: ${location.origin}/ui${MOUNT}${entryPath(pool, id)}#key=${edit_key}`,
+    ({ id, name, edit_key }) => `${name}: ${location.origin}/ui${MOUNT}${predictionPath(pool, id)}#key=${edit_key}`,
   );
   return (
     <div className="card padded stack" role="status">

@@ -5,14 +5,14 @@ import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import { Badge, Empty, Notice } from "../kit/surfaces.tsx";
 import { type Column, Table } from "../kit/table.tsx";
-import { entryPath, keysFor, money, type Pool, points } from "./pool.ts";
+import { keysFor, money, type Pool, points, predictionPath } from "./pool.ts";
 
 type Row = Schemas["LeaderboardRow"];
 
 export function PlayerLink({ pool, id, name }: { pool: Pool; id: string; name: string }): ReactNode {
   return (
     <>
-      <Link href={entryPath(pool, id)}>{name}</Link> {id in keysFor(pool) && <Badge tone="accent">You</Badge>}
+      <Link href={predictionPath(pool, id)}>{name}</Link> {id in keysFor(pool) && <Badge tone="accent">You</Badge>}
     </>
   );
 }

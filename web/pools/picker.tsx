@@ -11,7 +11,17 @@ import { type Fields, Form } from "../kit/form.tsx";
 import { useStored } from "../kit/stored.ts";
 import { Empty, Notice, Page } from "../kit/surfaces.tsx";
 import { count } from "../kit/words.ts";
-import { type Draw, entryPath, type Game, keepKey, keysFor, type Pool, signedWith, useDraw, usePool } from "./pool.ts";
+import {
+  type Draw,
+  type Game,
+  keepKey,
+  keysFor,
+  type Pool,
+  predictionPath,
+  signedWith,
+  useDraw,
+  usePool,
+} from "./pool.ts";
 import { type Pick, type Picks, Sheet, TeamLabel, teamsIn } from "./sheet.tsx";
 
 type Prediction = Schemas["Prediction"];
@@ -134,7 +144,7 @@ function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNo
     // The next page must not open on the picks as they were.
     await refresh();
     setDraft(undefined);
-    navigate(entryPath(pool, id));
+    navigate(predictionPath(pool, id));
   }
 
   const actions = (

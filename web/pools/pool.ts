@@ -71,8 +71,8 @@ export function signedWith(key: string | undefined): Record<string, string> {
   return key === undefined ? {} : { "x-edit-key": key };
 }
 
-export function entryPath({ slug }: Pool, prediction: string): string {
-  return `/pools/${slug}/entries/${prediction}`;
+export function predictionPath({ slug }: Pool, prediction: string): string {
+  return `/pools/${slug}/predictions/${prediction}`;
 }
 
 export function points(value: number | null): string {

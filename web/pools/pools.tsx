@@ -14,7 +14,7 @@ import { Chances } from "./chances.tsx";
 import { Crowd } from "./crowd.tsx";
 import { Finishes } from "./finishes.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
-import { entryPath, keysFor, money, type Pool, usePool } from "./pool.ts";
+import { keysFor, money, type Pool, predictionPath, usePool } from "./pool.ts";
 import { Rules } from "./rules.tsx";
 
 const FINAL_FOUR = 4;
@@ -73,7 +73,7 @@ export function PoolHome(): ReactNode {
   const actions = (
     <>
       {own && (
-        <Link className="button" href={entryPath(pool, own.id)}>
+        <Link className="button" href={predictionPath(pool, own.id)}>
           Your picks
         </Link>
       )}

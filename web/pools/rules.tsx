@@ -37,7 +37,7 @@ export function Rules({ pool }: { pool: Pool }): ReactNode {
       {pool.fee > 0 && (
         <Section
           title="Prizes"
-          hint={`Each entry costs ${money(pool, pool.fee)}. Those who are level share the places that they cover.`}
+          hint={`Each prediction costs ${money(pool, pool.fee)}. Those who are level share the places that they cover.`}
         >
           <Table
             label="Prizes"

@@ -10,12 +10,12 @@ import { FormButton } from "../kit/dialog.tsx";
 import { Empty, Notice, Page, Stats } from "../kit/surfaces.tsx";
 import {
   type Draw,
-  entryPath,
   type Game,
   keepKey,
   keysFor,
   type Pool,
   points,
+  predictionPath,
   signedWith,
   useDraw,
   usePool,
@@ -69,14 +69,22 @@ function adoptKey(pool: Pool, id: string): string | undefined {
   return given;
 }
 
-function Moderation({ pool, entry, onKey }: { pool: Pool; entry: Prediction; onKey(key: string): void }): ReactNode {
-  const params = { pool: pool.slug, id: entry.id };
-  const verb = entry.muted ? "Unmute" : "Mute";
+function Moderation({
+  pool,
+  prediction,
+  onKey,
+}: {
+  pool: Pool;
+  prediction: Prediction;
+  onKey(key: string): void;
+}): ReactNode {
+  const params = { pool: pool.slug, id: prediction.id };
+  const verb = prediction.muted ? "Unmute" : "Mute";
   return (
     <>
       <FormButton
         icon={KeyRound}
-        title={`Give ${entry.name} a new link`}
+        title={`Give ${prediction.name} a new link`}
         submit="Make a new link"
         onSubmit={async (send) => onKey((await send("POST /pools/{pool}/predictions/{id}/key", { params })).edit_key)}
       >
@@ -84,10 +92,12 @@ function Moderation({ pool, entry, onKey }: { pool: Pool; entry: Prediction; onK
       </FormButton>
       <FormButton
         icon={MessageSquareOff}
-        title={`${verb} ${entry.name}`}
+        title={`${verb} ${prediction.name}`}
         submit={verb}
         done={`${verb}d`}
-        onSubmit={(send) => send("PATCH /pools/{pool}/predictions/{id}", { params, body: { muted: !entry.muted } })}
+        onSubmit={(send) =>
+          send("PATCH /pools/{pool}/predictions/{id}", { params, body: { muted: !prediction.muted } })
+        }
       >
         <p>A muted player cannot post to the board. Their picks still count.</p>
       </FormButton>
@@ -95,24 +105,24 @@ function Moderation({ pool, entry, onKey }: { pool: Pool; entry: Prediction; onK
   );
 }
 
-export function Entry(): ReactNode {
+export function PredictionPage(): ReactNode {
   const [pool, isAdmin, { id = "" }, [, navigate]] = [usePool(), useMay()("admin"), useParams(), useLocation()];
   const [ownKey] = useState(() => adoptKey(pool, id));
   const [issuedKey, setIssuedKey] = useState<string>();
   const input = { params: { pool: pool.slug, id }, headers: signedWith(ownKey) };
-  const [entry, draw] = [useRead("GET /pools/{pool}/predictions/{id}", input), useDraw(pool)];
-  const marks: Marks = Object.fromEntries(entry.picks?.map((pick) => [pick.match, pick]) ?? []);
-  const key = issuedKey ?? (entry.hidden ? undefined : ownKey);
+  const [prediction, draw] = [useRead("GET /pools/{pool}/predictions/{id}", input), useDraw(pool)];
+  const marks: Marks = Object.fromEntries(prediction.picks?.map((pick) => [pick.match, pick]) ?? []);
+  const key = issuedKey ?? (prediction.hidden ? undefined : ownKey);
 
   const actions = (isAdmin || (key !== undefined && !pool.locked)) && (
     <>
-      <Link className="button" href={`${entryPath(pool, id)}/edit`}>
+      <Link className="button" href={`${predictionPath(pool, id)}/edit`}>
         <Pencil /> Change picks
       </Link>
-      {isAdmin && <Moderation pool={pool} entry={entry} onKey={setIssuedKey} />}
+      {isAdmin && <Moderation pool={pool} prediction={prediction} onKey={setIssuedKey} />}
       <FormButton
         icon={Trash2}
-        title={`Withdraw the prediction of ${entry.name}`}
+        title={`Withdraw the prediction of ${prediction.name}`}
         submit="Withdraw"
         danger
         onSubmit={async (send) => {
@@ -127,32 +137,37 @@ export function Entry(): ReactNode {
   );
 
   return (
-    <Page title={entry.name} hint={<Link href={`/pools/${pool.slug}`}>{pool.name}</Link>} actions={actions}>
+    <Page title={prediction.name} hint={<Link href={`/pools/${pool.slug}`}>{pool.name}</Link>} actions={actions}>
       {key !== undefined && (
         <details className="card padded" open={!pool.locked || issuedKey !== undefined}>
           <summary>Private link</summary>
           <div className="stack">
             <p className="hint">Keep it to yourself. On any device it posts to the board, and edits until the lock.</p>
-            <Copyable label="Private link" text={`${location.origin}/ui${MOUNT}${entryPath(pool, id)}#key=${key}`} />
+            <Copyable
+              label="Private link"
+              text={`${location.origin}/ui${MOUNT}${predictionPath(pool, id)}#key=${key}`}
+            />
           </div>
         </details>
       )}
-      {entry.late && <Notice tone="warn">The organiser added or changed this prediction after the lock.</Notice>}
-      {entry.complete === false && <Notice tone="warn">The draw has changed, and some picks no longer fit it.</Notice>}
-      {entry.hidden ? (
+      {prediction.late && <Notice tone="warn">The organiser added or changed this prediction after the lock.</Notice>}
+      {prediction.complete === false && (
+        <Notice tone="warn">The draw has changed, and some picks no longer fit it.</Notice>
+      )}
+      {prediction.hidden ? (
         <Empty icon={EyeOff} title="Hidden until the lock" hint="If these picks are yours, open your private link." />
       ) : (
         <>
           <Stats
             figures={{
-              Score: points(entry.score),
-              "Still to win": points(entry.remaining),
-              "Right picks": `${entry.rounds?.reduce((sum, right) => sum + right, 0)} of ${draw.games.filter(({ winner }) => winner).length}`,
-              Tiebreak: pool.tiebreak_question === null ? undefined : entry.tiebreak,
+              Score: points(prediction.score),
+              "Still to win": points(prediction.remaining),
+              "Right picks": `${prediction.rounds?.reduce((sum, right) => sum + right, 0)} of ${draw.games.filter(({ winner }) => winner).length}`,
+              Tiebreak: pool.tiebreak_question === null ? undefined : prediction.tiebreak,
             }}
           />
           <Sheets draw={draw}>{(game) => <MarkedGame draw={draw} game={game} marks={marks} />}</Sheets>
-          <Copyable label="Bracket string" text={entry.bracket ?? ""} />
+          <Copyable label="Bracket string" text={prediction.bracket ?? ""} />
         </>
       )}
     </Page>
