@@ -53,7 +53,7 @@ function checkNames(
   for (const [field, names] of Object.entries(named)) {
     const stranger = names?.find((name) => !entrants.includes(name));
     if (stranger === undefined) continue;
-    throw new BadRequest(`${field}: ${stranger} is not in ${match}, which has ${entrants.join(", ")}.`);
+    throw new BadRequest(`${field}: ${stranger} is not in ${match}, whose codes are ${entrants.join(", ")}.`);
   }
 }
 

@@ -12,12 +12,12 @@ type Rules = Omit<Publication, "visible">;
 type Level = NonNullable<Rules["draws"]>;
 
 const MODES = [
-  ["open", "Open: all is public unless held back"],
-  ["staged", "Staged: nothing is public until published"],
+  ["open", "Open: public unless held back"],
+  ["staged", "Staged: hidden until published"],
 ] as const;
 
 const STATES = [
-  ["", "As the mode says"],
+  ["", "No rule of its own"],
   ["published", "Published"],
   ["hidden", "Hidden"],
 ] as const;
@@ -48,7 +48,7 @@ function LevelFields({
 }): ReactNode {
   const state = level === undefined ? "" : level.published === false ? "hidden" : "published";
   return (
-    <div className="fields">
+    <div className="fields rule">
       <Select label={label} name={name} options={STATES} defaultValue={state} />
       <Embargo label={`${label}: not before`} name={`${name} embargo`} time={level?.embargo} />
       {children}
@@ -132,7 +132,7 @@ export function Publishing(): ReactNode {
           done="Saved what is published."
           onSubmit={(send, fields) => send("PUT /publication", { body: readRules(fields, clock, publication) })}
         >
-          <div className="fields">
+          <div className="fields rule">
             <Select label="Mode" name="mode" options={MODES} defaultValue={rules.mode} />
             <Embargo label="Hide every draw and match until" name="embargo" time={rules.embargo} />
           </div>

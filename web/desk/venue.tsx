@@ -113,30 +113,30 @@ function Locations(): ReactNode {
   const teams = useEntryOptions();
   return (
     <Editor
-      title="Pit areas"
-      noun="area"
-      empty="Say where teams are based, so that shepherds can find them."
+      title="Locations"
+      noun="location"
+      empty="Say where teams are based, such as their pits, so that shepherds can find them."
       rows={Object.entries(useRead("GET /locations").locations).map(([name, location]) => ({ name, ...location }))}
       keyOf={({ name }) => name}
       nameOf={({ display_name }) => display_name}
       columns={[
-        { title: "Area", kind: "main", cell: ({ display_name }) => display_name },
+        { title: "Location", kind: "main", cell: ({ display_name }) => display_name },
         { title: "Shepherd", kind: "minor", cell: ({ shepherds: own }) => own && coloured(own.name, own.colour) },
         { title: "Teams", kind: "number", cell: (location) => location.teams.length },
       ]}
-      controls={(area) => (
+      controls={(location) => (
         <>
           <div className="fields">
-            <Field label="Name" name="name" defaultValue={area?.name} required />
-            <Field label="Shown as" name="display_name" defaultValue={area?.display_name} />
+            <Field label="Name" name="name" defaultValue={location?.name} required />
+            <Field label="Shown as" name="display_name" defaultValue={location?.display_name} />
           </div>
           <Select
             label="Shepherd"
             name="shepherd"
-            defaultValue={area?.shepherds?.name}
+            defaultValue={location?.shepherds?.name}
             options={[["", "None"], ...shepherds]}
           />
-          <Checks label="Teams" name="teams" options={teams} checked={area?.teams} />
+          <Checks label="Teams" name="teams" options={teams} checked={location?.teams} />
         </>
       )}
       read={(fields) => ({
