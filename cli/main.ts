@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command } from "commander";
 import { Refusal } from "../src/refusal.ts";
 import { VERSION } from "../src/version.ts";
@@ -35,9 +34,7 @@ addCopy(program);
 // `matchdesk export | head` is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof Refusal ? `matchdesk: ${error.message}` : error);
   process.exitCode = 1;
-}
+});

@@ -1,9 +1,9 @@
 // Builds dist/ from nothing, unless it was built from exactly the files that are here now.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { chmodSync, cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundleCommand } from "./bundle.ts";
+import { bundleCommand, warmCommand } from "./bundle.ts";
 import { filesUnder } from "./files.ts";
 import "./generate.ts";
 import "./api-types.ts";
@@ -19,7 +19,6 @@ const INPUTS = [
   "tsconfig.build.json",
 ];
 const STAMP = "dist/.made-from";
-const COMMAND = "dist/cli/main.js";
 
 function fingerprint(): string {
   const hash = createHash("sha256");
@@ -40,7 +39,7 @@ async function build(): Promise<void> {
   for (const path of assets) cpSync(path, join("dist", path));
   await bundleCommand();
   run("vite build web");
-  if (existsSync(COMMAND)) chmodSync(COMMAND, 0o755);
+  await warmCommand();
 }
 
 const madeFrom = fingerprint();

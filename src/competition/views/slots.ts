@@ -19,12 +19,10 @@ export const SlotView = z
   .meta({ id: "MatchSlot" });
 type SlotView = z.infer<typeof SlotView>;
 
-const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
-let ordinals: Intl.PluralRules | undefined;
-
+/** Spelt out, because loading the locale's plural rules costs more than the rest of a first answer. */
 function ordinal(place: number): string {
-  ordinals ??= new Intl.PluralRules("en", { type: "ordinal" });
-  return `${place}${SUFFIXES[ordinals.select(place)] ?? "th"}`;
+  const isTeen = Math.floor(place / 10) % 10 === 1;
+  return `${place}${(!isTeen && ["th", "st", "nd", "rd"][place % 10]) || "th"}`;
 }
 
 function seedLabel({ facts, progress }: Scene, { match }: SeatedMatch, drawnAs: number): string {
