@@ -4,11 +4,14 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
+import { crc32 } from "node:zlib";
 
 const bundle = fileURLToPath(new URL("command.cjs", import.meta.url));
-const cache = `${bundle}.${process.version}-${process.platform}-${process.arch}.cache`;
+const source = readFileSync(bundle);
+// V8 compares only a script's length with its bytecode's, which a version unpacked over another might share.
+const cache = `${bundle}.${crc32(source)}-${process.version}-${process.platform}-${process.arch}.cache`;
 const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
-const script = new Script(readFileSync(bundle, "utf8"), { filename: bundle, cachedData });
+const script = new Script(source.toString(), { filename: bundle, cachedData });
 
 /** It takes its name only once it is whole, because V8 trusts what it is given. */
 function saveBytecode(): void {
