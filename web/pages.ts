@@ -1,6 +1,7 @@
 import {
   Activity,
   Binoculars,
+  CalendarClock,
   CalendarDays,
   ClipboardList,
   ClipboardPen,
@@ -10,6 +11,7 @@ import {
   Hourglass,
   KeyRound,
   LayoutDashboard,
+  LayoutGrid,
   ListOrdered,
   MapPin,
   Megaphone,
@@ -25,6 +27,8 @@ import {
 } from "lucide-react";
 import { Bracket } from "./bracket/bracket.tsx";
 import { useRunsServer } from "./competition/competition.ts";
+import { CourtDesk } from "./courts/desk.tsx";
+import { OrderOfPlay, useHasCourts } from "./courts/order-of-play.tsx";
 import { Announcements } from "./desk/announcements.tsx";
 import { Audit } from "./desk/audit.tsx";
 import { Delays } from "./desk/delays.tsx";
@@ -72,6 +76,7 @@ export const PAGES: PageEntry[] = [
   { path: "/live/:id", title: "Score", view: LiveMatch },
   { path: "/ties/:id", title: "Scorecard", view: Scorecard },
   { path: "/schedule", title: "Schedule", view: Schedule, icon: CalendarDays },
+  { path: "/order-of-play", title: "Order of play", view: OrderOfPlay, icon: CalendarClock, useListed: useHasCourts },
   { path: "/bracket", title: "Bracket", view: Bracket, icon: Network },
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
@@ -100,6 +105,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/umpire/:id", title: "Umpire's pad", view: Pad, role: "scorer" },
   { path: "/desk/ties", title: "Team ties", view: Ties, icon: Swords, role: "scorer", useListed: useHasTies },
   { path: "/desk/ties/:id", title: "Scorecard", view: Scorecard, role: "scorer" },
+  { path: "/desk/courts", title: "Courts", view: CourtDesk, icon: LayoutGrid, role: "scorer" },
   { path: "/desk/delays", title: "Delays", view: Delays, icon: Hourglass, role: "scorer" },
   { path: "/desk/announcements", title: "Announcements", view: Announcements, icon: Megaphone, role: "scorer" },
   { path: "/desk/polls", title: "Polls", view: RunPolls, icon: Vote, role: "admin" },

@@ -26,6 +26,9 @@ function Status({ match, now }: { match: Match; now: number }): ReactNode {
   if (notice) return <Badge tone="warn">Undecided</Badge>;
   if (outcome !== "completed" && outcome !== "in_progress") return <Badge>{OUTCOME_NAMES[outcome]}</Badge>;
   if (match.status === "done") return null;
+  if (match.booking?.clock.state === "stopped") return <Badge tone="warn">Stopped</Badge>;
+  if (match.booking?.clock.state === "ended") return <Badge>Awaiting result</Badge>;
+  if (match.booking?.date) return match.status === "live" && <Badge tone="live">Live</Badge>;
   if (isOnAt(match, now)) return match.times ? <GameClock game={match.times.game} /> : <Badge tone="live">Live</Badge>;
   return match.status === "ready" && isOverAt(match, now) && <Badge>Awaiting result</Badge>;
 }

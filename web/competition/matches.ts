@@ -20,20 +20,41 @@ export function codesIn({ teams }: Match): string[] {
   return teams.flatMap((code) => (code === null || code === UNKNOWN ? [] : code));
 }
 
+/** A match keeps its number wherever it is booked. One with no time comes after the match before it on its court. */
+function inBookedOrder(matches: readonly Match[]): Match[] {
+  const lastStarts = new Map<string, number>();
+  return matches
+    .toSorted((a, b) => (a.booking?.order ?? 0) - (b.booking?.order ?? 0))
+    .map((match) => {
+      const { booking, times, arena } = match;
+      const date = booking?.date ?? times?.slot.start.slice(0, 10) ?? "9999";
+      const following = arena === null ? Number.MAX_SAFE_INTEGER : (lastStarts.get(date + arena) ?? 0);
+      const start = times ? Date.parse(times.slot.start) : following;
+      lastStarts.set(date + arena, start);
+      return { match, date, start };
+    })
+    .sort((a, b) => a.date.localeCompare(b.date) || a.start - b.start)
+    .map(({ match }) => match);
+}
+
 /** Every match that has been or will be played, in playing order. A series is there as its games. */
 export function useMatches({ withCancelled = false } = {}): Match[] {
   const { matches } = useRead("GET /matches");
   const real = matches.filter(({ status }) => status !== "skipped" && (withCancelled || status !== "cancelled"));
   const series = new Set(real.map(({ parent }) => parent));
-  return real.filter(({ id }) => !series.has(id));
+  const played = real.filter(({ id }) => !series.has(id));
+  return played.some(({ booking }) => booking?.date) ? inBookedOrder(played) : played;
 }
 
-export function isOnAt({ status, times }: Match, now: number): boolean {
+export function isOnAt({ status, times, booking }: Match, now: number): boolean {
   if (status === "live") return true;
+  if (booking?.date && status !== "ready") return false;
   return times !== null && Date.parse(times.slot.start) <= now && now < Date.parse(times.slot.end);
 }
 
-export function isOverAt({ times }: Match, now: number): boolean {
+/** A booked match's time is only an estimate, so it is still to come for as long as it has not been played. */
+export function isOverAt({ times, booking, status }: Match, now: number): boolean {
+  if (booking?.date && status !== "done") return false;
   return times !== null && Date.parse(times.slot.end) <= now;
 }
 

@@ -6,6 +6,7 @@ import { codesIn, type Match, nowAndNext, useMatches } from "../competition/matc
 import { useWallClock } from "../competition/times.ts";
 import { useChoice } from "../kit/choice.ts";
 import { countdown } from "../kit/words.ts";
+import { useLiveScoreboard } from "../points/match-links.tsx";
 import { LineUp } from "./line-up.tsx";
 import { Idle, Screen } from "./screen.tsx";
 
@@ -33,6 +34,13 @@ function Countdown({ game, now }: { game: { start: string; end: string }; now: n
       <progress aria-label="Share of the match played" max={end - start} value={Math.max(0, now - start)} />
     </div>
   );
+}
+
+/** A booked match has no time to run out of, so it shows its score instead. */
+function Progress({ match, now }: { match: Match; now: number }): ReactNode {
+  const scoreboard = useLiveScoreboard(match);
+  if (match.times && !match.booking?.date) return <Countdown game={match.times.game} now={now} />;
+  return <p className="arena-state">{scoreboard ?? (match.status === "live" ? "On now" : "Up next")}</p>;
 }
 
 function Following({ match }: { match: Match }): ReactNode {
@@ -64,11 +72,7 @@ export function ArenaDisplay(): ReactNode {
         <div className="arena" data-seats={match.teams.length}>
           <div className="arena-match">
             <h2>{match.display_name}</h2>
-            {match.times && !isOver ? (
-              <Countdown game={match.times.game} now={now} />
-            ) : (
-              <p className="arena-state">{isOver ? "Last result" : match.status === "live" ? "On now" : "Up next"}</p>
-            )}
+            {isOver ? <p className="arena-state">Last result</p> : <Progress match={match} now={now} />}
           </div>
           <LineUp match={match} />
         </div>

@@ -4,11 +4,16 @@ import { useOptionalRead } from "../api/reads.ts";
 import { codesIn, type Match } from "../competition/matches.ts";
 import { useSideName } from "./board.tsx";
 
+/** The scoreboard of a match that is being scored point by point. */
+export function useLiveScoreboard({ id, status }: Match): string | undefined {
+  const { data } = useOptionalRead("GET /scores", status === "live" && {});
+  return data?.scores.find((score) => score.match === id && score.entries > 0 && status === "live")?.scoreboard;
+}
+
 /** For a match's card or dialog: its score as it stands, and the way to its points or its tie. */
 export function ScoreLinks({ match }: { match: Match }): ReactNode {
-  const { id, tie, sub_match, parent, status, match_format } = match;
-  const { data } = useOptionalRead("GET /scores", status === "live" && match_format !== undefined && {});
-  const live = data?.scores.find((score) => score.match === id && score.entries > 0 && status === "live");
+  const { id, tie, sub_match, parent, match_format } = match;
+  const live = useLiveScoreboard(match);
   const nameOf = useSideName(id);
   const isLinedUp = Object.values(sub_match?.players ?? {}).some(({ length }) => length > 0);
   const hasPoints = live || (match_format && match.sets);
@@ -16,7 +21,7 @@ export function ScoreLinks({ match }: { match: Match }): ReactNode {
   return (
     <p className="score-links">
       {isLinedUp && <span className="hint">{codesIn(match).map(nameOf).join(" v ")}</span>}
-      {hasPoints && <Link href={`/live/${id}`}>{live?.scoreboard ?? "Details"}</Link>}
+      {hasPoints && <Link href={`/live/${id}`}>{live ?? "Details"}</Link>}
       {(tie || sub_match) && <Link href={`/ties/${tie ? id : parent}`}>Scorecard</Link>}
     </p>
   );

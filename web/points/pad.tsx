@@ -4,6 +4,7 @@ import { Link, useParams } from "wouter";
 import type { Body } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import { useVenue } from "../competition/venue.ts";
+import { MatchClock } from "../courts/match-clock.tsx";
 import { Badge, Notice, Page } from "../kit/surfaces.tsx";
 import { count, sentence } from "../kit/words.ts";
 import { Board, type Score, Situation, useMatch, useSideName } from "./board.tsx";
@@ -166,6 +167,7 @@ export function Pad(): ReactNode {
               {match?.sub_match ? "The whole tie" : "Another match"}
             </Link>
           </div>
+          {match?.booking?.date && status !== "waiting" && <MatchClock match={match} />}
           {entries > 0 && <Timeline score={score} action={(entry) => <EditEntry {...{ score, entry }} />} />}
         </fieldset>
       </Page>
