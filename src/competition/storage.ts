@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { parseOrRefuse } from "../parse.ts";
-import { insertRows } from "../store/bulk-insert.ts";
+import { insertRows, inTurns, replaceRows } from "../store/bulk-write.ts";
 import type { Database } from "../store/store.ts";
 import { type Columns, codecFor } from "./columns.ts";
 import { Competition } from "./facts/competition.ts";
@@ -109,23 +109,18 @@ export async function saveSnapshot(db: Database, before: Facts | undefined, afte
     return { ...table, ...to.changesSince(from) };
   });
 
-  for (const { name, schema, codec, modelIn, added, changed } of changes) {
+  for (const { name, schema, codec, added, changed } of changes) {
     const encode = (row: Row): Columns => {
       parseOrRefuse(schema, row, `A row of ${name}`);
-      return codec.encode({ ...row });
+      return Object.assign(codec.encode({ ...row }), { competition_id });
     };
     const table = MODELS[name].charAt(0).toUpperCase() + MODELS[name].slice(1);
-    await insertRows(
-      db,
-      table,
-      added.map((row) => ({ ...encode(row), competition_id })),
-    );
-    for (const row of changed) await modelIn(db).updateMany({ where: { id: row.id }, data: encode(row) });
+    await insertRows(db, { table, items: added, encode });
+    await replaceRows(db, { table, items: changed, encode });
   }
   for (const { modelIn, removed } of changes.toReversed()) {
-    for (let start = 0; start < removed.length; start += IDS_PER_STATEMENT) {
-      const ids = removed.slice(start, start + IDS_PER_STATEMENT).map(({ id }) => id);
-      await modelIn(db).deleteMany({ where: { id: { in: ids } } });
+    for await (const rows of inTurns(removed, IDS_PER_STATEMENT)) {
+      await modelIn(db).deleteMany({ where: { id: { in: rows.map(({ id }) => id) } } });
     }
   }
   await dropUnusedImages(db, old, after.facts);

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
-import { insertRows } from "../../store/bulk-insert.ts";
+import { insertRows } from "../../store/bulk-write.ts";
 import type { Database } from "../../store/store.ts";
 import type { Change } from "../change.ts";
 import { codecFor } from "../columns.ts";
@@ -43,7 +43,7 @@ export function newTeam({ name, number = null, attributes = {}, members = [] }: 
 export async function addTeams(change: Change, teams: readonly Team[]): Promise<void> {
   const [first] = teams;
   if (!first) return;
-  await insertRows(change.db, "Team", teams.map(codec.encode));
+  await insertRows(change.db, { table: "Team", items: teams, encode: codec.encode });
   const what = teams.length > 1 ? `${teams.length} teams` : first.name;
   change.announce("team.created", `Added ${what} to the directory.`, { ids: teams.map(({ id }) => id) });
 }
