@@ -9,7 +9,7 @@ import { collectionRoutes } from "./http/collection.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { edit } from "./http/writes.ts";
-import { StageQuery } from "./stage-query.ts";
+import { DivisionQuery, StageQuery } from "./stage-query.ts";
 
 const tag = "Standings";
 const tags = [tag];
@@ -43,8 +43,11 @@ export function standingsRoutes(app: App): void {
 
   app.get(
     "/awards",
-    { schema: { tags, summary: "Read the awards", response: { 200: Awards } }, config: PUBLIC_VIEW },
-    ({ scene }) => ({ awards: viewAwards(scene) }),
+    {
+      schema: { tags, summary: "Read the awards", querystring: DivisionQuery, response: { 200: Awards } },
+      config: PUBLIC_VIEW,
+    },
+    ({ scene, query }) => ({ awards: viewAwards(scene, query.division) }),
   );
 
   app.put(

@@ -3,12 +3,12 @@ import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import { sidesOf } from "../competition/sides.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { entriesIn } from "../draws/source.ts";
+import { groupBy } from "../group-by.ts";
 import { rankBy } from "../order.ts";
 import { determinedBy, leastSquares } from "./least-squares.ts";
 import { matchNumberText, numberOfMatch } from "./match-number.ts";
 import { readPosition } from "./position.ts";
 import type { ScoutRecord } from "./records.ts";
-import { groupBy } from "./rows.ts";
 import { tidy } from "./statistics.ts";
 import { playingOrder } from "./summary.ts";
 

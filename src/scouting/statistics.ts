@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Attributes } from "../competition/facts/fields.ts";
+import { groupBy } from "../group-by.ts";
 import { compareText } from "../order.ts";
-import { groupBy } from "./rows.ts";
 
 export const Statistics = z
   .object({

@@ -3,9 +3,9 @@ import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import type { Entry } from "../competition/facts/entry.ts";
 import { Id } from "../competition/facts/fields.ts";
 import type { Scene } from "../competition/views/scene.ts";
+import { groupBy } from "../group-by.ts";
 import { compareMatchNumbers, numberOfMatch } from "./match-number.ts";
 import type { ScoutRecord } from "./records.ts";
-import { groupBy } from "./rows.ts";
 import { Statistics, summarise } from "./statistics.ts";
 
 export const Figures = z.object({

@@ -66,6 +66,29 @@ test("a duplicate is an error, or on request a notice", async (t) => {
   await api.ok("POST", "/entries", { team_id, code: "A2" });
 });
 
+test("league positions and awards count within a division", async (t) => {
+  const api = await startApp(t);
+  await api.ok("POST", "/divisions", [{ name: "Juniors" }, { name: "Seniors" }]);
+  for (const [division, scores] of Object.entries({ juniors: { A: 2, B: 1 }, seniors: { C: 9, D: 8 } })) {
+    const teams = Object.keys(scores);
+    await api.ok(
+      "POST",
+      "/entries",
+      teams.map((code) => ({ code, name: code, division, rookie: true })),
+    );
+    await api.ok("POST", "/stages", { format: "league", division, matches: [{ teams }] });
+    const { matches } = await api.get(`/matches?division=${division}`);
+    await api.ok("PUT", `/matches/${matches[0].id}/result`, { scores });
+  }
+  await api.ok("PUT", "/awards/committee", { teams: ["B"] });
+  assert.deepEqual(
+    Object.values((await api.get("/teams")).teams).map(({ league_pos }) => league_pos),
+    [1, 2, 1, 2],
+  );
+  assert.deepEqual((await api.get("/awards")).awards, { first: ["A"], second: ["B"], rookie: ["A"], committee: ["B"] });
+  assert.deepEqual((await api.get("/awards?division=seniors")).awards, { first: ["C"], second: ["D"], rookie: ["C"] });
+});
+
 test("each division has its own entries and stages, and what came before stays first", async (t) => {
   const api = await startApp(t);
   const [{ team_id }] = (await api.enter(..."AB")).entries;

@@ -1,5 +1,6 @@
 import { type Earning, type LeagueRow, leagueTable } from "../../draws/league-table.ts";
 import { type Finish, OUTCOMES } from "../../draws/outcome.ts";
+import { groupBy } from "../../group-by.ts";
 import { type Placing, placeLines } from "../../scoring/match-points.ts";
 import type { Entry } from "../facts/entry.ts";
 import { derived, type Facts } from "../facts/facts.ts";
@@ -33,7 +34,7 @@ export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Mat
 }
 
 /** As in SRComp, every league result counts, even that of a match which is no longer in the timetable. */
-export function tableOver(facts: Inputs, stages: readonly Stage[], entries: readonly Entry[]): LeagueRow[] {
+function earningsIn(facts: Inputs, stages: readonly Stage[]): Earning[] {
   const matches = stages.flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")]);
   const fromMatches = matches
     .filter(({ sub_match }) => !sub_match)
@@ -41,13 +42,19 @@ export function tableOver(facts: Inputs, stages: readonly Stage[], entries: read
     .map(
       ({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }),
     );
-  return leagueTable(entries, [...fromMatches, ...facts.external_points.all.map((row) => ({ ...row, played: false }))]);
+  return [...fromMatches, ...facts.external_points.all.map((row) => ({ ...row, played: false }))];
 }
 
-/** Every entry's record over all league stages: what `/teams` shows, and what settles knockout ties. */
+export function tableOver(facts: Inputs, stages: readonly Stage[], entries: readonly Entry[]): LeagueRow[] {
+  return leagueTable(entries, earningsIn(facts, stages));
+}
+
+/** Every entry's record over all league stages, ranked within its division: for `/teams`, and knockout ties. */
 export const overallTableOf = derived(PARTS, (facts): Map<string, LeagueRow> => {
   const leagues = facts.stages.all.filter((stage) => formatOf(stage).type === "league");
-  return new Map(tableOver(facts, leagues, facts.entries.all).map((row) => [row.entry, row]));
+  const earnings = earningsIn(facts, leagues);
+  const divisions = groupBy(facts.entries.all, ({ division }) => division).values();
+  return new Map([...divisions].flatMap((entries) => leagueTable(entries, earnings)).map((row) => [row.entry, row]));
 });
 
 export function leagueRowOf(facts: Inputs, entryId: string): LeagueRow {

@@ -3,8 +3,9 @@ import { compareText } from "../../order.ts";
 import { leagueRowOf, placingsIn } from "../derive/league.ts";
 import type { StageProgress } from "../derive/stage-progress.ts";
 import { standingsOf } from "../derive/standings.ts";
+import { isCompetitor } from "../facts/entry.ts";
 import { followsSrcomp, formatOf } from "../formats.ts";
-import { codeOf, stagesIn } from "../lookup.ts";
+import { codeOf, divisionFor, stagesIn } from "../lookup.ts";
 import type { Scene } from "./scene.ts";
 
 export const AwardsView = z
@@ -31,8 +32,8 @@ function placesInFinal(
   return [...replayed, ...others].map(({ entry, position }) => ({ entry, place: position }));
 }
 
-function podium(scene: Scene): Award[] {
-  const deciding = stagesIn(scene.facts).findLast(({ options }) => options.decides_title !== false);
+function podium(scene: Scene, division: string): Award[] {
+  const deciding = stagesIn(scene.facts, division).findLast(({ options }) => options.decides_title !== false);
   const last = scene.progress.stages.get(deciding?.id ?? "");
   // With a later round or stage unpublished, the last that shows is not the one that decides.
   if (!last || last.matches.length === 0 || scene.progress.withheld?.draws) return [];
@@ -44,17 +45,25 @@ function podium(scene: Scene): Award[] {
   ]);
 }
 
-function bestRookies({ facts }: Scene): string[] {
-  const rookies = facts.entries.all.filter(({ rookie }) => rookie).map(({ id }) => leagueRowOf(facts, id));
+function bestRookies({ facts }: Scene, division: string): string[] {
+  const rookies = facts.entries.all
+    .filter((entry) => entry.rookie && entry.division === division && isCompetitor(entry))
+    .map(({ id }) => leagueRowOf(facts, id));
   const best = rookies.reduce((least, { position }) => Math.min(least, position), Infinity);
   return rookies.filter(({ position }) => position === best).map(({ entry }) => entry);
 }
 
-export function viewAwards(scene: Scene): z.infer<typeof AwardsView> {
-  const codes = (entries: string[]): string[] => entries.map((id) => codeOf(scene.facts, id));
-  const computed: Award[] = [...podium(scene), ["rookie", bestRookies(scene)]];
+/** Of the division that is named, or else of the first that has a stage, with every award that was given. */
+export function viewAwards(scene: Scene, named?: string): z.infer<typeof AwardsView> {
+  const { facts } = scene;
+  const division = divisionFor(facts, named ?? stagesIn(facts)[0]?.division);
+  const given = facts.awards.all.filter(
+    ({ entries }) => named === undefined || entries.some((id) => facts.entries.get(id)?.division === division),
+  );
+  const codes = (entries: string[]): string[] => entries.map((id) => codeOf(facts, id));
+  const computed: Award[] = [...podium(scene, division), ["rookie", bestRookies(scene, division)]];
   return Object.fromEntries([
     ...computed.map(([name, entries]) => [name, codes(entries).sort(compareText)]),
-    ...scene.facts.awards.all.map(({ name, entries }) => [name, codes(entries)]),
+    ...given.map(({ name, entries }) => [name, codes(entries)]),
   ]);
 }

@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { changeCompetition, makeDefault } from "../../competition/actions/competitions.ts";
 import { clearIfUnused, defaultGivesWay } from "../../competition/actions/import.ts";
 import type { Change } from "../../competition/change.ts";
+import { groupBy } from "../../group-by.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { type Item, linkIn, textIn } from "../../scouting/frecon/item.ts";
 import { KEEPERS } from "../../scouting/frecon/links.ts";
 import { COLLECTIONS, type Collection, MODELS, referencesOf } from "../../scouting/frecon/models.ts";
 import { Reader } from "../../scouting/frecon/reader.ts";
-import { groupBy } from "../../scouting/rows.ts";
 import { Oddities } from "../oddities.ts";
 import { type Dump, idFrom, itemsIn } from "./read.ts";
 

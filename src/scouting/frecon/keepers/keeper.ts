@@ -1,8 +1,9 @@
 import type { Caller } from "../../../access/roles.ts";
 import type { Change } from "../../../competition/change.ts";
 import type { Draft } from "../../../competition/draft.ts";
+import { groupBy } from "../../../group-by.ts";
 import { Forbidden } from "../../../refusal.ts";
-import { groupBy, inBatches } from "../../rows.ts";
+import { inBatches } from "../../rows.ts";
 import { type Item, linkIn } from "../item.ts";
 import type { Reader } from "../reader.ts";
 
