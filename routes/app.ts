@@ -1,3 +1,4 @@
+import type { IncomingMessage } from "node:http";
 import Fastify, { type FastifyRequest, type FastifyServerOptions, LogController } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { z } from "zod";
@@ -10,6 +11,7 @@ import { AnswerCache } from "./http/answer-cache.ts";
 import { finishAnswer, toJson } from "./http/answers.ts";
 import { compileValidator, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
 import { refuseConnection, sendError } from "./http/errors.ts";
+import { routeHeadAsGet } from "./http/head.ts";
 import { Metrics } from "./http/metrics.ts";
 import { mountOf } from "./http/mount.ts";
 import { MOST_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
@@ -32,6 +34,12 @@ const MAX_PARAM_LENGTH = 3600;
 /** For a whole request to arrive: the largest body, on a slow phone connection. */
 export const MAX_REQUEST_MS = 300_000;
 
+function rewriteUrl(request: IncomingMessage): string {
+  routeHeadAsGet(request);
+  const { url = "/" } = request;
+  return url.startsWith("/comp") ? mountOf(url).url : url;
+}
+
 function checkedJson(schema: unknown): (value: unknown) => string {
   return (value) => {
     const json = toJson(value);
@@ -51,7 +59,8 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
     requestTimeout: MAX_REQUEST_MS,
     trustProxy: settings.trustProxy || false,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
-    rewriteUrl: ({ url = "/" }) => (url.startsWith("/comp") ? mountOf(url).url : url),
+    exposeHeadRoutes: false,
+    rewriteUrl,
     frameworkErrors: sendError,
     clientErrorHandler: refuseConnection,
     schemaController: {

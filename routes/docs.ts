@@ -20,7 +20,7 @@ export function docsRoutes(app: App): void {
   let reference: Promise<FastifyInstance> | undefined;
 
   app.addHook("onRoute", (route) => {
-    if (route.method !== "HEAD" && !route.schema?.hide) routes.push({ ...route });
+    if (!route.schema?.hide) routes.push({ ...route });
   });
 
   function referenceApp(): Promise<FastifyInstance> {

@@ -7,7 +7,7 @@ import { batchOf } from "./open-batches.ts";
 import { answerUnrouted, noSuchPath } from "./unrouted.ts";
 
 function isWrite({ method }: FastifyRequest): boolean {
-  return method !== "GET" && method !== "HEAD";
+  return method !== "GET";
 }
 
 function isFromOtherSite({ headers }: FastifyRequest): boolean {

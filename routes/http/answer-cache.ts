@@ -60,7 +60,7 @@ export class AnswerCache {
   /** Writes a kept answer straight to the socket, and says whether there was one. */
   serve(request: FastifyRequest, reply: FastifyReply, role: Role): boolean {
     const { method, headers } = request.raw;
-    const kept = method === "GET" || method === "HEAD" ? this.#kept.get(keyOf(request, role)) : undefined;
+    const kept = method === "GET" ? this.#kept.get(keyOf(request, role)) : undefined;
     if (!kept?.isFresh()) return false;
     const variant = kept.answer.variantFor(headers);
     this.#hits++;

@@ -78,7 +78,7 @@ function finishRead(request: FastifyRequest, reply: FastifyReply, payload: Buffe
 function finish(request: FastifyRequest, reply: FastifyReply, payload: unknown): unknown {
   const isWhole = typeof payload === "string" || Buffer.isBuffer(payload);
   const isSuccess = isWhole && reply.statusCode <= 201 && reply.getHeader("cache-control") !== "no-store";
-  const isRead = request.method === "GET" || request.method === "HEAD";
+  const isRead = request.method === "GET";
   if (isSuccess && isRead) return finishRead(request, reply, payload) ?? null;
   if (isSuccess && payload.length > 0) reply.header("etag", etagOf(payload));
   reply.header("cache-control", "no-store");

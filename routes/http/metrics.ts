@@ -45,7 +45,7 @@ export class Metrics {
 
   countAnswer({ method, routeOptions, arrivedAt }: FastifyRequest, { statusCode }: FastifyReply): void {
     add(this.#requests, `{method="${method}",route="${routeOptions.url ?? "none"}",status="${statusCode}"}`, 1);
-    const kind = `kind="${method === "GET" || method === "HEAD" ? "read" : "write"}"`;
+    const kind = `kind="${method === "GET" ? "read" : "write"}"`;
     const seconds = (performance.now() - arrivedAt) / 1000;
     for (const bound of SECONDS_BUCKETS) {
       add(this.#durations, `_bucket{${kind},le="${bound}"}`, Number(seconds <= bound));

@@ -12,7 +12,9 @@ export function noSuchPath({ originalUrl }: FastifyRequest): NotFound {
 /** For a request that no route takes: OPTIONS and preflights, a wrong method, or a wrong path. */
 export function answerUnrouted(request: FastifyRequest, reply: FastifyReply): FastifyReply {
   const url = pathOf(request.url);
-  const methods = METHODS.filter((method) => request.server.findRoute({ method, url }));
+  const methods = METHODS.filter((method) =>
+    request.server.findRoute({ method: method === "HEAD" ? "GET" : method, url }),
+  );
   if (methods.length === 0) throw noSuchPath(request);
   const allowed = [...methods, "OPTIONS"].join(", ");
   reply.header("allow", allowed);

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { audienceOf } from "../../src/access/roles.ts";
 import { TooManyRequests } from "../../src/refusal.ts";
 import { credentialOf } from "../http/credentials.ts";
+import { wasHead } from "../http/head.ts";
 import type { App } from "../http/route.ts";
 import { Channel, type Pass } from "./channel.ts";
 import type { Feed } from "./feed.ts";
@@ -60,7 +61,7 @@ export class Hub {
     const listener = new Listener(reply.raw);
     this.#listeners++;
     void listener.closed.then(() => this.#listeners--);
-    if (request.method === "HEAD" || this.#isClosing) listener.end();
+    if (wasHead(request.raw) || this.#isClosing) listener.end();
     else void this.#channelFor(request, subscription).join(listener, passOf(request), subscription.after);
   }
 
