@@ -67,7 +67,22 @@ test("a cell is a number only when it can be read one way", () => {
   assert.deepEqual(new Set(["1,500", "007", ID, "1.2E+18", "n/a"].map(numberIn)), new Set([undefined]));
 });
 
-test("a first line that stands apart from a plain list is entered, and pointed out", () => {
+test("a title above a plain list is passed over, and pointed out", () => {
+  const titled = ["Fruit:\n", "Best fruit\n\n", "Spring Games 2030\nAs of Monday\n\n", "Fruit\n=====\n"];
+  for (const title of titled) {
+    const { entries, notices } = readEntrySheet(Buffer.from(`${title}Lemon\nPear`), "list.csv");
+    assert.deepEqual(
+      entries.map(({ input }) => input.name),
+      ["Lemon", "Pear"],
+    );
+    assert.match(notices[0], /^Line 1 .* was passed over, as a title/);
+  }
+  assert.equal(read("Fruit\n\nLemon,🍋\nPear,🍐\nPeach,🍑")[0].name, "Lemon");
+  assert.equal(read("World Cup\n\nFA Cup\nSuper Bowl").length, 3);
+  assert.equal(read("Best Coast\nBeach House\nWavves").length, 3);
+});
+
+test("any other first line that stands apart from a plain list is entered, and pointed out", () => {
   const { entries, notices } = readEntrySheet(Buffer.from("Fruit\n\nLemon\nPear"), "list.csv");
   assert.deepEqual([entries.length, notices], [3, ['Line 1 ("Fruit") was entered. If it is a title, delete it.']]);
 });

@@ -8,6 +8,9 @@ const NAME_HEADINGS = ["name", "names", "entry_name", "team_name", "entry", "ent
 /** A header outweighs any number of rows that merely look right. */
 const HEADER_EVIDENCE = 1_000_000;
 const TOTAL = /^((grand )?totals?|sum):?$/i;
+const UNDERLINE = /^[-=_*]{3,}$/;
+const TITLE_WORD =
+  /\b(entr(ies|ants)|participants|players|teams|names|list|bracket|tournament|championships?|cup|best|favou?rites?|top \d+|export(ed)?|report|20\d\d)\b/i;
 
 type Records = ReturnType<typeof recordsUnder>;
 
@@ -55,19 +58,44 @@ function underHeader(sheet: Sheet, header: SheetRow): Records {
   return records.slice(0, -1);
 }
 
-/** With no header below it, a title cannot be told from an entry. One that stands apart is entered, and pointed out. */
-function inList(sheet: Sheet): Records {
+/** The one or two lines that a blank one sets off from an otherwise unbroken list. */
+function rowsApart(rows: readonly SheetRow[]): SheetRow[] {
+  const [gap = 0, another] = rows.flatMap(({ line }, at) => (line > (rows[at - 1]?.line ?? line) + 1 ? at : []));
+  const above = another === undefined && gap <= 2 ? rows.slice(0, gap) : [];
+  return above.some(({ cells }) => looksLikeEmoji(cells[1] ?? "")) ? [] : above;
+}
+
+/** How many rows are a title. Standing apart is not enough to tell, since lists have stray blank lines too. */
+function titleLength(rows: readonly SheetRow[]): number {
+  const [first = "", second = ""] = rows.slice(0, 2).map(({ cells }) => cells.join(" "));
+  if (UNDERLINE.test(second)) return 2;
+  const apart = rowsApart(rows).length;
+  const rest = rows.slice(apart || 1);
+  const onlyTitleHas = (mark: RegExp): boolean =>
+    rest.length > 0 && mark.test(first) && !rest.some(({ cells }) => mark.test(cells[0] ?? ""));
+  if (onlyTitleHas(/:$/)) return apart || 1;
+  const onlyOthersHaveEmoji = rest.length > 2 && rest.every(({ cells }) => looksLikeEmoji(cells[1] ?? ""));
+  return onlyOthersHaveEmoji || onlyTitleHas(TITLE_WORD) ? apart : 0;
+}
+
+/** Nothing is passed over, or entered in doubt, without a notice. */
+function withoutTitle(sheet: Sheet): SheetRow[] {
   const start = sheet.rows.findIndex(({ cells }) => !cells[0]?.startsWith("# "));
   const rows = start < 0 ? [] : sheet.rows.slice(start);
   for (const { line, cells } of sheet.rows.slice(0, Math.max(start, 0))) passOver(sheet, line, cells[0], "a comment");
-  const gaps = rows.flatMap(({ line }, index) => (line > (rows[index - 1]?.line ?? line) + 1 ? index : []));
-  const [first] = rows;
-  if (first?.cells.length === 1 && gaps.length === 1 && gaps.every((index) => index <= 2)) {
+  const length = titleLength(rows);
+  for (const { line, cells } of rows.slice(0, length)) passOver(sheet, line, cells[0], "a title");
+  const [doubtful] = length === 0 ? rowsApart(rows) : [];
+  if (doubtful) {
     sheet.notices.push(
-      `Line ${first.line} ("${first.cells[0]?.slice(0, 60)}") was entered. If it is a title, delete it.`,
+      `Line ${doubtful.line} ("${doubtful.cells[0]?.slice(0, 60)}") was entered. If it is a title, delete it.`,
     );
   }
-  return rows.map(({ line, cells: [name = "", emoji = "", ...more] }) => {
+  return rows.slice(length);
+}
+
+function inList(sheet: Sheet): Records {
+  return withoutTitle(sheet).map(({ line, cells: [name = "", emoji = "", ...more] }) => {
     if (more.length > 0) {
       const remedy = 'Put a name that holds a comma in "quotes", or add a header row with a column called name.';
       throw refusalAt(sheet, line, `with no header, a line is a name and perhaps an emoji. ${remedy}`);

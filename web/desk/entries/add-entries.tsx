@@ -62,7 +62,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
         type="file"
         accept=".csv,.tsv,.txt"
         required
-        hint="The first row names the columns: name, and perhaps code, emoji and any of your own."
+        hint="One name to a line, or columns headed name and perhaps code, emoji and any of your own."
       />
     </FormButton>
   );

@@ -5,18 +5,22 @@ export interface Pasted {
 
 const LEADING_EMOJI = /^(\p{Regional_Indicator}{2}|\p{Extended_Pictographic}\S*?)\s+(.+)$/u;
 
-/** Cells copied from a spreadsheet, under headings of which one is `name`. The server reads those. */
+const EMOJI_COLUMN = /[\t,;] *(\p{Regional_Indicator}|\p{Extended_Pictographic}|<a?:|\d{15})\S* *$/mu;
+const NAME_HEADING = /(^|[\t,;]) *"?((team|entry) )?name"? *($|[\t,;])/im;
+const LINES_TO_HEADER = 3;
+
+/** Cells under headings of which one is `name`, or `name,emoji` lines. The server reads those, as it does a file. */
 export function isTable(text: string): boolean {
-  const [headings = ""] = text.trim().split("\n");
-  return headings.split(/[\t,;]/).some((heading) => /^"?name"?$/i.test(heading.trim()));
+  return EMOJI_COLUMN.test(text) || NAME_HEADING.test(text.trim().split("\n", LINES_TO_HEADER).join("\n"));
 }
 
-/** One to a line, as people keep such lists: perhaps numbered or bulleted throughout, perhaps with an emoji first. */
+/** One to a line, as people keep such lists: perhaps under a title, numbered or bulleted, or with an emoji first. */
 export function namesIn(text: string): Pasted[] {
   const lines = text
     .split("\n")
     .map((line) => line.replace(/\s+/g, " ").trim())
-    .filter(Boolean);
+    .filter(Boolean)
+    .filter((line, index) => index > 0 || !line.endsWith(":"));
   // Numbers must count up, because "1. FC Köln" is a name.
   const isList = lines.length > 1 && lines.every((line, index) => new RegExp(`^(${index + 1}[.)]|[-*•]) `).test(line));
   return lines.map((line) => {
