@@ -234,6 +234,21 @@ test("polls, voters and settings survive export and import, and an open poll car
   assert.deepEqual((await api.get("/competitions/copy/polls/1")).answers, (await api.get("/polls/1")).answers);
 });
 
+test("a copy of a competition never posts to the original's channel, or ends its polls", async (t) => {
+  const api = await startPolls(t, ["A", "B"]);
+  await api.post();
+  await api.ok("PATCH", "/polls/settings", { schedule: { channel_id: CHANNEL, polls_per_day: 1, time: "13:00" } });
+  await importCompetition(api.desk, { name: "test" }, readNative(await api.ok("GET", "/export")), { slug: "copy" });
+  assert.equal((await api.ok("GET", "/competitions/copy/polls/settings")).schedule, null);
+  assert.equal((await api.get("/competitions/copy/polls/1")).outcome, "cancelled");
+
+  const [match] = (await api.get("/competitions/copy/matches")).matches;
+  await api.ok("PUT", `/competitions/copy/matches/${match.id}/result`, { winner: "A" });
+  await api.tick();
+  assert.deepEqual([api.discord.count("send"), api.discord.count("expire")], [1, 0]);
+  assert.equal((await api.poll(1)).status, "open");
+});
+
 test("an export made just before a poll was posted does not post it again", async (t) => {
   const api = await startPolls(t, ["A", "B"]);
   api.discord.next("send", MISHAPS.serverError);

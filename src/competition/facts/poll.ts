@@ -55,7 +55,7 @@ export const Poll = Listed.extend({
     .describe("How it closed. superseded: its match was decided, re-seated, deleted or polled again meanwhile."),
   winner: Id.nullable(),
   problem: PollProblem.nullable(),
-  /** Null only in history from a program that did not keep it. */
+  /** Null in a copy of a competition, and in history from a program that did not keep it. */
   channel_id: DiscordId.nullable(),
   message_id: DiscordId.nullable(),
   /** Ends the question and makes the nonce, so that the message can be found again. */

@@ -4,6 +4,7 @@ import type { Incoming } from "../../competition/actions/import.ts";
 import type { Draft } from "../../competition/draft.ts";
 import { type Facts, factsOf } from "../../competition/facts/facts.ts";
 import { derivedId } from "../../competition/facts/fields.ts";
+import { closedEarly } from "../../competition/facts/poll.ts";
 import { parseOrRefuse } from "../../parse.ts";
 import { BadRequest } from "../../refusal.ts";
 import { FORMAT_VERSION, NativeDocument } from "./document.ts";
@@ -12,11 +13,23 @@ import { SECTIONS } from "./section.ts";
 
 const Header = z.object({ format: z.literal("matchdesk"), version: z.int() });
 
+/** The channel stays the original's: a copy must not post to it, end its polls or name another champion there. */
+function withoutDiscord({ polls, poll_settings }: NativeDocument): Pick<NativeDocument, "polls" | "poll_settings"> {
+  const detached = { channel_id: null, message_id: null, ending: false, announcing: false };
+  return {
+    polls: polls.map((poll) => ({
+      ...(poll.status === "closed" ? poll : closedEarly(poll, "cancelled", poll.requested_at)),
+      ...detached,
+    })),
+    poll_settings: poll_settings.map((settings) => ({ ...settings, schedule: null, scheduled_since: null })),
+  };
+}
+
 /** A copy gives every row a new id. Teams belong to the server, so they keep theirs. */
 export function underId(document: NativeDocument, competitionId: string): NativeDocument {
   if (competitionId === document.competition.id) return document;
   const { teams, images, ...own } = document;
-  const text = JSON.stringify(own);
+  const text = JSON.stringify({ ...own, ...withoutDiscord(document) });
   const ids = new Set(text.match(/(?<="id":")[0-9a-f]{24}(?=")/g));
   const renamed = text.replace(/(?<=")[0-9a-f]{24}(?=")/g, (id) => {
     if (id === document.competition.id) return competitionId;
