@@ -1,6 +1,7 @@
 import { type AttributeValue, valuesAt } from "../attribute-path.ts";
 import { subjectOf } from "../competition/entry-attributes.ts";
 import type { Entry } from "../competition/facts/entry.ts";
+import { drawable } from "../competition/facts/entry.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { compareText } from "../order.ts";
 import type { PollView } from "../polls/views.ts";
@@ -38,8 +39,7 @@ export function entrantsChamber({ facts }: Scene, entries: readonly Entry[], pat
 
 export function pollChamber({ question, answers }: PollView): Chamber {
   const groups = answers.map(({ name, emoji, votes }) => ({
-    // A Discord server's own emoji is a reference, which only Discord can draw.
-    name: emoji && !/\w{2}/.test(emoji) ? `${emoji} ${name}` : name,
+    name: drawable(emoji) ? `${emoji} ${name}` : name,
     count: votes ?? 0,
   }));
   const unit = groups.reduce((sum, { count }) => sum + count, 0) === 1 ? "vote" : "votes";

@@ -36,6 +36,17 @@ test("an alliance's members are partners, not opponents, and win together", asyn
   assert.equal(rowsOf(await api.get("/schedule.csv"))[0].winner, "blue");
 });
 
+test("a Discord server's emoji, which is an id, is left out of a picture", async (t) => {
+  const api = await startApp(t);
+  await api.ok("POST", "/entries", [
+    { name: "Lemon", emoji: "🍋" },
+    { name: "Quince", emoji: "1200000000000000002" },
+  ]);
+  await api.ok("POST", "/stages", { format: "single-elimination" });
+  const picture = String(await api.get("/bracket.svg"));
+  assert.match(picture, />🍋 Lemon<.*>Quince</s);
+});
+
 test("a delay moves a calendar's events, which keep their ids", async (t) => {
   const api = await startArena(t);
   const read = async (field) =>

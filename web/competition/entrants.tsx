@@ -23,9 +23,9 @@ export function useEntryOptions(): Option[] {
   return options.sort(([, a], [, b]) => a.localeCompare(b, undefined, { numeric: true }));
 }
 
-/** Discord's own emoji are `<:name:id>`, which only Discord can draw. */
+/** A Discord server's own emoji is an id, which only Discord can draw. */
 export function drawable(emoji: string | null | undefined): string {
-  return emoji && !/^[<:]/.test(emoji) ? emoji : "";
+  return emoji && !/\w{2}/.test(emoji) ? emoji : "";
 }
 
 interface EntrantProps {

@@ -1,5 +1,6 @@
 import "./pools.css";
 import type { CSSProperties, ReactNode } from "react";
+import { drawable } from "../competition/entrants.tsx";
 import type { Draw, Game, Team } from "./pool.ts";
 
 export interface Pick {
@@ -19,7 +20,9 @@ export function TeamLabel({ team }: { team: Team | undefined }): ReactNode {
   return (
     <>
       <span className="pool-seed">{team?.seed}</span>
-      <span className="pool-team">{team ? [team.emoji, team.name].join(" ").trim() : "To be picked"}</span>
+      <span className="pool-team" title={team?.name}>
+        {team ? `${drawable(team.emoji)}\u00a0${team.name}`.trim() : "To be picked"}
+      </span>
     </>
   );
 }

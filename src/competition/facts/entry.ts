@@ -104,3 +104,8 @@ export function newEntry(
     ...given,
   };
 }
+
+/** A Discord server's own emoji is an id, which only Discord can draw. */
+export function drawable(emoji: string | null): string | null {
+  return emoji === null || /\w{2}/.test(emoji) ? null : emoji;
+}

@@ -1,3 +1,4 @@
+import { drawable } from "../../competition/facts/entry.ts";
 import type { Stage } from "../../competition/facts/stage.ts";
 import { formatOf } from "../../competition/formats.ts";
 import { offsetsFor } from "../../competition/views/match-times.ts";
@@ -39,7 +40,8 @@ export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
     if (kind === "undecided") return { ...NOBODY, kind, name: awaited(scene, node, slot) };
     if (seat.kind !== "entry") return { ...NOBODY, kind, name: kind === "bye" ? "Bye" : "" };
     const { finish } = node.seated;
-    const { code, name, emoji } = facts.entries.require(seat.entry);
+    const { code, name, emoji: own } = facts.entries.require(seat.entry);
+    const emoji = drawable(own);
     const placing = finish?.placings.find(({ entry }) => entry === seat.entry);
     const place = finish && OUTCOMES[finish.outcome].decides ? (placing?.position ?? null) : null;
     const [seed, score] = [seedOf.get(seat.entry) ?? null, placing?.score ?? null];

@@ -52,7 +52,8 @@ export function expiryOf({ poll }: Message): string | undefined {
 }
 
 function mediaOf({ text, emoji }: PollAnswer): object {
-  return { text, ...(emoji !== null && { emoji: /^\d+$/.test(emoji) ? { id: emoji } : { name: emoji } }) };
+  const id = /^(?:<a?:\w+:)?(\d+)>?$/.exec(emoji ?? "")?.[1];
+  return { text, ...(emoji !== null && { emoji: id ? { id } : { name: emoji } }) };
 }
 
 export function pollBody(poll: Poll): object {
