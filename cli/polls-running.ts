@@ -7,6 +7,7 @@ import { NothingReady } from "../src/polls/next-match.ts";
 import { NewPoll, requestPoll } from "../src/polls/request.ts";
 import { BadRequest, Conflict } from "../src/refusal.ts";
 import { discordJob, discordSettings } from "../src/worker/discord/connect.ts";
+import { stepOf } from "../src/worker/discord/steps.ts";
 import { posting } from "../src/worker/discord/tasks.ts";
 import type { Task } from "../src/worker/job.ts";
 import { Worker } from "../src/worker/worker.ts";
@@ -72,7 +73,8 @@ export async function postPoll(channel_id: string, hours: string, options: PostO
     if (!asked) return;
     for await (const _ of patiently()) {
       const poll = (await pass(posting(asked))).polls.get(asked.id) ?? asked;
-      if (poll.problem) throw new Conflict(`${describe(poll)} To try again: matchdesk polls process`);
+      const retry = stepOf(poll) ? " To try again: matchdesk polls process" : "";
+      if (poll.problem) throw new Conflict(`${describe(poll)}${retry}`);
       if (poll.status !== "posting") return console.log(describe(poll));
     }
   });

@@ -7,10 +7,12 @@ interface Line {
 }
 
 const NOBODY = ["", "-"];
+/** A spreadsheet's error, such as #REF!, is no comment: taken for one, it would drop the rest of its slot unnoticed. */
+const COMMENT_OR_QUOTE = /#(?!(?:DIV\/0|REF|VALUE|NUM|NULL|SPILL)!|N\/A|NAME\?)[^\r\n]*|"/g;
 
 /** A spreadsheet saves a plan with quotes, and with tabs, semicolons or commas for bars. No code holds any of them. */
 function linesOf(text: string): Line[] {
-  const uncommented = text.replace(/#[^\r\n]*|"/g, "");
+  const uncommented = text.replace(COMMENT_OR_QUOTE, "");
   const separator = [..."|\t;,"].find((each) => uncommented.includes(each)) ?? "|";
   const lines = uncommented
     .split(/\r\n|[\r\n]/)

@@ -79,6 +79,7 @@ test("hosts are read as people write them", () => {
     { url: "http://192.0.2.1:80" },
     { url: "https://a.example", token_env: "A" },
   ]);
+  assert.throws(() => read(""), /deployments: is required/);
   assert.throws(() => read("deployments: [a b]"), /deployments\[0\]: must be a host name/);
   assert.throws(() => read("deployments:\n  - a\n - b"), /not YAML: .* line 3/);
 });

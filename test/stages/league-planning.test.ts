@@ -76,6 +76,7 @@ test("a plan is taken as JSON or as the file that was saved", async (t) => {
   const text = { headers: { "content-type": "text/plain" } };
   const extension = ["POST", "/stages/league/extension"] as const;
   await event.refused(400, /takes 2 slots, and 1 are free/, ...extension, "T1|T2|T3|T4\nT1|T2|T3|T4", text);
+  await event.refused(400, /Line 1 of the plan names "#REF!"/, ...extension, "#REF!|T2|T3|T4\nT1|T2|T3|T4", text);
   await event.ok(...extension, Buffer.from("\uFEFF-|-|-|-|T7|T1|-|T2\r\n", "utf16le"), text);
   assert.deepEqual(
     (await event.matches()).map(({ num, arena, teams }) => `${num}${arena} ${teams}`),

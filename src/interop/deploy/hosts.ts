@@ -27,7 +27,7 @@ const Address = z
 
 const Hosts = z.object({
   deployments: z
-    .array(z.union([Address, z.strictObject({ url: Address, token_env: z.string().optional() })]))
+    .array(z.union([Address, z.strictObject({ url: Address, token_env: z.string().min(1).optional() })]))
     .min(1)
     .max(100),
 });
@@ -44,7 +44,7 @@ export function readHosts(bytes: Uint8Array, file: string): Host[] {
       `${file} is not YAML: ${error instanceof YAMLParseError ? message.split(":\n")[0] : message}.`,
     );
   }
-  return parseOrRefuse(Hosts, contents, file).deployments.map((host) =>
+  return parseOrRefuse(Hosts, contents ?? {}, file).deployments.map((host) =>
     typeof host === "string" ? { url: host } : host,
   );
 }
