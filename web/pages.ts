@@ -112,7 +112,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/scouting", title: "Scouting", view: Scouting, icon: Binoculars, role: "scout" },
   { path: "/desk/timetable", title: "Timetable", view: Timetable, icon: CalendarDays, role: "admin" },
   { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin" },
-  { path: "/desk/sheets", title: "Score sheets", view: ScoreSheets, icon: ClipboardList, role: "admin" },
+  { path: "/desk/score-sheets", title: "Score sheets", view: ScoreSheets, icon: ClipboardList, role: "admin" },
   { path: "/desk/pools", title: "Pools", view: PoolDesk, icon: Trophy, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },

@@ -37,7 +37,8 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
   served: Served<Name, Input, View>,
 ): void {
   const { collection, role, view, keyed } = served;
-  const { table, noun } = collection;
+  const { table } = collection;
+  const noun = collection.noun.endsWith("s") ? `item of ${collection.noun}` : collection.noun;
   const [Input, View]: [z.ZodObject, z.ZodObject] = [collection.Input, served.View];
   const path = `/${table.replaceAll("_", "-")}`;
   const itemPath = `${path}/:${served.key}`;

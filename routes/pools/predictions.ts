@@ -140,7 +140,13 @@ export function predictionRoutes(app: App): void {
   app.route({
     method: ["PATCH", "PUT"],
     url: `${path}/:id`,
-    schema: { ...one, summary: "Change a prediction", body: PredictionPatch, response: { 200: PredictionView } },
+    schema: {
+      ...one,
+      summary: "Change a prediction",
+      description: "PUT and PATCH are the same: what is left out stays.",
+      body: PredictionPatch,
+      response: { 200: PredictionView },
+    },
     config: anyone,
     handler: (request) =>
       editPool(

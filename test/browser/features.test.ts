@@ -6,7 +6,7 @@ import { browserTest, closed, press, see } from "./browser.ts";
 
 browserTest("a declared score sheet drives the form, and counts once two officials agree", async (site) => {
   const [match] = await site.knockout("A", "B");
-  const admin = await site.openDesk("/ui/desk/sheets");
+  const admin = await site.openDesk("/ui/desk/score-sheets");
   await press(admin, "Add sheet");
   await admin.getByLabel("What is scored").fill("Goals");
   await admin.getByLabel("Points each").fill("3");
@@ -64,10 +64,14 @@ browserTest("a scout's form asks for what others have recorded, and feeds the pi
     auto: { goals: 2 },
     climbed: true,
   });
+  await press(page, /^Edit the record of A/);
+  await page.getByRole("dialog").getByLabel("Auto goals").fill("0");
+  await press(page, "Save");
+  await see(page, "Auto goals 0");
   await press(page, "Pick list");
   assert.match(
     await page.getByRole("region", { name: "Pick list" }).locator("tbody tr").first().innerText(),
-    /^1\s+B\s+2/,
+    /^1\s+B\s+B\s+2/,
   );
 });
 
@@ -101,9 +105,12 @@ browserTest("entries come from an uploaded file or from pasted cells", async (si
   await page.getByLabel("Names, one to a line").fill("Name\tCode\nSmith, Jo\tJO");
   await press(page, "Add entries");
   await see(page, "2 entries");
+  await page.getByLabel("Names, one to a line").fill("Fruit:\nLemon,🍋\nQuince");
+  await press(page, "Add entries");
+  await see(page, "4 entries");
   assert.deepEqual(
     (await site.get("/entries")).entries.map(({ code, name }) => `${code} ${name}`),
-    ["ZOE Zoë", "JO Smith, Jo"],
+    ["ZOE Zoë", "JO Smith, Jo", "LEM Lemon", "QUI Quince"],
   );
 });
 

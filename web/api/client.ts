@@ -88,7 +88,3 @@ export async function exchange(route: Route, input: AnyInput = {}): Promise<{ an
   if (!response.ok) throw refusalIn(response.status, answer);
   return { answer, etag: response.headers.get("etag") ?? "" };
 }
-
-export async function call<R extends Route>(route: R, ...[input]: Inputs<R>): Promise<Answer<R>> {
-  return (await exchange(route, input)).answer as Answer<R>;
-}

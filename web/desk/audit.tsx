@@ -29,7 +29,7 @@ function Trail({ view }: { view: string }): ReactNode {
         columns={[
           { title: "Day", kind: "minor", cell: ({ at }) => clock.day(at) },
           { title: "Time", cell: ({ at }) => <time dateTime={at}>{clock.seconds(at)}</time> },
-          { title: "Who", cell: ({ actor }) => actor },
+          { title: "Who", kind: "minor", cell: ({ actor }) => actor },
           { title: "What", kind: "main", cell: ({ summary }) => summary },
           {
             title: "Details",
@@ -55,6 +55,7 @@ function Trail({ view }: { view: string }): ReactNode {
       </div>
       {opened && (
         <Dialog title={opened.type} onClose={() => open(undefined)}>
+          <p className="hint">{`By ${opened.actor}, ${clock.day(opened.at)} at ${clock.seconds(opened.at)}.`}</p>
           <pre className="record">{JSON.stringify(opened.data, null, 2)}</pre>
         </Dialog>
       )}

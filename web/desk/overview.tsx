@@ -48,7 +48,7 @@ export function Overview(): ReactNode {
       {sample && may("admin") && (
         <Notice>This is a sample to try things in. When you are ready for your own, choose New competition.</Notice>
       )}
-      {stages.length === 0 && may("admin") ? (
+      {stages.length + matches.length === 0 && may("admin") ? (
         <FirstSteps entries={size} />
       ) : (
         <Stats

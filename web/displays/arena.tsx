@@ -12,6 +12,7 @@ import { Idle, Screen } from "./screen.tsx";
 
 const HOUR_MS = 3_600_000;
 const CLOSING_MS = 10_000;
+const NAMES_THAT_FIT = 4;
 
 function Countdown({ game, now }: { game: { start: string; end: string }; now: number }): ReactNode {
   const clock = useWallClock();
@@ -50,9 +51,15 @@ function Following({ match }: { match: Match }): ReactNode {
       <b>
         Next: {match.display_name} {match.times && `at ${clock.time(match.times.game.start)}`}
       </b>
-      {codesIn(match).map((code) => (
-        <Entrant key={code} code={code} />
-      ))}
+      {codesIn(match).map((code, _, { length }) =>
+        length > NAMES_THAT_FIT ? (
+          <span key={code} className="entrant">
+            {code}
+          </span>
+        ) : (
+          <Entrant key={code} code={code} />
+        ),
+      )}
     </div>
   );
 }

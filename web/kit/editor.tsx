@@ -18,7 +18,7 @@ interface EditorProps<Row, Body> {
   nameOf(row: Row): string;
   /** The form's controls, for a row or for a new one. */
   controls(row?: Row): ReactNode;
-  read(fields: Fields): Body;
+  read(fields: Fields, row?: Row): Body;
   create?(send: Send, body: Body): unknown;
   change?(send: Send, key: string, body: Body): unknown;
   remove(send: Send, key: string): unknown;
@@ -37,7 +37,7 @@ export function Editor<Row, Body>(props: EditorProps<Row, Body>): ReactNode {
             title={`Edit ${nameOf(row)}`}
             submit="Save"
             done="Saved"
-            onSubmit={(send, fields) => change(send, keyOf(row), read(fields))}
+            onSubmit={(send, fields) => change(send, keyOf(row), read(fields, row))}
           >
             {controls(row)}
           </FormButton>

@@ -51,7 +51,8 @@ function Leaders({ stage }: { stage: Stage }): ReactNode {
 export function Now(): ReactNode {
   const { delay } = useRead("GET /current");
   const { stages } = useRead("GET /stages");
-  const { on, next, done } = nowAndNext(useMatches(), useNow());
+  const everyMatch = useMatches();
+  const { on, next, done } = nowAndNext(everyMatch, useNow());
   const stage = stageUnderWay(stages);
   const lateness = delay !== 0 && (
     <Badge tone="warn">
@@ -62,8 +63,8 @@ export function Now(): ReactNode {
   return (
     <Page title="Now and next" actions={lateness}>
       {stage?.finished && <Winners stage={stage} />}
-      {stage ? (
-        <div className="split">
+      {stage || everyMatch.length > 0 ? (
+        <div className={stage && "split"}>
           <div className="page">
             {Object.entries(lists).map(
               ([title, matches]) =>
@@ -74,7 +75,7 @@ export function Now(): ReactNode {
                 ),
             )}
           </div>
-          <Leaders stage={stage} />
+          {stage && <Leaders stage={stage} />}
         </div>
       ) : (
         <NoDraw />

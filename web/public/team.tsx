@@ -40,11 +40,13 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
       <bdi>{name}</bdi>
     </span>
   );
-  const actions = stage && (
+  const actions = matches.length > 0 && (
     <>
-      <Link className="button" href={`/bracket?stage=${stage.slug}&team=${code}`}>
-        <Network /> Follow in the bracket
-      </Link>
+      {stage && (
+        <Link className="button" href={`/bracket?stage=${stage.slug}&team=${code}`}>
+          <Network /> Follow in the bracket
+        </Link>
+      )}
       {matches.some(isTimed) && (
         <a className="button" href={`${MOUNT}/teams/${code}/calendar.ics`}>
           <CalendarPlus /> Calendar
@@ -59,13 +61,15 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   return (
     <Page title={title} hint={about.filter(Boolean).join(" · ")} actions={actions}>
       <StagingCall matches={toPlay.filter(isTimed)} />
-      {stage ? (
+      {matches.length > 0 ? (
         <Stats
           figures={{
-            [`Place in ${standing?.group ?? stage.name}`]:
-              standing?.out === false && !stage.finished
-                ? "Still in"
-                : (standing?.group_place ?? standing?.place ?? "–"),
+            ...(stage && {
+              [`Place in ${standing?.group ?? stage.name}`]:
+                standing?.out === false && !stage.finished
+                  ? "Still in"
+                  : (standing?.group_place ?? standing?.place ?? "–"),
+            }),
             Played: played.length,
             Won: played.filter((match) => hasWon(match, code)).length,
             Points: standing?.league_points ?? standing?.points,

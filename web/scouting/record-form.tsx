@@ -7,11 +7,12 @@ import { useCompetition } from "../competition/competition.ts";
 import { useEntryOptions } from "../competition/entrants.tsx";
 import { codesIn, nowAndNext, useMatches } from "../competition/matches.ts";
 import { FormButton } from "../kit/dialog.tsx";
-import { Check, Field, Select, TextArea } from "../kit/fields.tsx";
+import { Check, Field, type Option, Select, TextArea } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Stepper } from "../kit/stepper.tsx";
 import { useStored } from "../kit/stored.ts";
 import { sentence } from "../kit/words.ts";
+import { type Leaf, nested } from "./attributes.ts";
 
 /** Text for a number, as it is typed; a boolean for a yes or no. */
 type Observed = Record<string, string | boolean>;
@@ -21,16 +22,6 @@ interface Typed {
   entry?: string;
   notes?: string;
   observed?: Observed;
-}
-
-/** `auto.goals` is `goals` inside `auto`. */
-function nested(pairs: readonly [path: string[], value: unknown][]): Record<string, unknown> {
-  return Object.fromEntries(
-    pairs.map(([[first, ...rest], value]) => {
-      const inner = pairs.filter(([path]) => path[0] === first && path.length > 1);
-      return [first, rest.length === 0 ? value : nested(inner.map(([path, own]) => [path.slice(1), own]))];
-    }),
-  );
 }
 
 /** The form asks for whatever any record has held, so that scouts come to collect the same things. */
@@ -55,10 +46,9 @@ export function RecordForm(): ReactNode {
     type({ observed: { ...typed.observed, [path]: value } });
 
   function save(send: Send): Promise<unknown> {
-    const values = Object.entries(observed).map(([path, value]): [string[], unknown] => [
-      path.split("."),
-      typeof value === "string" ? Number(value) : value,
-    ]);
+    const values = Object.entries(observed).map(
+      ([path, value]): Leaf => [path.split("."), typeof value === "string" ? Number(value) : value],
+    );
     return send("POST /records", {
       body: { match: match?.id ?? "", entry, notes: typed.notes || null, attributes: nested(values) },
     });
@@ -102,7 +92,7 @@ export function RecordForm(): ReactNode {
           <Select
             label="Team"
             value={entry}
-            options={[["", "Choose…"], ...teams]}
+            options={[["", "Choose…"], ...teams.map(([code, name]): Option => [code, `${code} · ${name}`])]}
             onChange={({ target }) => type({ entry: target.value })}
             required
           />

@@ -1,19 +1,22 @@
 import { Binoculars, Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { addressOf, type Schemas } from "../api/client.ts";
+import { addressOf, type Body, type Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import { Entrant } from "../competition/entrants.tsx";
 import { useMatches } from "../competition/matches.ts";
 import { Boundary } from "../kit/boundary.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Editor } from "../kit/editor.tsx";
-import { Picker, Tabs, TextArea } from "../kit/fields.tsx";
+import { Check, Field, NUMBER, Picker, Tabs, TextArea } from "../kit/fields.tsx";
+import type { Fields } from "../kit/form.tsx";
 import { Empty, Page } from "../kit/surfaces.tsx";
 import { type Column, Table } from "../kit/table.tsx";
 import { count, sentence } from "../kit/words.ts";
+import { type Leaf, leavesOf, nested } from "./attributes.ts";
 import { RecordForm } from "./record-form.tsx";
 
 type Pick = Schemas["PickListTeam"];
+type ScoutRecord = Schemas["Record"];
 
 const VIEWS = [
   ["", "Records"],
@@ -25,12 +28,46 @@ function figure(value: number | null | undefined): string {
   return value?.toLocaleString("en", { maximumFractionDigits: 2 }) ?? "–";
 }
 
-function gist({ attributes, notes }: Schemas["Record"]): string {
-  const values = Object.entries(attributes).map(
-    ([name, value]) =>
-      `${sentence(name)} ${typeof value === "boolean" ? (value ? "yes" : "no") : JSON.stringify(value)}`,
+/** Scouts know a robot by the number on its bumpers. */
+function Scouted({ code }: { code: string }): ReactNode {
+  return (
+    <div className="row">
+      <Entrant code={code} linked />
+      <span className="hint">{code}</span>
+    </div>
+  );
+}
+
+function gist({ attributes, notes }: ScoutRecord): string {
+  const values = leavesOf(attributes).map(
+    ([path, value]) =>
+      `${sentence(path.join("."))} ${typeof value === "boolean" ? (value ? "yes" : "no") : JSON.stringify(value)}`,
   );
   return [...values, notes].filter(Boolean).join(" · ");
+}
+
+function Corrections({ record }: { record?: ScoutRecord }): ReactNode {
+  return (
+    <>
+      {leavesOf(record?.attributes ?? {}).map(([path, value]) => {
+        const [name, label] = [JSON.stringify(path), sentence(path.join("."))];
+        if (typeof value === "boolean") return <Check key={name} {...{ name, label }} defaultChecked={value} />;
+        if (typeof value !== "number") return null;
+        return <Field key={name} {...{ name, label }} {...NUMBER} step="any" defaultValue={value} required />;
+      })}
+      <TextArea label="Notes" name="notes" defaultValue={record?.notes ?? ""} />
+    </>
+  );
+}
+
+/** What the form cannot show, such as a list, stays as it is. */
+function corrected(fields: Fields, record?: ScoutRecord): Body<"PATCH /records/{id}"> {
+  const leaves = leavesOf(record?.attributes ?? {}).map(([path, value]): Leaf => {
+    const name = JSON.stringify(path);
+    if (typeof value === "boolean") return [path, fields.checked(name)];
+    return [path, typeof value === "number" ? fields.number(name) : value];
+  });
+  return { attributes: nested(leaves), notes: fields.text("notes") ?? null };
 }
 
 function Records(): ReactNode {
@@ -53,14 +90,14 @@ function Records(): ReactNode {
             kind: "main",
             cell: (record) => (
               <>
-                <Entrant code={record.entry} />
+                <Scouted code={record.entry} />
                 <p className="hint">{[record.match_name, gist(record)].filter(Boolean).join(" · ")}</p>
               </>
             ),
           },
         ]}
-        controls={(record) => <TextArea label="Notes" name="notes" defaultValue={record?.notes ?? ""} />}
-        read={(fields) => ({ notes: fields.text("notes") ?? null })}
+        controls={(record) => <Corrections record={record} />}
+        read={corrected}
         change={(send, id, body) => send("PATCH /records/{id}", { params: { id }, body })}
         remove={(send, id) => send("DELETE /records/{id}", { params: { id } })}
       />
@@ -110,7 +147,7 @@ function PickList(): ReactNode {
         keyOf={({ code }) => code}
         columns={[
           { title: "Rank", kind: "number", cell: ({ rank }) => <b>{rank}</b> },
-          { title: "Team", kind: "main", cell: ({ code }) => <Entrant code={code} linked /> },
+          { title: "Team", kind: "main", cell: ({ code }) => <Scouted code={code} /> },
           { title: "Ranked by", kind: "number", cell: ({ score }) => <b>{figure(score)}</b> },
           ...observations,
           { title: "Records", kind: "number", cell: ({ records }) => records },

@@ -1,6 +1,6 @@
 import "./frame.css";
 import { ChevronsUpDown, Eye, LayoutDashboard, LogOut } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, Suspense, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import { reconnect } from "../api/live.ts";
 import { useRead } from "../api/reads.ts";
@@ -81,7 +81,10 @@ export function Frame({ area, children }: { area: Area; children: ReactNode }): 
       {listed.length > 0 && (
         <nav className="navigation" aria-label={area === "desk" ? "Desk" : "Pages"}>
           {listed.map((page) => (
-            <NavLink key={page.path} page={page} />
+            // A link that is finding out whether it belongs holds up neither the frame nor the page.
+            <Suspense key={page.path}>
+              <NavLink page={page} />
+            </Suspense>
           ))}
         </nav>
       )}
