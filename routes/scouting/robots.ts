@@ -1,10 +1,14 @@
+import type { FastifyRequest } from "fastify";
 import { z } from "zod";
-import { requireTeam } from "../../src/competition/actions/teams.ts";
+import { audienceOf } from "../../src/access/roles.ts";
+import { noSuchTeam, requireTeam } from "../../src/competition/actions/teams.ts";
 import { requireEntry } from "../../src/competition/lookup.ts";
+import { hiddenInDirectory } from "../../src/competition/views/directory.ts";
 import {
   changeRobot,
   createRobot,
   deleteRobot,
+  noSuchRobot,
   Robot,
   RobotInput,
   readRobots,
@@ -18,6 +22,11 @@ const tags = ["Scouting"];
 const config = { role: "scout", scope: "server" } as const;
 const one = { tags, params: z.object({ id: z.string() }) };
 const list = { tags, querystring: ListQuery, response: { 200: z.object({ robots: z.array(Robot) }) } };
+
+/** A team that only an unpublished entry list names is as if it were not there, and so are its robots. */
+async function isWithheld({ server, caller, now }: FastifyRequest, teamId: string): Promise<boolean> {
+  return (await hiddenInDirectory(server.desk, audienceOf(caller), now)).has(teamId);
+}
 
 export function robotRoutes(app: App): void {
   const db = app.desk.store.read;
@@ -36,9 +45,11 @@ export function robotRoutes(app: App): void {
   app.get(
     "/directory/teams/:id/robots",
     { schema: { ...list, ...one, summary: "List a team's robots" }, config },
-    async ({ params, query }) => ({
-      robots: listed(await readRobots(db, { team_id: (await requireTeam(db, params.id)).id }), query),
-    }),
+    async (request) => {
+      const { id } = await requireTeam(db, request.params.id);
+      if (await isWithheld(request, id)) throw noSuchTeam(id);
+      return { robots: listed(await readRobots(db, { team_id: id }), request.query) };
+    },
   );
 
   app.post(
@@ -50,7 +61,11 @@ export function robotRoutes(app: App): void {
   app.get(
     "/directory/robots/:id",
     { schema: { ...one, summary: "Read one robot", response: { 200: Robot } }, config },
-    ({ params }) => requireRobot(db, params.id),
+    async (request) => {
+      const robot = await requireRobot(db, request.params.id);
+      if (await isWithheld(request, robot.team_id)) throw noSuchRobot(robot.id);
+      return robot;
+    },
   );
 
   app.patch(

@@ -63,6 +63,7 @@ const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
   [["point"], "anyone", ["scores"]],
   [["booking", "court_rules"], "anyone", TIMES],
+  [["check_in"], "scorer", TIMES],
   [["award"], "anyone", ["awards"]],
   [["poll", "poll_settings", "champion"], "anyone", ["polls", "matches", "current"]],
   [["pool", "prediction"], "anyone", ["pools"]],

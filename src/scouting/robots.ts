@@ -32,9 +32,13 @@ export async function readRobots(db: Database, where: RobotQuery["where"]): Prom
   return (await db.robot.findMany({ where })).map(codec.decode).sort(byAge);
 }
 
+export function noSuchRobot(id: string): NotFound {
+  return new NotFound(`There is no robot with the id ${id}. GET /directory/teams/{id}/robots lists them.`);
+}
+
 export async function requireRobot(db: Database, id: string): Promise<Robot> {
   const [robot] = await readRobots(db, { id });
-  if (!robot) throw new NotFound(`There is no robot with the id ${id}. GET /directory/teams/{id}/robots lists them.`);
+  if (!robot) throw noSuchRobot(id);
   return robot;
 }
 

@@ -3,6 +3,7 @@ import { type TestContext, test } from "node:test";
 import { listen } from "../live/listen.ts";
 import { startApp, type TestApp } from "../support/app.ts";
 import { at, CODES, finish, playLeague, startArena } from "../support/arena.ts";
+import { startTies } from "../ties/event.ts";
 
 const numbers = async (api: TestApp) => (await api.get("/matches")).matches.map(({ num }) => num);
 const codes = async (api: TestApp) => (await api.get("/entries")).entries.map(({ code }) => code);
@@ -141,6 +142,7 @@ test("a stage stays hidden when it is renamed or drawn again, and a misspelt one
   await api.refused(400, /stages\.cpu: there is none/, "PUT", "/publication", {
     stages: { cpu: { published: false } },
   });
+  await api.refused(400, /there is no mian/, "PUT", "/publication", { order_of_play: { divisions: ["mian"] } });
   await api.ok("PUT", "/publication", { stages: { cup: { published: false } } });
   await api.ok("PATCH", "/stages/cup", { slug: "plate" });
   assert.deepEqual(await numbers(api), []);
@@ -161,6 +163,40 @@ test("personal details are private unless listed, for members of pairs too", asy
   assert.deepEqual(await shown(), { nationality: "NZL" });
   await api.ok("PUT", "/publication", { personal_fields: [] });
   assert.equal(await shown(), undefined);
+});
+
+test("scouts neither find a withheld team nor make its double, until another competition shows it", async (t) => {
+  const api = await startApp(t);
+  const { id } = await api.ok("POST", "/directory/teams", { name: "Poofs", number: 254 });
+  await api.ok("POST", "/entries", { team_id: id });
+  await api.ok("PUT", "/publication", { mode: "staged" });
+  await api.ok("POST", "/competitions", { slug: "other", name: "Other" });
+  const [scout, own, other] = [
+    await api.tokenFor("scout"),
+    await api.tokenFor("scorer", "main"),
+    await api.tokenFor("scorer", "other"),
+  ];
+  const statusFor = async (token) => (await api.send("GET", "/scouting/teams/254", undefined, { token })).status;
+  assert.deepEqual([await statusFor(scout), await statusFor(own), await statusFor(other)], [404, 200, 404]);
+  assert.equal((await api.send("POST", "/scouting/teams", { number: 254 }, { token: scout })).status, 422);
+  await api.ok("POST", "/competitions/other/entries", { team_id: id });
+  assert.equal(await statusFor(scout), 200);
+});
+
+test("a borrowed player shows with the tie, and a follower takes its bookings by date", async (t) => {
+  const { ok, get, listen, part } = await startTies(t, { tie_format: "duo" });
+  const [first, second] = [`/matches/${part("Singles 1")}`, `/matches/${part("Singles 2")}`];
+  await ok("POST", "/entries", { code: "G", name: "Guest", status: "alternate" });
+  await ok("PUT", `${first}/players/A`, { players: ["G"] });
+  await ok("PUT", `${first}/booking`, { date: "2030-06-01", time: "10:00" });
+  await ok("PUT", `${second}/booking`, { date: "2030-06-02", time: "10:00" });
+  await ok("PUT", "/publication", { mode: "staged", draws: {}, order_of_play: { dates: ["2030-06-01"] } });
+  const copy = await startApp(t, { allowPrivateAddresses: true });
+  await copy.ok("POST", "/follows", { url: await listen(), default: true });
+  for (const read of [get, copy.get]) {
+    const { sub_match, booking } = await read(first);
+    assert.deepEqual([sub_match.players.A, booking.time, (await read(second)).times], [["G"], "10:00", null]);
+  }
 });
 
 test("a follower gets only what is published, at its true times", async (t) => {

@@ -61,6 +61,9 @@ function checkNames(facts: Facts, rules: PublicationRules): void {
     const unknown = Object.keys(rules[field] ?? {}).find((slug) => !known[field].includes(slug));
     if (unknown) throw new BadRequest(`${field}.${unknown}: there is none of that name. GET /${field} lists them.`);
   }
+  const listed = [...known.divisions, ...(before.order_of_play?.divisions ?? [])];
+  const stray = rules.order_of_play?.divisions?.find((slug) => !listed.includes(slug));
+  if (stray) throw new BadRequest(`order_of_play.divisions: there is no ${stray}. GET /divisions lists them.`);
   for (const [slug, { brackets = {} }] of Object.entries(rules.stages ?? {})) {
     const stage = findStage(facts, slug);
     const names = new Set(

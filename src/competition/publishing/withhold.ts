@@ -2,6 +2,7 @@ import { entriesIn } from "../../draws/source.ts";
 import { compareText } from "../../order.ts";
 import { localDate, storedMoment } from "../../schedule/moment.ts";
 import type { Progress } from "../derive/progress.ts";
+import { playersIn } from "../derive/team-ties.ts";
 import type { Entry } from "../facts/entry.ts";
 import { type Facts, TABLE_NAMES } from "../facts/facts.ts";
 import { idsMentionedIn, type Row, Table } from "../facts/table.ts";
@@ -15,7 +16,10 @@ function byName(a: Entry, b: Entry): number {
 /** The order of the entry list is the seed order, so it too waits for the seeding. */
 function shownEntries(facts: Facts, draws: ShownDraws, visible: Visibility): Entry[] {
   const drawn = [...draws.stages.values()].flatMap(({ entrants }) => entrants);
-  const ids = new Set([...drawn, ...draws.matches.flatMap(({ seats }) => entriesIn(seats))]);
+  const seated = draws.matches.flatMap(({ match, seats }) =>
+    entriesIn(seats).flatMap((team) => [team, ...playersIn(facts, match, team).map(({ id }) => id)]),
+  );
+  const ids = new Set([...drawn, ...seated]);
   for (const id of ids) for (const member of facts.entries.require(id).members) ids.add(member);
   const entries = facts.entries.all.filter(({ id }) => visible.participants || ids.has(id));
   return visible.entryOrder ? entries : entries.sort(byName).map((entry, position) => ({ ...entry, position }));

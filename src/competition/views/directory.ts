@@ -4,6 +4,7 @@ import type { Database } from "../../store/store.ts";
 import type { Desk } from "../desk.ts";
 import type { Directory } from "../directory.ts";
 import type { Entry } from "../facts/entry.ts";
+import type { Facts } from "../facts/facts.ts";
 import { Team } from "../facts/team.ts";
 import { type Audience, sceneOf } from "./scene.ts";
 
@@ -12,16 +13,17 @@ export const DirectoryTeamView = Team.extend({
 }).meta({ id: "DirectoryTeam" });
 type DirectoryTeamView = z.infer<typeof DirectoryTeamView>;
 
-/** The entries that an audience may not see, and the teams that are known by no other. */
-export async function hiddenInDirectory(desk: Desk, audience: Audience, now: number): Promise<Set<string>> {
-  const db = desk.store.read;
-  const ruled = audience === "public" ? await db.publication.findMany({ select: { competition_id: true } }) : [];
+/** The entries that the public may not see, and the teams that are known by no other. `load` may pass over a competition. */
+export async function withheldTeams(
+  db: Database,
+  load: (competitionId: string) => Promise<Facts | undefined>,
+  now: number,
+): Promise<Set<string>> {
   const entries: Entry[] = [];
-  for (const { competition_id } of ruled) {
-    const listing = desk.directory.byId(competition_id);
-    if (!listing) continue;
-    const { facts } = await desk.read(listing.slug);
-    const shown = sceneOf(facts, audience, "", now).facts.entries;
+  for (const { competition_id } of await db.publication.findMany({ select: { competition_id: true } })) {
+    const facts = await load(competition_id);
+    if (!facts) continue;
+    const shown = sceneOf(facts, "public", "", now).facts.entries;
     for (const entry of facts.entries.all) if (!shown.get(entry.id)) entries.push(entry);
   }
   const hidden = new Set(entries.flatMap(({ id, team_id }) => [id, team_id]));
@@ -29,6 +31,15 @@ export async function hiddenInDirectory(desk: Desk, audience: Audience, now: num
   const theirs = entries.length > 0 ? await db.entry.findMany({ where, select: { id: true, team_id: true } }) : [];
   for (const { id, team_id } of theirs) if (!hidden.has(id)) hidden.delete(team_id);
   return hidden;
+}
+
+export async function hiddenInDirectory(desk: Desk, audience: Audience, now: number): Promise<Set<string>> {
+  return audience === "public" ? withheldTeams(desk.store.read, (id) => factsById(desk, id), now) : new Set();
+}
+
+export async function factsById(desk: Desk, competitionId: string): Promise<Facts | undefined> {
+  const listing = desk.directory.byId(competitionId);
+  return listing && (await desk.read(listing.slug)).facts;
 }
 
 /** Each team with its entries in every competition, by name. */

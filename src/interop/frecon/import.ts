@@ -43,7 +43,7 @@ class DumpImport {
   readonly #known = new Map<Collection, Map<string, Item>>();
 
   constructor(readonly change: Change) {
-    this.#reader = Reader.forImport(change);
+    this.#reader = Reader.unfiltered(change);
   }
 
   async bringIn(collection: Collection, given: readonly Item[]): Promise<DumpReport["counts"][number]> {

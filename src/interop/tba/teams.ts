@@ -34,7 +34,7 @@ export async function bringInTeams(
 ): Promise<Map<number, string>> {
   const details = new Map(listed.map((team) => [team.team_number, team]));
   const numbers = [...new Set([...details.keys(), ...keys.map(teamNumberIn)])].sort((a, b) => a - b);
-  const found = await teamsNumbered(Reader.forImport(change), numbers);
+  const found = await teamsNumbered(Reader.unfiltered(change), numbers);
   const stored = new Map(found.map((team) => [team.fields.number, team]));
   const ids = new Map<number, string>();
   const added: Item[] = [];

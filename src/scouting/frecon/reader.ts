@@ -3,6 +3,7 @@ import type { Change } from "../../competition/change.ts";
 import type { Desk } from "../../competition/desk.ts";
 import type { Facts } from "../../competition/facts/facts.ts";
 import { loadSnapshot } from "../../competition/storage.ts";
+import { factsById, withheldTeams } from "../../competition/views/directory.ts";
 import { type Scene, sceneOf } from "../../competition/views/scene.ts";
 import type { Database } from "../../store/store.ts";
 
@@ -32,11 +33,8 @@ export class Reader {
 
   /** What has been committed, with competitions from memory. */
   static live(desk: Desk, caller: Caller): Reader {
-    const load: Load = async (id) => {
-      const listing = desk.directory.byId(id);
-      return listing && (await desk.read(listing.slug)).facts;
-    };
-    return new Reader(desk.store.read, caller, desk.clock.now(), remembering(load));
+    const load = remembering((id) => factsById(desk, id));
+    return new Reader(desk.store.read, caller, desk.clock.now(), load);
   }
 
   /** One moment, for as long as the database's snapshot lasts. */
@@ -60,12 +58,23 @@ export class Reader {
   }
 
   /** The same, with nothing hidden. */
-  static forImport(change: Change): Reader {
+  static unfiltered(change: Change): Reader {
     return Reader.during(change, { ...change.actor, role: "admin", competition_id: null });
   }
 
   reaches(competitionId: string): boolean {
     return (this.caller.competition_id ?? competitionId) === competitionId;
+  }
+
+  /** The ids of the teams that are known only to competitions which withhold them from the caller. */
+  async hiddenTeams(): Promise<ReadonlySet<string>> {
+    const isOrganiser = audienceOf(this.caller) !== "public";
+    if (isOrganiser && this.caller.competition_id === null) return new Set();
+    return withheldTeams(
+      this.db,
+      async (id) => (isOrganiser && this.reaches(id) ? undefined : this.#load(id)),
+      this.now,
+    );
   }
 
   /** Of the competitions that exist and are within the caller's reach; by default, of all of them. */

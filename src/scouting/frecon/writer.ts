@@ -184,7 +184,8 @@ export class Writer {
       nested: false,
       values: [`${item.fields[attribute]}`],
     }));
-    return (await findMatching(this.#reader, collection, filters)).length > 0
+    // What is withheld from the caller still holds its value.
+    return (await findMatching(Reader.unfiltered(this.#change), collection, filters)).length > 0
       ? [`${labelOf(name)} is already taken`]
       : [];
   }

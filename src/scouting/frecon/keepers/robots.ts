@@ -10,9 +10,12 @@ function robotOf(item: Item): Robot {
 }
 
 /** Robots belong to no competition, and a tied token needs them all to enter one in its own. */
-async function find({ db }: Reader, selection?: Selection): Promise<Item[]> {
-  const rows = await select(selection, (where) => readRobots(db, where));
-  return rows.map((row) => itemOf("robots", row, { team_id: row.team_id, name: row.name }));
+async function find(reader: Reader, selection?: Selection): Promise<Item[]> {
+  const rows = await select(selection, (where) => readRobots(reader.db, where));
+  const hidden = await reader.hiddenTeams();
+  return rows
+    .filter(({ team_id }) => !hidden.has(team_id))
+    .map((row) => itemOf("robots", row, { team_id: row.team_id, name: row.name }));
 }
 
 async function check(proposal: Proposal): Promise<void> {

@@ -19,13 +19,18 @@ function teamOf(item: Item): Omit<Team, "members"> {
   return { ...namedRowOf("teams", item, unnamed(number)), number };
 }
 
-export async function teamsNumbered({ db }: Reader, numbers: readonly number[]): Promise<Item[]> {
-  return (await readTeams(db, { number: { in: [...numbers] } })).map(itemOfTeam);
+async function shownTo(reader: Reader, found: readonly Team[]): Promise<Item[]> {
+  const hidden = await reader.hiddenTeams();
+  return found.filter(({ id }) => !hidden.has(id)).map(itemOfTeam);
 }
 
-/** The directory is public, so a tied token sees all of it. */
-async function find({ db }: Reader, selection?: Selection): Promise<Item[]> {
-  return (await select(selection, (where) => readTeams(db, where))).map(itemOfTeam);
+export async function teamsNumbered(reader: Reader, numbers: readonly number[]): Promise<Item[]> {
+  return shownTo(reader, await readTeams(reader.db, { number: { in: [...numbers] } }));
+}
+
+/** The directory is public, so a tied token sees as much of it as anybody. */
+async function find(reader: Reader, selection?: Selection): Promise<Item[]> {
+  return shownTo(reader, await select(selection, (where) => readTeams(reader.db, where)));
 }
 
 async function check(proposal: Proposal): Promise<void> {
