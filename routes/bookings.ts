@@ -80,7 +80,8 @@ function peopleRoutes(app: App): void {
   app.put(
     official,
     { schema: { ...ofPerson, summary: "Assign an official to a match", body: OfficialInput }, config: admin },
-    (request) => editBooking(request, (draft, id) => assignOfficial(draft, id, request.params.code, request.body.type)),
+    (request) =>
+      editBooking(request, (draft, id) => assignOfficial(draft, id, request.params.code, request.body?.type)),
   );
   app.delete(official, { schema: { ...ofPerson, summary: "Take an official off a match" }, config: admin }, (request) =>
     editBooking(request, (draft, id) => releaseOfficial(draft, id, request.params.code)),

@@ -47,8 +47,9 @@ export function tieRoutes(app: App): void {
 
   app.post(
     "/matches/:id/line-ups",
-    { schema: { ...shared, summary: "Line up a tie's teams by rating", body: LineUpRule }, config: admin },
-    (request) => amend(request, request.params.id, (draft) => generateLineUps(draft, request.params.id, request.body)),
+    { schema: { ...shared, summary: "Line up a tie's teams by rating", body: LineUpRule.nullish() }, config: admin },
+    (request) =>
+      amend(request, request.params.id, (draft) => generateLineUps(draft, request.params.id, request.body ?? {})),
   );
 
   app.put(

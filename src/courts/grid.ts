@@ -26,7 +26,7 @@ export class Grid {
   put(booking: Booking, start = Infinity): void {
     const held = this.#neighbours(booking).filter(({ id }) => this.#holdsCell(id));
     const isAtSameTime = ({ id, time, clock }: Booking): boolean =>
-      time !== null && time === booking.time && clock.length === 0 && !this.#facts.results.get(id);
+      time !== null && this.#starts.get(id)?.start === start && clock.length === 0 && !this.#facts.results.get(id);
     const taken = held.find(({ order }) => order !== null && order === booking.order) ?? held.find(isAtSameTime);
     if (taken) this.#refuse(booking, taken);
 

@@ -25,6 +25,7 @@ export const ClockInput = z
 
 export const OfficialInput = z
   .strictObject({ type: Name.optional().describe("By default, chair umpire.") })
+  .nullish()
   .meta({ example: { type: "chair umpire" } });
 
 function instantOf({ facts, change }: Draft, { clock, date }: Booking, at: string | undefined): number {
@@ -38,12 +39,13 @@ function instantOf({ facts, change }: Draft, { clock, date }: Booking, at: strin
 }
 
 /** A sub-match may be played after its tie is decided. */
-function checkCanStart({ name, status, seats, match }: SeatedMatch): void {
+function checkCanStart({ name, status, seats, match, finish }: SeatedMatch): void {
   if (status === "waiting") throw new Conflict(`${name} cannot start, because it is waiting for an earlier match.`);
   const isSpare = status === "skipped" && match.sub_match && entriesIn(seats).length === 2;
   if (!isSpare && (status === "skipped" || status === "cancelled")) {
     throw new Conflict(`${name} cannot start, because it is ${status}.`);
   }
+  if (finish?.outcome.endsWith("walkover")) throw new Conflict(`${name} cannot start, because it is a walkover.`);
 }
 
 /** A match that starts with no date or time takes that day's date, so that it shows as current. */
@@ -94,7 +96,8 @@ export function setCheckIn(draft: Draft, id: string, code: string, way: "in" | "
   }
   const others = before.checked_in.filter((person) => !people.includes(person));
   draft.put("bookings", { ...before, checked_in: way === "in" ? [...others, ...people] : others });
-  announceBooking(draft, `checked_${way}`, `Checked ${name} ${way} for ${seated.name}.`, before);
+  const data = { match: id, before, after: draft.facts.bookings.get(id) };
+  draft.announce(`check_in.${way === "in" ? "made" : "undone"}`, `Checked ${name} ${way} for ${seated.name}.`, data);
 }
 
 export function assignOfficial(draft: Draft, id: string, code: string, type = "chair umpire"): void {

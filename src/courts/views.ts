@@ -144,7 +144,7 @@ function explain(scene: Scene, hindrance: Hindrance): string {
     case "courts_full":
       return "No court is free for long enough. Add opening hours or courts.";
     case "players_busy":
-      return "Whenever a court is free, somebody who could be in it is playing or resting.";
+      return "Whenever a court is free, somebody who could be in it is playing, resting or officiating.";
     case "feeder_not_scheduled":
       return `It waits for ${fullName(scene, hindrance.other)}, which is not scheduled.`;
     case "feeder_too_late":

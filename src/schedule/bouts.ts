@@ -23,6 +23,8 @@ export interface Bout {
   /** Those known to be in it, and others who may be. */
   people: string[];
   maybe: string[];
+  /** They need no rest, but cannot be in two places. */
+  officials: string[];
   /** The bouts that must be over first. */
   after: string[];
   /** Those of them from which anybody may still come through. */

@@ -19,6 +19,10 @@ function byStart(a: Placed, b: Placed): number {
   return compareText(a.spot.date, b.spot.date) || a.spot.start - b.spot.start;
 }
 
+function endOf({ spot }: Placed): number {
+  return spot.end;
+}
+
 /** A feeder with no date is looked through, to the matches that feed it. */
 function* chronologyFaults(bouts: readonly Bout[]): Generator<CourtFault> {
   const nearest = new Map<string, Placed[]>();
@@ -86,11 +90,7 @@ function* limitFaults(placed: readonly Placed[], limits: DailyLimits): Generator
 export function* courtFaults(bouts: readonly Bout[], limits: DailyLimits): Generator<CourtFault> {
   const placed = bouts.filter(isPlaced).sort(byStart);
   yield* chronologyFaults(bouts);
-  for (const [court, { id }, earlier] of inSuccession(
-    placed,
-    ({ spot }) => spot.courts,
-    ({ spot }) => spot.end,
-  )) {
+  for (const [court, { id }, earlier] of inSuccession(placed, ({ spot }) => spot.courts, endOf)) {
     if (earlier.isDue) yield { code: "court-overlap", id, others: [earlier.id], court };
   }
   const rests = inSuccession(
@@ -102,12 +102,8 @@ export function* courtFaults(bouts: readonly Bout[], limits: DailyLimits): Gener
     const code = earlier.isDue && spot.start < earlier.spot.end ? "player-in-two-places" : "short-rest";
     yield { code, id, others: [earlier.id], person };
   }
-  yield* limitFaults(placed, limits);
-}
-
-export function* officialClashes(bouts: readonly Bout[], officialsOf: (bout: Bout) => string[]): Generator<CourtFault> {
-  const placed = bouts.filter(isPlaced).sort(byStart);
-  for (const [person, { id }, earlier] of inSuccession(placed, officialsOf, ({ spot }) => spot.end)) {
+  for (const [person, { id }, earlier] of inSuccession(placed, ({ officials }) => officials, endOf)) {
     if (earlier.isDue) yield { code: "official-in-two-places", id, others: [earlier.id], person };
   }
+  yield* limitFaults(placed, limits);
 }

@@ -82,7 +82,7 @@ class Courts {
     }
   }
 
-  /** The earliest place in these windows, keeping the match and the rest after it clear of the busy spans. */
+  /** The earliest place in these windows, with its start inside none of the `busy` spans. */
   earliest(bout: Bout, windows: readonly Window[], [from, until]: Span, busy: readonly Span[]): Spot | undefined {
     const { average, recovery } = bout;
     let best: Spot | undefined;
@@ -90,10 +90,7 @@ class Courts {
       let start = Math.ceil(Math.max(window.opens, from) / MINUTE) * MINUTE;
       const latest = Math.min(window.closes - average, until - average - recovery, (best?.start ?? Infinity) - 1);
       if (start > latest) continue;
-      const barred = [
-        ...(this.#taken.get(window) ?? []).map(([a, b]): Span => [a - average, b]),
-        ...busy.map(([a, b]): Span => [a - average - recovery, b]),
-      ];
+      const barred = [...(this.#taken.get(window) ?? []).map(([a, b]): Span => [a - average, b]), ...busy];
       for (const [a, b] of barred.sort(([x], [y]) => x - y)) {
         if (a < start && start < b) start = Math.ceil(b / MINUTE) * MINUTE;
       }
@@ -113,7 +110,7 @@ export function planCourts({ bouts, wishes: wishList, windows, limits }: CourtPr
   function place(bout: Bout, wish: Wish, ready: Bound): Spot | Hindrance {
     if (ready.at === Infinity) return { reason: "feeder_not_scheduled", other: ready.other };
     const due = deadlines.get(bout.id) ?? NO_END;
-    const busy = diaries.busySpans(bout);
+    const busy = diaries.barredStarts(bout);
     const allowed = windows.filter(
       ({ date, court }) => date === (wish.date ?? date) && (wish.courts?.includes(court) ?? true),
     );

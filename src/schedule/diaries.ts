@@ -1,4 +1,4 @@
-import { type Bout, brokenLimit, type DailyLimits, type Spot } from "./bouts.ts";
+import { addTo, type Bout, brokenLimit, type DailyLimits, type Spot } from "./bouts.ts";
 
 /** From and until, in milliseconds. */
 export type Span = readonly [number, number];
@@ -15,6 +15,7 @@ interface Engagement extends Pick<Bout, "turn" | "type"> {
 export class Diaries {
   readonly #possible = new Map<string, ReadonlySet<string>>();
   readonly #engagements = new Map<string, Map<string, Engagement>>();
+  readonly #duties = new Map<string, Span[]>();
 
   constructor(bouts: readonly Bout[]) {
     for (const bout of bouts) {
@@ -25,7 +26,8 @@ export class Diaries {
     }
   }
 
-  note({ id, turn, type, people, recovery }: Bout, { date, start, end, isTimed }: Spot): void {
+  note({ id, turn, type, people, officials, recovery }: Bout, { date, start, end, isTimed }: Spot): void {
+    for (const official of isTimed ? officials : []) addTo(this.#duties, official, [start, end]);
     for (const person of this.#possible.get(id) ?? []) {
       const diary = this.#engagements.get(person) ?? new Map<string, Engagement>();
       const isCertain = people.includes(person);
@@ -37,8 +39,18 @@ export class Diaries {
     }
   }
 
+  /** Between when and when the bout cannot start, because of its players' matches and rests, or its officials' duties. */
+  barredStarts(bout: Bout): Span[] {
+    const { average, recovery, officials } = bout;
+    const duties = officials.flatMap((official) => this.#duties.get(official) ?? []);
+    return [
+      ...this.#busySpans(bout).map(([from, until]): Span => [from - average - recovery, until]),
+      ...duties.map(([from, until]): Span => [from - average, until]),
+    ];
+  }
+
   /** When anybody who could be in the bout is playing or resting. */
-  busySpans(bout: Bout): Span[] {
+  #busySpans(bout: Bout): Span[] {
     const spans = new Map<number, Span>();
     for (const person of this.#possible.get(bout.id) ?? []) {
       for (const { span } of this.#otherEngagements(bout, person)) {

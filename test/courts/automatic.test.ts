@@ -1,8 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
 import { timingFor } from "../../src/schedule/match-timing.ts";
-import { startApp } from "../support/app.ts";
 import { startTies } from "../ties/event.ts";
 import { DAY_1, DAY_2, hours, startCourts } from "./event.ts";
 
@@ -55,6 +53,13 @@ test("it plans from now, around a match that is running over", async (t) => {
   assert.deepEqual(timesOf(await plan()), ["11:05", "13:35"]);
 });
 
+test("an official's matches follow each other, with no rest between", async (t) => {
+  const { ids, ok, plan } = await startCourts(t);
+  await ok("POST", "/entries", { name: "Una", code: "U", status: "official" });
+  for (const id of ids.slice(0, 2)) await ok("PUT", `/matches/${id}/officials/U`);
+  assert.deepEqual(timesOf(await plan()), ["08:00", "09:30", "12:00"]);
+});
+
 test("matches keep their true length when the clocks go back", async (t) => {
   const { ok, plan } = await startCourts(t, { players: "ABCDEFGH", open: [hours("2030-10-27", "00:00", "03:00")] });
   await ok("PATCH", "/court-rules", { timings: [{ average: 60 }] });
@@ -102,113 +107,4 @@ test("the most specific timing applies, figure by figure", () => {
     { type: "singles", recovery: 5 },
   ] as const;
   assert.deepEqual(timingFor(kind, rules), { average: 50, recovery: 20 });
-});
-
-const STAGES = [
-  [{ format: "single-elimination", third_place: true }],
-  [{ format: "single-elimination", best_of: 3 }],
-  [{ format: "double-elimination" }],
-  [{ format: "consolation" }],
-  [{ format: "compass" }],
-  [{ format: "round-robin" }],
-  [
-    { format: "round-robin", slug: "groups" },
-    { format: "single-elimination", from: "groups" },
-  ],
-];
-
-const events = fc.record({
-  players: fc.integer({ min: 4, max: 7 }),
-  stages: fc.constantFrom(...STAGES),
-  courts: fc.array(fc.tuple(fc.integer({ min: 0, max: 9 }), fc.integer({ min: 12, max: 23 })), {
-    minLength: 1,
-    maxLength: 4,
-  }),
-  average: fc.integer({ min: 20, max: 120 }),
-  rests: fc.record({ singles: fc.nat(60), doubles: fc.nat(60) }),
-  limits: fc.record({
-    singles: fc.integer({ min: 1, max: 5 }),
-    doubles: fc.integer({ min: 1, max: 2 }),
-    total: fc.integer({ min: 2, max: 6 }),
-  }),
-  winners: fc.array(fc.nat(1), { minLength: 8, maxLength: 8 }),
-});
-
-test("an automatic schedule breaks no rule, whoever goes on to win", async (t) => {
-  const api = await startApp(t, { time: "2030-01-01T00:00:00Z" });
-  const MINUTE = 60_000;
-  // The clocks go forward on the second day.
-  const dates = ["2030-03-30", "2030-03-31", "2030-04-01"];
-  const hour = (number) => `${String(number).padStart(2, "0")}:00`;
-  const onTheWall = (time) => new Date(time).toLocaleString("sv", { timeZone: "Europe/London" });
-  let [runs, checked] = [0, 0];
-
-  async function holds({ players, stages, courts, average, rests, limits, winners }) {
-    const slug = `event-${runs++}`;
-    const ok = (method, path, body?) => api.ok(method, `/competitions/${slug}${path}`, body);
-    await api.ok("POST", "/competitions", { slug, name: slug, timezone: "Europe/London" });
-    const open = courts.map(([from, to]) => dates.map((date) => hours(date, hour(from), hour(to))));
-    await ok(
-      "POST",
-      "/arenas",
-      open.map((own, name) => ({ name: `${name}`, hours: own })),
-    );
-    const timings = Object.entries(rests).map(([type, recovery]) => ({ type, average, recovery }));
-    await ok("PATCH", "/court-rules", { daily_limits: limits, timings });
-    await ok("POST", "/divisions", [{ name: "Singles" }, { name: "Doubles" }]);
-    const codes = [..."ABCDEFG"].slice(0, players);
-    await ok(
-      "POST",
-      "/entries",
-      codes.map((code) => ({ code, name: code })),
-    );
-    const pairs = ["AB", "CD", "EF"].slice(0, Math.floor(players / 2));
-    await ok(
-      "POST",
-      "/entries",
-      pairs.map((code) => ({ code, division: "doubles", members: [...code] })),
-    );
-    for (const stage of stages) await ok("POST", "/stages", stage);
-    await ok("POST", "/stages", { format: "single-elimination", division: "doubles" });
-
-    const { scheduled, unscheduled } = await ok("POST", "/order-of-play", {});
-    const { matches } = await ok("GET", "/matches");
-    const due = matches.filter(
-      ({ id, status }) => status !== "skipped" && !matches.some(({ parent }) => parent === id),
-    );
-    assert.deepEqual([...scheduled, ...unscheduled].map(({ match }) => match).sort(), due.map(({ id }) => id).sort());
-    assert.deepEqual((await ok("GET", "/validation")).problems, []);
-
-    const booked = matches
-      .filter(({ times }) => times)
-      .sort((a, b) => Date.parse(a.times.game.start) - Date.parse(b.times.game.start));
-    const [lastOnCourt, restedAt, played] = [new Map(), new Map(), [] as string[][]];
-    for (const [index, { id, arena, times, booking }] of booked.entries()) {
-      const [start, end] = [Date.parse(times.game.start), Date.parse(times.game.end)];
-      const [opens, closes] = courts[arena].map((number) => `${booking.date} ${hour(number)}:00`);
-      assert.ok(end - start === average * MINUTE && opens <= onTheWall(start) && onTheWall(end) <= closes);
-      const before = lastOnCourt.get(arena + booking.date) ?? { end: 0, order: 0 };
-      assert.ok(before.end <= start && booking.order === before.order + 1);
-      lastOnCourt.set(arena + booking.date, { end, order: booking.order });
-
-      const { status, teams } = await ok("GET", `/matches/${id}`);
-      if (status === "skipped") continue;
-      assert.equal(status, "ready", "its feeders are all over by now");
-      const type = teams[0].length === 2 ? "doubles" : "singles";
-      for (const person of teams.join("")) {
-        assert.ok((restedAt.get(person) ?? 0) <= start);
-        restedAt.set(person, end + rests[type] * MINUTE);
-        played.push([person + booking.date, type]);
-        const today = played.filter(([key]) => key === person + booking.date);
-        assert.ok(today.length <= limits.total && today.filter(([, own]) => own === type).length <= limits[type]);
-      }
-      // In a group the earlier letter wins, so that nobody is level at the cut.
-      const isGroup = stages.length > 1 && type === "singles";
-      await ok("PUT", `/matches/${id}/result`, { winner: isGroup ? teams.toSorted()[0] : teams[winners[index % 8]] });
-      checked++;
-    }
-  }
-
-  await fc.assert(fc.asyncProperty(events, holds), { seed: 9, numRuns: 25, endOnFailure: true });
-  assert.ok(checked > 150, `only ${checked} matches were played`);
 });

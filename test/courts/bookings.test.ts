@@ -126,6 +126,38 @@ test("the clock leaves out stoppages, refuses what is out of order, and makes th
   assert.equal((await ok("DELETE", clock)).clock.state, "running");
 });
 
+test("a booked match is current from its first point to its result, whatever its time", async (t) => {
+  const { ids, book, ok, get, refused } = await startCourts(t, { time: `${DAY_1}T10:30:00+01:00` });
+  const current = async () => (await get("/current")).matches.map(({ id }) => ids.indexOf(id));
+  await book(ids[0], { date: DAY_1, time: "10:00", court: "1" });
+  await book(ids[1], { date: DAY_1, modifier: "followed_by", court: "1" });
+  assert.deepEqual(await current(), [0]);
+  await ok("PUT", `/matches/${ids[0]}/result`, { winner: "A", outcome: "walkover" });
+  await refused(409, /is a walkover/, "POST", `/matches/${ids[0]}/clock`, { event: "start" });
+  assert.deepEqual(await current(), []);
+  await ok("POST", `/matches/${ids[1]}/points`, { winner: "B" });
+  assert.deepEqual(await current(), [1]);
+  await book(ids[1], { time: "15:00" });
+  assert.deepEqual(await current(), [1]);
+  await ok("PUT", `/matches/${ids[1]}/result`, { winner: "B", outcome: "retired" });
+  assert.deepEqual(await current(), []);
+});
+
+test("one instant is one time however it is written, and times that go against the order are a warning", async (t) => {
+  const { ids, book, refused } = await startCourts(t);
+  await book(ids[0], { date: DAY_1, time: "12:00", court: "1" });
+  const same = { date: DAY_1, time: "12:00+01:00", court: "1" };
+  await refused(409, /is at 12:00 on Court 1/, "PUT", `/matches/${ids[1]}/booking`, same);
+  assert.deepEqual(codesOf(await book(ids[1], { ...same, time: "09:00", order: 2 })), ["out-of-order"]);
+});
+
+test("a match may run from one opening into the next, if there is no gap", async (t) => {
+  const open = [hours(DAY_1, "12:00", "14:00"), hours(DAY_1, "08:00", "12:00"), hours(DAY_1, "14:30", "18:00")];
+  const { ids, book } = await startCourts(t, { open });
+  assert.deepEqual(codesOf(await book(ids[0], { date: DAY_1, time: "11:30", court: "1" })), []);
+  assert.deepEqual(codesOf(await book(ids[0], { time: "13:30" })), ["court-closed"]);
+});
+
 test("a skipped hour is refused, and a repeated one can be told apart", async (t) => {
   const { ids, book, get, refused } = await startCourts(t);
   await refused(400, /never show 01:30/, "PUT", `/matches/${ids[0]}/booking`, { date: "2030-03-31", time: "01:30" });
@@ -148,7 +180,7 @@ test("check-in is for those in the match, and officials are never competitors", 
 
   await ok("POST", "/entries", { name: "Una", code: "U", status: "official" });
   await refused(409, /B is a competitor/, "PUT", `${match}/officials/B`, {});
-  await ok("PUT", `${match}/officials/U`, {});
+  await ok("PUT", `${match}/officials/U`);
   assert.deepEqual((await get(match)).booking.officials, [{ code: "U", name: "Una", type: "chair umpire" }]);
   await ok("DELETE", "/entries/U");
   assert.deepEqual((await ok("GET", "/export")).bookings[0].officials, []);

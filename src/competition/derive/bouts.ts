@@ -8,7 +8,7 @@ import { isDue, peopleOf, sidesOf, spotsOf } from "./on-court.ts";
 import type { Progress } from "./progress.ts";
 import type { SeatedMatch } from "./stage-progress.ts";
 
-const UNPLAYED = { type: null, average: 0, recovery: 0, people: [], isDue: false, spot: undefined };
+const UNPLAYED = { type: null, average: 0, recovery: 0, people: [], officials: [], isDue: false, spot: undefined };
 
 function roundOf({ stage_id, round }: Match): string {
   return `${stage_id} ${round}`;
@@ -87,6 +87,7 @@ export function boutsOf(facts: Facts, progress: Progress): Bout[] {
       average: average * MINUTE,
       recovery: recovery * MINUTE,
       ...playersOf(seated),
+      officials: (seated.booking?.officials ?? []).flatMap(({ entry }) => facts.entries.get(entry)?.team_id ?? []),
       after: [...after, ...earlierGames],
       from,
       isDue: isDue(seated),

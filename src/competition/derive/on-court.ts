@@ -47,6 +47,16 @@ export function matchesByDate({ matches }: Progress): Map<string, DatedMatch[]> 
   return byDate;
 }
 
+/** An opening that starts as another ends is the same one. */
+function joined(spans: readonly Span[]): Span[] {
+  const whole: Span[] = [];
+  for (const [opens, closes] of spans.toSorted(([a], [b]) => a - b)) {
+    const [from = opens] = (whole.at(-1)?.[1] === opens && whole.pop()) || [];
+    whole.push([from, closes]);
+  }
+  return whole;
+}
+
 /** Each court's opening hours as instants, by its id and then the date. */
 export const openingsOf = derived(["arenas", "competition"], ({ arenas, competition: { timezone } }) => {
   const instants = new Map<string, number>();
@@ -59,7 +69,7 @@ export const openingsOf = derived(["arenas", "competition"], ({ arenas, competit
     arenas.all.map(({ id, hours }) => {
       const byDate = new Map<string, Span[]>();
       for (const { date, opens, closes } of hours) addTo(byDate, date, [at(date, opens), at(date, closes)]);
-      return [id, byDate];
+      return [id, new Map([...byDate].map(([date, spans]) => [date, joined(spans)]))];
     }),
   );
 });

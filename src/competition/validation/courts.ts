@@ -1,8 +1,8 @@
 import type { Bout, DailyLimits } from "../../schedule/bouts.ts";
-import { type CourtFault, courtFaults, officialClashes } from "../../schedule/court-faults.ts";
+import { type CourtFault, courtFaults } from "../../schedule/court-faults.ts";
 import { boutsOf } from "../derive/bouts.ts";
 import { courtRulesOf } from "../derive/match-length.ts";
-import { isDated, isDue, openingsOf } from "../derive/on-court.ts";
+import { isDated, isDue, matchesByDate, openingsOf } from "../derive/on-court.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 import type { Scene } from "../views/scene.ts";
 import { listOf, type Problem } from "./problem.ts";
@@ -68,19 +68,33 @@ function* closedCourts(stand: Stand, bouts: readonly Bout[]): Generator<CourtPro
   }
 }
 
+/** A match whose time is earlier than that of one listed before it on its court. */
+function* outOfOrder(stand: Stand): Generator<CourtProblem> {
+  for (const matches of matchesByDate(stand.progress).values()) {
+    const previous = new Map<string, { id: string; ms: number }>();
+    for (const { match, booking, start, status } of matches) {
+      if (!start || (status !== "waiting" && status !== "ready")) continue;
+      const [id, column] = [match.id, booking.courts.join()];
+      const before = previous.get(column);
+      previous.set(column, { id, ms: start.ms });
+      if (column === "" || !before || before.ms <= start.ms) continue;
+      const message = `${fullName(stand, id)} is due before ${fullName(stand, before.id)}, but is listed after it on their court.`;
+      yield { problem: { code: "out-of-order", level: "warning", message, match: id }, matches: [id, before.id] };
+    }
+  }
+}
+
 export function courtProblems(stand: Stand): CourtProblem[] {
   const { facts, progress } = stand;
   if (!progress.matches.some(isDated)) return [];
   const bouts = boutsOf(facts, progress);
-  const officialsOf = ({ id }: Bout): string[] =>
-    (progress.byId.get(id)?.booking?.officials ?? []).flatMap(({ entry }) => facts.entries.get(entry)?.team_id ?? []);
-  const faults = [...courtFaults(bouts, courtRulesOf(facts).daily_limits), ...officialClashes(bouts, officialsOf)];
+  const faults = [...courtFaults(bouts, courtRulesOf(facts).daily_limits)];
   const found = faults.map((fault): CourtProblem => {
     const level = fault.code === "player-in-two-places" ? "error" : "warning";
     const problem = { code: fault.code, level, message: explain(stand, fault), match: fault.id } as const;
     return { problem, matches: [fault.id, ...fault.others] };
   });
-  return [...found, ...closedCourts(stand, bouts)];
+  return [...found, ...closedCourts(stand, bouts), ...outOfOrder(stand)];
 }
 
 export function bookingFaults(scene: Scene): Problem[] {

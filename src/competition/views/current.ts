@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { currentDelay } from "../../schedule/clock.ts";
+import { isDated, isDue } from "../derive/on-court.ts";
 import { timedPeriodsOf } from "../derive/periods.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { timetableOf } from "../derive/timetable.ts";
@@ -23,9 +24,21 @@ export interface Current {
   until: number;
 }
 
-/** A booked match's length is only an average, so it stays current for as long as it is being played. */
-function isStillOnCourt({ status, length, booking }: SeatedMatch): boolean {
-  return status === "live" && length !== undefined && booking?.clock.at(-1)?.event !== "end";
+type Span = [from: number, to: number];
+
+/** Undefined for a match with no time, and for a booked one that has a result but was never timed to its end. */
+function around(seated: SeatedMatch, [from, to]: Span): Span | undefined {
+  const { start, status } = seated;
+  const isGone = isDated(seated) && !isDue(seated) && seated.booking.clock.at(-1)?.event !== "end";
+  return !start || status === "skipped" || isGone ? undefined : [start.ms + from, start.ms + to];
+}
+
+/** A booked match's time and length are only estimates, so it is current for as long as it is being played. */
+function playOf(seated: SeatedMatch, { slotEnd }: Offsets): Span | undefined {
+  const clock = seated.booking?.clock ?? [];
+  if (!isDated(seated) || seated.status !== "live" || clock.at(-1)?.event === "end")
+    return around(seated, [0, slotEnd]);
+  return [clock[0] ? Date.parse(clock[0].at) : -Infinity, Infinity];
 }
 
 export function viewCurrent(scene: Scene, now: number): Current {
@@ -38,12 +51,11 @@ export function viewCurrent(scene: Scene, now: number): Current {
     return boundary <= now;
   }
 
-  function within(spanOf: (offsets: Offsets, seated: SeatedMatch) => [from: number, to: number]): MatchView[] {
+  function within(spanOf: (seated: SeatedMatch, offsets: Offsets) => Span | undefined): MatchView[] {
     return progress.matches
       .filter((seated) => {
-        if (!seated.start || seated.status === "skipped") return false;
-        const [from, to] = spanOf(offsetsFor(facts, seated), seated);
-        return hasPassed(seated.start.ms + from) && !hasPassed(seated.start.ms + to);
+        const span = spanOf(seated, offsetsFor(facts, seated));
+        return span !== undefined && hasPassed(span[0]) && !hasPassed(span[1]);
       })
       .map((seated) => viewMatch(scene, seated));
   }
@@ -59,12 +71,11 @@ export function viewCurrent(scene: Scene, now: number): Current {
   // A slot's end is not part of it, but the moment that staging closes is.
   const view = {
     delay: currentDelay(periods, delays, now),
-    matches: within(({ slotEnd }, seated) => [0, isStillOnCourt(seated) ? Infinity : slotEnd]),
-    staging_matches: within(({ opens, closes }) => [opens, closes + 1]),
-    shepherding_matches: within(({ shepherds, closes }) => [
-      Math.min(...shepherds.map(([, offset]) => offset)),
-      closes + 1,
-    ]),
+    matches: within(playOf),
+    staging_matches: within((seated, { opens, closes }) => around(seated, [opens, closes + 1])),
+    shepherding_matches: within((seated, { shepherds, closes }) =>
+      around(seated, [Math.min(...shepherds.map(([, offset]) => offset)), closes + 1]),
+    ),
   };
   return { view, until };
 }

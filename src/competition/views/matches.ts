@@ -28,7 +28,7 @@ export const MatchView = z
     display_name: z.string(),
     type: MatchType,
     stage: Id.nullable(),
-    parent: Id.optional().describe("The series or team tie that it is part of, which has no arena or time itself."),
+    parent: Id.optional().describe("The series or team tie that it is part of."),
     round: z.int(),
     bracket: z.string().optional(),
     status: z.enum(MATCH_STATUSES),
