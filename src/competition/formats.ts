@@ -111,7 +111,7 @@ export function formatOf(stage: Pick<Stage, "format">): Format {
   return FORMATS[stage.format];
 }
 
-/** Every match of a league is played, whoever turns up, so it follows SRComp's rule whatever its options say. */
+/** A league has no byes and sends nobody on, so it follows SRComp's rule whatever its options say. */
 export function followsSrcomp(stage: Stage): boolean {
   return stage.format === "league" || (stage.format !== "rolling" && stage.options.advancement === "srcomp");
 }

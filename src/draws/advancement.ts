@@ -23,18 +23,26 @@ export function rankWithLeague(
   return rankBy(byCode, (a, b) => b.points - a.points || leagueOf(a.entry).position - leagueOf(b.entry).position);
 }
 
-/** SRComp's rule: every match is played, ties go by league position, and absent teams can go on. */
-export function srcompAdvancement<Match extends DrawnMatch>(
-  finishOf: (match: Match) => Finish | undefined,
-  leagueOf: (entry: string) => LeagueRecord,
-): Advancement<Match> {
+export interface SrcompRules<Match> {
+  finishOf: (match: Match) => Finish | undefined;
+  /** For an unplayed match that withdrawals have left without a contest. */
+  walkoverOf: (match: Match, seats: readonly Seat[]) => Finish | undefined;
+  leagueOf: (entry: string) => LeagueRecord;
+}
+
+/** SRComp's rule: there are no byes, ties go by league position, and absent teams can go on. */
+export function srcompAdvancement<Match extends DrawnMatch>(rules: SrcompRules<Match>): Advancement<Match> {
+  const { finishOf, walkoverOf, leagueOf } = rules;
   return (match, seats) => {
     const finish = finishOf(match);
-    if (!finish || !OUTCOMES[finish.outcome].decides) {
-      const status = finish ? OUTCOMES[finish.outcome].status : unplayedStatus(seats);
-      return { status, finish, places: seats.filter(isTaken).map(() => UNDECIDED) };
+    if (finish && OUTCOMES[finish.outcome].decides) {
+      const places = rankWithLeague(finish.placings, leagueOf).map(({ item }) => seatFor(item.entry));
+      return { status: "done", finish, places };
     }
-    const places = rankWithLeague(finish.placings, leagueOf).map(({ item }) => seatFor(item.entry));
-    return { status: "done", finish, places };
+    const status = finish ? OUTCOMES[finish.outcome].status : unplayedStatus(seats);
+    const walkover = status === "waiting" ? undefined : walkoverOf(match, seats);
+    if (!walkover) return { status, finish, places: seats.filter(isTaken).map(() => UNDECIDED) };
+    const places = walkover.placings.map(({ entry }) => seatFor(entry));
+    return { status: "done", finish: walkover, places, automatic: true };
   };
 }

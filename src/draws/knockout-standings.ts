@@ -99,12 +99,14 @@ function placeIn(ladder: Ladder, match: string, resolution: Resolution, entry: s
 
 /**
  * Every entrant once, best first, for any graph of matches, finished or not. Those who leave at the same point share
- * a place, and so do those still playing for the same title. Entrants with no match come last, in the order given.
+ * a place, and so do those still playing for the same title. Entrants with no match come last: by their places
+ * in the stage before, if there was one, or else in the order given.
  */
 export function knockoutStandings(
   matches: readonly DrawnMatch[],
   resolved: ReadonlyMap<string, Resolution>,
   entrants: readonly string[],
+  placesBefore?: ReadonlyMap<string, number>,
 ): KnockoutStanding[] {
   const whole = matches.filter(({ parent_id }) => !parent_id);
   const ladder = new Ladder(whole);
@@ -119,7 +121,8 @@ export function knockoutStandings(
 
   const rows = entrants.map((entry, index) => {
     const last = latest.get(entry);
-    if (!last) return { entry, exit: [NEVER_IN, index], out: !seedsToCome };
+    if (!last)
+      return { entry, exit: [NEVER_IN, placesBefore ? (placesBefore.get(entry) ?? 0) : index], out: !seedsToCome };
     const place = placeIn(ladder, last.match, last.resolution, entry);
     if (place === undefined) return { entry, exit: ladder.playing(last.match), out: false };
     const exit = ladder.leaving(last.match, place);

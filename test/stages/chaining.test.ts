@@ -81,7 +81,7 @@ test("a main draw takes the qualifiers, behind everybody who did not have to qua
   const event = await startEvent(t, 6, QUALIFYING, { format: "single-elimination", from: "qualifying" });
   assert.equal((await event.named("Semi-final 1")).slots[1].label, "Qualifier 2");
   await event.playOut();
-  assert.equal(await event.places(), "T1:1 T2:2 T3:3 T4:3 T5:5 T6:6");
+  assert.equal(await event.places(), "T1:1 T2:2 T3:3 T4:3 T5:5 T6:5");
 });
 
 test("a main draw can be made first, and its qualifiers placed later by hand or by lot", async (t) => {
@@ -149,4 +149,13 @@ test("in a playoff drawn by lot, placeholders and lucky losers follow the lot", 
   await event.ok("POST", "/stages/gold/replacements", { leaving: promised[0] });
   const seated = (await event.matches("stage=gold&round=1")).flatMap(({ teams }) => teams);
   assert.deepEqual(seated, promised.with(0, "T5"));
+});
+
+test("those who have no knockout match share the places that they shared in the league", async (t) => {
+  const league = { format: "league", matches: [{ teams: ["T1", "T2", "T3", "T4"] }] };
+  const event = await startEvent(t, 4, league, { format: "single-elimination", from: "league", top: 2 });
+  assert.equal(await event.places(), "T4:1 T3:1 T2:1 T1:1");
+  await event.playOut("stage=league", () => ({ scores: { T1: 9, T2: 5, T3: 1, T4: 1 } }));
+  await event.playOut();
+  assert.equal(await event.places(), "T1:1 T2:2 T4:3 T3:3");
 });

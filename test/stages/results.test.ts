@@ -139,3 +139,40 @@ test("after any run of results, corrections and withdrawals, a restarted server 
     );
   }
 });
+
+test("a withdrawal from a league gives walkovers with their points, and coming back undoes them", async (t) => {
+  const matches = [{ teams: ["T1", "T2"] }, { teams: ["T1", "T3"] }, { teams: ["T1", "T2", "T3"] }];
+  const event = await startEvent(t, 3, { format: "league", matches });
+  const [first, , last] = await event.matches();
+  const table = async () => (await event.standings()).map((row) => `${row.code} ${row.league_points} ${row.played}`);
+  await event.ok("PUT", `/matches/${first.id}/result`, { winner: "T1" });
+  await event.withdraw("T1");
+  assert.deepEqual(
+    (await event.matches()).map(({ status, winner }) => `${status} ${winner}`),
+    ["done T1", "done T3", "ready undefined"],
+  );
+  await event.ok("PUT", `/matches/${last.id}/result`, { scores: { T2: 1, T3: 2 } });
+  assert.deepEqual(await table(), ["T3 10 1", "T2 6 2", "T1 4 2"]);
+  await event.ok("PATCH", "/entries/T1", { status: "accepted" });
+  assert.deepEqual(await table(), ["T3 6 1", "T2 6 2", "T1 4 2"]);
+});
+
+test("a withdrawal from an SRComp knockout sends the opponent on", async (t) => {
+  const matches = [
+    { key: "semi", teams: [{ seed: 2 }, { seed: 3 }] },
+    { teams: [{ seed: 1 }, { match: "semi", place: 1 }] },
+  ];
+  const event = await startEvent(t, 3, { format: "custom", advancement: "srcomp", matches });
+  await event.withdraw("T2");
+  assert.equal(await event.teamsIn("Final"), "T1 T3");
+  await event.withdraw("T1");
+  assert.deepEqual((await event.get("/awards")).awards.first, ["T3"]);
+});
+
+test("a match that has one entrant twice takes no result, and no set has fewer than no games", async (t) => {
+  const matches = [{ key: "semi", teams: ["T1", "T2"] }, { teams: ["T1", { match: "semi", place: 1 }] }];
+  const event = await startEvent(t, 2, { format: "custom", matches });
+  await event.refused(400, /sets/, "PUT", await event.resultPath("Semi 1"), { sets: [[-1, 4]] });
+  await event.score("Semi 1", { winner: "T1" });
+  await event.refused(409, /T1 is in Final .* twice/, "PUT", await event.resultPath("Final"), { winner: "T1" });
+});

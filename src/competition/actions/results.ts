@@ -21,6 +21,7 @@ import { matchName, requireMatch } from "./matches.ts";
 const Codes = z.array(Code).max(MAX_CORNERS);
 
 const ByCode = z.record(Code, Points);
+const Games = Points.min(0);
 
 /** Other systems write these as DOUBLE_WALKOVER or double-walkover. */
 const AnyOutcome = z.preprocess(
@@ -34,7 +35,7 @@ export const ResultInput = z
     winner: Code.describe("Enough by itself, and settles a tie for first place."),
     outcome: AnyOutcome.describe("By default, completed."),
     sets: z
-      .array(z.union([ByCode, z.array(Points).max(MAX_CORNERS)]))
+      .array(z.union([z.record(Code, Games), z.array(Games).max(MAX_CORNERS)]))
       .min(1)
       .max(99)
       .describe("Games won in each set, by code or top slot first. Whoever wins most sets wins."),
@@ -59,6 +60,8 @@ export function requirePlayable(facts: Facts, id: string): SeatedMatch {
   if (seated.seats.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`);
   }
+  const twice = entriesIn(seated.seats).find((entry, index, all) => all.indexOf(entry) !== index);
+  if (twice) throw new Conflict(`${codeOf(facts, twice)} is in ${seated.name} twice. Change the match's teams first.`);
   if (seated.seats.some((seat) => seat.kind === "bye") && entriesIn(seated.seats).length < 2) {
     throw new Conflict(
       `${seated.name} is decided by a double walkover or default before it. Correct that result instead.`,
@@ -99,7 +102,7 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
       `outcome: ${stage.name} follows SRComp's rule, which has no ${input.outcome}. List them as absent.`,
     );
   }
-  const absent = [...(input.absent ?? []), ...(bySrcomp ? [] : withdrawnIn(facts, seated, input))];
+  const absent = [...(input.absent ?? []), ...withdrawnIn(facts, seated, input)];
   const codes = entriesIn(seated.seats).map((entry) => codeOf(facts, entry));
   const side_scores = seated.match.sides.length > 0 ? (input.scores ?? null) : null;
   const scores = side_scores ? scoresOfMembers(facts, seated, side_scores) : input.scores;

@@ -12,6 +12,7 @@ import { Code, Count, Name } from "../facts/fields.ts";
 import type { Intake, Qualifier, Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { codeOf, divisionFor, entriesByCode, entryIdsFor, findStage } from "../lookup.ts";
+import type { MatchInput } from "./match-input.ts";
 
 export const IntakeInput = z
   .object({
@@ -167,11 +168,17 @@ export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): In
   };
 }
 
-/** SRComp's knockouts follow its league. Any other draw keeps the field it was made with, whoever enters later. */
-export function usualIntake(facts: Facts, taker: Taker): Intake {
-  if (!formatOf(taker).followsField) return { kind: "entries", entries: accepted(facts, taker) };
+/**
+ * SRComp's knockouts follow its league. Any other draw keeps the field it was made with, whoever enters or leaves
+ * later, and so do listed matches that name seeds.
+ */
+export function usualIntake(facts: Facts, taker: Taker, listed: readonly MatchInput[] = []): Intake {
+  const asItStands: Intake = { kind: "entries", entries: accepted(facts, taker) };
+  if (!formatOf(taker).followsField) return asItStands;
   const league = facts.stages.all.findLast(
     ({ format, position, division }) => format === "league" && position < taker.position && division === taker.division,
   );
-  return league && taker.format !== "league" ? { kind: "stage", stage: league.id } : { kind: "everyone" };
+  if (league && taker.format !== "league") return { kind: "stage", stage: league.id };
+  const namesSeeds = listed.some(({ teams }) => teams.some((slot) => slot instanceof Object && "seed" in slot));
+  return namesSeeds ? asItStands : { kind: "everyone" };
 }

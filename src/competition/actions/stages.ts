@@ -111,7 +111,7 @@ export function createStage(draft: Draft, input: NewStage): Stage {
     format,
     options: { ...defaults, ...lotFor(draft, input), ...StageOptions.parse(input) },
   };
-  const intake = chosenIntake(before, taker, IntakeInput.parse(input)) ?? usualIntake(before, taker);
+  const intake = chosenIntake(before, taker, IntakeInput.parse(input)) ?? usualIntake(before, taker, matches);
   const name = input.name ?? (input.qualifiers === undefined ? title : "Qualifying");
   const slug = input.slug ?? firstFree(slugFrom(name, "stage"), (each) => findStage(before, each) !== undefined);
   const options = { ...impliedOptions(before, input, intake), ...taker.options };

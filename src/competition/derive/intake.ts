@@ -2,6 +2,7 @@ import { BYE, entriesIn, type Seat, seatFor, UNDECIDED } from "../../draws/sourc
 import { isAvailable, isPlaceable } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Intake, Qualifier } from "../facts/stage.ts";
+import { formatOf } from "../formats.ts";
 import type { StageProgress } from "./stage-progress.ts";
 import { type Standing, standingsOf } from "./standings.ts";
 import type { StageTimetable } from "./timetable.ts";
@@ -83,12 +84,15 @@ export function takesWinner(qualifiers: readonly Qualifier[]): boolean {
 /** Who plays in a stage, given the stages before it. */
 export function fieldOf(
   facts: Facts,
-  { stage: { intake, division }, firstNum, fixtures }: StageTimetable,
+  { stage, firstNum, fixtures }: StageTimetable,
   earlier: ReadonlyMap<string, StageProgress>,
 ): Field {
+  const { intake, division } = stage;
+  const named = (): string[] => fixtures.flatMap(({ match }) => entriesIn(match.slots));
   if (intake.kind === "entries") {
+    const entrants = formatOf(stage).followsField ? [...new Set([...intake.entries, ...named()])] : intake.entries;
     const reserved = Array.from({ length: intake.reserved ?? 0 }, () => UNDECIDED);
-    return { entrants: intake.entries, seeds: [...intake.entries.map(seatFor), ...reserved] };
+    return { entrants, seeds: [...intake.entries.map(seatFor), ...reserved] };
   }
 
   const isThere = (id: string): boolean => isAvailable(facts.entries.require(id), firstNum);
@@ -98,7 +102,7 @@ export function fieldOf(
     const entrants = standingsOf(facts, feeder).map(({ entry }) => entry);
     return { entrants, seeds: entrants.filter(isThere).map((id) => (feeder.finished ? seatFor(id) : UNDECIDED)) };
   }
-  const drawn = new Set(fixtures.flatMap(({ match }) => entriesIn(match.slots)));
+  const drawn = new Set(named());
   const entrants = facts.entries.all
     .filter((entry) => (entry.division === division && isPlaceable(entry)) || drawn.has(entry.id))
     .map(({ id }) => id);

@@ -1,15 +1,18 @@
 import { type Earning, type LeagueRow, leagueTable } from "../../draws/league-table.ts";
 import { type Finish, OUTCOMES } from "../../draws/outcome.ts";
+import { entriesIn } from "../../draws/source.ts";
 import { groupBy } from "../../group-by.ts";
 import { type Placing, placeLines } from "../../scoring/match-points.ts";
-import type { Entry } from "../facts/entry.ts";
+import { type Entry, isAvailable } from "../facts/entry.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 import type { Match, Result } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { matchesOf } from "./stage-matches.ts";
+import { TIMETABLE_PARTS, timetableOf } from "./timetable.ts";
+import { walkoverIn, withdrawnOf } from "./withdrawals.ts";
 
-const PARTS = ["results", "matches", "stages", "entries", "corners", "external_points"] as const;
+const PARTS = ["results", "entries", "corners", "external_points", ...TIMETABLE_PARTS] as const;
 type Inputs = Pick<Facts, (typeof PARTS)[number]>;
 
 const finishes = new WeakMap<Result, { match: Match; corners: number; finish: Finish }>();
@@ -33,15 +36,31 @@ export function placingsIn(facts: Pick<Facts, "results" | "corners">, match: Mat
   return finish && OUTCOMES[finish.outcome].decides ? finish.placings : undefined;
 }
 
+function walkoversIn(facts: Inputs, stages: readonly Stage[]): Finish[] {
+  if (withdrawnOf(facts).length === 0) return [];
+  return timetableOf(facts)
+    .stages.filter(({ stage }) => stages.some(({ id }) => id === stage.id))
+    .flatMap(({ fixtures }) => fixtures)
+    .flatMap(({ match, num }) => {
+      const entries = entriesIn(match.slots).filter((id) => isAvailable(facts.entries.require(id), num));
+      return (!match.sub_match && walkoverIn(facts, match, entries)) || [];
+    });
+}
+
 /** As in SRComp, every league result counts, even that of a match which is no longer in the timetable. */
 function earningsIn(facts: Inputs, stages: readonly Stage[]): Earning[] {
-  const matches = stages.flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")]);
-  const fromMatches = matches
-    .filter(({ sub_match }) => !sub_match)
-    .flatMap((match) => placingsIn(facts, match) ?? [])
-    .map(
-      ({ entry, points, score }): Earning => ({ entry, league_points: points, game_points: score ?? 0, played: true }),
-    );
+  const recorded = stages
+    .flatMap(({ id }) => [...matchesOf(facts, id), ...matchesOf(facts, id, "stray")])
+    .flatMap((match) => (!match.sub_match && finishIn(facts, match)) || [])
+    .filter(({ outcome }) => OUTCOMES[outcome].decides);
+  const fromMatches = [...recorded, ...walkoversIn(facts, stages)].flatMap(({ outcome, placings }) =>
+    placings.map(({ entry, points, score }) => ({
+      entry,
+      league_points: points,
+      game_points: score ?? 0,
+      played: outcome !== "walkover",
+    })),
+  );
   return [...fromMatches, ...facts.external_points.all.map((row) => ({ ...row, played: false }))];
 }
 

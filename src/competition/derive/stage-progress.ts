@@ -19,7 +19,7 @@ import { rollsOn } from "./rolling.ts";
 import { seededField } from "./seeded-field.ts";
 import { tieDecider } from "./team-ties.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
-import { withdrawnOf } from "./withdrawals.ts";
+import { walkoverIn, withdrawnOf } from "./withdrawals.ts";
 
 /** How SRComp writes a place whose team is not yet known. */
 export const UNKNOWN_TEAM = "???";
@@ -34,6 +34,7 @@ export interface StageProgress extends Field {
   matches: SeatedMatch[];
   resolved: Map<string, Resolution>;
   finished: boolean;
+  feeder?: StageProgress;
   /** Set only in the public's scene, while something is unpublished. */
   withheld?: { matches: boolean; seeding: boolean };
 }
@@ -83,11 +84,12 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
   const finishOf = (match: Match): Finish | undefined => finishIn(facts, match);
   if (followsSrcomp(stage)) {
     const matches = fixtures.map((fixture) => withoutDropOuts(facts, fixture));
-    return resolve(
-      matches,
-      seeds,
-      srcompAdvancement(finishOf, (entry) => leagueRowOf(facts, entry)),
-    );
+    const advancement = srcompAdvancement<Match>({
+      finishOf,
+      walkoverOf: (match, seats) => walkoverIn(facts, match, entriesIn(seats)),
+      leagueOf: (entry) => leagueRowOf(facts, entry),
+    });
+    return resolve(matches, seeds, advancement);
   }
   const withdrawn = withdrawnOf(facts);
   const { rebuys, rulings } = stage.options;
@@ -156,7 +158,8 @@ export function progressStage(
   // A stage that has not moved keeps its map, and with it whatever was derived from that.
   const kept =
     before && matches.every((each, index) => each === before[index]) && latest.get(timetable)?.progress.resolved;
-  const progress = Object.assign(field, { stage, matches, resolved: kept || resolved, finished });
+  const feeder = stage.intake.kind === "stage" ? earlier.get(stage.intake.stage) : undefined;
+  const progress = Object.assign(field, { stage, matches, resolved: kept || resolved, finished, feeder });
   const { results, entries, corners } = facts;
   latest.set(timetable, { facts: { results, entries, corners }, progress });
   return progress;

@@ -25,6 +25,8 @@ export interface Played {
   entrants: string[];
   seeds: Seat[];
   resolved: Map<string, Resolution>;
+  /** The stage that its entrants come from. */
+  feeder?: Played;
 }
 
 /** A played tiebreaker orders those who tied in the final, ahead of everybody else. */
@@ -38,12 +40,13 @@ function afterTiebreaker(facts: Facts, stage: Stage, standings: Standing[]): Sta
 
 /** Every entrant of a stage once, best first. */
 export function standingsOf(facts: Facts, played: Played): Standing[] {
-  const { stage, entrants, resolved } = played;
+  const { stage, entrants, resolved, feeder } = played;
   const { standings } = formatOf(stage);
   if (standings === "groups") return groupTableOf(facts, played);
   if (standings === "rolling") return rollingStandings(rollingOf(facts, played), entrants);
   if (standings === "knockout") {
-    return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants));
+    const before = feeder && new Map(standingsOf(facts, feeder).map(({ entry, place }) => [entry, place]));
+    return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants, before));
   }
   const entries = entrants.map((id) => facts.entries.require(id));
   return tableOver(facts, [stage], entries).map(({ position, code: _, ...row }) => ({ ...row, place: position }));

@@ -95,6 +95,7 @@ export function withholdDraws(
       seeds,
       matches,
       resolved: new Map([...whole.resolved].filter(([id]) => ids.has(id))),
+      feeder: isIntact ? whole.feeder : undefined,
       finished: whole.finished && !isPartial,
       withheld: { matches: isPartial, seeding: !isIntact },
     });

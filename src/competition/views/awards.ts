@@ -26,7 +26,7 @@ function placesInFinal(
     ({ type, match }) => type === "tiebreaker" && match.stage_id === stage.id,
   );
   const replayed = tiebreaker ? placingsIn(facts, tiebreaker.match) : [];
-  const placings = final && placingsIn(facts, final.match);
+  const placings = final?.status === "done" ? final.finish?.placings : undefined;
   if (!placings || !replayed) return [];
   const others = placings.filter(({ entry }) => !replayed.some((placing) => placing.entry === entry));
   return [...replayed, ...others].map(({ entry, position }) => ({ entry, place: position }));
