@@ -27,6 +27,8 @@ function faultsIn(issue: z.core.$ZodIssue, parent: readonly PropertyKey[]): Faul
   if (issue.code === "invalid_union") {
     const [nearest] = issue.errors.filter((branch) => distance(branch) < Infinity).sort((a, b) => a.length - b.length);
     if (nearest) return nearest.flatMap((inner) => faultsIn(inner, path));
+    const types = issue.errors.flat().flatMap((inner) => (inner.code === "invalid_type" ? inner.expected : []));
+    if (types.length > 0) return [{ field: fieldName(path), message: `expected ${[...new Set(types)].join(" or ")}` }];
   }
   if (issue.code === "invalid_key") return issue.issues.flatMap((inner) => faultsIn(inner, path));
   if (issue.code === "unrecognized_keys") {

@@ -55,7 +55,10 @@ function describe({ before }: Disturbed): { id: string; num: number; display_nam
 }
 
 function refuse(disturbed: readonly Disturbed[], explanation: string): never {
-  const names = disturbed.slice(0, 4).map(({ before }) => before.name);
+  const told = disturbed.slice(0, 4).map(({ before }) => before);
+  const names = told.map(({ name, arena }) =>
+    told.filter((other) => other.name === name).length > 1 ? `${name} in ${arena}` : name,
+  );
   const others = disturbed.length > names.length ? ` and ${disturbed.length - names.length} more` : "";
   const verb = disturbed.length > 1 ? "have" : "has";
   throw new Conflict(`${names.join(", ")}${others} ${verb} been played, and ${explanation}`, {

@@ -139,3 +139,21 @@ test("a lot tie-break stores its seed, which gives the same order in another sta
   await event.ok("POST", "/stages", { ...stage, random_seed });
   assert.equal(await event.places(), await event.places("first"));
 });
+
+test("a custom stage ranks everybody that it names, even a late entry", async (t) => {
+  const event = await startEvent(t, 2, {
+    format: "custom",
+    matches: [{ key: "semi", teams: [{ seed: 1 }, { seed: 2 }] }],
+  });
+  await event.enter("T3");
+  await event.ok("POST", "/matches", { stage: "knockout", teams: ["T3", { match: "semi", place: 1 }] });
+  await event.playOut();
+  assert.equal(await event.places(), "T1:1 T3:2 T2:3");
+});
+
+test("an automatic knockout keeps its four corners, and a body of the wrong type is told the right ones", async (t) => {
+  const event = await startEvent(t, 4, { format: "automatic" });
+  await event.ok("POST", "/corners", [{}, {}, {}, {}]);
+  await event.refused(409, /drawn for 4 corners/, "POST", "/corners", {});
+  await event.refused(400, /expected (object or array|array or object)/, "POST", "/entries");
+});

@@ -13,7 +13,7 @@ const NEXT = ["POST", "/stages/swiss/rounds"] as const;
 test("a Swiss stage starts with a round, pairs the next on results, and ranks by Buchholz", async (t) => {
   const event = await startEvent(t, 5, { format: "swiss" });
   assert.equal(boards(await event.matches()), "T1vT3 T2vT4");
-  const { details } = await event.refused(409, /has no result, nor have 1 more/, ...NEXT);
+  const { details } = await event.refused(409, /and 1 more have no result/, ...NEXT);
   assert.equal(details.blocking.length, 2);
 
   await event.playOut();

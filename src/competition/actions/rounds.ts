@@ -55,7 +55,9 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
   const most = rounds ?? (stage.format === "ad-hoc" ? Infinity : legs * (size - 1 + (size % 2)));
   if (round > most) {
     const reason =
-      rounds === undefined ? `is all that ${size} entrants can play without more rematches` : "was planned";
+      rounds === undefined
+        ? `is all that ${size} entrants can play without more rematches`
+        : "is as many as were planned";
     throw new Conflict(`${stage.name} has ${most} rounds, which ${reason}. To go on, PATCH it with rounds: ${round}.`, {
       nearest: { rounds: round },
     });
@@ -67,13 +69,10 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
   const whole = matches.filter(({ match }) => !match.sub_match);
   const pending = needsResults ? whole.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
   if (!pending[0]) return;
-  const others = pending.length > 1 ? `, nor have ${pending.length - 1} more` : "";
-  throw new Conflict(
-    `${pending[0].name} has no result${others}. The next round is paired on results, so record them.`,
-    {
-      blocking: pending.map(({ match, num, name }) => ({ id: match.id, num, display_name: name })),
-    },
-  );
+  const others = pending.length > 1 ? ` and ${pending.length - 1} more have` : " has";
+  throw new Conflict(`${pending[0].name}${others} no result. The next round is paired on results, so record them.`, {
+    blocking: pending.map(({ match, num, name }) => ({ id: match.id, num, display_name: name })),
+  });
 }
 
 /** Best seed first, without any who have left. */

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { AUTOMATIC_CORNERS } from "../../draws/automatic.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
 import { Code, Name } from "../facts/fields.ts";
@@ -75,6 +76,10 @@ export const corners = collection({
       throw new BadRequest(
         `number: corners run from 0 to at most ${MAX_CORNERS - 1} with no gaps. Add or delete the last.`,
       );
+    }
+    const automatic = count > AUTOMATIC_CORNERS && facts.stages.all.find(({ format }) => format === "automatic");
+    if (automatic) {
+      throw new Conflict(`${automatic.name} is drawn for ${AUTOMATIC_CORNERS} corners. Delete it before adding more.`);
     }
     // While corners are being added, matches may still have more slots than there are corners.
     const crowded =
