@@ -91,12 +91,6 @@ test("requests made from the API's description get no 5xx, and change nothing wi
   }
 
   for (let number = 1; number <= ROUNDS; number++) await t.test(`round ${number}`, (t) => round(t, number));
-  console.log(
-    operations
-      .filter((o) => !succeeded.has(o))
-      .map((o) => o.method + o.path)
-      .join(" "),
-  );
   t.diagnostic(`${sent} requests; ${succeeded.size} of ${operations.length} operations succeeded at least once`);
   assert.equal(succeeded.size > operations.length / 2, true, "Too few requests got past validation to show much.");
 });

@@ -11,9 +11,12 @@ import { planOf } from "../../src/interop/compstate/plan.ts";
 import { readYaml } from "../../src/interop/compstate/yaml.ts";
 import { readHosts } from "../../src/interop/deploy/hosts.ts";
 import { readEntrySheet } from "../../src/interop/spreadsheet/entries.ts";
+import { readPredictionSheet } from "../../src/interop/spreadsheet/predictions.ts";
 import { parseOrRefuse } from "../../src/parse.ts";
 import { readLeaguePlan } from "../../src/schedule/league-plan-text.ts";
 import { readMoment } from "../../src/schedule/moment.ts";
+import { parseFormat } from "../../src/scoring/format-code.ts";
+import { readFilters } from "../../src/scouting/frecon/filters.ts";
 import { parseDatabaseUrl } from "../../src/store/database-url.ts";
 import { readJson } from "../../src/text.ts";
 import {
@@ -42,6 +45,12 @@ const PARSERS: Record<string, [sample: string | Buffer, parse: (input) => unknow
     Buffer.from('Cup\nname;emoji;seed;rating\n"Ash; ""A""";🍕;1;1,5\nElm;<:elm:123456789012345678>;2;\n'),
     (bytes) => readEntrySheet(bytes, "It"),
   ],
+  "a sheet of predictions": [
+    Buffer.from("name,bracket,tiebreak\nAda,N1N2N1,140\nBo,N1N2N2,\n"),
+    (bytes) => readPredictionSheet(bytes),
+  ],
+  "a match format code": ["SET3-S:6NOAD/TB7@5-F:TB10", parseFormat],
+  "a scouting filter": ["team+number=7&match+competition+name=Cup", readFilters],
   "a league plan": [
     "# Round 1\n1|2|3|4\n5|6|7|8\n8|1|2|-\n",
     (text) => readLeaguePlan(text, EIGHT, { arenas: 1, corners: 4 }),
