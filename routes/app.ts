@@ -92,6 +92,7 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   app.addHook("onClose", () => app.worker.stop());
   app.decorateRequest("caller");
   app.decorateRequest("arrivedAt", 0);
+  app.decorateRequest("directory");
   app.decorateRequest("snapshot");
   app.decorateRequest("now", 0);
   app.decorateRequest("stillHolds");

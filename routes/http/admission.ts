@@ -76,6 +76,7 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
   if (isWrite(request) && request.caller.role === "anyone" && !signIn) limits.anonymousWrites.spend(request);
   if (isBehindClient(request) && !desk.outage) await desk.sync().catch(() => undefined);
   if (credential && answers.serve(request, reply, request.caller.role)) return reply;
+  request.directory = desk.directory;
   if (!scope) request.snapshot = await (batchOf(request) ?? desk).read(request.mount.slug);
   reply.code(usualStatus(request));
   return undefined;

@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { LRUCache } from "lru-cache";
 import type { Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
+import type { Directory } from "../../src/competition/directory.ts";
 import { nextLapse } from "../../src/competition/publishing/levels.ts";
 import type { Snapshot } from "../../src/competition/snapshot.ts";
 import { sceneVersionOf } from "../../src/competition/views/scene.ts";
@@ -15,14 +16,19 @@ const VERSIONS = {
   revision: ({ state, revision }: Snapshot): unknown => `${revision} ${state}`,
 };
 
+type Lifetime = keyof typeof VERSIONS | "server";
+
 interface Kept {
   answer: Answer;
   isFresh(): boolean;
 }
 
-/** By role, not audience: a scout sees the public's draw, but also routes that the public may not. */
+/**
+ * By role, not audience: a scout sees the public's draw, but also routes that the public may not.
+ * Across competitions, a token that is tied to one sees less than others of its role.
+ */
 function keyOf(request: FastifyRequest, role: Role): string {
-  return role === "anyone" ? request.originalUrl : `${role} ${request.originalUrl}`;
+  return role === "anyone" ? request.originalUrl : `${role} ${request.caller.competition_id} ${request.originalUrl}`;
 }
 
 /** Finished answers by address, each kept until what it was built from changes. */
@@ -46,15 +52,17 @@ export class AnswerCache {
   }
 
   /** `stillHolds` is for an answer that the clock can outdate. */
-  keep(request: FastifyRequest, answer: Answer, until: keyof typeof VERSIONS, stillHolds?: () => boolean): void {
+  keep(request: FastifyRequest, answer: Answer, until: Lifetime, stillHolds?: () => boolean): void {
+    const key = keyOf(request, request.caller.role);
+    if (until === "server") {
+      this.#kept.set(key, { answer, isFresh: this.#serverFreshness(request.directory, stillHolds) });
+      return;
+    }
     const { slug } = request.mount;
     const versionOf = VERSIONS[until];
     const version = versionOf(request.snapshot);
     const lapse = nextLapse(request.snapshot.facts, request.now);
-    this.#kept.set(keyOf(request, request.caller.role), {
-      answer,
-      isFresh: this.#freshness(slug, versionOf, version, lapse, stillHolds),
-    });
+    this.#kept.set(key, { answer, isFresh: this.#freshness(slug, versionOf, version, lapse, stillHolds) });
   }
 
   /** Writes a kept answer straight to the socket, and says whether there was one. */
@@ -67,6 +75,10 @@ export class AnswerCache {
     reply.hijack();
     reply.raw.writeHead(variant.status, variant.headers).end(method === "GET" ? variant.body : undefined);
     return true;
+  }
+
+  #serverFreshness({ revision, stamp }: Directory, stillHolds: (() => boolean) | undefined): () => boolean {
+    return () => this.desk.directory.isAt({ revision, stamp }) && (stillHolds?.() ?? true);
   }
 
   /** Made apart from `keep`, so that the closure holds on to neither the request nor its snapshot. */

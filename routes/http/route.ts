@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Keyring } from "../../src/access/keyring.ts";
 import type { Caller, Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
+import type { Directory } from "../../src/competition/directory.ts";
 import type { Snapshot } from "../../src/competition/snapshot.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
 import type { Courier } from "../../src/worker/outgoing.ts";
@@ -28,9 +29,9 @@ declare module "fastify" {
     scope?: "server" | "any";
     /**
      * How long the answer may be kept. `scene`: until anything in a scene changes.
-     * `revision`: until any write to the competition.
+     * `revision`: until any write to the competition. `server`: until any write at all.
      */
-    cache?: "scene" | "revision";
+    cache?: "scene" | "revision" | "server";
     /** Also takes a token as the password of Basic authentication. */
     basic?: true;
     /** A sign-in is limited by its failures, not as an anonymous write, so that a crowd cannot shut officials out. */
@@ -56,6 +57,8 @@ declare module "fastify" {
     arrivedAt: number;
     /** The true time when it arrived, by which embargoes are judged. */
     now: number;
+    /** The server as it was when the request arrived. */
+    directory: Directory;
     /** The competition as it was when the request arrived. A route with a `scope` has none. */
     snapshot: Snapshot;
     /** The same, as the caller may see it. */
