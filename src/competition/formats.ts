@@ -82,7 +82,7 @@ export const FORMATS: Record<FormatName, Format> = {
     defaults: { points: { win: 1, draw: 0.5, loss: 0 }, tie_breaks: ["buchholz", "sonneborn_berger"] },
     byeWins: true,
   },
-  "level-based": inRounds("Level-based", "legs", "rating_step"),
+  "level-based": inRounds("Level-based", "legs", "rating_step", "rating_scale"),
   "ad-hoc": inRounds("Rounds"),
   "single-elimination": knockout(
     "Knockout",

@@ -3,6 +3,8 @@ import type { Contender, PairedRound } from "../../draws/paired-round.ts";
 import { seatFor } from "../../draws/source.ts";
 import { pairSwiss, type SwissPlayer } from "../../draws/swiss.ts";
 import { seededRandom, shuffle } from "../../random.ts";
+import { progressOf } from "../derive/progress.ts";
+import { Ratings, ratedMatchesIn } from "../derive/ratings.ts";
 import { roundsOf } from "../derive/rounds.ts";
 import { affiliationsOf } from "../derive/seeded-field.ts";
 import type { StageProgress } from "../derive/stage-progress.ts";
@@ -43,8 +45,16 @@ export function pairRound({ facts, change }: Draft, progress: StageProgress, pla
     return change.workings.answer(SWISS, scored);
   }
 
-  const { seeding: { rating = USUAL_RATING_PATH, avoid } = {}, rating_step = 0, random_seed = 0 } = options;
-  const ratings = players.map((id) => ratingOf(facts, facts.entries.require(id), rating));
+  const {
+    seeding: { rating = USUAL_RATING_PATH, avoid } = {},
+    rating_step = 0,
+    rating_scale,
+    random_seed = 0,
+  } = options;
+  const moved = rating_scale && new Ratings(rating_scale, rating).play(facts, ratedMatchesIn(facts, progressOf(facts)));
+  const ratings = players
+    .map((id) => facts.entries.require(id))
+    .map((entry) => (moved ? moved.of(facts, entry) : ratingOf(facts, entry, rating)));
   const known = ratings.filter((each) => each !== undefined).sort((a, b) => a - b);
   const median = known[Math.floor(known.length / 2)] ?? 0;
   const affiliations = affiliationsOf(facts, players.map(seatFor), { team: true, ...avoid });

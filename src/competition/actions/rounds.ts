@@ -50,7 +50,7 @@ function lastRound(facts: Facts, stage: Stage): number {
 }
 
 function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number): void {
-  const { rounds, legs = 1, rating_step, arity } = stage.options;
+  const { rounds, legs = 1, rating_step, rating_scale, arity } = stage.options;
   const size = seeds.slice(0, arity).length;
   const most = rounds ?? (stage.format === "ad-hoc" ? Infinity : legs * (size - 1 + (size % 2)));
   if (round > most) {
@@ -65,7 +65,7 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
   if (seeds.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`The entrants of ${stage.name} are not all known. Finish the stage before, or fill its lines.`);
   }
-  const needsResults = stage.format === "swiss" || Boolean(rating_step);
+  const needsResults = stage.format === "swiss" || Boolean(rating_step || rating_scale);
   const whole = matches.filter(({ match }) => !match.sub_match);
   const pending = needsResults ? whole.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
   if (!pending[0]) return;

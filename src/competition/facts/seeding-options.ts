@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { AttributePath } from "../../attribute-path.ts";
 import { MAX_ENTRANTS } from "../../draws/limits.ts";
+import { ScaleName } from "../../scoring/ratings.ts";
 import { Code, Count } from "./fields.ts";
 
 const Avoidance = z
@@ -40,6 +41,7 @@ export const SeedingOptions = z.object({
     .min(0)
     .max(1_000_000)
     .describe("Added to a rating for each win, and taken off for each loss."),
+  rating_scale: ScaleName.describe("Pairs on ratings that the competition's results have moved, on this scale."),
 });
 
 /** For each seed number, who holds it, as an index into the stage's intake; null while its line is open. */
