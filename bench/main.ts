@@ -13,6 +13,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   layout: () => import("./layout.ts"),
   pan: () => import("./pan.ts"),
   pools: () => import("./pools.ts"),
+  rankings: () => import("./rankings.ts"),
   scouting: () => import("./scouting.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),

@@ -30,6 +30,8 @@ import { predictionRoutes } from "./pools/predictions.ts";
 import { poolReportRoutes } from "./pools/reports.ts";
 import { printRoutes } from "./print.ts";
 import { publicationRoutes } from "./publication.ts";
+import { rankingRoutes } from "./rankings.ts";
+import { rankingPolicyRoutes } from "./rankings-policies.ts";
 import { resultRoutes } from "./results.ts";
 import { roundRoutes } from "./rounds.ts";
 import { rulingRoutes } from "./rulings.ts";
@@ -94,6 +96,8 @@ export const RESOURCES: ((app: App) => void)[] = [
   predictionRoutes,
   poolReportRoutes,
   poolBoardRoutes,
+  rankingPolicyRoutes,
+  rankingRoutes,
   directoryRoutes,
   batchRoutes,
   webhookRoutes,

@@ -22,6 +22,7 @@ export const Topic = z
     "announcements",
     "score_sheets",
     "scores",
+    "rankings",
     "everything",
   ])
   .meta({ id: "Topic" });
@@ -52,6 +53,7 @@ const PLAY: Topic[] = [
   "awards",
   "polls",
   "pools",
+  "rankings",
   "score_sheets",
 ];
 

@@ -28,5 +28,6 @@ export async function startBusyEvent(t, options = {}) {
   await api.ok("POST", "/stages", { format: "single-elimination", slug: "cup", division: "seniors" });
   await api.ok("POST", "/pools", { slug: "office", stage: "cup" });
   await api.ok("POST", "/pools/office/predictions", { name: "Bo", bracket: "R122" });
+  await api.ok("PUT", "/rankings/season", { name: "Season", profiles: [{ per_win: 5 }], ratings: { scale: "elo" } });
   return api;
 }

@@ -33,6 +33,8 @@ test("no public route or stream gives away what a played cup with a pool holds b
   await api.ok("POST", "/periods", { start_time: at("10:01:07"), end_time: at("12:00") });
   const stage = await api.ok("POST", "/stages", { format: "single-elimination", slug: "cup", name: "SECRET-CUP" });
   await api.ok("POST", "/pools", { slug: "office", name: "Office" });
+  const policy = { name: "Season", profiles: [{ positions: { 1: 7531 } }], ratings: { scale: "elo" } };
+  await api.ok("PUT", "/rankings/season", policy);
   const { team_id } = await api.ok("GET", "/entries/AAA");
   const robot = await api.ok("POST", `/directory/teams/${team_id}/robots`, { name: "SECRET-ROBOT" });
   const played: string[][] = [];
@@ -49,16 +51,20 @@ test("no public route or stream gives away what a played cup with a pool holds b
     stage: [stage.id, "cup"],
     slug: ["main"],
     pool: ["office"],
+    policy: ["season"],
+    team: [team_id],
     name: ["pits", "North", "main"],
     at: [at("10:31:30")],
   };
-  const draw = [stage.id, stage.name, "10:01:07", "SECRET-RECORD", ...played.flat()];
+  // The policy is public. What gives the title away is an award of its points, or a rating that counts three wins.
+  const title = ['"points":7531', '"won":3'];
+  const draw = [stage.id, stage.name, "10:01:07", "SECRET-RECORD", ...title, ...played.flat()];
   await checkCases(t, api, values, {
     "an embargo": [{ embargo: LATER }, draw],
     "a staged competition": [{ mode: "staged" }, [...draw, "Name of", '"AAA"', team_id, robot.name]],
     "a round limit": [
       { stages: { cup: { round_limit: 1 } } },
-      ["10:31:07", "SECRET-RECORD", ...played.slice(4).flat()],
+      ["10:31:07", "SECRET-RECORD", ...title, ...played.slice(4).flat()],
     ],
     "an unpublished order of play": [
       { order_of_play: { embargo: LATER } },

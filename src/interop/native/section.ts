@@ -3,6 +3,7 @@ import type { Draft } from "../../competition/draft.ts";
 import { dumpLogs, LogArchive, restoreLogs } from "../../points/log.ts";
 import { dumpVotingRecord, restoreVotingRecord, VotingRecord } from "../../polls/voting-record.ts";
 import { dumpPools, PoolArchive, restorePools } from "../../pools/archive.ts";
+import { dumpPolicies, PolicyArchive, restorePolicies } from "../../rankings/archive.ts";
 import type { Database } from "../../store/store.ts";
 import { SCOUTING_SECTION } from "./scouting-section.ts";
 
@@ -21,4 +22,5 @@ export const SECTIONS: Section[] = [
   { name: "pools", schema: PoolArchive, dump: dumpPools, restore: restorePools },
   SCOUTING_SECTION,
   { name: "points", schema: LogArchive, dump: dumpLogs, restore: restoreLogs },
+  { name: "rankings", schema: PolicyArchive, dump: dumpPolicies, restore: restorePolicies },
 ];
