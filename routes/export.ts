@@ -1,9 +1,15 @@
 import { z } from "zod";
+import { ExportChoice, exportAs } from "../src/interop/export-formats.ts";
 import { NativeDocument } from "../src/interop/native/document.ts";
-import { exportCompetition } from "../src/interop/native/export.ts";
+import { TodsRecord } from "../src/interop/tods/record.ts";
 import type { App } from "./http/route.ts";
 
-const Query = z.object({ format: z.enum(["matchdesk"]).optional() });
+const XML = "application/xml";
+
+const Answer = {
+  description: "The file.",
+  content: { "application/json": { schema: z.union([NativeDocument, TodsRecord]) }, [XML]: { schema: z.string() } },
+};
 
 export function exportRoutes(app: App): void {
   app.get(
@@ -11,16 +17,17 @@ export function exportRoutes(app: App): void {
     {
       schema: {
         tags: ["Competitions"],
-        summary: "Export the whole competition",
-        querystring: Query,
-        response: { 200: NativeDocument },
+        summary: "Export the whole competition, or a team tie",
+        querystring: ExportChoice,
+        response: { 200: Answer },
       },
       config: { role: "admin" },
     },
-    ({ snapshot }, reply) => {
-      const { id, slug } = snapshot.facts.competition;
-      reply.header("content-disposition", `attachment; filename="${slug}.json"`);
-      return exportCompetition(app.desk.store, id);
+    async ({ snapshot, query }, reply) => {
+      const { file, content } = await exportAs(app.desk.store, snapshot.facts, query);
+      reply.header("content-disposition", `attachment; filename="${file}"`);
+      if (typeof content === "string") reply.type(`${XML}; charset=utf-8`);
+      return content;
     },
   );
 }
