@@ -14,6 +14,7 @@ import {
   LayoutGrid,
   ListOrdered,
   MapPin,
+  Medal,
   Megaphone,
   MonitorPlay,
   Network,
@@ -65,6 +66,10 @@ import { Schedule } from "./public/schedule.tsx";
 import { Standings } from "./public/standings.tsx";
 import { Team } from "./public/team.tsx";
 import { Teams } from "./public/teams.tsx";
+import { Breakdown } from "./rankings/breakdown.tsx";
+import { RankingsDesk } from "./rankings/desk.tsx";
+import { useHasRankings } from "./rankings/policy.ts";
+import { Rankings } from "./rankings/rankings.tsx";
 import { Scouting } from "./scouting/scouting.tsx";
 import type { PageEntry } from "./shell/page-entry.ts";
 import { Scorecard, Ties, useHasTies } from "./ties/scorecard.tsx";
@@ -81,6 +86,8 @@ export const PAGES: PageEntry[] = [
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
   { path: "/teams/:code", title: "Team", view: Team },
+  { path: "/rankings", title: "Rankings", view: Rankings, icon: Medal, useListed: useHasRankings },
+  { path: "/rankings/:policy/:team", title: "Ranking points", view: Breakdown },
   { path: "/polls", title: "Polls", view: Polls, icon: Vote, useListed: useHasPolls },
   { path: "/pools", title: "Pools", view: Pools, icon: Trophy, useListed: useHasPools },
   { path: "/pools/:pool", title: "Pool", view: PoolHome },
@@ -114,6 +121,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin" },
   { path: "/desk/score-sheets", title: "Score sheets", view: ScoreSheets, icon: ClipboardList, role: "admin" },
   { path: "/desk/pools", title: "Pools", view: PoolDesk, icon: Trophy, role: "admin" },
+  { path: "/desk/rankings", title: "Rankings", view: RankingsDesk, icon: Medal, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
   { path: "/desk/tokens", title: "Tokens", view: Tokens, icon: KeyRound, role: "admin", useListed: useRunsServer },

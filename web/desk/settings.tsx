@@ -35,6 +35,9 @@ export function Settings(): ReactNode {
       <a className="button" href={addressOf("GET /export")} download={`${slug}.json`}>
         <Download /> Export everything
       </a>
+      <a className="button" href={addressOf("GET /export", { query: { format: "tods" } })}>
+        <Download /> Export as TODS
+      </a>
       {runsServer && (
         <FormButton
           icon={Trash2}

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Schemas } from "../api/client.ts";
+import { addressOf, type Schemas } from "../api/client.ts";
 import { useMay } from "../competition/competition.ts";
 import { useEntries } from "../competition/entrants.tsx";
 import { useChoice } from "../kit/choice.ts";
@@ -55,6 +55,11 @@ export function TieForms({ card }: { card: Card }): ReactNode {
       >
         <p>Every result and point in this tie is cleared. The line-ups stay.</p>
       </FormButton>
+      {may("admin") && (
+        <a className="button" href={addressOf("GET /export", { query: { format: "statcrew", match: card.match } })}>
+          StatCrew file
+        </a>
+      )}
     </div>
   );
 }

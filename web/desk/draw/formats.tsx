@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Body } from "../../api/client.ts";
 import { Check, Field, type Option, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
+import { SCALES } from "../../rankings/policy.ts";
 
 export type NewStage = Body<"POST /stages">;
 export type FormatName = NewStage["format"];
@@ -42,6 +43,7 @@ const SETTINGS = {
       ["voluntary", "Whoever asks"],
     ],
   },
+  rating_scale: { label: "Results move ratings", choices: [["", "No"], ...SCALES] },
   rebuys: {
     label: "Rebuys",
     choices: [
@@ -85,7 +87,11 @@ export const FORMATS: Partial<Record<FormatName, Format>> = {
     hint: "A planned timetable, for two or more to a match.",
     settings: ["appearances", "per_match", "rest"],
   },
-  "level-based": { name: "Level-based", hint: "Each round pairs those of similar rating.", settings: ["rounds"] },
+  "level-based": {
+    name: "Level-based",
+    hint: "Each round pairs those of similar rating.",
+    settings: ["rounds", "rating_scale"],
+  },
   rolling: { name: "Rolling polls", hint: "Paired as each Discord poll is posted.", settings: [] },
   automatic: { name: "Knockout in fours", hint: "Four to a match, seeded as SRComp does.", settings: ["arity"] },
   consolation: {

@@ -8,6 +8,7 @@ import { Fields, Form } from "../../kit/form.tsx";
 import { FormatField } from "../../points/format-fields.tsx";
 import { FORMATS, type FormatName, FormatSettings, type NewStage, readSettings } from "./formats.tsx";
 import { Preview } from "./preview.tsx";
+import { readSeeding, SeedingChoice } from "./seeding.tsx";
 
 const TYPING_MS = 250;
 const TIES = [
@@ -15,10 +16,6 @@ const TIES = [
   ["college", "A college tie"],
   ["duo", "A tie of two players"],
   ["laver-cup", "A Laver Cup tie"],
-] as const;
-const SEEDINGS = [
-  ["", "In listed order"],
-  ["lot", "At random"],
 ] as const;
 
 function FormatChoice({ format, onChange }: { format: FormatName; onChange(format: FormatName): void }): ReactNode {
@@ -89,12 +86,12 @@ export function NewStageForm({
     const tie_format = fields.text("tie_format") as NewStage["tie_format"];
     const scoring = { match_format: fields.text("match_format"), tie_format };
     const intake = { division, from: fields.text("from"), top: fields.number("top") };
-    const lot = fields.text("seeding") ? { seeding: { by: "lot" as const }, random_seed } : {};
+    const seeding = readSeeding(fields);
     return {
       ...readSettings(chosen, fields),
       ...intake,
       ...scoring,
-      ...lot,
+      ...(seeding && { seeding, random_seed }),
       format: chosen,
       name: fields.text("name"),
     };
@@ -119,9 +116,7 @@ export function NewStageForm({
         <div className="fields">
           <Field label="Name" name="name" placeholder="Optional" />
           <Intake earlier={earlier} />
-          {earlier.length === 0 && FORMATS[format]?.common && (
-            <Select label="Seeding" name="seeding" options={SEEDINGS} />
-          )}
+          {earlier.length === 0 && (FORMATS[format]?.common || format === "level-based") && <SeedingChoice />}
           <FormatSettings format={format} />
           <FormatField />
           <Select label="Each match is" name="tie_format" options={TIES} />
