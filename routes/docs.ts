@@ -1,6 +1,7 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from "fastify";
 import { z } from "zod";
 import { JSON_TYPE } from "./http/answers.ts";
+import type { OpenApiVersion } from "./http/openapi.ts";
 import type { App } from "./http/route.ts";
 import { noSuchPath } from "./http/unrouted.ts";
 
@@ -17,19 +18,20 @@ const Description: z.ZodType = z
 /** Register it before any other route: it describes those that come after it. */
 export function docsRoutes(app: App): void {
   const routes: RouteOptions[] = [];
-  let reference: Promise<FastifyInstance> | undefined;
+  const references: Partial<Record<OpenApiVersion, Promise<FastifyInstance>>> = {};
 
   app.addHook("onRoute", (route) => {
     if (!route.schema?.hide) routes.push({ ...route });
   });
 
-  function referenceApp(): Promise<FastifyInstance> {
-    reference ??= import("./http/openapi.ts").then(({ buildReference }) => buildReference(routes));
-    return reference;
+  function referenceApp(version: OpenApiVersion): Promise<FastifyInstance> {
+    references[version] ??= import("./http/openapi.ts").then(({ buildReference }) => buildReference(routes, version));
+    return references[version];
   }
 
   async function browse(request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const { statusCode, headers, rawPayload } = await (await referenceApp()).inject(request.url);
+    // Given OpenAPI 3.1, Swagger UI reads the whole document again for each route that is opened, which takes seconds.
+    const { statusCode, headers, rawPayload } = await (await referenceApp("3.0.3")).inject(request.url);
     if (statusCode >= 400) throw noSuchPath(request);
     if (typeof headers.location === "string") return reply.redirect(headers.location);
     return reply
@@ -49,7 +51,7 @@ export function docsRoutes(app: App): void {
       config,
     },
     // Serialised here, so that its keys keep their order.
-    async (_, reply) => reply.type(JSON_TYPE).send(JSON.stringify((await referenceApp()).swagger())),
+    async (_, reply) => reply.type(JSON_TYPE).send(JSON.stringify((await referenceApp("3.1.0")).swagger())),
   );
   app.get("/docs", { schema: { hide: true }, config }, browse);
   app.get("/docs/*", { schema: { hide: true }, config }, browse);

@@ -7,6 +7,8 @@ import { VERSION } from "../../src/version.ts";
 import { ErrorView } from "./errors.ts";
 import { exampleOf, FILE_EXAMPLES, type Schema } from "./examples.ts";
 
+export type OpenApiVersion = "3.0.3" | "3.1.0";
+
 const DESCRIPTION = `A competition's routes are under \`/competitions/{slug}\`. The default competition's are also at \`/\`,
 as listed here, and under \`/comp-api\`. Routes marked \`x-scope: server\` belong to no competition.
 
@@ -37,6 +39,14 @@ function withoutUnusedSchemas<Document extends { components?: { schemas?: object
   return { ...document, components: { ...document.components, schemas } };
 }
 
+/** Zod states the range of a safe integer on every whole number, which tells a reader nothing. */
+function withoutSafeBounds<Document>(document: Document): Document {
+  const isIdle = (key: string, value: unknown): boolean =>
+    (key === "minimum" && value === Number.MIN_SAFE_INTEGER) ||
+    (key === "maximum" && value === Number.MAX_SAFE_INTEGER);
+  return JSON.parse(JSON.stringify(document, (key, value) => (isIdle(key, value) ? undefined : value)));
+}
+
 interface Answer {
   description: string;
   content?: Record<string, { schema: Schema; example?: unknown }>;
@@ -63,18 +73,21 @@ function completeAnswers<Document extends { components?: { schemas?: object }; p
 }
 
 /** A second, small server that only describes the routes. Built when first asked for, so that it costs start-up nothing. */
-export async function buildReference(routes: readonly RouteOptions[]): Promise<FastifyInstance> {
+export async function buildReference(
+  routes: readonly RouteOptions[],
+  openapi: OpenApiVersion,
+): Promise<FastifyInstance> {
   const reference = Fastify({ exposeHeadRoutes: false });
   reference.setValidatorCompiler(() => () => true).setSerializerCompiler(() => JSON.stringify);
   const addSchemas = createJsonSchemaTransformObject({});
   await reference.register(swagger, {
     openapi: {
-      openapi: "3.1.0",
+      openapi,
       info: {
         title: "matchdesk",
         version: VERSION,
         description: DESCRIPTION,
-        license: { name: "MIT", identifier: "MIT" },
+        license: { name: "MIT", url: "https://opensource.org/license/mit" },
       },
       components: {
         securitySchemes: {
@@ -85,12 +98,12 @@ export async function buildReference(routes: readonly RouteOptions[]): Promise<F
       },
     },
     transform: createJsonSchemaTransform({}),
-    transformObject: (document) => completeAnswers(withoutUnusedSchemas(addSchemas(document))),
+    transformObject: (document) => completeAnswers(withoutSafeBounds(withoutUnusedSchemas(addSchemas(document)))),
   });
   await reference.register(swaggerUi, {
     routePrefix: "/docs",
     theme: { title: "matchdesk API" },
-    uiConfig: { docExpansion: "none" },
+    uiConfig: { docExpansion: "none", layout: "BaseLayout", showExtensions: true, defaultModelsExpandDepth: 0 },
   });
   for (const route of routes) {
     reference.route({ method: route.method, url: route.url, schema: describeRoute(route), handler: () => undefined });
