@@ -216,6 +216,16 @@ test("a result entered while the voters are being read is not overwritten", asyn
   assert.match(api.discord.announcements.join(), /^🏆 \*\*B\*\*[^,]*$/);
 });
 
+test("the picture of a queue calls no round a final while others are still in", async (t) => {
+  const api = await startPolls(t, [..."ABCDE"]);
+  for (const _ of [1, 2, 3]) await api.play(2, 1);
+  const [{ rounds }] = (await api.get("/bracket")).sections;
+  assert.deepEqual(
+    rounds.map(({ name }) => name),
+    ["Round 1", "Round 2"],
+  );
+});
+
 test("polls, voters and settings survive export and import, and an open poll carries on", async (t) => {
   const api = await startPolls(t, ["A", "B", "C"]);
   await api.play(3, 2);

@@ -67,11 +67,13 @@ export function roundName(stage: Stage, { name: bracket, columns }: Branch, colu
   const given = stage.options.round_names?.[matches[0]?.match.round ?? 0];
   if (given) return given;
   const stems = matches.map(({ match }) =>
-    matches.length > 1 ? match.name?.replace(/( match)? \d+$/i, "") : match.name,
+    matches.length > 1 ? match.name?.replace(/(,? (match|game|series))? \d+$/i, "") : match.name,
   );
   const [stem] = stems;
   if (stem && stems.every((each) => each === stem)) return matches.length > 1 ? stem.replace(/final$/i, "$&s") : stem;
   const back = columns.findLastIndex(([first]) => first?.seated.type !== "tiebreaker") - column;
-  const halves = bracket === null && formatOf(stage).type === "knockout" && matches.length === 2 ** back;
+  // A queue is paired as it goes, so its latest round need not be its last.
+  const isTree = formatOf(stage).type === "knockout" && stage.format !== "rolling";
+  const halves = bracket === null && isTree && matches.length === 2 ** back;
   return (halves ? LAST_ROUNDS[back] : undefined) ?? `Round ${column + 1}`;
 }
