@@ -10,7 +10,10 @@ import { type App, PUBLIC_VIEW } from "../http/route.ts";
 import { edit } from "../http/writes.ts";
 
 const tags = ["Polls"];
-const PollQuery = ListQuery.extend({ status: Poll.shape.status.optional(), match_id: z.string().optional() });
+const PollQuery = ListQuery.extend({
+  status: Poll.shape.status.optional(),
+  match: z.string().optional().describe("A match's id."),
+});
 
 export const PollList = z.object({ polls: z.array(PollView) });
 export const PollParams = z.object({ number: z.coerce.number().int().min(1).max(1_000_000_000) });
@@ -24,7 +27,7 @@ export function pollRoutes(app: App): void {
     },
     ({ scene, query }) => {
       const polls = scene.facts.polls.all.filter(
-        ({ status, match_id }) => status === (query.status ?? status) && match_id === (query.match_id ?? match_id),
+        ({ status, match_id }) => status === (query.status ?? status) && match_id === (query.match ?? match_id),
       );
       return {
         polls: listed(
