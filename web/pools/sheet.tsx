@@ -21,7 +21,7 @@ export function TeamLabel({ team }: { team: Team | undefined }): ReactNode {
     <>
       <span className="pool-seed">{team?.seed}</span>
       <span className="pool-team" title={team?.name}>
-        {team ? `${drawable(team.emoji)}\u00a0${team.name}`.trim() : "To be picked"}
+        {team ? `${drawable(team.emoji)} ${team.name}`.trim() : "To be picked"}
       </span>
     </>
   );

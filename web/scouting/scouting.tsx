@@ -31,9 +31,9 @@ function figure(value: number | null | undefined): string {
 /** Scouts know a robot by the number on its bumpers. */
 function Scouted({ code }: { code: string }): ReactNode {
   return (
-    <div className="row">
-      <Entrant code={code} linked />
+    <div className="scouted">
       <span className="hint">{code}</span>
+      <Entrant code={code} linked />
     </div>
   );
 }
