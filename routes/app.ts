@@ -32,7 +32,7 @@ export interface AppOptions extends Partial<Settings> {
 /** Room for a name of 300 characters, percent-encoded. */
 const MAX_PARAM_LENGTH = 3600;
 /** For a whole request to arrive: the largest body, on a slow phone connection. */
-export const MAX_REQUEST_MS = 300_000;
+const MAX_REQUEST_MS = 300_000;
 
 function rewriteUrl(request: IncomingMessage): string {
   routeHeadAsGet(request);

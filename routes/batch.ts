@@ -7,7 +7,7 @@ import { sharing } from "./http/open-batches.ts";
 import type { App } from "./http/route.ts";
 import { write } from "./http/writes.ts";
 
-export const MOST_STEPS = 1000;
+const MOST_STEPS = 1000;
 
 /** Only writes that do nothing but change the database can be undone together: no poll, sign-in or outgoing request. */
 const OF_A_COMPETITION = [

@@ -3,7 +3,7 @@ import { Id, Slug } from "../src/competition/facts/fields.ts";
 import { Deployment, Holding, holdingFor, receiveDeployment } from "../src/interop/deploy/receive.ts";
 import type { App } from "./http/route.ts";
 
-export const MAX_DEPLOYMENT_BYTES = 128 * 1024 * 1024;
+const MAX_DEPLOYMENT_BYTES = 128 * 1024 * 1024;
 
 const config = { role: "admin", scope: "server" } as const;
 const shared = {

@@ -1,7 +1,7 @@
 import { BadRequest } from "./refusal.ts";
 
 /** Far above any real document, and far below what would overflow the stack of code that walks one. */
-export const MAX_JSON_DEPTH = 64;
+const MAX_JSON_DEPTH = 64;
 
 const MARKS: [hex: string, encoding: string][] = [
   ["fffe", "utf-16le"],

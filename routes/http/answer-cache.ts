@@ -8,8 +8,8 @@ import type { Snapshot } from "../../src/competition/snapshot.ts";
 import { sceneVersionOf } from "../../src/competition/views/scene.ts";
 import type { Answer } from "./answer.ts";
 
-export const MOST_ANSWERS = 4096;
-export const MOST_BYTES = 48 * 1024 * 1024;
+const MOST_ANSWERS = 4096;
+const MOST_BYTES = 48 * 1024 * 1024;
 
 const VERSIONS = {
   scene: ({ facts }: Snapshot): unknown => sceneVersionOf(facts),

@@ -39,7 +39,7 @@ function bodyOf({ code, name, message, details }: Refusal): string {
 }
 
 /** Anything that is not the client's doing is logged, and the client learns nothing of its cause. */
-export function refusalFor(error: Error & { statusCode?: number }, request: FastifyRequest): Refusal {
+function refusalFor(error: Error & { statusCode?: number }, request: FastifyRequest): Refusal {
   const { statusCode = 500 } = error;
   const explained = statusCode < 500 ? error : explainStorageError(error);
   const known = explained instanceof Refusal ? explained : undefined;

@@ -5,7 +5,7 @@ import { hashOf, newSecret } from "./secrets.ts";
 
 export const SESSION_SECONDS = 7 * 24 * 3600;
 /** How long into an outage a token still reads. Another server, which can reach the database, may have revoked it. */
-export const OUTAGE_TRUST_MS = 15 * 60_000;
+const OUTAGE_TRUST_MS = 15 * 60_000;
 const MOST_SESSIONS_REMEMBERED = 1000;
 
 interface Session {

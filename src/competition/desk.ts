@@ -15,7 +15,7 @@ import { isSameVersion, type Listing, type Snapshot } from "./snapshot.ts";
 import { loadSnapshot } from "./storage.ts";
 import { Workings } from "./workings.ts";
 
-export const MOST_COMPETITIONS_IN_MEMORY = 100;
+const MOST_COMPETITIONS_IN_MEMORY = 100;
 const SERVER = { id: 1 };
 
 /** A spell in which the database does not answer. */

@@ -1,7 +1,7 @@
 import type { Desk } from "./desk.ts";
 
 /** How soon another process's write shows when no notice of it comes. */
-export const SYNC_MS = 250;
+const SYNC_MS = 250;
 
 interface SyncOptions {
   /** Called once when the database stops answering, and once, with nothing, when it answers again. */

@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { Driver } from "./driver.ts";
 import { reasonOf, StorageFault } from "./storage-fault.ts";
 
-export const USUAL_BACKUPS_KEPT = 20;
+const USUAL_BACKUPS_KEPT = 20;
 /** Ends the names of the backups that matchdesk takes by itself. No other backup is ever deleted. */
 const AUTOMATIC = "before-";
 /** By this age, a partial file has been left by a process that was killed. */

@@ -4,7 +4,7 @@ import type { Desk } from "../competition/desk.ts";
 import type { Draft } from "../competition/draft.ts";
 import type { Database } from "../store/store.ts";
 
-export const LEASE_MS = 10_000;
+const LEASE_MS = 10_000;
 const RENEWAL_MS = 3000;
 
 export type TaskRow = NonNullable<Awaited<ReturnType<Database["task"]["findFirst"]>>>;

@@ -6,7 +6,7 @@ import { z } from "zod";
 import { Refusal } from "../refusal.ts";
 import { VERSION } from "../version.ts";
 
-export const OUTGOING_TIMEOUT_MS = 10_000;
+const OUTGOING_TIMEOUT_MS = 10_000;
 
 export const OutgoingUrl = z
   .url({ protocol: /^https?$/, error: "must be an http:// or https:// address" })

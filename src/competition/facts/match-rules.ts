@@ -18,7 +18,7 @@ export const RulesPatch = z.object({
 });
 export type RulesPatch = z.infer<typeof RulesPatch>;
 
-export const RULE_NAMES = MatchRules.keyof().options;
+const RULE_NAMES = MatchRules.keyof().options;
 
 /** The rules among these fields. A later layer outranks an earlier one. */
 export function layRules(...layers: readonly (RulesPatch | undefined)[]): MatchRules {

@@ -7,7 +7,7 @@ const MAX_FIELDS = 40;
 
 const Limit = z.int().min(0).max(MAX_COUNT);
 
-export const FieldKey = z
+const FieldKey = z
   .string()
   .regex(/^[a-z][a-z0-9_]{0,31}$/, "must be a lower-case letter, then up to 31 more, digits or _");
 

@@ -5,7 +5,7 @@ import { parseOrRefuse } from "../../parse.ts";
 import { readJson } from "../../text.ts";
 import { type Courier, describeStatus, Unreachable } from "../outgoing.ts";
 
-export const MAX_PUBLISHED_BYTES = 64 * 1024 * 1024;
+const MAX_PUBLISHED_BYTES = 64 * 1024 * 1024;
 
 /** What the other server shows now. */
 export interface Upstream {

@@ -7,7 +7,7 @@ import type { Lease } from "../lease.ts";
 import { type Courier, describeStatus, Unreachable } from "../outgoing.ts";
 import type { WebhookRow } from "./webhooks.ts";
 
-export const DELIVERIES_KEPT = 500;
+const DELIVERIES_KEPT = 500;
 const EVENTS_PER_RUN = 200;
 
 interface Attempt {

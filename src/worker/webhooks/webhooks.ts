@@ -7,7 +7,7 @@ import { BadRequest, NotFound } from "../../refusal.ts";
 import type { Database } from "../../store/store.ts";
 import { OutgoingUrl } from "../outgoing.ts";
 
-export const MOST_WEBHOOKS = 100;
+const MOST_WEBHOOKS = 100;
 
 const Topic = z
   .string()
