@@ -35,7 +35,7 @@ const MODELS = {
 
 /** The part of a Prisma model that every table of facts shares. */
 interface Model {
-  findMany(query: { where: Columns }): Promise<Columns[]>;
+  findMany(query: { where: Columns; take?: number; select?: Columns }): Promise<Columns[]>;
   createMany(query: { data: Columns[] }): Promise<unknown>;
   updateMany(query: { where: Columns; data: Columns }): Promise<unknown>;
   deleteMany(query: { where: Columns }): Promise<unknown>;
@@ -61,14 +61,27 @@ export async function loadListings(db: Database): Promise<Listing[]> {
   return rows.map((row) => ({ ...row, origin: readOrigin(row.origin) }));
 }
 
+/** A large table is read in parts, so that other requests are answered meanwhile. */
+async function loadRows<Item>(model: Model, competition_id: string, decode: (row: Columns) => Item): Promise<Item[]> {
+  const where = { competition_id };
+  const first = await model.findMany({ where, take: IDS_PER_STATEMENT });
+  const rows = first.map(decode);
+  if (first.length < IDS_PER_STATEMENT) return rows;
+  const loaded = new Set(first.map(({ id }) => id));
+  const ids = (await model.findMany({ where, select: { id: true } })).map(({ id }) => id);
+  const rest = ids.filter((id) => !loaded.has(id));
+  for await (const some of inTurns(rest, IDS_PER_STATEMENT)) {
+    rows.push(...(await model.findMany({ where: { id: { in: some } } })).map(decode));
+  }
+  return rows;
+}
+
 /** `db` must see one consistent state: a transaction or a snapshot. */
 export async function loadSnapshot(db: Database, id: string): Promise<Snapshot | undefined> {
   const row = await db.competition.findUnique({ where: { id } });
   if (!row) return undefined;
   const rows: Record<string, unknown[]> = {};
-  for (const { name, codec, modelIn } of tables) {
-    rows[name] = (await modelIn(db).findMany({ where: { competition_id: id } })).map(codec.decode);
-  }
+  for (const { name, codec, modelIn } of tables) rows[name] = await loadRows(modelIn(db), id, codec.decode);
   const facts = factsOf(competitionCodec.decode(row), rows);
   return { facts, revision: row.revision, state: row.state, origin: readOrigin(row.origin) };
 }
