@@ -159,3 +159,10 @@ test("those who have no knockout match share the places that they shared in the 
   await event.playOut();
   assert.equal(await event.places(), "T1:1 T2:2 T4:3 T3:3");
 });
+
+test("a qualifying stage put before a main draw takes those who have no line in it", async (t) => {
+  const main = { format: "single-elimination", slug: "main", entries: ["T1", "T2", "T3"], reserved: 1 };
+  const event = await startEvent(t, 5, main, { format: "single-elimination", qualifiers: 1, before: "main" });
+  assert.equal(await event.seedsOf("qualifying"), "T4 T5");
+  await event.ok("PATCH", "/stages/main", { from: "qualifying" });
+});

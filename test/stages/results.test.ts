@@ -176,3 +176,21 @@ test("a match that has one entrant twice takes no result, and no set has fewer t
   await event.score("Semi 1", { winner: "T1" });
   await event.refused(409, /T1 is in Final .* twice/, "PUT", await event.resultPath("Final"), { winner: "T1" });
 });
+
+test("a level or abandoned final has no podium, and a tiebreaker settles it", async (t) => {
+  const event = await startEvent(t, 2, { format: "single-elimination" });
+  for (const result of [{ outcome: "abandoned" }, { scores: { T1: 1, T2: 1 } }]) {
+    await event.score("Final", result);
+    assert.deepEqual((await event.get("/awards")).awards, { rookie: [] });
+  }
+  assert.match((await event.named("Final")).notice, /ended level/);
+  await event.ok("PUT", "/tiebreaker", { start_time: "2030-06-01T10:00:00Z" });
+  await event.score("Tiebreaker", { winner: "T2" });
+  assert.equal((await event.named("Final")).notice, undefined);
+  assert.deepEqual((await event.get("/validation")).problems, []);
+  assert.deepEqual((await event.get("/awards")).awards, { first: ["T2"], second: ["T1"], rookie: [] });
+  assert.deepEqual(
+    (await event.standings()).map(({ out }) => out),
+    [false, true],
+  );
+});

@@ -46,6 +46,16 @@ function accepted(facts: Facts, { division }: Pick<Taker, "division">): string[]
   return facts.entries.all.filter((entry) => entry.division === division && isPlaceable(entry)).map(({ id }) => id);
 }
 
+/** A stage that goes ahead of a draw with reserved lines is for those who have no line in it yet. */
+function usualEntrants(facts: Facts, taker: Taker): string[] {
+  const placed = new Set(
+    facts.stages.all.flatMap(({ position, intake }) =>
+      position > taker.position && intake.kind === "entries" && intake.reserved ? intake.entries : [],
+    ),
+  );
+  return accepted(facts, taker).filter((id) => !placed.has(id));
+}
+
 function firstPlaces(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index + 1);
 }
@@ -173,7 +183,7 @@ export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): In
  * later, and so do listed matches that name seeds.
  */
 export function usualIntake(facts: Facts, taker: Taker, listed: readonly MatchInput[] = []): Intake {
-  const asItStands: Intake = { kind: "entries", entries: accepted(facts, taker) };
+  const asItStands: Intake = { kind: "entries", entries: usualEntrants(facts, taker) };
   if (!formatOf(taker).followsField) return asItStands;
   const league = facts.stages.all.findLast(
     ({ format, position, division }) => format === "league" && position < taker.position && division === taker.division,

@@ -35,7 +35,11 @@ function afterTiebreaker(facts: Facts, stage: Stage, standings: Standing[]): Sta
   if (placings.length === 0) return standings;
   const positions = new Map(placings.map(({ entry, position }) => [entry, position]));
   const order = ({ entry, place }: Standing): number => positions.get(entry) ?? placings.length + place;
-  return rankBy(standings, (a, b) => order(a) - order(b)).map(({ item, rank }) => ({ ...item, place: rank }));
+  return rankBy(standings, (a, b) => order(a) - order(b)).map(({ item, rank }) => ({
+    ...item,
+    place: rank,
+    out: rank > 1,
+  }));
 }
 
 /** Every entrant of a stage once, best first. */

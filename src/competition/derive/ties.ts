@@ -3,6 +3,7 @@ import { formatOf } from "../formats.ts";
 import { codeOf } from "../lookup.ts";
 import { qualificationOf } from "./intake.ts";
 import type { Progress } from "./progress.ts";
+import { matchesOf } from "./stage-matches.ts";
 import type { SeatedMatch, StageProgress } from "./stage-progress.ts";
 
 /** What to tell the organiser about a knockout match that ended level where it matters. */
@@ -10,6 +11,14 @@ export function tieInMatch({ type, status, places, name }: SeatedMatch): string 
   if (type !== "knockout" || status !== "done" || !places.some(({ kind }) => kind === "undecided")) return undefined;
   const remedy = places.length > 2 ? "an order" : "a winner";
   return `${name} ended level, so those who tied do not go on. Replay it, or enter its result again with ${remedy}.`;
+}
+
+/** The same, unless it is a final whose tiebreaker is in the timetable. */
+export function tieToSettle(facts: Facts, progress: Progress, seated: SeatedMatch): string | undefined {
+  const notice = tieInMatch(seated);
+  const { id, stage_id } = seated.match;
+  if (!notice || progress.stages.get(stage_id ?? "")?.matches.at(-1)?.match.id !== id) return notice;
+  return matchesOf(facts, stage_id, "tiebreaker").some((replay) => progress.byId.has(replay.id)) ? undefined : notice;
 }
 
 /** The same for a stage that cannot be filled, because a tie in the stage before it straddles the cut. */

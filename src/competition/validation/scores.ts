@@ -1,5 +1,5 @@
 import { entriesIn } from "../../draws/source.ts";
-import { tieAtCut, tieInMatch } from "../derive/ties.ts";
+import { tieAtCut, tieToSettle } from "../derive/ties.ts";
 import { codeOf } from "../lookup.ts";
 import type { Scene } from "../views/scene.ts";
 import { listOf, type Problem } from "./problem.ts";
@@ -58,7 +58,7 @@ export function* undecidedTies({ facts, progress }: Scene): Generator<Problem> {
     const atCut = tieAtCut(facts, progress, stage);
     if (atCut) yield { code: "tie-at-cut", level: "warning", message: atCut };
     for (const seated of stage.matches) {
-      const message = tieInMatch(seated);
+      const message = tieToSettle(facts, progress, seated);
       if (message) yield { code: "tied-knockout-match", level: "warning", message, match: seated.match.id };
     }
   }

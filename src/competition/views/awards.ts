@@ -37,8 +37,11 @@ function podium(scene: Scene, division: string): Award[] {
   const last = scene.progress.stages.get(deciding?.id ?? "");
   // With a later round or stage unpublished, the last that shows is not the one that decides.
   if (!last || last.matches.length === 0 || scene.progress.withheld?.draws) return [];
-  const byFinal = formatOf(last.stage).type === "knockout" && followsSrcomp(last.stage);
+  const isKnockout = formatOf(last.stage).type === "knockout";
+  const byFinal = isKnockout && followsSrcomp(last.stage);
   const places = byFinal ? placesInFinal(scene, last) : last.finished ? standingsOf(scene.facts, last) : [];
+  // A final that is level or was abandoned has not been won.
+  if (isKnockout && !byFinal && places[1]?.place === 1) return [];
   return PODIUM.slice(0, places.length).map((name, index) => [
     name,
     places.filter(({ place }) => place === index + 1).map(({ entry }) => entry),

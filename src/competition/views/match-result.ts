@@ -4,7 +4,7 @@ import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
 import type { Placing } from "../../scoring/match-points.ts";
 import { leagueRowOf } from "../derive/league.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
-import { tieInMatch } from "../derive/ties.ts";
+import { tieToSettle } from "../derive/ties.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Outcome } from "../facts/match.ts";
 import { followsSrcomp } from "../formats.ts";
@@ -83,6 +83,6 @@ export function viewFinish(scene: Scene, seated: SeatedMatch): z.infer<typeof Fi
     winner: winner && codeOf(scene.facts, winner),
     sets: viewSets(scene.facts, finish.placings),
     partial_scores: isPartial ? gameScores(scene.facts, finish.placings) : undefined,
-    notice: tieInMatch(seated),
+    notice: tieToSettle(scene.facts, scene.progress, seated),
   };
 }
