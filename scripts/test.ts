@@ -1,9 +1,28 @@
 // Runs the test files at or below the paths given, or all of them. Options (`--name=value`) go to Node's test runner.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { appendFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { postgresServer } from "../test/support/databases.ts";
+import { basename, dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { postgresServer, scratchFolder } from "../test/support/databases.ts";
 import { filesUnder } from "./files.ts";
+
+/** Their tests change the current folder or the environment, so each file has a process to itself. */
+const KEPT_APART = ["reliability", "store"];
+
+/** Loading the server takes longer than most files' tests, so a folder's files share a process: one imports the rest. */
+function sharingProcesses(files: readonly string[]): string[] {
+  const folder = scratchFolder();
+  const entries = new Set<string>();
+  for (const file of files) {
+    const group = basename(dirname(file));
+    const entry = KEPT_APART.includes(group) ? file : join(folder, `${group}.mjs`);
+    if (entry !== file) appendFileSync(entry, `import ${JSON.stringify(pathToFileURL(file))};\n`);
+    entries.add(entry);
+  }
+  return [...entries];
+}
 
 const given = process.argv.slice(2);
 const options = given.filter((argument) => argument.startsWith("-"));
@@ -19,7 +38,8 @@ if (files.length === 0) {
 const defaults = [`--test-concurrency=${availableParallelism()}`];
 if (!options.some((option) => option.startsWith("--test-reporter="))) defaults.push("--test-reporter=spec");
 
-const runner = spawn(process.execPath, ["--import", "tsx", "--test", ...defaults, ...options, ...files], {
+const command = ["--import", "tsx", "--test", ...defaults, ...options, ...sharingProcesses(files)];
+const runner = spawn(process.execPath, command, {
   stdio: "inherit",
   env: { ...process.env, MATCHDESK_TEST_POSTGRES: await postgresServer() },
 });
