@@ -5,6 +5,7 @@ import { existsSync } from "node:fs";
 import { test } from "node:test";
 import { Folder } from "../../src/interop/compstate/folder.ts";
 import { startApp } from "../support/app.ts";
+import { MAIN } from "../support/command.ts";
 import { at, column, league, PLAYED_LEAGUE, ranker, schedule, sheet, writeCompstate, writeFiles } from "./compstate.ts";
 
 /** A server, and the command line on the same database. */
@@ -13,7 +14,7 @@ async function startBoth(t) {
 
   function start(...args) {
     const env = { ...process.env, DATABASE_URL: server.databaseUrl };
-    const child = spawn(process.execPath, ["--import", "tsx", "cli/main.ts", ...args], { env });
+    const child = spawn(process.execPath, [MAIN, ...args], { env });
     t.after(() => child.kill());
     const running = { child, output: "", closed: once(child, "close") };
     for (const pipe of [child.stdout, child.stderr]) {

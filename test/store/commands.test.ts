@@ -1,14 +1,13 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { MAIN } from "../support/command.ts";
 import { freshDatabase } from "../support/databases.ts";
 import { addTeam, open, teamIds } from "./rows.ts";
 
 function matchdesk(url, ...args) {
-  const main = fileURLToPath(new URL("../../cli/main.ts", import.meta.url));
   const env = { ...process.env, DATABASE_URL: url };
-  return spawnSync(process.execPath, ["--import", "tsx", main, ...args], { env, encoding: "utf8" });
+  return spawnSync(process.execPath, [MAIN, ...args], { env, encoding: "utf8" });
 }
 
 test("backup and restore move a server from SQLite to PostgreSQL", async (t) => {

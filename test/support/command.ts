@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 import { ADMIN_TOKEN } from "./app.ts";
 
 /** As built; `npm test` builds first. */
-const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 
 function settings(databaseUrl: string, more?: NodeJS.ProcessEnv) {
   return {
