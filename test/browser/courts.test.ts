@@ -29,6 +29,8 @@ browserTest(
     await see(desk, /starts before those who come through/);
     assert.equal((await get(`/matches/${final.id}`)).booking.order, 4);
 
+    await see(await open("/ui/schedule"), /^Followed by/);
+
     await press(desk, `Open ${first.display_name}`);
     await press(desk, "Start play");
     await see(crowd, "Started 08:55");

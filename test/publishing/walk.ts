@@ -6,13 +6,16 @@ import type { TestApp } from "../support/app.ts";
 /** By the name of a parameter, in a path or a query, every value that could be right. */
 type Values = Record<string, string[]>;
 
+/** These change how an answer is written, and nothing of what it holds. */
+const STYLES = ["_form", "theme"];
+
 function addressesOf(path: string, parameters, values: Values): string[] {
   let paths = [path];
   for (const [hole, name] of path.matchAll(/\{(\w+)\}/g)) {
     paths = paths.flatMap((each) => (values[name] ?? ["1"]).map((value) => each.replace(hole, value)));
   }
   const queries = parameters
-    .filter((parameter) => parameter.in === "query")
+    .filter((parameter) => parameter.in === "query" && !STYLES.includes(parameter.name))
     .flatMap(({ name, schema }) =>
       (values[name] ?? schema.enum ?? []).map((value) => `?${name}=${encodeURIComponent(value)}`),
     );

@@ -5,7 +5,7 @@ import { useNow } from "../api/clock.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Badge, tinted } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
-import { countdown } from "../kit/words.ts";
+import { countdown, sentence } from "../kit/words.ts";
 import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Entrant } from "./entrants.tsx";
@@ -59,7 +59,9 @@ export function Sides({ match, highlight }: { match: Match; highlight?: string }
 function MatchCard({ match, now, highlight }: { match: Match; now: number; highlight?: string }): ReactNode {
   const [, openMatch] = useChoice("match");
   const clock = useWallClock();
-  const place = [match.times && clock.when(match.times.game.start, now), useVenue().arenaName(match.arena)];
+  const modifier = match.booking?.clock.state === "not_started" && match.booking.modifier;
+  const when = [modifier && sentence(modifier), match.times && clock.when(match.times.game.start, now)];
+  const place = [when.filter(Boolean).join(" "), useVenue().arenaName(match.arena)];
   const verb = match.status === "done" || match.status === "cancelled" ? "Correct" : "Enter";
   const canScore = useMay()("scorer") && match.status !== "waiting";
   return (

@@ -40,3 +40,8 @@ export class WallClock {
 export function useWallClock(): WallClock {
   return new WallClock(useCompetition().timezone);
 }
+
+/** For a date that is in no zone, such as that of a booking. */
+export function dayName(date: string): string {
+  return DateTime.fromISO(date).toLocaleString({ weekday: "short", day: "numeric", month: "short" });
+}

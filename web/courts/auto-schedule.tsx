@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Body } from "../api/client.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { dayName } from "../competition/times.ts";
 import { Dialog } from "../kit/dialog.tsx";
 import { Check, Select } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
@@ -8,7 +9,6 @@ import { Notice } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
 import { count } from "../kit/words.ts";
 import { useCourtOptions } from "./booking-dialog.tsx";
-import { dayName } from "./court-grid.tsx";
 
 type Request = Body<"POST /order-of-play">;
 

@@ -1,12 +1,11 @@
 import "./courts.css";
-import { DateTime } from "luxon";
 import type { CSSProperties, ReactNode } from "react";
 import type { Schemas } from "../api/client.ts";
 import { useNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
 import { Sides } from "../competition/match-card.tsx";
 import type { Match } from "../competition/matches.ts";
-import { useWallClock } from "../competition/times.ts";
+import { dayName, useWallClock } from "../competition/times.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Picker, Tabs } from "../kit/fields.tsx";
 import { Badge, Section } from "../kit/surfaces.tsx";
@@ -18,10 +17,6 @@ export type Cell = Schemas["Cell"];
 export type Day = Schemas["OrderOfPlay"]["days"][number];
 
 const MOST_TABS = 4;
-
-export function dayName(date: string): string {
-  return DateTime.fromISO(date).toLocaleString({ weekday: "short", day: "numeric", month: "short" });
-}
 
 /** The day in the address, or else today, the next or the last; and the control that chooses it. */
 export function useDay(): [Day | undefined, ReactNode] {

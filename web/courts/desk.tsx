@@ -5,6 +5,7 @@ import { type Send, useWrite } from "../api/writes.ts";
 import { useMay } from "../competition/competition.ts";
 import { useEntries } from "../competition/entrants.tsx";
 import type { Match } from "../competition/matches.ts";
+import { dayName } from "../competition/times.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog, FormButton } from "../kit/dialog.tsx";
 import { Field, NUMBER, Select, Tabs } from "../kit/fields.tsx";
@@ -13,7 +14,7 @@ import { Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
 import { AutoSchedule } from "./auto-schedule.tsx";
 import { BookingDialog } from "./booking-dialog.tsx";
-import { type Cell, CellCard, CourtGrid, type Day, dayName, useDay, useMatchTitle } from "./court-grid.tsx";
+import { type Cell, CellCard, CourtGrid, type Day, useDay, useMatchTitle } from "./court-grid.tsx";
 import { SetUp } from "./set-up.tsx";
 
 const DRAGGED = "application/x-matchdesk-match";

@@ -1,9 +1,9 @@
 import { CalendarClock } from "lucide-react";
 import type { ReactNode } from "react";
 import { useOptionalRead } from "../api/reads.ts";
-import { useWallClock } from "../competition/times.ts";
+import { dayName, useWallClock } from "../competition/times.ts";
 import { Empty, Page } from "../kit/surfaces.tsx";
-import { CellCard, CourtGrid, dayName, useDay } from "./court-grid.tsx";
+import { CellCard, CourtGrid, useDay } from "./court-grid.tsx";
 
 export function useHasCourts(): boolean {
   return Object.values(useOptionalRead("GET /arenas", {}).data?.arenas ?? {}).some(({ hours }) => hours);

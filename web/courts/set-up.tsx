@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
+import { dayName } from "../competition/times.ts";
 import { Editor } from "../kit/editor.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { type Fields, Form } from "../kit/form.tsx";
 import { Section } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
-import { dayName } from "./court-grid.tsx";
 
 type Rules = Schemas["CourtRules"];
 type Timing = Rules["timings"][number];

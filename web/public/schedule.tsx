@@ -5,7 +5,7 @@ import { useRead } from "../api/reads.ts";
 import { MatchCards } from "../competition/match-card.tsx";
 import { useFilteredMatches } from "../competition/match-filters.tsx";
 import { groupBy, type Match, useMatches } from "../competition/matches.ts";
-import { useWallClock } from "../competition/times.ts";
+import { dayName, useWallClock } from "../competition/times.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Tabs } from "../kit/fields.tsx";
 import { Empty, Page, Section } from "../kit/surfaces.tsx";
@@ -27,7 +27,8 @@ export function Schedule(): ReactNode {
   const view = chosen || (all.every(({ status }) => status === "done") ? "all" : "coming");
   const matches = filtered.filter(({ status }) => view === "all" || (status === "done") === (view === "played"));
 
-  function headingOf({ num, times, stage }: Match): string {
+  function headingOf({ num, times, stage, booking }: Match): string {
+    if (booking?.date) return dayName(booking.date);
     if (!times) return stages.find(({ id }) => id === stage)?.name ?? "Other matches";
     const period = periods.find(({ matches: span }) => span && span.first_num <= num && num <= span.last_num);
     return [clock.day(times.slot.start), period?.description].filter(Boolean).join(" · ");
