@@ -82,7 +82,11 @@ test("a batch can plan a league on another thread, and make flights", async (t) 
   const entries = Array.from({ length: 12 }, (_, rank) => ({ name: `Team ${rank}`, attributes: { rank } }));
   const flights = { flights: 3, rating: "rank", stage: { format: "single-elimination" } };
   await api.ok("POST", "/batch", {
-    steps: [post("/entries", entries), post("/stages", { format: "league", appearances: 4 }), post("/flights", flights)],
+    steps: [
+      post("/entries", entries),
+      post("/stages", { format: "league", appearances: 4 }),
+      post("/flights", flights),
+    ],
   });
   assert.equal((await api.get("/entries")).entries.length, 12);
   assert.equal((await api.get("/matches")).matches.length, 24 + 9);
