@@ -17,10 +17,12 @@ subscribe("fastify.initialization", ({ fastify }) => {
 test("every route has a summary, and each body and answer a real schema and an example that fits it", async (t) => {
   const { paths, components } = await (await startApp(t)).get("/openapi.json");
   const resolved = (schema) => (schema.$ref ? components.schemas[schema.$ref.split("/").at(-1)] : schema);
+  // A body that may be null has its example in its first choice.
+  const exampleIn = (schema) => resolved(schema).example ?? (schema.anyOf && exampleIn(schema.anyOf[0]));
   const faults = [];
 
   function check(where, content = {}, rules) {
-    for (const [type, { schema, example = resolved(schema).example }] of Object.entries(content)) {
+    for (const [type, { schema, example = exampleIn(schema) }] of Object.entries(content)) {
       if (!["type", "anyOf", "oneOf", "allOf"].some((key) => key in resolved(schema)))
         faults.push(`${where}: no schema`);
       if (type.startsWith("image/") && type !== "image/svg+xml") continue;

@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
 import { browserTest, press, see } from "./browser.ts";
 
+/** The first request builds it, which on a busy machine takes longer than a page is given to load. */
+const BUILDS_REFERENCE = "/docs/json";
+
 browserTest("the API's reference works under its content policy, and can send a request", async (site) => {
+  await site.get(BUILDS_REFERENCE);
   const page = await site.open("/docs");
   await page.locator("[data-tag=Server]").click();
   await page.getByText("Check that the server and its database answer").click();
@@ -20,6 +24,7 @@ browserTest("pictures and printable pages keep their styles under theirs, which 
   }
   assert.deepEqual(site.faults, []);
 
+  await site.get(BUILDS_REFERENCE);
   for (const path of ["/print/teams", "/ui", "/docs"]) {
     const page = await site.open(path);
     await page.evaluate(() => {
