@@ -8,6 +8,7 @@ import {
   requireRow,
   rowsOf,
 } from "../../src/competition/actions/collection.ts";
+import { inWords } from "../../src/competition/event.ts";
 import type { Rows, TableName } from "../../src/competition/facts/facts.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
 import { ListQuery, listed } from "./lists.ts";
@@ -38,7 +39,8 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
 ): void {
   const { collection, role, view, keyed } = served;
   const { table } = collection;
-  const noun = collection.noun.endsWith("s") ? `item of ${collection.noun}` : collection.noun;
+  const words = inWords(collection.noun);
+  const noun = words.endsWith("s") ? `item of ${words}` : words;
   const [Input, View]: [z.ZodObject, z.ZodObject] = [collection.Input, served.View];
   const path = `/${table.replaceAll("_", "-")}`;
   const itemPath = `${path}/:${served.key}`;

@@ -4,7 +4,7 @@ import type { Database } from "../store/store.ts";
 import type { Clock } from "./clock.ts";
 import type { Directory } from "./directory.ts";
 import { Draft } from "./draft.ts";
-import { type Actor, type Announcement, appendEvents, type LoggedEvent } from "./event.ts";
+import { type Actor, type Announcement, appendEvents, type EventType, type LoggedEvent } from "./event.ts";
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, factsOf } from "./facts/facts.ts";
 import { isDestructive } from "./loss.ts";
@@ -101,7 +101,7 @@ export class Change {
   }
 
   /** For what belongs to no one competition: teams, tokens, policies. */
-  announce(type: string, summary: string, data: Announcement["data"] = {}): void {
+  announce(type: EventType, summary: string, data: Announcement["data"] = {}): void {
     this.#announcements.push({ type, summary, data });
   }
 

@@ -1,5 +1,5 @@
 import type { Change } from "./change.ts";
-import type { Announcement } from "./event.ts";
+import type { Announcement, EventType } from "./event.ts";
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, LOCAL_TABLES, type Rows, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
@@ -60,7 +60,7 @@ export class Draft {
   }
 
   /** Every change must be announced: the audit trail, the stream and webhooks know only what the log says. */
-  announce(type: string, summary: string, data: Announcement["data"] = {}): void {
+  announce(type: EventType, summary: string, data: Announcement["data"] = {}): void {
     this.announcements.push({ type, summary, data });
   }
 

@@ -23,8 +23,56 @@ export const LoggedEvent = z
   .meta({ id: "Event" });
 export type LoggedEvent = z.infer<typeof LoggedEvent>;
 
-/** What an action says that it did. The type is `noun.verb`, and the summary is a sentence for the audit trail. */
-export type Announcement = Pick<LoggedEvent, "type" | "summary" | "data">;
+/** What an event can be about. */
+export const NOUNS = [
+  "announcement",
+  "arena",
+  "award",
+  "booking",
+  "champion",
+  "check_in",
+  "competition",
+  "corner",
+  "court_rules",
+  "default",
+  "delay",
+  "division",
+  "entry",
+  "external_points",
+  "follow",
+  "location",
+  "match",
+  "period",
+  "point",
+  "poll",
+  "poll_settings",
+  "pool",
+  "prediction",
+  "publication",
+  "ranking_policy",
+  "record",
+  "result",
+  "robot",
+  "round",
+  "score_sheet",
+  "shepherd",
+  "stage",
+  "submission",
+  "team",
+  "tie",
+  "tiebreaker",
+  "token",
+  "webhook",
+] as const;
+export type Noun = (typeof NOUNS)[number];
+export type EventType = `${Noun}.${string}`;
+
+export function inWords(noun: Noun): string {
+  return noun.replaceAll("_", " ");
+}
+
+/** What an action says that it did. The summary is a sentence for the audit trail. */
+export type Announcement = Pick<LoggedEvent, "summary" | "data"> & { type: EventType };
 
 type EventQuery = NonNullable<Parameters<Database["event"]["findMany"]>[0]>;
 

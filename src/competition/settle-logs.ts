@@ -36,7 +36,7 @@ export function settleLogs(original: Facts, facts: Facts, now: string): { facts:
     return { ...original.results.require(id), ...readReport({ outcome: "in_progress" }, entrants), recorded_at: now };
   });
   const consequences = [...discarded, ...resumed].map(({ id, fate }) => ({
-    type: `point.${fate}`,
+    type: `point.${fate}` as const,
     summary: `The point log of ${progressOf(original).byId.get(id)?.name ?? "a match"} was ${fate}.`,
     data: { match: id },
   }));

@@ -29,7 +29,11 @@ function superseded(facts: Facts, now: string): Revision[] {
     const reason = whyOutdated(facts, poll);
     if (!reason) return [];
     const data = { poll: poll.number, match: poll.match_id, outcome: "superseded" };
-    const announcement = { type: "poll.closed", summary: `Closed poll ${poll.number}, because ${reason}.`, data };
+    const announcement: Announcement = {
+      type: "poll.closed",
+      summary: `Closed poll ${poll.number}, because ${reason}.`,
+      data,
+    };
     return { poll: closedEarly(poll, "superseded", now), announcement };
   });
 }
@@ -53,7 +57,7 @@ function crowned(original: Facts, facts: Facts, stage: Stage, now: string): Revi
   if (!last) return [];
   if (entry === undefined) {
     const summary = `${stage.name} no longer has a champion.`;
-    const announcement = { type: "champion.cleared", summary, data: { stage: stage.id } };
+    const announcement: Announcement = { type: "champion.cleared", summary, data: { stage: stage.id } };
     return [{ poll: { ...last, champion: null, announcing: false }, announcement }];
   }
   const { code, name } = facts.entries.require(entry);

@@ -131,7 +131,7 @@ export function protectPlayedMatches(original: Facts, facts: Facts, cascade: Cas
     );
   }
   const consequences = cleared.map(({ result, before }) => ({
-    type: "result.cleared",
+    type: "result.cleared" as const,
     summary: `Cleared the result of ${before.name}, because its entrants changed.`,
     data: { match: result.id, before: result },
   }));

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { hasRole, type Role } from "../access/roles.ts";
-import { LoggedEvent } from "../competition/event.ts";
+import { LoggedEvent, type Noun } from "../competition/event.ts";
 import { Id } from "../competition/facts/fields.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { Cursor, cursorOf } from "./log.ts";
@@ -58,7 +58,7 @@ const PLAY: Topic[] = [
 ];
 
 /** Who may know that a kind of thing has changed, and what such a change can affect. */
-const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
+const RULES: [nouns: Noun[], role: Role, topics: Topic[]][] = [
   [["competition", "division", "publication"], "anyone", ["everything"]],
   [["entry"], "anyone", [...PLAY, "venue"]],
   [["result", "match", "tie", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
@@ -71,11 +71,13 @@ const RULES: [nouns: string[], role: Role, topics: Topic[]][] = [
   [["pool", "prediction"], "anyone", ["pools"]],
   [["announcement"], "anyone", ["announcements"]],
   [["score_sheet"], "anyone", ["score_sheets"]],
-  [["record", "robot", "participation", "scouting"], "scout", ["scouting"]],
+  [["record", "robot"], "scout", ["scouting"]],
   [["submission"], "scorer", ["score_sheets"]],
   [["webhook"], "admin", []],
 ];
-const RULE_BY_NOUN = new Map(RULES.flatMap(([nouns, role, topics]) => nouns.map((noun) => [noun, { role, topics }])));
+const RULE_BY_NOUN = new Map<string, { role: Role; topics: Topic[] }>(
+  RULES.flatMap(([nouns, role, topics]) => nouns.map((noun) => [noun, { role, topics }])),
+);
 
 function shownMatchIn({ progress }: Scene, { data }: LoggedEvent): string | undefined {
   return typeof data.match === "string" && progress.byId.has(data.match) ? data.match : undefined;

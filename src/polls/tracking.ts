@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Draft } from "../competition/draft.ts";
+import type { EventType } from "../competition/event.ts";
 import type { Poll, PollProblem } from "../competition/facts/poll.ts";
 
 /** What the worker learns from Discord. The poll may have been closed, or replaced by an import, since it asked. */
-function revise(draft: Draft, id: string, type: string, revision: (poll: Poll) => [Partial<Poll>, string]): void {
+function revise(draft: Draft, id: string, type: EventType, revision: (poll: Poll) => [Partial<Poll>, string]): void {
   const before = draft.facts.polls.get(id);
   if (!before) return;
   const [fields, summary] = revision(before);

@@ -35,7 +35,7 @@ function stageIdFor(facts: Facts, key: string | null): string | null {
 
 export const scoreSheets = collection({
   table: "score_sheets",
-  noun: "score sheet",
+  noun: "score_sheet",
   Input: z.strictObject({ name, stage: stage.optional(), officials: officials.optional(), fields }).meta({
     example: {
       name: "game",

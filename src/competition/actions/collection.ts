@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { Conflict, NotFound } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
+import { inWords, type Noun } from "../event.ts";
 import type { Facts, Rows, TableName } from "../facts/facts.ts";
 import { newId } from "../facts/fields.ts";
 import type { Row, Table } from "../facts/table.ts";
@@ -8,8 +9,7 @@ import type { Row, Table } from "../facts/table.ts";
 /** A simple list that an organiser keeps: arenas, periods, delays. One description gives it all of its actions. */
 export interface Collection<Name extends TableName, Input extends z.ZodObject> {
   table: Name;
-  /** In events and errors. */
-  noun: string;
+  noun: Noun;
   /** The fields that the organiser gives. Defaults belong in `toFields`, so that a patch leaves the rest alone. */
   Input: Input;
   /** How a path names a row. It is unique in the competition. */
@@ -38,7 +38,7 @@ export function rowsOf<Name extends TableName>(facts: Facts, { table }: Listed<N
 
 export function requireRow<Name extends TableName>(facts: Facts, list: Listed<Name>, key: string): Rows[Name] {
   const row = rowsOf(facts, list).find((each) => list.keyOf(each) === key);
-  if (!row) throw new NotFound(`There is no ${list.noun} ${key}.`);
+  if (!row) throw new NotFound(`There is no ${inWords(list.noun)} ${key}.`);
   return row;
 }
 
@@ -51,13 +51,15 @@ function commit<Name extends TableName>(
 ): Rows[Name] {
   const key = list.keyOf(row);
   if (rowsOf(draft.facts, list).some((other) => other.id !== row.id && list.keyOf(other) === key)) {
-    throw new Conflict(`The ${list.noun} ${key} already exists. Change it with PATCH, or choose another name.`);
+    throw new Conflict(
+      `The ${inWords(list.noun)} ${key} already exists. Change it with PATCH, or choose another name.`,
+    );
   }
   if (rows.after) draft.put(list.table, row);
   else draft.remove(list.table, row);
   list.follow?.(draft, rows);
-  const type = `${list.noun.replaceAll(" ", "_")}.${verb.toLowerCase()}`;
-  draft.announce(type, `${verb} the ${list.noun} ${list.label?.(draft.facts, row) ?? key}.`, rows);
+  const summary = `${verb} the ${inWords(list.noun)} ${list.label?.(draft.facts, row) ?? key}.`;
+  draft.announce(`${list.noun}.${verb.toLowerCase()}`, summary, rows);
   return row;
 }
 

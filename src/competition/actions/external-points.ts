@@ -6,7 +6,7 @@ import { collection } from "./collection.ts";
 
 export const externalPoints = collection({
   table: "external_points",
-  noun: "external points",
+  noun: "external_points",
   Input: z
     .strictObject({ team: Code, league_points: Points, game_points: Points.optional(), label: Text.optional() })
     .meta({ example: { team: "ASH", league_points: 4, label: "Design challenge" } }),

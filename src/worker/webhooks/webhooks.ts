@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import type { Change } from "../../competition/change.ts";
 import type { Directory } from "../../competition/directory.ts";
+import { NOUNS } from "../../competition/event.ts";
 import { Id, newId, Slug, Timestamp } from "../../competition/facts/fields.ts";
 import { BadRequest, NotFound } from "../../refusal.ts";
 import type { Database } from "../../store/store.ts";
@@ -12,8 +13,8 @@ const MOST_WEBHOOKS = 100;
 const Topic = z
   .string()
   .regex(
-    /^(\*|[a-z_]{1,40}(\.([a-z_]{1,40}|\*))?)$/,
-    "must be *, a noun such as result, or a type such as result.recorded",
+    new RegExp(`^(\\*|(${NOUNS.join("|")})(\\.([a-z_]{1,40}|\\*))?)$`),
+    `must be *, a type such as result.recorded, or one of the nouns ${NOUNS.join(", ")}`,
   );
 
 export const NewWebhook = z
