@@ -140,8 +140,9 @@ export function finishedDraws({ facts, progress }: Scene, stages: readonly Stage
     const division = facts.divisions.all.find((each) => each.slug === slug);
     const { gender, age } = division?.eligibility ?? {};
     const isAlone = stages.every((stage) => stage.division !== slug || chain.includes(stage));
+    const stageNames = new Intl.ListFormat("en-GB").format(shown.map(({ stage }) => stage.name));
     return {
-      name: [division?.name, (!division || !isAlone) && first.stage.name].filter(Boolean).join(", "),
+      name: [division?.name, (!division || !isAlone) && stageNames].filter(Boolean).join(", "),
       division: slug,
       event_type: eventTypeOf(facts, first),
       gender,

@@ -110,6 +110,7 @@ test("groups and the knockouts that they feed are one draw, whose lower playoff 
   await send("POST", "/stages", { format: "single-elimination", from: "groups", places: [3, 4], name: "Silver" });
   await playOut();
   assert.equal(await api.totals(), "P1:503 P2:302 P3:181 P4:180");
+  assert.equal((await api.get("/rankings/season/points")).awards[0].draw, "Round robin, Gold and Silver");
 
   await send("PUT", "/publication", { seeding: { published: false } });
   assert.equal(await api.totals(), "P1:503 P2:302 P3:181 P4:180");
