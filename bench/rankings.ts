@@ -71,7 +71,8 @@ export async function run(): Promise<Measure[]> {
   return [
     {
       name: "Ranking list over 100,000 awards, against 10,000",
-      value: large / small,
+      // Each sample is set against its neighbour, which met the same load on the machine.
+      value: median(counted.map(([fewMs, manyMs]) => manyMs / fewMs)),
       unit: "× the time",
       atMost: 15,
       detail: `${rounded(large)} ms for ${MANY / AWARDS_EACH} people, ${rounded(small)} ms for ${FEW / AWARDS_EACH}`,
