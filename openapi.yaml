@@ -11,7 +11,7 @@ info:
     Reads honour `If-None-Match`. Writes honour `If-Match` and `Idempotency-Key`.
   license:
     name: MIT
-    identifier: MIT
+    url: https://opensource.org/license/mit
 components:
   securitySchemes:
     token:
@@ -249,16 +249,12 @@ components:
           type: array
           items:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           description: The seeds of a region, from top to bottom.
         constants:
           type: object
           properties:
             region_count:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             region_ids:
               type: array
               items:
@@ -273,8 +269,6 @@ components:
                 type: string
             teams_per_region:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             unpicked_match:
               type: string
             final_name:
@@ -292,8 +286,6 @@ components:
             best_of:
               anyOf:
                 - type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 - type: array
                   items:
                     type: string
@@ -302,8 +294,6 @@ components:
               type: array
               items:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
               description: The lengths that a pick may have.
           required:
             - region_count
@@ -435,8 +425,6 @@ components:
                       type: string
                     num:
                       type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     status:
                       type: string
                       enum:
@@ -480,8 +468,6 @@ components:
                           seed:
                             anyOf:
                               - type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               - type: "null"
                           score:
                             type:
@@ -490,8 +476,6 @@ components:
                           place:
                             anyOf:
                               - type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               - type: "null"
                           won:
                             type: boolean
@@ -516,8 +500,6 @@ components:
                       type: number
                     round:
                       type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                       description: An index into its section's rounds.
                   required:
                     - id
@@ -576,6 +558,24 @@ components:
         - drops
         - stage
       additionalProperties: false
+    Cell:
+      type: object
+      properties:
+        match:
+          $ref: "#/components/schemas/Match"
+        expected:
+          anyOf:
+            - type: string
+              format: date-time
+              example: 2030-06-01T11:00:00+01:00
+            - type: "null"
+          description: Its start; with no time of its own, when the match before should end.
+        check_in:
+          $ref: "#/components/schemas/CheckIn"
+      required:
+        - match
+        - expected
+      additionalProperties: false
     Chance:
       type: object
       properties:
@@ -598,8 +598,6 @@ components:
           description: How far a sampled share may be out, 95 times in 100. 0 when exact.
         best_rank:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         best_rank_proven:
           type: boolean
           description: If false, that rank can be reached, and a better one may be too.
@@ -609,8 +607,6 @@ components:
           type: number
         tiebreak:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         champions:
           type: array
           items:
@@ -671,8 +667,6 @@ components:
       properties:
         id:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Counts every event on the server.
         competition_id:
           anyOf:
@@ -681,8 +675,6 @@ components:
             - type: "null"
         revision:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Counts the competition's events; equal to `id` for an event of no competition.
         at:
           type: string
@@ -721,6 +713,36 @@ components:
         - topics
       additionalProperties: false
       description: Only admins get id, competition_id, actor, summary and data.
+    CheckIn:
+      type: object
+      properties:
+        ready:
+          type: boolean
+          description: Everybody in the match is known, and has checked in.
+        people:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              name:
+                type: string
+              team:
+                type: string
+              checked_in:
+                type: boolean
+            required:
+              - code
+              - name
+              - team
+              - checked_in
+            additionalProperties: false
+      required:
+        - ready
+        - people
+      additionalProperties: false
+      description: Not shown to the public.
     Clock:
       type: object
       properties:
@@ -832,20 +854,12 @@ components:
               properties:
                 pre:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 match:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 post:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 total:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
               required:
                 - pre
                 - match
@@ -853,8 +867,6 @@ components:
                 - total
               additionalProperties:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
             staging:
               type: object
               properties:
@@ -879,8 +891,6 @@ components:
               type: string
             ping_period:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             server:
               type: object
               propertyNames:
@@ -906,8 +916,6 @@ components:
           type: string
         slot:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         code:
           description: Who has gone this way.
           type:
@@ -928,8 +936,6 @@ components:
       properties:
         number:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         colour:
           type:
             - string
@@ -942,6 +948,177 @@ components:
         - colour
         - get
       additionalProperties: false
+    CourtPlan:
+      type: object
+      properties:
+        scheduled:
+          type: array
+          items:
+            type: object
+            properties:
+              match:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              display_name:
+                type: string
+              date:
+                anyOf:
+                  - type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  - type: "null"
+              time:
+                anyOf:
+                  - type: string
+                    pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                    description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                    example: 09:30
+                  - type: "null"
+              courts:
+                type: array
+                items:
+                  type: string
+                description: Arenas' names. Only a team tie holds more than one.
+              order:
+                anyOf:
+                  - type: integer
+                    minimum: 1
+                    maximum: 999
+                  - type: "null"
+            required:
+              - match
+              - display_name
+              - date
+              - time
+              - courts
+              - order
+            additionalProperties: false
+        unscheduled:
+          type: array
+          items:
+            type: object
+            properties:
+              match:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              display_name:
+                type: string
+              reason:
+                type: string
+                enum:
+                  - courts_full
+                  - players_busy
+                  - feeder_not_scheduled
+                  - feeder_too_late
+                  - next_match_too_early
+                  - daily_limit
+              message:
+                type: string
+            required:
+              - match
+              - display_name
+              - reason
+              - message
+            additionalProperties: false
+      required:
+        - scheduled
+        - unscheduled
+      additionalProperties: false
+    CourtRules:
+      type: object
+      properties:
+        first_day:
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              example: 2030-06-01
+            - type: "null"
+        last_day:
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              example: 2030-06-01
+            - type: "null"
+        strict_chronology:
+          type: boolean
+          description: Refuses to put a match before one that feeds it.
+        daily_limits:
+          type: object
+          properties:
+            singles:
+              type: integer
+              minimum: 0
+              maximum: 1000
+            doubles:
+              type: integer
+              minimum: 0
+              maximum: 1000
+            total:
+              type: integer
+              minimum: 0
+              maximum: 1000
+          additionalProperties: false
+          description: Matches a day for each person. One that is left out is no limit.
+        timings:
+          maxItems: 200
+          type: array
+          items:
+            type: object
+            properties:
+              match_format:
+                type: string
+                maxLength: 80
+                description: A scoring format code.
+                example: SET3-S:6/TB7
+              type:
+                type: string
+                enum:
+                  - singles
+                  - doubles
+                  - team
+              category:
+                type: string
+                minLength: 1
+                maxLength: 300
+              division:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              average:
+                type: integer
+                minimum: 1
+                maximum: 1440
+                description: Minutes that a match lasts.
+              recovery:
+                type: integer
+                minimum: 0
+                maximum: 1440
+                description: Minutes that its players rest afterwards.
+            additionalProperties: false
+            example:
+              average: 90
+              recovery: 30
+          description: The most specific that fits a match applies.
+        categories:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 300
+          description: "By division: junior, wheelchair, adult or a name of your own."
+      required:
+        - first_day
+        - last_day
+        - strict_chronology
+        - daily_limits
+        - timings
+        - categories
+      additionalProperties: false
     Current:
       type: object
       properties:
@@ -951,8 +1128,6 @@ components:
           example: 2030-06-01T11:00:00+01:00
         delay:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Seconds that the period under way is running late.
         matches:
           type: array
@@ -1000,8 +1175,6 @@ components:
       properties:
         event:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         type:
           type: string
         at:
@@ -1011,8 +1184,6 @@ components:
         status:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
           description: Null if there was no answer.
         problem:
@@ -1160,8 +1331,6 @@ components:
           pattern: ^[0-9a-f]{24}$
         position:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: From 1, among the entries of its division and status.
         team_id:
           type: string
@@ -1297,8 +1466,6 @@ components:
           properties:
             code:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
               description: The same as the status.
             name:
               type: string
@@ -1320,13 +1487,16 @@ components:
         - error
       additionalProperties: false
       description: The request was refused, and nothing has changed.
+      example:
+        error:
+          code: 400
+          name: BadRequest
+          description: "The body is not valid. name: must not be blank."
     Event:
       type: object
       properties:
         id:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Counts every event on the server.
         competition_id:
           anyOf:
@@ -1335,8 +1505,6 @@ components:
             - type: "null"
         revision:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Counts the competition's events; equal to `id` for an event of no competition.
         at:
           type: string
@@ -2318,8 +2486,6 @@ components:
                   random_seed:
                     anyOf:
                       - type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       - type: string
                         minLength: 1
                         maxLength: 300
@@ -2336,6 +2502,15 @@ components:
                     minimum: 0
                     maximum: 1000000
                     description: Added to a rating for each win, and taken off for each loss.
+                  rating_scale:
+                    type: string
+                    enum:
+                      - elo
+                      - utr
+                      - ntrp
+                      - dupr
+                      - wtn
+                    description: Pairs on ratings that the competition's results have moved, on this scale.
                   match_format:
                     anyOf:
                       - type: string
@@ -2433,7 +2608,6 @@ components:
                         items:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                       final:
                         type: object
                         properties:
@@ -2579,7 +2753,6 @@ components:
                         seed:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                       required:
                         - kind
                         - seed
@@ -2594,18 +2767,15 @@ components:
                         place:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                         if:
                           type: object
                           properties:
                             max_losses:
                               type: integer
                               minimum: 0
-                              maximum: 9007199254740991
                             max_wins:
                               type: integer
                               minimum: 0
-                              maximum: 9007199254740991
                               description: Byes and walkovers are not counted.
                             opted_in:
                               type: boolean
@@ -2620,7 +2790,6 @@ components:
                             place:
                               type: integer
                               minimum: 1
-                              maximum: 9007199254740991
                           required:
                             - match
                             - place
@@ -2868,7 +3037,6 @@ components:
                     rank:
                       type: integer
                       minimum: 1
-                      maximum: 9007199254740991
                     concedes:
                       type: boolean
                       const: true
@@ -3152,6 +3320,9 @@ components:
                       maximum: 1440
                       description: Minutes that its players rest afterwards.
                   additionalProperties: false
+                  example:
+                    average: 90
+                    recovery: 30
                 description: The most specific that fits a match applies.
               categories:
                 type: object
@@ -4037,6 +4208,9 @@ components:
                       required:
                         - place
                       additionalProperties: false
+                      example:
+                        place: 1
+                        percent: 100
                     description: By default, all to first place.
                   finder:
                     type: object
@@ -4115,8 +4289,6 @@ components:
                                 prefixItems:
                                   - type: string
                                   - type: integer
-                                    minimum: -9007199254740991
-                                    maximum: 9007199254740991
                                 items: false
                                 minItems: 2
                                 maxItems: 2
@@ -4956,13 +5128,11 @@ components:
                                 - anyOf:
                                     - type: integer
                                       minimum: 0
-                                      maximum: 9007199254740991
                                     - type: string
                                       maxLength: 6
                                 - anyOf:
                                     - type: integer
                                       minimum: 0
-                                      maximum: 9007199254740991
                                     - type: string
                                       maxLength: 6
                               items: false
@@ -5636,13 +5806,11 @@ components:
                                 - anyOf:
                                     - type: integer
                                       minimum: 0
-                                      maximum: 9007199254740991
                                     - type: string
                                       maxLength: 6
                                 - anyOf:
                                     - type: integer
                                       minimum: 0
-                                      maximum: 9007199254740991
                                     - type: string
                                       maxLength: 6
                               items: false
@@ -5659,6 +5827,374 @@ components:
                   - entries
                   - undone
                   - id
+                additionalProperties: false
+            rankings:
+              maxItems: 100
+              type: array
+              items:
+                type: object
+                properties:
+                  slug:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  rules:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      competitions:
+                        maxItems: 1000
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      where:
+                        description: Filters on a competition's attributes, each `path:value`.
+                        anyOf:
+                          - type: string
+                            maxLength: 1000
+                          - maxItems: 20
+                            type: array
+                            items:
+                              type: string
+                              maxLength: 1000
+                      profiles:
+                        maxItems: 200
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            name:
+                              type: string
+                              minLength: 1
+                              maxLength: 300
+                            when:
+                              type: object
+                              properties:
+                                event_types:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - singles
+                                      - doubles
+                                      - team
+                                formats:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - league
+                                      - automatic
+                                      - custom
+                                      - round-robin
+                                      - swiss
+                                      - level-based
+                                      - ad-hoc
+                                      - single-elimination
+                                      - double-elimination
+                                      - triple-elimination
+                                      - consolation
+                                      - rebuy
+                                      - last-chance
+                                      - staggered
+                                      - compass
+                                      - rolling
+                                draw_sizes:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: 2
+                                    maximum: 1000000000
+                                max_draw_size:
+                                  type: integer
+                                  minimum: 2
+                                  maximum: 1000000000
+                                stages:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - qualifying
+                                      - preliminary
+                                      - main
+                                      - playoff
+                                      - consolation
+                                  description: Without this, any stage but qualifying and consolation.
+                                levels:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    anyOf:
+                                      - type: string
+                                        minLength: 1
+                                        maxLength: 64
+                                      - type: integer
+                                flights:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: integer
+                                    minimum: 1
+                                    maximum: 1000000000
+                                from:
+                                  type: string
+                                  format: date
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                                  description: For competitions that end on this day or later.
+                                until:
+                                  type: string
+                                  format: date
+                                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                                  description: For competitions that end on this day or earlier.
+                                divisions:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                                genders:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - female
+                                      - male
+                                      - mixed
+                                ages:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    minLength: 1
+                                    maxLength: 20
+                                    description: A division's age code, such as U18.
+                                participation:
+                                  type: string
+                                  enum:
+                                    - first
+                                    - later
+                                  description: Whether it is the entrant's first stage in the draw.
+                              additionalProperties: false
+                            priority:
+                              type: integer
+                              minimum: -1000000
+                              maximum: 1000000
+                            positions:
+                              type: object
+                              propertyNames:
+                                type: string
+                                pattern: ^[1-9]\d{0,5}$
+                              additionalProperties:
+                                $ref: "#/components/schemas/PointValue"
+                              description: "By the worst place that each value covers: 1, 2, 4, 8."
+                            require_win:
+                              type: boolean
+                              description: No position or bonus points without a win in the draw.
+                            per_win:
+                              $ref: "#/components/schemas/PointValue"
+                            max_wins:
+                              type: integer
+                              minimum: 0
+                              maximum: 1000000000
+                              description: The most wins in a draw that per_win pays for.
+                            bonuses:
+                              maxItems: 100
+                              type: array
+                              items:
+                                type: object
+                                properties:
+                                  places:
+                                    minItems: 1
+                                    maxItems: 100
+                                    type: array
+                                    items:
+                                      type: integer
+                                      minimum: 1
+                                      maximum: 1000000000
+                                  points:
+                                    $ref: "#/components/schemas/PointValue"
+                                required:
+                                  - places
+                                  - points
+                                additionalProperties: false
+                          additionalProperties: false
+                      pair_points:
+                        description: By default, in full to each member.
+                        type: string
+                        enum:
+                          - each
+                          - half
+                          - pair
+                      quality_wins:
+                        type: object
+                        properties:
+                          bands:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                from:
+                                  type: integer
+                                  minimum: 1
+                                  maximum: 1000000000
+                                to:
+                                  type: integer
+                                  minimum: 1
+                                  maximum: 1000000000
+                                points:
+                                  $ref: "#/components/schemas/PointValue"
+                              required:
+                                - from
+                                - to
+                                - points
+                              additionalProperties: false
+                            description: By the rank of the beaten opponent.
+                          ranking:
+                            description: This policy's list before the competition (the default), its latest, or a rank kept with the entry.
+                            anyOf:
+                              - type: string
+                                enum:
+                                  - start
+                                  - latest
+                              - type: object
+                                properties:
+                                  path:
+                                    type: string
+                                    maxLength: 200
+                                    pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                                required:
+                                  - path
+                                additionalProperties: false
+                          cap:
+                            $ref: "#/components/schemas/PointValue"
+                          include_forfeits:
+                            description: Also pays for walkovers and defaults.
+                            type: boolean
+                        required:
+                          - bands
+                        additionalProperties: false
+                      list:
+                        type: object
+                        properties:
+                          rolling_days:
+                            type: integer
+                            minimum: 1
+                            maximum: 36600
+                            description: How long a result counts. By default, for ever.
+                          buckets:
+                            minItems: 1
+                            maxItems: 20
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                name:
+                                  type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                event_types:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - singles
+                                      - doubles
+                                      - team
+                                components:
+                                  minItems: 1
+                                  maxItems: 100
+                                  type: array
+                                  items:
+                                    type: string
+                                    enum:
+                                      - position
+                                      - per_win
+                                      - bonus
+                                      - quality
+                                best:
+                                  description: How many results count. 0, the default, keeps all.
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 1000000000
+                                max_per_level:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                    minLength: 1
+                                    maxLength: 64
+                                  additionalProperties:
+                                    type: integer
+                                    minimum: 0
+                                    maximum: 1000000000
+                              required:
+                                - name
+                              additionalProperties: false
+                          min_results:
+                            type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                            description: Those with fewer counting results are flagged.
+                          tie_breaks:
+                            maxItems: 3
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - highest_result
+                                - most_results
+                                - most_wins
+                        additionalProperties: false
+                      ratings:
+                        type: object
+                        properties:
+                          scale:
+                            type: string
+                            enum:
+                              - elo
+                              - utr
+                              - ntrp
+                              - dupr
+                              - wtn
+                          path:
+                            description: Where an entry's own rating is. By default, attributes.rating.
+                            type: string
+                            maxLength: 200
+                            pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                        required:
+                          - scale
+                        additionalProperties: false
+                    required:
+                      - name
+                    additionalProperties: false
+                  updated_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                required:
+                  - slug
+                  - rules
+                  - updated_at
                 additionalProperties: false
           additionalProperties: false
       required:
@@ -5725,8 +6261,6 @@ components:
           type: string
         every_seconds:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         checked_at:
           type: string
           format: date-time
@@ -5754,8 +6288,6 @@ components:
           type: string
         round:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         region:
           type: string
         sides:
@@ -5784,8 +6316,6 @@ components:
         length:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
       required:
         - match
@@ -5830,6 +6360,194 @@ components:
         - deployed
         - changed
       additionalProperties: false
+    InnerPointValue:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValue"
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValue"
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValue"
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValue"
+              description: For one of this size or larger.
+            default:
+              $ref: "#/components/schemas/InnermostPointValue"
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
+    InnerPointValueInput:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValueInput"
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValueInput"
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValueInput"
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnermostPointValueInput"
+              description: For one of this size or larger.
+            default:
+              $ref: "#/components/schemas/InnermostPointValueInput"
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
+    InnermostPointValue:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+              description: For one of this size or larger.
+            default:
+              type: number
+              minimum: 0
+              maximum: 1000000000
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
+    InnermostPointValueInput:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                type: number
+                minimum: 0
+                maximum: 1000000000
+              description: For one of this size or larger.
+            default:
+              type: number
+              minimum: 0
+              maximum: 1000000000
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
     LeaderboardRow:
       type: object
       properties:
@@ -5869,14 +6587,10 @@ components:
         tiebreak:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
         rank:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
         id:
           type: string
@@ -5927,31 +6641,19 @@ components:
       properties:
         teams:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         slots:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         matches:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         empty_corners:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         appearances:
           type: object
           properties:
             least:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             most:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
           required:
             - least
             - most
@@ -5963,12 +6665,8 @@ components:
               properties:
                 least:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 most:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
               required:
                 - least
                 - most
@@ -5977,20 +6675,14 @@ components:
           description: Slots sat out between a team's matches; null if nobody plays twice.
         corner_spread:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: For the worst-off team, how many more times it starts in one corner than another.
         opponents:
           type: object
           properties:
             least:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             most:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
           required:
             - least
             - most
@@ -5998,18 +6690,12 @@ components:
           description: Different opponents for each team.
         repeats:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Meetings of two teams after their first.
         unavoidable_repeats:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: No plan with so many meetings among so few teams has fewer repeats.
         most_meetings:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The most times that any two teams meet.
       required:
         - teams
@@ -6099,8 +6785,6 @@ components:
           description: Never changes, unlike the number.
         num:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         display_name:
           type: string
         type:
@@ -6115,13 +6799,11 @@ components:
               pattern: ^[0-9a-f]{24}$
             - type: "null"
         parent:
-          description: The series or team tie that it is part of, which has no arena or time itself.
+          description: The series or team tie that it is part of.
           type: string
           pattern: ^[0-9a-f]{24}$
         round:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         bracket:
           type: string
         status:
@@ -6347,6 +7029,148 @@ components:
         - teams
         - times
       additionalProperties: false
+    MatchBooking:
+      type: object
+      properties:
+        date:
+          anyOf:
+            - type: string
+              format: date
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              example: 2030-06-01
+            - type: "null"
+        time:
+          anyOf:
+            - type: string
+              pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+              description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+              example: 09:30
+            - type: "null"
+        modifier:
+          anyOf:
+            - type: string
+              enum:
+                - not_before
+                - followed_by
+                - next_available
+                - after_rest
+                - to_be_announced
+                - rain_delay
+            - type: "null"
+        venue:
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 300
+            - type: "null"
+        order:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 999
+            - type: "null"
+        home_side:
+          anyOf:
+            - type: integer
+              minimum: 1
+              maximum: 2
+            - type: "null"
+        courts:
+          type: array
+          items:
+            type: string
+          description: Arenas' names. Only a team tie holds more than one.
+        clock:
+          type: object
+          properties:
+            state:
+              type: string
+              enum:
+                - not_started
+                - running
+                - stopped
+                - ended
+            marks:
+              maxItems: 200
+              type: array
+              items:
+                type: object
+                properties:
+                  event:
+                    type: string
+                    enum:
+                      - start
+                      - stop
+                      - resume
+                      - end
+                  at:
+                    type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                required:
+                  - event
+                  - at
+                additionalProperties: false
+            seconds:
+              type: number
+              description: Played up to the last mark, without stoppages.
+            duration:
+              description: The same as hh:mm:ss, once the match has ended.
+              type:
+                - string
+                - "null"
+          required:
+            - state
+            - marks
+            - seconds
+            - duration
+          additionalProperties: false
+        officials:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              name:
+                type: string
+              type:
+                type: string
+            required:
+              - code
+              - name
+              - type
+            additionalProperties: false
+        match:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        average:
+          type: integer
+          description: Minutes that it is expected to last.
+        recovery:
+          type: integer
+          description: Minutes that its players then rest.
+        check_in:
+          $ref: "#/components/schemas/CheckIn"
+        warnings:
+          description: The rules that it has a part in breaking. Not for the public.
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+      required:
+        - date
+        - time
+        - modifier
+        - venue
+        - order
+        - home_side
+        - courts
+        - clock
+        - officials
+        - match
+        - average
+        - recovery
+      additionalProperties: false
     MatchNumber:
       type: object
       properties:
@@ -6568,16 +7392,12 @@ components:
         seed:
           description: It is this seed's.
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         match:
           description: It goes to whoever takes `place` in this match.
           type: string
           pattern: ^[0-9a-f]{24}$
         place:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         conditional:
           description: Only if they have a life left, opt in, or lost their first match.
           type: boolean
@@ -6743,7 +7563,6 @@ components:
         number:
           type: integer
           minimum: 1
-          maximum: 9007199254740991
         name:
           type:
             - string
@@ -6759,6 +7578,82 @@ components:
       required:
         - number
       additionalProperties: {}
+    OrderOfPlay:
+      type: object
+      properties:
+        dates:
+          type: array
+          items:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            example: 2030-06-01
+          description: Every date with a match or an open court, whatever date is asked for.
+        days:
+          type: array
+          items:
+            type: object
+            properties:
+              date:
+                type: string
+                format: date
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                example: 2030-06-01
+              courts:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name:
+                      type: string
+                    display_name:
+                      type: string
+                    venue:
+                      type:
+                        - string
+                        - "null"
+                    hours:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          opens:
+                            type: string
+                            pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                            example: 09:30
+                          closes:
+                            type: string
+                            pattern: ^(([01]\d|2[0-3]):[0-5]\d|24:00)$
+                            example: 09:30
+                        required:
+                          - opens
+                          - closes
+                        additionalProperties: false
+                    cells:
+                      type: array
+                      items:
+                        $ref: "#/components/schemas/Cell"
+                      description: In order on court.
+                  required:
+                    - name
+                    - display_name
+                    - venue
+                    - hours
+                    - cells
+                  additionalProperties: false
+              without_court:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Cell"
+            required:
+              - date
+              - courts
+              - without_court
+            additionalProperties: false
+      required:
+        - dates
+        - days
+      additionalProperties: false
     Period:
       type: object
       properties:
@@ -6811,12 +7706,8 @@ components:
           properties:
             first_num:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             last_num:
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
           required:
             - first_num
             - last_num
@@ -6841,12 +7732,8 @@ components:
           pattern: ^[0-9a-f]{24}$
         records:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         matches:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many matches the records cover.
         statistics:
           type: object
@@ -6857,8 +7744,6 @@ components:
           description: By attribute path, such as auto.goals.
         rank:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         score:
           description: The weighted sum. Null, and last, for a team that has none of the values.
           type:
@@ -6923,6 +7808,11 @@ components:
             maximum: 100000000
           description: "For each round: added when the opponent and the length are right too."
       additionalProperties: false
+      example:
+        per_round:
+          - 1
+          - 2
+          - 4
     PickPointsInput:
       type: object
       properties:
@@ -6962,6 +7852,11 @@ components:
             maximum: 100000000
           description: "For each round: added when the opponent and the length are right too."
       additionalProperties: false
+      example:
+        per_round:
+          - 1
+          - 2
+          - 4
     Playoffs:
       anyOf:
         - type: string
@@ -7215,41 +8110,23 @@ components:
       properties:
         points_won:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         service_points:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         service_points_won:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         aces:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         double_faults:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         winners:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Aces included.
         forced_errors:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         unforced_errors:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         longest_run:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Of points won in a row.
       required:
         - points_won
@@ -7261,6 +8138,169 @@ components:
         - forced_errors
         - unforced_errors
         - longest_run
+      additionalProperties: false
+    PointValue:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValue"
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValue"
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValue"
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValue"
+              description: For one of this size or larger.
+            default:
+              $ref: "#/components/schemas/InnerPointValue"
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
+    PointValueInput:
+      anyOf:
+        - type: number
+          minimum: 0
+          maximum: 1000000000
+        - type: object
+          properties:
+            by_level:
+              type: object
+              propertyNames:
+                type: string
+                minLength: 1
+                maxLength: 64
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValueInput"
+            by_flight:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValueInput"
+            by_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValueInput"
+              description: For a draw of exactly this size.
+            from_size:
+              type: object
+              propertyNames:
+                type: string
+                pattern: ^[1-9]\d{0,5}$
+              additionalProperties:
+                $ref: "#/components/schemas/InnerPointValueInput"
+              description: For one of this size or larger.
+            default:
+              $ref: "#/components/schemas/InnerPointValueInput"
+          additionalProperties: false
+      description: "Points: a number, or the first of these tables that has a value."
+    PointsAward:
+      type: object
+      properties:
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        entry:
+          type: string
+          description: The code of the entry that earned it.
+        competition:
+          type: string
+        competition_name:
+          type: string
+        date:
+          type: string
+          format: date
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+        level:
+          type: string
+        draw:
+          type: string
+        division:
+          type: string
+        event_type:
+          type: string
+          enum:
+            - singles
+            - doubles
+            - team
+        gender:
+          type: string
+          enum:
+            - female
+            - male
+            - mixed
+        age:
+          type: string
+        place:
+          description: The worst of the places that it shared, in its last stage.
+          type: integer
+        wins:
+          type: integer
+        profile:
+          description: The name of the profile that paid its position points.
+          type: string
+        components:
+          type: object
+          propertyNames:
+            type: string
+            enum:
+              - position
+              - per_win
+              - bonus
+              - quality
+          additionalProperties:
+            type: number
+          required:
+            - position
+            - per_win
+            - bonus
+            - quality
+        points:
+          type: number
+      required:
+        - team_id
+        - name
+        - entry
+        - competition
+        - competition_name
+        - date
+        - draw
+        - division
+        - event_type
+        - wins
+        - components
+        - points
       additionalProperties: false
     Poll:
       type: object
@@ -7390,15 +8430,11 @@ components:
               votes:
                 anyOf:
                   - type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   - type: "null"
                 description: Null until Discord has finalised its count.
               votes_so_far:
                 description: "In one running poll: Discord's approximate count when last read."
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
               voters:
                 description: In one counted poll, for organisers unless voters are public.
                 type: array
@@ -7579,6 +8615,9 @@ components:
             required:
               - place
             additionalProperties: false
+            example:
+              place: 1
+              percent: 100
           description: By default, all to first place.
         finder:
           type: object
@@ -7624,8 +8663,6 @@ components:
           type: boolean
         predictions:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         pot:
           type: number
         prizes:
@@ -7747,16 +8784,12 @@ components:
       properties:
         rank:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         code:
           type: string
         name:
           type: string
         matches:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         opr:
           type: number
           description: "Offensive power rating: its least-squares share of its alliances' scores."
@@ -7843,8 +8876,6 @@ components:
         tiebreak:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
         created_at:
           type: string
@@ -7868,8 +8899,6 @@ components:
                   length:
                     anyOf:
                       - type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       - type: "null"
                   status:
                     type: string
@@ -7984,8 +9013,6 @@ components:
         tiebreak:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: "null"
         created_at:
           type: string
@@ -8235,12 +9262,8 @@ components:
               properties:
                 shown:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
                 of:
                   type: integer
-                  minimum: -9007199254740991
-                  maximum: 9007199254740991
               required:
                 - shown
                 - of
@@ -8261,12 +9284,8 @@ components:
                     properties:
                       shown:
                         type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       of:
                         type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                     required:
                       - shown
                       - of
@@ -8276,12 +9295,8 @@ components:
                     properties:
                       shown:
                         type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       of:
                         type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                     required:
                       - shown
                       - of
@@ -9265,8 +10280,6 @@ components:
                   random_seed:
                     anyOf:
                       - type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       - type: string
                         minLength: 1
                         maxLength: 300
@@ -9283,6 +10296,15 @@ components:
                     minimum: 0
                     maximum: 1000000
                     description: Added to a rating for each win, and taken off for each loss.
+                  rating_scale:
+                    type: string
+                    enum:
+                      - elo
+                      - utr
+                      - ntrp
+                      - dupr
+                      - wtn
+                    description: Pairs on ratings that the competition's results have moved, on this scale.
                   match_format:
                     anyOf:
                       - type: string
@@ -9380,7 +10402,6 @@ components:
                         items:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                       final:
                         type: object
                         properties:
@@ -9526,7 +10547,6 @@ components:
                         seed:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                       required:
                         - kind
                         - seed
@@ -9541,18 +10561,15 @@ components:
                         place:
                           type: integer
                           minimum: 1
-                          maximum: 9007199254740991
                         if:
                           type: object
                           properties:
                             max_losses:
                               type: integer
                               minimum: 0
-                              maximum: 9007199254740991
                             max_wins:
                               type: integer
                               minimum: 0
-                              maximum: 9007199254740991
                               description: Byes and walkovers are not counted.
                             opted_in:
                               type: boolean
@@ -9567,7 +10584,6 @@ components:
                             place:
                               type: integer
                               minimum: 1
-                              maximum: 9007199254740991
                           required:
                             - match
                             - place
@@ -9815,7 +10831,6 @@ components:
                     rank:
                       type: integer
                       minimum: 1
-                      maximum: 9007199254740991
                     concedes:
                       type: boolean
                       const: true
@@ -10055,6 +11070,9 @@ components:
                       maximum: 1440
                       description: Minutes that its players rest afterwards.
                   additionalProperties: false
+                  example:
+                    average: 90
+                    recovery: 30
                 description: The most specific that fits a match applies.
               categories:
                 type: object
@@ -10159,6 +11177,610 @@ components:
         - external_points
         - awards
       additionalProperties: false
+    RankingBreakdown:
+      type: object
+      properties:
+        as_of:
+          type: string
+          format: date
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+        first_day:
+          description: Earlier results have expired.
+          type: string
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        points:
+          type: number
+        rank:
+          description: Missing once every result has expired.
+          type: integer
+        buckets:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              points:
+                type: number
+              counting:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    award:
+                      $ref: "#/components/schemas/PointsAward"
+                    value:
+                      type: number
+                      description: What it is worth in this bucket.
+                  required:
+                    - award
+                    - value
+                  additionalProperties: false
+              dropped:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    award:
+                      $ref: "#/components/schemas/PointsAward"
+                    value:
+                      type: number
+                      description: What it is worth in this bucket.
+                    reason:
+                      type: string
+                      enum:
+                        - best_of
+                        - level_limit
+                  required:
+                    - award
+                    - value
+                    - reason
+                  additionalProperties: false
+            required:
+              - name
+              - points
+              - counting
+              - dropped
+            additionalProperties: false
+        expired:
+          type: array
+          items:
+            $ref: "#/components/schemas/PointsAward"
+      required:
+        - as_of
+        - team_id
+        - name
+        - points
+        - buckets
+        - expired
+      additionalProperties: false
+    RankingList:
+      type: object
+      properties:
+        as_of:
+          type: string
+          format: date
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+        first_day:
+          description: Earlier results have expired.
+          type: string
+        buckets:
+          type: array
+          items:
+            type: string
+        categories:
+          type: object
+          properties:
+            event_type:
+              type: array
+              items:
+                type: string
+                enum:
+                  - singles
+                  - doubles
+                  - team
+            gender:
+              type: array
+              items:
+                type: string
+                enum:
+                  - female
+                  - male
+                  - mixed
+            age:
+              type: array
+              items:
+                type: string
+          required:
+            - event_type
+            - gender
+            - age
+          additionalProperties: false
+          description: The values of each filter that some award has.
+        competitions:
+          type: array
+          items:
+            type: object
+            properties:
+              slug:
+                type: string
+                pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              name:
+                type: string
+              level:
+                type: string
+              start_date:
+                type: string
+                format: date
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+              end_date:
+                type: string
+                format: date
+                pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            required:
+              - slug
+              - name
+              - start_date
+              - end_date
+            additionalProperties: false
+          description: Those that the policy counts, earliest first.
+        rankings:
+          type: array
+          items:
+            $ref: "#/components/schemas/RankingRow"
+      required:
+        - as_of
+        - buckets
+        - categories
+        - competitions
+        - rankings
+      additionalProperties: false
+    RankingPolicy:
+      type: object
+      properties:
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        competitions:
+          description: Those that count. By default, all but the samples.
+          maxItems: 1000
+          type: array
+          items:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        where:
+          description: Filters on a competition's attributes, each `path:value`.
+          anyOf:
+            - type: string
+              maxLength: 1000
+            - maxItems: 20
+              type: array
+              items:
+                type: string
+                maxLength: 1000
+        profiles:
+          maxItems: 200
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              when:
+                type: object
+                properties:
+                  event_types:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - singles
+                        - doubles
+                        - team
+                  formats:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - league
+                        - automatic
+                        - custom
+                        - round-robin
+                        - swiss
+                        - level-based
+                        - ad-hoc
+                        - single-elimination
+                        - double-elimination
+                        - triple-elimination
+                        - consolation
+                        - rebuy
+                        - last-chance
+                        - staggered
+                        - compass
+                        - rolling
+                  draw_sizes:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 2
+                      maximum: 1000000000
+                  max_draw_size:
+                    type: integer
+                    minimum: 2
+                    maximum: 1000000000
+                  stages:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - qualifying
+                        - preliminary
+                        - main
+                        - playoff
+                        - consolation
+                    description: Without this, any stage but qualifying and consolation.
+                  levels:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 64
+                        - type: integer
+                  flights:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: integer
+                      minimum: 1
+                      maximum: 1000000000
+                  from:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: For competitions that end on this day or later.
+                  until:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    description: For competitions that end on this day or earlier.
+                  divisions:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  genders:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - female
+                        - male
+                        - mixed
+                  ages:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      minLength: 1
+                      maxLength: 20
+                      description: A division's age code, such as U18.
+                  participation:
+                    type: string
+                    enum:
+                      - first
+                      - later
+                    description: Whether it is the entrant's first stage in the draw.
+                additionalProperties: false
+              priority:
+                type: integer
+                minimum: -1000000
+                maximum: 1000000
+              positions:
+                type: object
+                propertyNames:
+                  type: string
+                  pattern: ^[1-9]\d{0,5}$
+                additionalProperties:
+                  $ref: "#/components/schemas/PointValue"
+                description: "By the worst place that each value covers: 1, 2, 4, 8."
+              require_win:
+                type: boolean
+                description: No position or bonus points without a win in the draw.
+              per_win:
+                $ref: "#/components/schemas/PointValue"
+              max_wins:
+                type: integer
+                minimum: 0
+                maximum: 1000000000
+                description: The most wins in a draw that per_win pays for.
+              bonuses:
+                maxItems: 100
+                type: array
+                items:
+                  type: object
+                  properties:
+                    places:
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                    points:
+                      $ref: "#/components/schemas/PointValue"
+                  required:
+                    - places
+                    - points
+                  additionalProperties: false
+            additionalProperties: false
+        pair_points:
+          description: By default, in full to each member.
+          type: string
+          enum:
+            - each
+            - half
+            - pair
+        quality_wins:
+          type: object
+          properties:
+            bands:
+              minItems: 1
+              maxItems: 100
+              type: array
+              items:
+                type: object
+                properties:
+                  from:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  to:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  points:
+                    $ref: "#/components/schemas/PointValue"
+                required:
+                  - from
+                  - to
+                  - points
+                additionalProperties: false
+              description: By the rank of the beaten opponent.
+            ranking:
+              description: This policy's list before the competition (the default), its latest, or a rank kept with the entry.
+              anyOf:
+                - type: string
+                  enum:
+                    - start
+                    - latest
+                - type: object
+                  properties:
+                    path:
+                      type: string
+                      maxLength: 200
+                      pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  required:
+                    - path
+                  additionalProperties: false
+            cap:
+              $ref: "#/components/schemas/PointValue"
+            include_forfeits:
+              description: Also pays for walkovers and defaults.
+              type: boolean
+          required:
+            - bands
+          additionalProperties: false
+        list:
+          type: object
+          properties:
+            rolling_days:
+              type: integer
+              minimum: 1
+              maximum: 36600
+              description: How long a result counts. By default, for ever.
+            buckets:
+              minItems: 1
+              maxItems: 20
+              type: array
+              items:
+                type: object
+                properties:
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  event_types:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - singles
+                        - doubles
+                        - team
+                  components:
+                    minItems: 1
+                    maxItems: 100
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - position
+                        - per_win
+                        - bonus
+                        - quality
+                  best:
+                    description: How many results count. 0, the default, keeps all.
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                  max_per_level:
+                    type: object
+                    propertyNames:
+                      type: string
+                      minLength: 1
+                      maxLength: 64
+                    additionalProperties:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                required:
+                  - name
+                additionalProperties: false
+            min_results:
+              type: integer
+              minimum: 0
+              maximum: 1000000000
+              description: Those with fewer counting results are flagged.
+            tie_breaks:
+              maxItems: 3
+              type: array
+              items:
+                type: string
+                enum:
+                  - highest_result
+                  - most_results
+                  - most_wins
+          additionalProperties: false
+        ratings:
+          type: object
+          properties:
+            scale:
+              type: string
+              enum:
+                - elo
+                - utr
+                - ntrp
+                - dupr
+                - wtn
+            path:
+              description: Where an entry's own rating is. By default, attributes.rating.
+              type: string
+              maxLength: 200
+              pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+          required:
+            - scale
+          additionalProperties: false
+        updated_at:
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+      required:
+        - slug
+        - name
+        - updated_at
+      additionalProperties: false
+    RankingRow:
+      type: object
+      properties:
+        rank:
+          type: integer
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+        points:
+          type: number
+        buckets:
+          type: array
+          items:
+            type: number
+          description: The points from each bucket, in the policy's order.
+        results:
+          type: integer
+          description: How many results count.
+        highest_result:
+          type: number
+        wins:
+          type: integer
+          description: In the results that count.
+        below_minimum:
+          type: boolean
+      required:
+        - rank
+        - team_id
+        - name
+        - points
+        - buckets
+        - results
+        - highest_result
+        - wins
+        - below_minimum
+      additionalProperties: false
+    RatingList:
+      type: object
+      properties:
+        scale:
+          type: string
+          enum:
+            - elo
+            - utr
+            - ntrp
+            - dupr
+            - wtn
+        ratings:
+          type: array
+          items:
+            type: object
+            properties:
+              rank:
+                type: integer
+              team_id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              name:
+                type: string
+              start:
+                type: number
+              rating:
+                type: number
+              won:
+                type: integer
+              lost:
+                type: integer
+            required:
+              - rank
+              - team_id
+              - name
+              - start
+              - rating
+              - won
+              - lost
+            additionalProperties: false
+      required:
+        - scale
+        - ratings
+      additionalProperties: false
     Record:
       type: object
       properties:
@@ -10240,8 +11862,6 @@ components:
                   - "null"
               seed:
                 type: integer
-                minimum: -9007199254740991
-                maximum: 9007199254740991
               out:
                 type: boolean
             required:
@@ -10303,13 +11923,13 @@ components:
                   pattern: ^[\p{L}\p{N}_-]{1,32}$
                 additionalProperties:
                   type: number
-                  minimum: -1000000000000
+                  minimum: 0
                   maximum: 1000000000000
               - maxItems: 64
                 type: array
                 items:
                   type: number
-                  minimum: -1000000000000
+                  minimum: 0
                   maximum: 1000000000000
           description: Games won in each set, by code or top slot first. Whoever wins most sets wins.
         order:
@@ -10398,8 +12018,6 @@ components:
       properties:
         round:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         matches:
           type: array
           items:
@@ -10490,8 +12108,6 @@ components:
             minutes:
               description: The length of a period that ends by the clock.
               type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             stakes:
               type: array
               items:
@@ -10550,20 +12166,14 @@ components:
             - none
         point_cap:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         unit:
           type: string
           description: What the format calls a set.
         entries:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many the log holds, and so how many can be undone.
         undone:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many can be redone.
         overruled:
           type: boolean
@@ -10760,8 +12370,6 @@ components:
                   properties:
                     position:
                       type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     players:
                       type: array
                       items:
@@ -10780,8 +12388,6 @@ components:
                           additionalProperties: false
                     order_of_finish:
                       type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     score:
                       $ref: "#/components/schemas/Score"
                   required:
@@ -10811,8 +12417,6 @@ components:
         type: array
         prefixItems:
           - type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           - type: string
         items: false
         minItems: 2
@@ -11040,7 +12644,6 @@ components:
           anyOf:
             - type: integer
               minimum: 1
-              maximum: 9007199254740991
             - type: "null"
         name:
           type:
@@ -11399,7 +13002,6 @@ components:
             seed:
               type: integer
               minimum: 1
-              maximum: 9007199254740991
           required:
             - seed
           additionalProperties: false
@@ -11413,7 +13015,6 @@ components:
             place:
               type: integer
               minimum: 1
-              maximum: 9007199254740991
           required:
             - match
             - place
@@ -11484,12 +13085,8 @@ components:
           description: Codes, best first; ??? until the stage before has finished.
         matches:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         played:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         finished:
           type: boolean
         bracket_names:
@@ -11524,12 +13121,8 @@ components:
           additionalProperties: false
         flight:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         seeded:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many of the seeds were ranked, not drawn by lot.
         clashes:
           type: array
@@ -11786,8 +13379,6 @@ components:
         random_seed:
           anyOf:
             - type: integer
-              minimum: -9007199254740991
-              maximum: 9007199254740991
             - type: string
               minLength: 1
               maxLength: 300
@@ -11804,6 +13395,15 @@ components:
           minimum: 0
           maximum: 1000000
           description: Added to a rating for each win, and taken off for each loss.
+        rating_scale:
+          type: string
+          enum:
+            - elo
+            - utr
+            - ntrp
+            - dupr
+            - wtn
+          description: Pairs on ratings that the competition's results have moved, on this scale.
         match_format:
           anyOf:
             - type: string
@@ -11860,8 +13460,6 @@ components:
       properties:
         place:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: Entrants who cannot be separated share one.
         code:
           type: string
@@ -11872,8 +13470,6 @@ components:
           type: boolean
         played:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         league_points:
           type: number
         game_points:
@@ -11883,8 +13479,6 @@ components:
         group_place:
           description: With several groups, `place` ranks the winners, then the runners-up, and so on.
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         won:
           type: number
         drawn:
@@ -11955,8 +13549,6 @@ components:
           description: Yes counts as 1 and no as 0, so that the mean is a rate.
         count:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The matches that have a value. Several scouts' values for one match are averaged.
         mean:
           type: number
@@ -11994,8 +13586,6 @@ components:
             - doubles
         position:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         players:
           type: object
           propertyNames:
@@ -12007,8 +13597,6 @@ components:
           description: The players' codes, by their team's.
         order_of_finish:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
       required:
         - collection
         - type
@@ -12029,8 +13617,6 @@ components:
           type: boolean
         league_pos:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         location:
           anyOf:
             - type: object
@@ -12078,12 +13664,8 @@ components:
           pattern: ^[0-9a-f]{24}$
         records:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
         matches:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: How many matches the records cover.
         statistics:
           type: object
@@ -12357,8 +13939,6 @@ components:
       properties:
         number:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: From 1.
         kind:
           type: string
@@ -12370,8 +13950,6 @@ components:
             - start
         set:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The set that it was played in, from 1.
         winner:
           type: string
@@ -12418,6 +13996,526 @@ components:
         - set
         - scoreboard
         - ends_game
+      additionalProperties: false
+    TodsMatchUp:
+      type: object
+      properties:
+        matchUpId:
+          type: string
+        matchUpStatus:
+          type: string
+        matchUpFormat:
+          type: string
+        winningSide:
+          type: integer
+        score:
+          type: object
+          properties:
+            scoreStringSide1:
+              type: string
+            scoreStringSide2:
+              type: string
+            sets:
+              type: array
+              items:
+                type: object
+                properties:
+                  setNumber:
+                    type: integer
+                  side1Score:
+                    type: number
+                  side2Score:
+                    type: number
+                  winningSide:
+                    type: integer
+                required:
+                  - setNumber
+                  - side1Score
+                  - side2Score
+                additionalProperties: false
+          required:
+            - scoreStringSide1
+            - scoreStringSide2
+            - sets
+          additionalProperties: false
+        timeItems:
+          type: array
+          items:
+            type: object
+            properties:
+              itemType:
+                type: string
+              itemValue:
+                type: string
+            required:
+              - itemType
+              - itemValue
+            additionalProperties: false
+        roundNumber:
+          type: integer
+        roundPosition:
+          type: integer
+        drawPositions:
+          type: array
+          items:
+            type: integer
+        sides:
+          type: array
+          items:
+            type: object
+            properties:
+              sideNumber:
+                type: integer
+              participantId:
+                type: string
+              lineUp:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    participantId:
+                      type: string
+                    collectionAssignments:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          collectionId:
+                            type: string
+                          collectionPosition:
+                            type: integer
+                        required:
+                          - collectionId
+                          - collectionPosition
+                        additionalProperties: false
+                  required:
+                    - participantId
+                    - collectionAssignments
+                  additionalProperties: false
+            required:
+              - sideNumber
+            additionalProperties: false
+        matchUpType:
+          type: string
+        tieFormat:
+          type: object
+          properties:
+            winCriteria:
+              type: object
+              properties:
+                valueGoal:
+                  type: number
+                aggregateValue:
+                  type: boolean
+              additionalProperties: false
+            collectionDefinitions:
+              type: array
+              items:
+                type: object
+                properties:
+                  collectionId:
+                    type: string
+                  collectionName:
+                    type: string
+                  collectionOrder:
+                    type: integer
+                  matchUpType:
+                    type: string
+                  matchUpCount:
+                    type: integer
+                  matchUpFormat:
+                    type: string
+                  matchUpValue:
+                    type: number
+                  setValue:
+                    type: number
+                  scoreValue:
+                    type: number
+                  collectionValue:
+                    type: number
+                  collectionValueProfiles:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        collectionPosition:
+                          type: integer
+                        matchUpValue:
+                          type: number
+                      required:
+                        - collectionPosition
+                        - matchUpValue
+                      additionalProperties: false
+                  collectionGroupNumber:
+                    type: integer
+                required:
+                  - collectionId
+                  - collectionName
+                  - collectionOrder
+                  - matchUpType
+                  - matchUpCount
+                additionalProperties: false
+            collectionGroups:
+              type: array
+              items:
+                type: object
+                properties:
+                  groupNumber:
+                    type: integer
+                  groupName:
+                    type: string
+                  groupValue:
+                    type: number
+                required:
+                  - groupNumber
+                  - groupName
+                  - groupValue
+                additionalProperties: false
+          required:
+            - winCriteria
+            - collectionDefinitions
+            - collectionGroups
+          additionalProperties: false
+        tieMatchUps:
+          type: array
+          items:
+            type: object
+            properties:
+              matchUpId:
+                type: string
+              matchUpStatus:
+                type: string
+              matchUpFormat:
+                type: string
+              winningSide:
+                type: integer
+              score:
+                type: object
+                properties:
+                  scoreStringSide1:
+                    type: string
+                  scoreStringSide2:
+                    type: string
+                  sets:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        setNumber:
+                          type: integer
+                        side1Score:
+                          type: number
+                        side2Score:
+                          type: number
+                        winningSide:
+                          type: integer
+                      required:
+                        - setNumber
+                        - side1Score
+                        - side2Score
+                      additionalProperties: false
+                required:
+                  - scoreStringSide1
+                  - scoreStringSide2
+                  - sets
+                additionalProperties: false
+              timeItems:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    itemType:
+                      type: string
+                    itemValue:
+                      type: string
+                  required:
+                    - itemType
+                    - itemValue
+                  additionalProperties: false
+              collectionId:
+                type: string
+              collectionPosition:
+                type: integer
+              matchUpType:
+                type: string
+              orderOfFinish:
+                type: integer
+            required:
+              - matchUpId
+              - matchUpStatus
+              - collectionId
+              - collectionPosition
+              - matchUpType
+            additionalProperties: false
+      required:
+        - matchUpId
+        - matchUpStatus
+      additionalProperties: false
+    TodsRecord:
+      type: object
+      properties:
+        tournamentId:
+          type: string
+        tournamentName:
+          type: string
+        localTimeZone:
+          type: string
+        startDate:
+          type: string
+        endDate:
+          type: string
+        participants:
+          type: array
+          items:
+            type: object
+            properties:
+              participantId:
+                type: string
+              participantType:
+                type: string
+                enum:
+                  - INDIVIDUAL
+                  - PAIR
+                  - TEAM
+              participantRole:
+                type: string
+                const: COMPETITOR
+              participantName:
+                type: string
+              individualParticipantIds:
+                type: array
+                items:
+                  type: string
+            required:
+              - participantId
+              - participantType
+              - participantRole
+              - participantName
+            additionalProperties: false
+        events:
+          type: array
+          items:
+            type: object
+            properties:
+              eventId:
+                type: string
+              eventName:
+                type: string
+              eventType:
+                type: string
+                enum:
+                  - SINGLES
+                  - DOUBLES
+                  - TEAM
+              gender:
+                type: string
+              category:
+                type: object
+                properties:
+                  ageCategoryCode:
+                    type: string
+                required:
+                  - ageCategoryCode
+                additionalProperties: false
+              entries:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    participantId:
+                      type: string
+                    entryStatus:
+                      type: string
+                    entryStage:
+                      type: string
+                  required:
+                    - participantId
+                    - entryStatus
+                    - entryStage
+                  additionalProperties: false
+              drawDefinitions:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    drawId:
+                      type: string
+                    drawName:
+                      type: string
+                    drawType:
+                      type: string
+                    entries:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          participantId:
+                            type: string
+                          entryStatus:
+                            type: string
+                          entryStage:
+                            type: string
+                        required:
+                          - participantId
+                          - entryStatus
+                          - entryStage
+                        additionalProperties: false
+                    structures:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          structureId:
+                            type: string
+                          structureName:
+                            type: string
+                          structureType:
+                            type: string
+                            enum:
+                              - ITEM
+                              - CONTAINER
+                          finishingPosition:
+                            type: string
+                            enum:
+                              - ROUND_OUTCOME
+                              - WIN_RATIO
+                          positionAssignments:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                drawPosition:
+                                  type: integer
+                                participantId:
+                                  type: string
+                                bye:
+                                  type: boolean
+                              required:
+                                - drawPosition
+                              additionalProperties: false
+                          matchUps:
+                            type: array
+                            items:
+                              $ref: "#/components/schemas/TodsMatchUp"
+                          stage:
+                            type: string
+                          stageSequence:
+                            type: integer
+                          structures:
+                            type: array
+                            items:
+                              type: object
+                              properties:
+                                structureId:
+                                  type: string
+                                structureName:
+                                  type: string
+                                structureType:
+                                  type: string
+                                  enum:
+                                    - ITEM
+                                    - CONTAINER
+                                finishingPosition:
+                                  type: string
+                                  enum:
+                                    - ROUND_OUTCOME
+                                    - WIN_RATIO
+                                positionAssignments:
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      drawPosition:
+                                        type: integer
+                                      participantId:
+                                        type: string
+                                      bye:
+                                        type: boolean
+                                    required:
+                                      - drawPosition
+                                    additionalProperties: false
+                                matchUps:
+                                  type: array
+                                  items:
+                                    $ref: "#/components/schemas/TodsMatchUp"
+                              required:
+                                - structureId
+                                - structureName
+                                - finishingPosition
+                              additionalProperties: false
+                        required:
+                          - structureId
+                          - structureName
+                          - finishingPosition
+                          - stage
+                          - stageSequence
+                        additionalProperties: false
+                    links:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          linkType:
+                            type: string
+                            enum:
+                              - WINNER
+                              - LOSER
+                          source:
+                            type: object
+                            properties:
+                              structureId:
+                                type: string
+                              roundNumber:
+                                type: integer
+                            required:
+                              - structureId
+                              - roundNumber
+                            additionalProperties: false
+                          target:
+                            type: object
+                            properties:
+                              structureId:
+                                type: string
+                              roundNumber:
+                                type: integer
+                              feedProfile:
+                                type: string
+                                enum:
+                                  - TOP_DOWN
+                                  - BOTTOM_UP
+                            required:
+                              - structureId
+                              - roundNumber
+                              - feedProfile
+                            additionalProperties: false
+                        required:
+                          - linkType
+                          - source
+                          - target
+                        additionalProperties: false
+                  required:
+                    - drawId
+                    - drawName
+                    - drawType
+                    - entries
+                    - structures
+                    - links
+                  additionalProperties: false
+            required:
+              - eventId
+              - eventName
+              - eventType
+              - entries
+              - drawDefinitions
+            additionalProperties: false
+      required:
+        - tournamentId
+        - tournamentName
+        - localTimeZone
+        - startDate
+        - endDate
+        - participants
+        - events
       additionalProperties: false
     Token:
       type: object
@@ -12473,6 +14571,7 @@ components:
         - announcements
         - score_sheets
         - scores
+        - rankings
         - everything
     Voter:
       type: object
@@ -12511,8 +14610,6 @@ components:
           type: boolean
         cursor:
           type: integer
-          minimum: -9007199254740991
-          maximum: 9007199254740991
           description: The id of the last event that has been dealt with.
         problem:
           description: Why the last attempt failed.
@@ -12548,13 +14645,36 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: OpenAPI 3.1.
+          description: An OpenAPI document.
           content:
             application/json:
               schema:
-                description: OpenAPI 3.1.
+                type: object
+                properties:
+                  openapi:
+                    type: string
+                    enum:
+                      - 3.1.0
+                  info:
+                    type: object
+                    properties: {}
+                    additionalProperties: {}
+                  paths:
+                    type: object
+                    properties: {}
+                    additionalProperties: {}
+                required:
+                  - openapi
+                  - info
+                  - paths
+                additionalProperties: {}
+                description: An OpenAPI document.
+              example:
+                openapi: 3.1.0
+                info: {}
+                paths: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12573,7 +14693,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -12595,8 +14715,12 @@ paths:
                   - version
                   - database
                 additionalProperties: false
+              example:
+                status: ok
+                version: Example version
+                database: sqlite
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12620,8 +14744,11 @@ paths:
               schema:
                 type: string
                 description: Prometheus's text format.
+              example: |
+                # HELP …
+                # TYPE …
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             text/plain:
               schema:
@@ -12670,7 +14797,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -12683,8 +14810,17 @@ paths:
                 required:
                   - competitions
                 additionalProperties: false
+              example:
+                competitions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    timezone: Europe/London
+                    default: false
+                    sample: false
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12736,13 +14872,34 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Competition"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                timezone: Europe/London
+                default: false
+                sample: false
+                get: Example get
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                arenas: Example arenas
+                config: Example config
+                corners: Example corners
+                current: Example current
+                knockout: Example knockout
+                locations: Example locations
+                matches: Example matches
+                periods: Example periods
+                state: Example state
+                teams: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12767,13 +14924,34 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Competition"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                timezone: Europe/London
+                default: false
+                sample: false
+                get: Example get
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                arenas: Example arenas
+                config: Example config
+                corners: Example corners
+                current: Example current
+                knockout: Example knockout
+                locations: Example locations
+                matches: Example matches
+                periods: Example periods
+                state: Example state
+                teams: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12826,13 +15004,34 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Competition"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                timezone: Europe/London
+                default: false
+                sample: false
+                get: Example get
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                arenas: Example arenas
+                config: Example config
+                corners: Example corners
+                current: Example current
+                knockout: Example knockout
+                locations: Example locations
+                matches: Example matches
+                periods: Example periods
+                state: Example state
+                teams: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12857,7 +15056,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12908,8 +15107,19 @@ paths:
                   - state
                   - teams
                 description: The path of each of SRComp's routes.
+              example:
+                arenas: Example arenas
+                config: Example config
+                corners: Example corners
+                current: Example current
+                knockout: Example knockout
+                locations: Example locations
+                matches: Example matches
+                periods: Example periods
+                state: Example state
+                teams: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12928,7 +15138,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -12939,14 +15149,15 @@ paths:
                     description: "40 hex digits: the commit after an import, and new with every write."
                   revision:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                 required:
                   - state
                   - revision
                 additionalProperties: false
+              example:
+                state: Example state
+                revision: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -12965,7 +15176,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -12973,12 +15184,8 @@ paths:
                 properties:
                   errors:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   warnings:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   problems:
                     type: array
                     items:
@@ -12988,8 +15195,15 @@ paths:
                   - warnings
                   - problems
                 additionalProperties: false
+              example:
+                errors: 1
+                warnings: 1
+                problems:
+                  - code: missing-scores
+                    level: error
+                    message: Example message
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13007,13 +15221,32 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Publication"
+              example:
+                mode: open
+                visible:
+                  participants: false
+                  order_of_play: false
+                  entries:
+                    shown: 1
+                    of: 1
+                  stages:
+                    - slug: main
+                      name: Example name
+                      seeding: false
+                      matches:
+                        shown: 1
+                        of: 1
+                      times:
+                        shown: 1
+                        of: 1
+                  next_lapse: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13230,13 +15463,32 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Publication"
+              example:
+                mode: open
+                visible:
+                  participants: false
+                  order_of_play: false
+                  entries:
+                    shown: 1
+                    of: 1
+                  stages:
+                    - slug: main
+                      name: Example name
+                      seeding: false
+                      matches:
+                        shown: 1
+                        of: 1
+                      times:
+                        shown: 1
+                        of: 1
+                  next_lapse: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13480,13 +15732,32 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Publication"
+              example:
+                mode: open
+                visible:
+                  participants: false
+                  order_of_play: false
+                  entries:
+                    shown: 1
+                    of: 1
+                  stages:
+                    - slug: main
+                      name: Example name
+                      seeding: false
+                      matches:
+                        shown: 1
+                        of: 1
+                      times:
+                        shown: 1
+                        of: 1
+                  next_lapse: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13494,7 +15765,7 @@ paths:
   /export:
     get:
       operationId: get_export
-      summary: Export the whole competition
+      summary: Export the whole competition, or a team tie
       tags:
         - Competitions
       parameters:
@@ -13502,9 +15773,18 @@ paths:
             type: string
             enum:
               - matchdesk
+              - tods
+              - statcrew
           in: query
           name: format
           required: false
+          description: By default matchdesk, which loses nothing.
+        - schema:
+            type: string
+          in: query
+          name: match
+          required: false
+          description: "For statcrew: the id of a team tie. It may be left out if there is only one."
       security:
         - token: []
         - session: []
@@ -13512,13 +15792,72 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: The file.
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Export"
+                anyOf:
+                  - $ref: "#/components/schemas/Export"
+                  - $ref: "#/components/schemas/TodsRecord"
+              example:
+                format: matchdesk
+                version: 1
+                competition:
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  slug: main
+                  name: Example name
+                  timezone: Europe/London
+                  timing:
+                    slot:
+                      pre: 1
+                      match: 1
+                      post: 1
+                    staging:
+                      opens: 1
+                      closes: 1
+                      signal_teams: 1
+                  attributes: {}
+                teams:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    number: 1
+                    members:
+                      - 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                divisions: []
+                entries: []
+                arenas: []
+                corners: []
+                shepherds: []
+                locations: []
+                periods: []
+                delays: []
+                stages: []
+                matches: []
+                results: []
+                point_logs: []
+                bookings: []
+                court_rules: []
+                external_points: []
+                awards: []
+                polls: []
+                poll_settings: []
+                announcements: []
+                score_sheets: []
+                submissions: []
+                publication: []
+                images: {}
+                sections: {}
+            application/xml:
+              schema:
+                type: string
+              example: <?xml version="1.0" encoding="UTF-8"?>…
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13567,7 +15906,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -13580,8 +15919,14 @@ paths:
                 required:
                   - divisions
                 additionalProperties: false
+              example:
+                divisions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    eligibility: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13739,7 +16084,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -13754,8 +16099,13 @@ paths:
                     required:
                       - divisions
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                eligibility: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13780,13 +16130,18 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Division"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                eligibility: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13880,13 +16235,18 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Division"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                eligibility: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13920,7 +16280,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -13998,7 +16358,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -14011,8 +16371,30 @@ paths:
                 required:
                   - entries
                 additionalProperties: false
+              example:
+                entries:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                    code: ASH
+                    name: Example name
+                    emoji: 🍋
+                    division: main
+                    status: accepted
+                    withdrawn_at: 2030-06-01T09:00:00Z
+                    members:
+                      - code: ASH
+                        name: Example name
+                        team_id: 5f1c0a7e9b3d42c68e01a7b4
+                        attributes: {}
+                    rookie: false
+                    dropped_out_after: 1
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14528,7 +16910,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -14547,8 +16929,29 @@ paths:
                     required:
                       - entries
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: 1
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                code: ASH
+                name: Example name
+                emoji: 🍋
+                division: main
+                status: accepted
+                withdrawn_at: 2030-06-01T09:00:00Z
+                members:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                rookie: false
+                dropped_out_after: 1
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14573,13 +16976,34 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: 1
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                code: ASH
+                name: Example name
+                emoji: 🍋
+                division: main
+                status: accepted
+                withdrawn_at: 2030-06-01T09:00:00Z
+                members:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                rookie: false
+                dropped_out_after: 1
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14730,13 +17154,34 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Entry"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: 1
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                code: ASH
+                name: Example name
+                emoji: 🍋
+                division: main
+                status: accepted
+                withdrawn_at: 2030-06-01T09:00:00Z
+                members:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                rookie: false
+                dropped_out_after: 1
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14770,7 +17215,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14822,7 +17267,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14875,7 +17320,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -14888,8 +17333,30 @@ paths:
                 required:
                   - entries
                 additionalProperties: false
+              example:
+                entries:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                    code: ASH
+                    name: Example name
+                    emoji: 🍋
+                    division: main
+                    status: accepted
+                    withdrawn_at: 2030-06-01T09:00:00Z
+                    members:
+                      - code: ASH
+                        name: Example name
+                        team_id: 5f1c0a7e9b3d42c68e01a7b4
+                        attributes: {}
+                    rookie: false
+                    dropped_out_after: 1
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14938,7 +17405,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -14953,8 +17420,22 @@ paths:
                 required:
                   - teams
                 additionalProperties: false
+              example:
+                teams:
+                  ASH:
+                    tla: ASH
+                    name: Example name
+                    get: Example get
+                    rookie: false
+                    league_pos: 1
+                    location:
+                      name: Example name
+                      get: Example get
+                    scores:
+                      league: 1
+                      game: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -14979,13 +17460,25 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Team"
+              example:
+                tla: ASH
+                name: Example name
+                get: Example get
+                rookie: false
+                league_pos: 1
+                location:
+                  name: Example name
+                  get: Example get
+                scores:
+                  league: 1
+                  game: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15004,7 +17497,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -15019,8 +17512,14 @@ paths:
                 required:
                   - arenas
                 additionalProperties: false
+              example:
+                arenas:
+                  ASH:
+                    name: Example name
+                    display_name: Example display name
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15166,7 +17665,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -15183,8 +17682,12 @@ paths:
                     required:
                       - arenas
                     additionalProperties: false
+              example:
+                name: Example name
+                display_name: Example display name
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15209,13 +17712,17 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Arena"
+              example:
+                name: Example name
+                display_name: Example display name
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15303,13 +17810,17 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Arena"
+              example:
+                name: Example name
+                display_name: Example display name
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15343,7 +17854,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15362,7 +17873,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -15377,8 +17888,14 @@ paths:
                 required:
                   - corners
                 additionalProperties: false
+              example:
+                corners:
+                  ASH:
+                    number: 1
+                    colour: "#ff6600"
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15448,7 +17965,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -15465,8 +17982,12 @@ paths:
                     required:
                       - corners
                     additionalProperties: false
+              example:
+                number: 1
+                colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15491,13 +18012,17 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Corner"
+              example:
+                number: 1
+                colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15550,13 +18075,17 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Corner"
+              example:
+                number: 1
+                colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15590,7 +18119,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15609,7 +18138,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -15624,8 +18153,17 @@ paths:
                 required:
                   - shepherds
                 additionalProperties: false
+              example:
+                shepherds:
+                  ASH:
+                    name: Example name
+                    colour: "#ff6600"
+                    signal: 1
+                    locations:
+                      - Example locations
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15713,7 +18251,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -15730,8 +18268,15 @@ paths:
                     required:
                       - shepherds
                     additionalProperties: false
+              example:
+                name: Example name
+                colour: "#ff6600"
+                signal: 1
+                locations:
+                  - Example locations
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15756,13 +18301,20 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Shepherd"
+              example:
+                name: Example name
+                colour: "#ff6600"
+                signal: 1
+                locations:
+                  - Example locations
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15821,13 +18373,20 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Shepherd"
+              example:
+                name: Example name
+                colour: "#ff6600"
+                signal: 1
+                locations:
+                  - Example locations
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15861,7 +18420,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -15880,7 +18439,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -15895,8 +18454,18 @@ paths:
                 required:
                   - locations
                 additionalProperties: false
+              example:
+                locations:
+                  ASH:
+                    display_name: Example display name
+                    teams:
+                      - ASH
+                    shepherds:
+                      name: Example name
+                      colour: "#ff6600"
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16009,7 +18578,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -16026,8 +18595,16 @@ paths:
                     required:
                       - locations
                     additionalProperties: false
+              example:
+                display_name: Example display name
+                teams:
+                  - ASH
+                shepherds:
+                  name: Example name
+                  colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16052,13 +18629,21 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Location"
+              example:
+                display_name: Example display name
+                teams:
+                  - ASH
+                shepherds:
+                  name: Example name
+                  colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16128,13 +18713,21 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Location"
+              example:
+                display_name: Example display name
+                teams:
+                  - ASH
+                shepherds:
+                  name: Example name
+                  colour: "#ff6600"
+                get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16168,7 +18761,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16187,13 +18780,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Config"
+              example:
+                config:
+                  match_slots:
+                    pre: 1
+                    match: 1
+                    post: 1
+                    total: 1
+                  staging:
+                    opens: 1
+                    closes: 1
+                    signal_teams: 1
+                  timezone: Europe/London
+                  ping_period: 1
+                  server:
+                    ASH: Example
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16268,13 +18876,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Config"
+              example:
+                config:
+                  match_slots:
+                    pre: 1
+                    match: 1
+                    post: 1
+                    total: 1
+                  staging:
+                    opens: 1
+                    closes: 1
+                    signal_teams: 1
+                  timezone: Europe/London
+                  ping_period: 1
+                  server:
+                    ASH: Example
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16323,7 +18946,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -16336,8 +18959,19 @@ paths:
                 required:
                   - periods
                 additionalProperties: false
+              example:
+                periods:
+                  - type: league
+                    description: Example description
+                    start_time: Sat, 01 Jun 2030 09:00:00 GMT
+                    end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                    max_end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                    times:
+                      start: 2030-06-01T11:00:00+01:00
+                      end: 2030-06-01T11:00:00+01:00
+                      max_end: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16454,7 +19088,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -16469,8 +19103,18 @@ paths:
                     required:
                       - periods
                     additionalProperties: false
+              example:
+                type: league
+                description: Example description
+                start_time: Sat, 01 Jun 2030 09:00:00 GMT
+                end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                max_end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                times:
+                  start: 2030-06-01T11:00:00+01:00
+                  end: 2030-06-01T11:00:00+01:00
+                  max_end: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16495,13 +19139,23 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Period"
+              example:
+                type: league
+                description: Example description
+                start_time: Sat, 01 Jun 2030 09:00:00 GMT
+                end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                max_end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                times:
+                  start: 2030-06-01T11:00:00+01:00
+                  end: 2030-06-01T11:00:00+01:00
+                  max_end: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16573,13 +19227,23 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Period"
+              example:
+                type: league
+                description: Example description
+                start_time: Sat, 01 Jun 2030 09:00:00 GMT
+                end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                max_end_time: Sat, 01 Jun 2030 09:00:00 GMT
+                times:
+                  start: 2030-06-01T11:00:00+01:00
+                  end: 2030-06-01T11:00:00+01:00
+                  max_end: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16613,7 +19277,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16662,7 +19326,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -16675,8 +19339,14 @@ paths:
                 required:
                   - delays
                 additionalProperties: false
+              example:
+                delays:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    seconds: 1
+                    at: 2030-06-01T10:00:00+01:00
+                    moves_fixed_times: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16769,7 +19439,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -16784,8 +19454,13 @@ paths:
                     required:
                       - delays
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                seconds: 1
+                at: 2030-06-01T10:00:00+01:00
+                moves_fixed_times: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16810,13 +19485,18 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Delay"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                seconds: 1
+                at: 2030-06-01T10:00:00+01:00
+                moves_fixed_times: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16878,13 +19558,18 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Delay"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                seconds: 1
+                at: 2030-06-01T10:00:00+01:00
+                moves_fixed_times: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16918,7 +19603,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -16946,13 +19631,88 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Current"
+              example:
+                time: 2030-06-01T11:00:00+01:00
+                delay: 1
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                staging_matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                shepherding_matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17012,12 +19772,26 @@ paths:
                   - cursor
                   - more
                 additionalProperties: false
+              example:
+                events:
+                  - revision: 1
+                    at: 2030-06-01T09:00:00Z
+                    type: result.recorded
+                    cursor: 42-9f3c1a7be05d
+                    topics:
+                      - competition
+                cursor: 42-9f3c1a7be05d
+                more: false
             text/event-stream:
               schema:
                 type: string
                 description: Events named ready, change, tick, reset, ping and end.
+              example: |+
+                event: ping
+                data: …
+
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17042,8 +19816,12 @@ paths:
             text/event-stream:
               schema:
                 type: string
+              example: |+
+                event: ping
+                data: …
+
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17062,13 +19840,17 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Clock"
+              example:
+                time: 2030-06-01T11:00:00+01:00
+                rehearsal:
+                  offset_seconds: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17099,7 +19881,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -17112,8 +19894,16 @@ paths:
                 required:
                   - announcements
                 additionalProperties: false
+              example:
+                announcements:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    text: Example text
+                    level: info
+                    displays:
+                      - arena
+                    until: 2030-06-01T10:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17162,7 +19952,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -17175,8 +19965,16 @@ paths:
                 required:
                   - announcements
                 additionalProperties: false
+              example:
+                announcements:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    text: Example text
+                    level: info
+                    displays:
+                      - arena
+                    until: 2030-06-01T10:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17289,7 +20087,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -17304,8 +20102,15 @@ paths:
                     required:
                       - announcements
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                text: Example text
+                level: info
+                displays:
+                  - arena
+                until: 2030-06-01T10:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17330,13 +20135,20 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Announcement"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                text: Example text
+                level: info
+                displays:
+                  - arena
+                until: 2030-06-01T10:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17408,13 +20220,20 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Announcement"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                text: Example text
+                level: info
+                displays:
+                  - arena
+                until: 2030-06-01T10:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17448,7 +20267,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17504,7 +20323,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -17517,8 +20336,24 @@ paths:
                 required:
                   - stages
                 additionalProperties: false
+              example:
+                stages:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    division: main
+                    format: league
+                    type: league
+                    from: 5f1c0a7e9b3d42c68e01a7b4
+                    seeds:
+                      - Example seeds
+                    matches: 1
+                    played: 1
+                    finished: false
+                    bracket_names:
+                      - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -17823,8 +20658,6 @@ paths:
                 random_seed:
                   anyOf:
                     - type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     - type: string
                       minLength: 1
                       maxLength: 300
@@ -17841,6 +20674,15 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                rating_scale:
+                  type: string
+                  enum:
+                    - elo
+                    - utr
+                    - ntrp
+                    - dupr
+                    - wtn
+                  description: Pairs on ratings that the competition's results have moved, on this scale.
                 match_format:
                   anyOf:
                     - type: string
@@ -18081,13 +20923,28 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -18113,13 +20970,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -18424,8 +21296,6 @@ paths:
                 random_seed:
                   anyOf:
                     - type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     - type: string
                       minLength: 1
                       maxLength: 300
@@ -18442,6 +21312,15 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                rating_scale:
+                  type: string
+                  enum:
+                    - elo
+                    - utr
+                    - ntrp
+                    - dupr
+                    - wtn
+                  description: Pairs on ratings that the competition's results have moved, on this scale.
                 match_format:
                   anyOf:
                     - type: string
@@ -18505,13 +21384,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -18546,7 +21440,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -18852,8 +21746,6 @@ paths:
                 random_seed:
                   anyOf:
                     - type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     - type: string
                       minLength: 1
                       maxLength: 300
@@ -18870,6 +21762,15 @@ paths:
                   minimum: 0
                   maximum: 1000000
                   description: Added to a rating for each win, and taken off for each loss.
+                rating_scale:
+                  type: string
+                  enum:
+                    - elo
+                    - utr
+                    - ntrp
+                    - dupr
+                    - wtn
+                  description: Pairs on ratings that the competition's results have moved, on this scale.
                 match_format:
                   anyOf:
                     - type: string
@@ -19110,7 +22011,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -19126,8 +22027,48 @@ paths:
                   - stage
                   - matches
                 additionalProperties: false
+              example:
+                stage:
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  slug: main
+                  name: Example name
+                  division: main
+                  format: league
+                  type: league
+                  from: 5f1c0a7e9b3d42c68e01a7b4
+                  seeds:
+                    - Example seeds
+                  matches: 1
+                  played: 1
+                  finished: false
+                  bracket_names:
+                    - Example bracket names
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -19154,7 +22095,6 @@ paths:
                       seed:
                         type: integer
                         minimum: 1
-                        maximum: 9007199254740991
                       entry:
                         anyOf:
                           - type: string
@@ -19196,13 +22136,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -19517,8 +22472,6 @@ paths:
                     random_seed:
                       anyOf:
                         - type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         - type: string
                           minLength: 1
                           maxLength: 300
@@ -19535,6 +22488,15 @@ paths:
                       minimum: 0
                       maximum: 1000000
                       description: Added to a rating for each win, and taken off for each loss.
+                    rating_scale:
+                      type: string
+                      enum:
+                        - elo
+                        - utr
+                        - ntrp
+                        - dupr
+                        - wtn
+                      description: Pairs on ratings that the competition's results have moved, on this scale.
                     match_format:
                       anyOf:
                         - type: string
@@ -19649,7 +22611,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -19662,8 +22624,24 @@ paths:
                 required:
                   - stages
                 additionalProperties: false
+              example:
+                stages:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    division: main
+                    format: league
+                    type: league
+                    from: 5f1c0a7e9b3d42c68e01a7b4
+                    seeds:
+                      - Example seeds
+                    matches: 1
+                    played: 1
+                    finished: false
+                    bracket_names:
+                      - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -19978,8 +22956,6 @@ paths:
                     random_seed:
                       anyOf:
                         - type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         - type: string
                           minLength: 1
                           maxLength: 300
@@ -19996,6 +22972,15 @@ paths:
                       minimum: 0
                       maximum: 1000000
                       description: Added to a rating for each win, and taken off for each loss.
+                    rating_scale:
+                      type: string
+                      enum:
+                        - elo
+                        - utr
+                        - ntrp
+                        - dupr
+                        - wtn
+                      description: Pairs on ratings that the competition's results have moved, on this scale.
                     match_format:
                       anyOf:
                         - type: string
@@ -20100,7 +23085,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -20113,8 +23098,24 @@ paths:
                 required:
                   - stages
                 additionalProperties: false
+              example:
+                stages:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    division: main
+                    format: league
+                    type: league
+                    from: 5f1c0a7e9b3d42c68e01a7b4
+                    seeds:
+                      - Example seeds
+                    matches: 1
+                    played: 1
+                    finished: false
+                    bracket_names:
+                      - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20140,7 +23141,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -20153,8 +23154,39 @@ paths:
                 required:
                   - rounds
                 additionalProperties: false
+              example:
+                rounds:
+                  - round: 1
+                    matches:
+                      - id: 5f1c0a7e9b3d42c68e01a7b4
+                        num: 1
+                        display_name: Example display name
+                        type: league
+                        stage: 5f1c0a7e9b3d42c68e01a7b4
+                        round: 1
+                        status: waiting
+                        arena: A
+                        teams:
+                          - ASH
+                        times:
+                          slot:
+                            start: 2030-06-01T11:00:00+01:00
+                            end: 2030-06-01T11:00:00+01:00
+                          game:
+                            start: 2030-06-01T11:00:00+01:00
+                            end: 2030-06-01T11:00:00+01:00
+                          staging:
+                            opens: 2030-06-01T11:00:00+01:00
+                            closes: 2030-06-01T11:00:00+01:00
+                            signal_teams: 2030-06-01T11:00:00+01:00
+                            signal_shepherds:
+                              ASH: 2030-06-01T11:00:00+01:00
+                    byes:
+                      - Example byes
+                    rematches:
+                      - - Example rematches
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20346,13 +23378,43 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Round"
+              example:
+                round: 1
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                byes:
+                  - Example byes
+                rematches:
+                  - - Example rematches
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20381,8 +23443,6 @@ paths:
           description: Its id or slug.
         - schema:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           in: path
           name: round
           required: true
@@ -20395,7 +23455,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20450,13 +23510,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20484,8 +23559,6 @@ paths:
                 random_seed:
                   anyOf:
                     - type: integer
-                      minimum: -9007199254740991
-                      maximum: 9007199254740991
                     - type: string
                       minLength: 1
                       maxLength: 300
@@ -20516,13 +23589,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20575,13 +23663,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20634,13 +23737,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20690,7 +23808,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -20703,8 +23821,11 @@ paths:
                 required:
                   - eligible
                 additionalProperties: false
+              example:
+                eligible:
+                  - Example eligible
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20735,17 +23856,14 @@ paths:
                 last_round:
                   type: integer
                   minimum: 1
-                  maximum: 9007199254740991
                   description: Went out in this round or before.
                 max_wins:
                   type: integer
                   minimum: 0
-                  maximum: 9007199254740991
                   description: Won no more matches than this on court.
                 max_matches:
                   type: integer
                   minimum: 0
-                  maximum: 9007199254740991
                   description: Played no more matches than this.
                 unplayed:
                   type: boolean
@@ -20771,13 +23889,28 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20816,7 +23949,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -20831,8 +23964,33 @@ paths:
                 required:
                   - rounds
                 additionalProperties: false
+              example:
+                rounds:
+                  - - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      type: league
+                      stage: 5f1c0a7e9b3d42c68e01a7b4
+                      round: 1
+                      status: waiting
+                      arena: A
+                      teams:
+                        - ASH
+                      times:
+                        slot:
+                          start: 2030-06-01T11:00:00+01:00
+                          end: 2030-06-01T11:00:00+01:00
+                        game:
+                          start: 2030-06-01T11:00:00+01:00
+                          end: 2030-06-01T11:00:00+01:00
+                        staging:
+                          opens: 2030-06-01T11:00:00+01:00
+                          closes: 2030-06-01T11:00:00+01:00
+                          signal_teams: 2030-06-01T11:00:00+01:00
+                          signal_shepherds:
+                            ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20865,7 +24023,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -20876,8 +24034,33 @@ paths:
                 required:
                   - tiebreaker
                 additionalProperties: false
+              example:
+                tiebreaker:
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  num: 1
+                  display_name: Example display name
+                  type: league
+                  stage: 5f1c0a7e9b3d42c68e01a7b4
+                  round: 1
+                  status: waiting
+                  arena: A
+                  teams:
+                    - ASH
+                  times:
+                    slot:
+                      start: 2030-06-01T11:00:00+01:00
+                      end: 2030-06-01T11:00:00+01:00
+                    game:
+                      start: 2030-06-01T11:00:00+01:00
+                      end: 2030-06-01T11:00:00+01:00
+                    staging:
+                      opens: 2030-06-01T11:00:00+01:00
+                      closes: 2030-06-01T11:00:00+01:00
+                      signal_teams: 2030-06-01T11:00:00+01:00
+                      signal_shepherds:
+                        ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20928,7 +24111,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -20970,7 +24153,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21087,13 +24270,68 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/BracketLayout"
+              example:
+                layout: elimination
+                width: 1
+                height: 1
+                header_height: 1
+                row_height: 1
+                sections:
+                  - x: 1
+                    y: 1
+                    width: 1
+                    height: 1
+                    name: Example name
+                    rounds:
+                      - x: 1
+                        y: 1
+                        width: 1
+                        name: Example name
+                    boxes:
+                      - id: 5f1c0a7e9b3d42c68e01a7b4
+                        label: W-R1-M1
+                        name: Example name
+                        num: 1
+                        status: waiting
+                        time: 2030-06-01T09:00:00Z
+                        arena: A
+                        slots:
+                          - kind: entry
+                            code: ASH
+                            name: Example name
+                            emoji: 🍋
+                            seed: 1
+                            score: 1
+                            place: 1
+                            won: false
+                        x: 1
+                        y: 1
+                        width: 1
+                        height: 1
+                        round: 1
+                connectors:
+                  - from: Example from
+                    to: Example to
+                    slot: 1
+                    code: ASH
+                    path: Example path
+                drops:
+                  - from: Example from
+                    to: Example to
+                    slot: 1
+                    code: ASH
+                    path: Example path
+                stage:
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  slug: main
+                  name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21239,8 +24477,9 @@ paths:
             image/svg+xml:
               schema:
                 type: string
+              example: <svg xmlns="http://www.w3.org/2000/svg" …>…</svg>
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21273,7 +24512,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -21399,8 +24638,29 @@ paths:
                   - rounds
                   - sections
                 additionalProperties: false
+              example:
+                rounds:
+                  - title: Example title
+                    seeds:
+                      - id: 5f1c0a7e9b3d42c68e01a7b4
+                        teams:
+                          - name: Example name
+                            code: ASH
+                            score: 1
+                            won: false
+                sections:
+                  - name: Example name
+                    rounds:
+                      - title: Example title
+                        seeds:
+                          - id: 5f1c0a7e9b3d42c68e01a7b4
+                            teams:
+                              - name: Example name
+                                code: ASH
+                                score: 1
+                                won: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21450,8 +24710,9 @@ paths:
             image/svg+xml:
               schema:
                 type: string
+              example: <svg xmlns="http://www.w3.org/2000/svg" …>…</svg>
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21475,8 +24736,6 @@ paths:
           required: false
         - schema:
             type: integer
-            minimum: -9007199254740991
-            maximum: 9007199254740991
           in: path
           name: number
           required: true
@@ -21493,8 +24752,9 @@ paths:
             image/svg+xml:
               schema:
                 type: string
+              example: <svg xmlns="http://www.w3.org/2000/svg" …>…</svg>
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21525,8 +24785,11 @@ paths:
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21564,8 +24827,11 @@ paths:
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21595,8 +24861,9 @@ paths:
             text/calendar:
               schema:
                 type: string
+              example: "BEGIN:VCALENDAR\r\nVERSION:2.0\r\n…"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21654,8 +24921,9 @@ paths:
             text/html:
               schema:
                 type: string
+              example: <!doctype html>…
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21686,8 +24954,9 @@ paths:
             text/html:
               schema:
                 type: string
+              example: <!doctype html>…
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21718,8 +24987,9 @@ paths:
             text/html:
               schema:
                 type: string
+              example: <!doctype html>…
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -21836,7 +25106,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -21849,16 +25119,40 @@ paths:
                   last_scored:
                     anyOf:
                       - type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       - type: "null"
                     description: The highest number with a result, whatever the filters.
                 required:
                   - matches
                   - last_scored
                 additionalProperties: false
+              example:
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                last_scored: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22036,13 +25330,37 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22061,7 +25379,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -22070,15 +25388,15 @@ paths:
                   last_scored:
                     anyOf:
                       - type: integer
-                        minimum: -9007199254740991
-                        maximum: 9007199254740991
                       - type: "null"
                     description: The highest number with a result, whatever the filters.
                 required:
                   - last_scored
                 additionalProperties: false
+              example:
+                last_scored: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22103,13 +25421,37 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22280,13 +25622,37 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22320,7 +25686,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22345,13 +25711,16 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Result"
+              example:
+                outcome: completed
+                recorded_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22410,13 +25779,13 @@ paths:
                           pattern: ^[\p{L}\p{N}_-]{1,32}$
                         additionalProperties:
                           type: number
-                          minimum: -1000000000000
+                          minimum: 0
                           maximum: 1000000000000
                       - maxItems: 64
                         type: array
                         items:
                           type: number
-                          minimum: -1000000000000
+                          minimum: 0
                           maximum: 1000000000000
                   description: Games won in each set, by code or top slot first. Whoever wins most sets wins.
                 order:
@@ -22486,13 +25855,37 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22526,7 +25919,1327 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /court-rules:
+    get:
+      operationId: get_court_rules
+      summary: Read the dates, daily limits and match lengths
+      tags:
+        - Courts
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CourtRules"
+              example:
+                first_day: 2030-06-01
+                last_day: 2030-06-01
+                strict_chronology: false
+                daily_limits: {}
+                timings:
+                  - average: 90
+                    recovery: 30
+                categories:
+                  5f1c0a7e9b3d42c68e01a7b4: Example
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_court_rules
+      summary: Change the dates, daily limits or match lengths
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                first_day:
+                  anyOf:
+                    - type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    - type: "null"
+                last_day:
+                  anyOf:
+                    - type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    - type: "null"
+                strict_chronology:
+                  type: boolean
+                  description: Refuses to put a match before one that feeds it.
+                daily_limits:
+                  type: object
+                  properties:
+                    singles:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000
+                    doubles:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000
+                    total:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000
+                  additionalProperties: false
+                  description: Matches a day for each person. One that is left out is no limit.
+                timings:
+                  maxItems: 200
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      match_format:
+                        type: string
+                        maxLength: 80
+                        description: A scoring format code.
+                        example: SET3-S:6/TB7
+                      type:
+                        type: string
+                        enum:
+                          - singles
+                          - doubles
+                          - team
+                      category:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      division:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      average:
+                        type: integer
+                        minimum: 1
+                        maximum: 1440
+                        description: Minutes that a match lasts.
+                      recovery:
+                        type: integer
+                        minimum: 0
+                        maximum: 1440
+                        description: Minutes that its players rest afterwards.
+                    additionalProperties: false
+                    example:
+                      average: 90
+                      recovery: 30
+                  description: The most specific that fits a match applies.
+                categories:
+                  type: object
+                  propertyNames:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  additionalProperties:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: "By division: junior, wheelchair, adult or a name of your own."
+              additionalProperties: false
+              example:
+                first_day: 2030-06-01
+                last_day: 2030-06-02
+                daily_limits:
+                  singles: 2
+                  total: 3
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CourtRules"
+              example:
+                first_day: 2030-06-01
+                last_day: 2030-06-01
+                strict_chronology: false
+                daily_limits: {}
+                timings:
+                  - average: 90
+                    recovery: 30
+                categories:
+                  5f1c0a7e9b3d42c68e01a7b4: Example
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /order-of-play:
+    get:
+      operationId: get_order_of_play
+      summary: Read the matches by date, court and order
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+            example: 2030-06-01
+          in: query
+          name: date
+          required: false
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OrderOfPlay"
+              example:
+                dates:
+                  - 2030-06-01
+                days:
+                  - date: 2030-06-01
+                    courts:
+                      - name: Example name
+                        display_name: Example display name
+                        venue: Example venue
+                        hours:
+                          - opens: 09:30
+                            closes: 09:30
+                        cells:
+                          - match:
+                              id: 5f1c0a7e9b3d42c68e01a7b4
+                              num: 1
+                              display_name: Example display name
+                              type: league
+                              stage: 5f1c0a7e9b3d42c68e01a7b4
+                              round: 1
+                              status: waiting
+                              arena: A
+                              teams:
+                                - ASH
+                              times:
+                                slot:
+                                  start: 2030-06-01T11:00:00+01:00
+                                  end: 2030-06-01T11:00:00+01:00
+                                game:
+                                  start: 2030-06-01T11:00:00+01:00
+                                  end: 2030-06-01T11:00:00+01:00
+                                staging:
+                                  opens: 2030-06-01T11:00:00+01:00
+                                  closes: 2030-06-01T11:00:00+01:00
+                                  signal_teams: 2030-06-01T11:00:00+01:00
+                                  signal_shepherds:
+                                    ASH: 2030-06-01T11:00:00+01:00
+                            expected: 2030-06-01T11:00:00+01:00
+                    without_court:
+                      - match:
+                          id: 5f1c0a7e9b3d42c68e01a7b4
+                          num: 1
+                          display_name: Example display name
+                          type: league
+                          stage: 5f1c0a7e9b3d42c68e01a7b4
+                          round: 1
+                          status: waiting
+                          arena: A
+                          teams:
+                            - ASH
+                          times:
+                            slot:
+                              start: 2030-06-01T11:00:00+01:00
+                              end: 2030-06-01T11:00:00+01:00
+                            game:
+                              start: 2030-06-01T11:00:00+01:00
+                              end: 2030-06-01T11:00:00+01:00
+                            staging:
+                              opens: 2030-06-01T11:00:00+01:00
+                              closes: 2030-06-01T11:00:00+01:00
+                              signal_teams: 2030-06-01T11:00:00+01:00
+                              signal_shepherds:
+                                ASH: 2030-06-01T11:00:00+01:00
+                        expected: 2030-06-01T11:00:00+01:00
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_order_of_play
+      summary: Fill the courts automatically
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                courts:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: Arenas' names.
+                venue:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                dates:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  description: By default, every date on which a court is open.
+                rounds:
+                  minItems: 1
+                  maxItems: 500
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      courts:
+                        minItems: 1
+                        maxItems: 1000
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        description: Arenas' names.
+                      venue:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      stage:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                        description: Its id or slug.
+                      round:
+                        description: By default, all of its rounds in turn.
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      date:
+                        type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                    required:
+                      - stage
+                    additionalProperties: false
+                  description: In the order to take them. By default, all first rounds first.
+                not_before:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: By default now, unless every date has passed.
+                replace:
+                  type: boolean
+                  description: Also plans afresh the matches on those dates and courts that have not started.
+              additionalProperties: false
+              example:
+                rounds:
+                  - stage: knockout
+                    round: 1
+                    date: 2030-06-01
+                  - stage: knockout
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CourtPlan"
+              example:
+                scheduled:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    display_name: Example display name
+                    date: 2030-06-01
+                    time: 09:30
+                    courts:
+                      - Example courts
+                    order: 1
+                unscheduled:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    display_name: Example display name
+                    reason: courts_full
+                    message: Example message
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /order-of-play/preview:
+    post:
+      operationId: post_order_of_play_preview
+      summary: See how the courts would be filled, storing nothing
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                courts:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: Arenas' names.
+                venue:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                dates:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    format: date
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                    example: 2030-06-01
+                  description: By default, every date on which a court is open.
+                rounds:
+                  minItems: 1
+                  maxItems: 500
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      courts:
+                        minItems: 1
+                        maxItems: 1000
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        description: Arenas' names.
+                      venue:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      stage:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                        description: Its id or slug.
+                      round:
+                        description: By default, all of its rounds in turn.
+                        type: integer
+                        minimum: 1
+                        maximum: 1000000000
+                      date:
+                        type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                    required:
+                      - stage
+                    additionalProperties: false
+                  description: In the order to take them. By default, all first rounds first.
+                not_before:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: By default now, unless every date has passed.
+                replace:
+                  type: boolean
+                  description: Also plans afresh the matches on those dates and courts that have not started.
+              additionalProperties: false
+              example:
+                rounds:
+                  - stage: knockout
+                    round: 1
+                    date: 2030-06-01
+                  - stage: knockout
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CourtPlan"
+              example:
+                scheduled:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    display_name: Example display name
+                    date: 2030-06-01
+                    time: 09:30
+                    courts:
+                      - Example courts
+                    order: 1
+                unscheduled:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    display_name: Example display name
+                    reason: courts_full
+                    message: Example message
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /order-of-play/shift:
+    post:
+      operationId: post_order_of_play_shift
+      summary: Move the matches of a date that have not started
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                date:
+                  type: string
+                  format: date
+                  pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                  example: 2030-06-01
+                minutes:
+                  type: integer
+                  minimum: -1440
+                  maximum: 1440
+                  description: Negative to bring them forward.
+                from:
+                  description: Leaves alone the matches that are due before this.
+                  type: string
+                  pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                  example: 09:30
+                courts:
+                  description: By default, all.
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+              required:
+                - date
+                - minutes
+              additionalProperties: false
+              example:
+                date: 2030-06-01
+                minutes: 30
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  moved:
+                    type: integer
+                required:
+                  - moved
+                additionalProperties: false
+              example:
+                moved: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/booking:
+    get:
+      operationId: get_matches_by_id_booking
+      summary: Read where and when a match is played
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_matches_by_id_booking
+      summary: Give a match its date, time and court
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                date:
+                  anyOf:
+                    - type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    - type: "null"
+                time:
+                  anyOf:
+                    - type: string
+                      pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                      description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                      example: 09:30
+                    - type: "null"
+                modifier:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - not_before
+                        - followed_by
+                        - next_available
+                        - after_rest
+                        - to_be_announced
+                        - rain_delay
+                    - type: "null"
+                  description: "`not_before` qualifies the time. Each of the others replaces it."
+                venue:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                court:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                  description: An arena's name.
+                courts:
+                  maxItems: 32
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: For a team tie that holds several.
+                order:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 999
+                    - type: "null"
+                  description: On its court that day, from 1. By default by its time, or else last.
+                home_side:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 2
+                    - type: "null"
+                  description: 1 or 2, in the order of the match's teams.
+                strict:
+                  type: boolean
+                  description: Refuses to put a match before one that feeds it; by default, as the rules say.
+              additionalProperties: false
+              example:
+                date: 2030-06-01
+                time: 10:00
+                court: A
+                order: 1
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    patch:
+      operationId: patch_matches_by_id_booking
+      summary: Change part of a match's booking
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                date:
+                  anyOf:
+                    - type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      example: 2030-06-01
+                    - type: "null"
+                time:
+                  anyOf:
+                    - type: string
+                      pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                      description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                      example: 09:30
+                    - type: "null"
+                modifier:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - not_before
+                        - followed_by
+                        - next_available
+                        - after_rest
+                        - to_be_announced
+                        - rain_delay
+                    - type: "null"
+                  description: "`not_before` qualifies the time. Each of the others replaces it."
+                venue:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                court:
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
+                  description: An arena's name.
+                courts:
+                  maxItems: 32
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  description: For a team tie that holds several.
+                order:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 999
+                    - type: "null"
+                  description: On its court that day, from 1. By default by its time, or else last.
+                home_side:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 2
+                    - type: "null"
+                  description: 1 or 2, in the order of the match's teams.
+                strict:
+                  type: boolean
+                  description: Refuses to put a match before one that feeds it; by default, as the rules say.
+              additionalProperties: false
+              example:
+                date: 2030-06-01
+                time: 10:00
+                court: A
+                order: 1
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_booking
+      summary: Take a match off the order of play
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/clock:
+    post:
+      operationId: post_matches_by_id_clock
+      summary: Start, stop, resume or end a match
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                event:
+                  type: string
+                  enum:
+                    - start
+                    - stop
+                    - resume
+                    - end
+                at:
+                  description: An instant, or a time of day on the date of the last mark or the booking. By default, now.
+                  anyOf:
+                    - type: string
+                      pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                      description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                      example: 09:30
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+              required:
+                - event
+              additionalProperties: false
+              example:
+                event: start
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_clock
+      summary: Take back the clock's last mark
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/check-ins/{code}:
+    put:
+      operationId: put_matches_by_id_check_ins_by_code
+      summary: Check in a person, pair or team
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_check_ins_by_code
+      summary: Undo a check-in
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /matches/{id}/officials/{code}:
+    put:
+      operationId: put_matches_by_id_officials_by_code
+      summary: Assign an official to a match
+      tags:
+        - Courts
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              example:
+                type: chair umpire
+              anyOf:
+                - type: object
+                  properties:
+                    type:
+                      description: By default, chair umpire.
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                  additionalProperties: false
+                - type: "null"
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_matches_by_id_officials_by_code
+      summary: Take an official off a match
+      tags:
+        - Courts
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchBooking"
+              example:
+                date: 2030-06-01
+                time: 09:30
+                modifier: not_before
+                venue: Example venue
+                order: 1
+                home_side: 1
+                courts:
+                  - Example courts
+                clock:
+                  state: not_started
+                  marks:
+                    - event: start
+                      at: 2030-06-01T10:00:00+01:00
+                  seconds: 1
+                  duration: Example duration
+                officials:
+                  - code: ASH
+                    name: Example name
+                    type: Example type
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                average: 1
+                recovery: 1
+        4XX:
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22641,13 +27354,11 @@ paths:
                     - anyOf:
                         - type: integer
                           minimum: 0
-                          maximum: 9007199254740991
                         - type: string
                           maxLength: 6
                     - anyOf:
                         - type: integer
                           minimum: 0
-                          maximum: 9007199254740991
                         - type: string
                           maxLength: 6
                   items: false
@@ -22705,13 +27416,28 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22745,7 +27471,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22798,7 +27524,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -22811,8 +27537,15 @@ paths:
                 required:
                   - points
                 additionalProperties: false
+              example:
+                points:
+                  - number: 1
+                    kind: point
+                    set: 1
+                    scoreboard: Example scoreboard
+                    ends_game: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22862,13 +27595,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -22918,13 +27666,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23047,13 +27810,11 @@ paths:
                     - anyOf:
                         - type: integer
                           minimum: 0
-                          maximum: 9007199254740991
                         - type: string
                           maxLength: 6
                     - anyOf:
                         - type: integer
                           minimum: 0
-                          maximum: 9007199254740991
                         - type: string
                           maxLength: 6
                   items: false
@@ -23097,7 +27858,6 @@ paths:
         - schema:
             type: integer
             minimum: 1
-            maximum: 9007199254740991
           in: path
           name: number
           required: true
@@ -23108,13 +27868,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23142,7 +27917,6 @@ paths:
         - schema:
             type: integer
             minimum: 1
-            maximum: 9007199254740991
           in: path
           name: number
           required: true
@@ -23153,13 +27927,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23222,13 +28011,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23258,13 +28062,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Score"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scoreboard: 6-4, 0-1 (15-0)
+                sets:
+                  - games:
+                      - 1
+                match_format: Example match format
+                serve_rule: tennis
+                unit: Example unit
+                entries: 1
+                undone: 1
+                overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23313,7 +28132,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -23326,8 +28145,24 @@ paths:
                 required:
                   - scores
                 additionalProperties: false
+              example:
+                scores:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    status: waiting
+                    teams:
+                      - ASH
+                    scoreboard: 6-4, 0-1 (15-0)
+                    sets:
+                      - games:
+                          - 1
+                    match_format: Example match format
+                    serve_rule: tennis
+                    unit: Example unit
+                    entries: 1
+                    undone: 1
+                    overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23342,7 +28177,6 @@ paths:
         - schema:
             type: integer
             minimum: 1
-            maximum: 9007199254740991
           in: query
           name: set
           required: false
@@ -23359,7 +28193,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -23375,8 +28209,20 @@ paths:
                 required:
                   - statistics
                 additionalProperties: false
+              example:
+                statistics:
+                  ASH:
+                    points_won: 1
+                    service_points: 1
+                    service_points_won: 1
+                    aces: 1
+                    double_faults: 1
+                    winners: 1
+                    forced_errors: 1
+                    unforced_errors: 1
+                    longest_run: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23438,7 +28284,6 @@ paths:
                 round:
                   type: integer
                   minimum: 1
-                  maximum: 9007199254740991
               required:
                 - match_format
               additionalProperties: false
@@ -23453,7 +28298,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -23467,8 +28312,11 @@ paths:
                 required:
                   - matches
                 additionalProperties: false
+              example:
+                matches:
+                  - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23493,13 +28341,49 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scorecard"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scores:
+                  - 1
+                by_hand: false
+                earned:
+                  - 1
+                collections:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    type: singles
+                    count: 1
+                    earned:
+                      - 1
+                    matches:
+                      - position: 1
+                        players:
+                          - - code: ASH
+                              borrowed: false
+                        score:
+                          match: 5f1c0a7e9b3d42c68e01a7b4
+                          status: waiting
+                          teams:
+                            - ASH
+                          scoreboard: 6-4, 0-1 (15-0)
+                          sets:
+                            - games:
+                                - 1
+                          match_format: Example match format
+                          serve_rule: tennis
+                          unit: Example unit
+                          entries: 1
+                          undone: 1
+                          overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23531,13 +28415,49 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scorecard"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scores:
+                  - 1
+                by_hand: false
+                earned:
+                  - 1
+                collections:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    type: singles
+                    count: 1
+                    earned:
+                      - 1
+                    matches:
+                      - position: 1
+                        players:
+                          - - code: ASH
+                              borrowed: false
+                        score:
+                          match: 5f1c0a7e9b3d42c68e01a7b4
+                          status: waiting
+                          teams:
+                            - ASH
+                          scoreboard: 6-4, 0-1 (15-0)
+                          sets:
+                            - games:
+                                - 1
+                          match_format: Example match format
+                          serve_rule: tennis
+                          unit: Example unit
+                          entries: 1
+                          undone: 1
+                          overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23553,31 +28473,33 @@ paths:
         content:
           application/json:
             schema:
-              type: object
-              properties:
-                team:
-                  type: string
-                  pattern: ^[\p{L}\p{N}_-]{1,32}$
-                  description: By default, both.
-                rating:
-                  type: string
-                  maxLength: 200
-                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
-                  description: Where a player's rating is. By default, attributes.rating.
-                doubles_rating:
-                  type: string
-                  maxLength: 200
-                  pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
-                  description: By default, the same.
-                sort:
-                  type: string
-                  enum:
-                    - descending
-                    - ascending
-                  description: Ascending suits a ranking, in which 1 is best.
-              additionalProperties: false
-              example:
-                doubles_rating: attributes.doubles_rating
+              anyOf:
+                - type: object
+                  properties:
+                    team:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: By default, both.
+                    rating:
+                      type: string
+                      maxLength: 200
+                      pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                      description: Where a player's rating is. By default, attributes.rating.
+                    doubles_rating:
+                      type: string
+                      maxLength: 200
+                      pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                      description: By default, the same.
+                    sort:
+                      type: string
+                      enum:
+                        - descending
+                        - ascending
+                      description: Ascending suits a ranking, in which 1 is best.
+                  additionalProperties: false
+                  example:
+                    doubles_rating: attributes.doubles_rating
+                - type: "null"
       parameters:
         - schema:
             type: string
@@ -23591,13 +28513,49 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scorecard"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scores:
+                  - 1
+                by_hand: false
+                earned:
+                  - 1
+                collections:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    type: singles
+                    count: 1
+                    earned:
+                      - 1
+                    matches:
+                      - position: 1
+                        players:
+                          - - code: ASH
+                              borrowed: false
+                        score:
+                          match: 5f1c0a7e9b3d42c68e01a7b4
+                          status: waiting
+                          teams:
+                            - ASH
+                          scoreboard: 6-4, 0-1 (15-0)
+                          sets:
+                            - games:
+                                - 1
+                          match_format: Example match format
+                          serve_rule: tennis
+                          unit: Example unit
+                          entries: 1
+                          undone: 1
+                          overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23654,13 +28612,49 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scorecard"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scores:
+                  - 1
+                by_hand: false
+                earned:
+                  - 1
+                collections:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    type: singles
+                    count: 1
+                    earned:
+                      - 1
+                    matches:
+                      - position: 1
+                        players:
+                          - - code: ASH
+                              borrowed: false
+                        score:
+                          match: 5f1c0a7e9b3d42c68e01a7b4
+                          status: waiting
+                          teams:
+                            - ASH
+                          scoreboard: 6-4, 0-1 (15-0)
+                          sets:
+                            - games:
+                                - 1
+                          match_format: Example match format
+                          serve_rule: tennis
+                          unit: Example unit
+                          entries: 1
+                          undone: 1
+                          overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23709,13 +28703,37 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23758,13 +28776,49 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Scorecard"
+              example:
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                status: waiting
+                teams:
+                  - ASH
+                scores:
+                  - 1
+                by_hand: false
+                earned:
+                  - 1
+                collections:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    type: singles
+                    count: 1
+                    earned:
+                      - 1
+                    matches:
+                      - position: 1
+                        players:
+                          - - code: ASH
+                              borrowed: false
+                        score:
+                          match: 5f1c0a7e9b3d42c68e01a7b4
+                          status: waiting
+                          teams:
+                            - ASH
+                          scoreboard: 6-4, 0-1 (15-0)
+                          sets:
+                            - games:
+                                - 1
+                          match_format: Example match format
+                          serve_rule: tennis
+                          unit: Example unit
+                          entries: 1
+                          undone: 1
+                          overruled: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23813,7 +28867,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -23826,8 +28880,18 @@ paths:
                 required:
                   - score_sheets
                 additionalProperties: false
+              example:
+                score_sheets:
+                  - name: 5f1c0a7e9b3d42c68e01a7b4
+                    stage: knockout
+                    officials: 1
+                    fields:
+                      - key: main
+                        label: Example label
+                        kind: counter
+                        points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23953,7 +29017,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -23968,8 +29032,17 @@ paths:
                     required:
                       - score_sheets
                     additionalProperties: false
+              example:
+                name: 5f1c0a7e9b3d42c68e01a7b4
+                stage: knockout
+                officials: 1
+                fields:
+                  - key: main
+                    label: Example label
+                    kind: counter
+                    points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -23994,13 +29067,22 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoreSheet"
+              example:
+                name: 5f1c0a7e9b3d42c68e01a7b4
+                stage: knockout
+                officials: 1
+                fields:
+                  - key: main
+                    label: Example label
+                    kind: counter
+                    points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24073,13 +29155,22 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoreSheet"
+              example:
+                name: 5f1c0a7e9b3d42c68e01a7b4
+                stage: knockout
+                officials: 1
+                fields:
+                  - key: main
+                    label: Example label
+                    kind: counter
+                    points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24113,7 +29204,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24137,13 +29228,51 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/MatchSheet"
+              example:
+                status: blank
+                officials:
+                  - Example officials
+                sheet:
+                  name: 5f1c0a7e9b3d42c68e01a7b4
+                  stage: knockout
+                  officials: 1
+                  fields:
+                    - key: main
+                      label: Example label
+                      kind: counter
+                      points: 1
+                codes:
+                  - Example codes
+                mine:
+                  teams:
+                    ASH:
+                      values:
+                        tokens: 4
+                        moved: true
+                    BAY:
+                      absent: true
+                recorded:
+                  teams:
+                    ASH:
+                      values:
+                        tokens: 4
+                        moved: true
+                    BAY:
+                      absent: true
+                scores:
+                  ASH: 1
+                differences:
+                  - code: ASH
+                    field: Example field
+                    values:
+                      ASH: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24221,13 +29350,51 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/MatchSheet"
+              example:
+                status: blank
+                officials:
+                  - Example officials
+                sheet:
+                  name: 5f1c0a7e9b3d42c68e01a7b4
+                  stage: knockout
+                  officials: 1
+                  fields:
+                    - key: main
+                      label: Example label
+                      kind: counter
+                      points: 1
+                codes:
+                  - Example codes
+                mine:
+                  teams:
+                    ASH:
+                      values:
+                        tokens: 4
+                        moved: true
+                    BAY:
+                      absent: true
+                recorded:
+                  teams:
+                    ASH:
+                      values:
+                        tokens: 4
+                        moved: true
+                    BAY:
+                      absent: true
+                scores:
+                  ASH: 1
+                differences:
+                  - code: ASH
+                    field: Example field
+                    values:
+                      ASH: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24252,7 +29419,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24270,7 +29437,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24307,8 +29474,15 @@ paths:
                 required:
                   - pending
                 additionalProperties: false
+              example:
+                pending:
+                  - status: blank
+                    officials:
+                      - Example officials
+                    match: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24370,7 +29544,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24383,8 +29557,13 @@ paths:
                 required:
                   - standings
                 additionalProperties: false
+              example:
+                standings:
+                  - place: 1
+                    code: ASH
+                    name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24433,7 +29612,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24446,15 +29625,20 @@ paths:
                 required:
                   - external_points
                 additionalProperties: false
+              example:
+                external_points:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    team: ASH
+                    league_points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
     post:
       operationId: post_external_points
-      summary: Add one external points, or several
+      summary: Add one item of external points, or several
       tags:
         - Standings
       requestBody:
@@ -24535,7 +29719,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -24550,8 +29734,12 @@ paths:
                     required:
                       - external_points
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team: ASH
+                league_points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24559,7 +29747,7 @@ paths:
   /external-points/{id}:
     get:
       operationId: get_external_points_by_id
-      summary: Read one external points
+      summary: Read one item of external points
       tags:
         - Standings
       parameters:
@@ -24576,20 +29764,24 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ExternalPoints"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team: ASH
+                league_points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
     patch:
       operationId: patch_external_points_by_id
-      summary: Change one external points
+      summary: Change one item of external points
       tags:
         - Standings
       requestBody:
@@ -24640,20 +29832,24 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ExternalPoints"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team: ASH
+                league_points: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
     delete:
       operationId: delete_external_points_by_id
-      summary: Delete one external points
+      summary: Delete one item of external points
       tags:
         - Standings
       parameters:
@@ -24680,7 +29876,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24691,6 +29887,14 @@ paths:
       summary: Read the awards
       tags:
         - Standings
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
       security:
         - {}
         - token: []
@@ -24699,7 +29903,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24717,8 +29921,12 @@ paths:
                 required:
                   - awards
                 additionalProperties: false
+              example:
+                awards:
+                  ASH:
+                    - Example
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24764,7 +29972,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24782,8 +29990,12 @@ paths:
                 required:
                   - awards
                 additionalProperties: false
+              example:
+                awards:
+                  ASH:
+                    - Example
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24810,7 +30022,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24865,8 +30077,9 @@ paths:
         - schema:
             type: string
           in: query
-          name: match_id
+          name: match
           required: false
+          description: A match's id.
       security:
         - {}
         - token: []
@@ -24875,7 +30088,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -24888,8 +30101,35 @@ paths:
                 required:
                   - polls
                 additionalProperties: false
+              example:
+                polls:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    number: 1
+                    status: posting
+                    outcome: won
+                    problem:
+                      kind: bad_token
+                      description: Example description
+                    channel_id: "1200000000000000001"
+                    message_id: "1200000000000000001"
+                    question: Example question
+                    hours: 1
+                    created_at: 2030-06-01T09:00:00Z
+                    posted_at: 2030-06-01T09:00:00Z
+                    expires_at: 2030-06-01T09:00:00Z
+                    closed_at: 2030-06-01T09:00:00Z
+                    match_id: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    answers:
+                      - code: ASH
+                        name: Example name
+                        text: Example text
+                        emoji: 🍋
+                        votes: 1
+                    winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24941,19 +30181,71 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         "202":
-          description: Default Response
+          description: Accepted.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -24980,13 +30272,39 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25040,7 +30358,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -25053,8 +30371,35 @@ paths:
                 required:
                   - polls
                 additionalProperties: false
+              example:
+                polls:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    number: 1
+                    status: posting
+                    outcome: won
+                    problem:
+                      kind: bad_token
+                      description: Example description
+                    channel_id: "1200000000000000001"
+                    message_id: "1200000000000000001"
+                    question: Example question
+                    hours: 1
+                    created_at: 2030-06-01T09:00:00Z
+                    posted_at: 2030-06-01T09:00:00Z
+                    expires_at: 2030-06-01T09:00:00Z
+                    closed_at: 2030-06-01T09:00:00Z
+                    match_id: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    answers:
+                      - code: ASH
+                        name: Example name
+                        text: Example text
+                        emoji: 🍋
+                        votes: 1
+                    winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25073,13 +30418,23 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PollSettings"
+              example:
+                question: Example question
+                public_voters: false
+                schedule:
+                  channel_id: "1200000000000000001"
+                  polls_per_day: 1
+                  time: 09:00
+                  hours: 1
+                next_run: Example next run
+                unavailable: Example unavailable
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25147,13 +30502,23 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PollSettings"
+              example:
+                question: Example question
+                public_voters: false
+                schedule:
+                  channel_id: "1200000000000000001"
+                  polls_per_day: 1
+                  time: 09:00
+                  hours: 1
+                next_run: Example next run
+                unavailable: Example unavailable
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25171,7 +30536,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -25184,8 +30549,35 @@ paths:
                 required:
                   - polls
                 additionalProperties: false
+              example:
+                polls:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    number: 1
+                    status: posting
+                    outcome: won
+                    problem:
+                      kind: bad_token
+                      description: Example description
+                    channel_id: "1200000000000000001"
+                    message_id: "1200000000000000001"
+                    question: Example question
+                    hours: 1
+                    created_at: 2030-06-01T09:00:00Z
+                    posted_at: 2030-06-01T09:00:00Z
+                    expires_at: 2030-06-01T09:00:00Z
+                    closed_at: 2030-06-01T09:00:00Z
+                    match_id: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    answers:
+                      - code: ASH
+                        name: Example name
+                        text: Example text
+                        emoji: 🍋
+                        votes: 1
+                    winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25211,13 +30603,39 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25243,13 +30661,39 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25315,13 +30759,39 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Poll"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                number: 1
+                status: posting
+                outcome: won
+                problem:
+                  kind: bad_token
+                  description: Example description
+                channel_id: "1200000000000000001"
+                message_id: "1200000000000000001"
+                question: Example question
+                hours: 1
+                created_at: 2030-06-01T09:00:00Z
+                posted_at: 2030-06-01T09:00:00Z
+                expires_at: 2030-06-01T09:00:00Z
+                closed_at: 2030-06-01T09:00:00Z
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                answers:
+                  - code: ASH
+                    name: Example name
+                    text: Example text
+                    emoji: 🍋
+                    votes: 1
+                winner: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25354,7 +30824,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -25367,8 +30837,10 @@ paths:
                 required:
                   - bracket
                 additionalProperties: false
+              example:
+                bracket: Example bracket
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25424,7 +30896,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -25437,8 +30909,10 @@ paths:
                 required:
                   - bracket
                 additionalProperties: false
+              example:
+                bracket: Example bracket
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25471,13 +30945,65 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/BracketData"
+              example:
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                regions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    fullname: Example fullname
+                    same_side_as: Example same side as
+                    teams:
+                      - code: ASH
+                        name: Example name
+                        emoji: 🍋
+                        seed: 1
+                        out: false
+                order:
+                  - 1
+                constants:
+                  region_count: 1
+                  region_ids:
+                    - Example region ids
+                  final_id: 5f1c0a7e9b3d42c68e01a7b4
+                  all_ids:
+                    - Example all ids
+                  teams_per_region: 1
+                  unpicked_match: Example unpicked match
+                  final_name: Example final name
+                  final_fullname: Example final fullname
+                  final_championship_name: Example final championship name
+                  best_of: 1
+                  best_of_range:
+                    - 1
+                pattern: Example pattern
+                empty: Example empty
+                scoring:
+                  ASH:
+                    per_round:
+                      - 1
+                      - 2
+                      - 4
+                systems:
+                  - Example systems
+                locks: 2030-06-01T11:00:00+01:00
+                complete: 2030-06-01T11:00:00+01:00
+                games:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    round: 1
+                    region: Example region
+                    sides:
+                      - from: 5f1c0a7e9b3d42c68e01a7b4
+                        team: ASH
+                    winner: ASH
+                    length: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25526,7 +31052,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -25539,8 +31065,41 @@ paths:
                 required:
                   - pools
                 additionalProperties: false
+              example:
+                pools:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    description: Example description
+                    scoring: Example scoring
+                    locks_at: 2030-06-01T10:00:00+01:00
+                    locks_on_play: false
+                    max_predictions: 1
+                    tiebreak_question: Example tiebreak question
+                    tiebreak_answer: 1
+                    fee: 1
+                    currency: ASH
+                    payouts:
+                      - place: 1
+                        percent: 100
+                    finder: {}
+                    board_open: false
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    locked: false
+                    predictions: 1
+                    pot: 1
+                    prizes:
+                      - place: 1
+                        amount: 1
+                    points:
+                      per_round:
+                        - 1
+                        - 2
+                        - 4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25666,6 +31225,9 @@ paths:
                     required:
                       - place
                     additionalProperties: false
+                    example:
+                      place: 1
+                      percent: 100
                   description: By default, all to first place.
                 finder:
                   type: object
@@ -25709,13 +31271,45 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Pool"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                description: Example description
+                scoring: Example scoring
+                locks_at: 2030-06-01T10:00:00+01:00
+                locks_on_play: false
+                max_predictions: 1
+                tiebreak_question: Example tiebreak question
+                tiebreak_answer: 1
+                fee: 1
+                currency: ASH
+                payouts:
+                  - place: 1
+                    percent: 100
+                finder: {}
+                board_open: false
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                locked: false
+                predictions: 1
+                pot: 1
+                prizes:
+                  - place: 1
+                    amount: 1
+                points:
+                  per_round:
+                    - 1
+                    - 2
+                    - 4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25741,13 +31335,45 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Pool"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                description: Example description
+                scoring: Example scoring
+                locks_at: 2030-06-01T10:00:00+01:00
+                locks_on_play: false
+                max_predictions: 1
+                tiebreak_question: Example tiebreak question
+                tiebreak_answer: 1
+                fee: 1
+                currency: ASH
+                payouts:
+                  - place: 1
+                    percent: 100
+                finder: {}
+                board_open: false
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                locked: false
+                predictions: 1
+                pot: 1
+                prizes:
+                  - place: 1
+                    amount: 1
+                points:
+                  per_round:
+                    - 1
+                    - 2
+                    - 4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25873,6 +31499,9 @@ paths:
                     required:
                       - place
                     additionalProperties: false
+                    example:
+                      place: 1
+                      percent: 100
                   description: By default, all to first place.
                 finder:
                   type: object
@@ -25920,13 +31549,45 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Pool"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                description: Example description
+                scoring: Example scoring
+                locks_at: 2030-06-01T10:00:00+01:00
+                locks_on_play: false
+                max_predictions: 1
+                tiebreak_question: Example tiebreak question
+                tiebreak_answer: 1
+                fee: 1
+                currency: ASH
+                payouts:
+                  - place: 1
+                    percent: 100
+                finder: {}
+                board_open: false
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                locked: false
+                predictions: 1
+                pot: 1
+                prizes:
+                  - place: 1
+                    amount: 1
+                points:
+                  per_round:
+                    - 1
+                    - 2
+                    - 4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -25952,7 +31613,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26007,7 +31668,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -26020,8 +31681,28 @@ paths:
                 required:
                   - predictions
                 additionalProperties: false
+              example:
+                predictions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    late: false
+                    hidden: false
+                    complete: false
+                    bracket: Example bracket
+                    score: 1
+                    remaining: 1
+                    max_possible: 1
+                    rounds:
+                      - 1
+                    bonus:
+                      - 1
+                    round_points:
+                      - 1
+                    tiebreak: 1
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26069,8 +31750,6 @@ paths:
                                     description: How many games the series takes.
                                     anyOf:
                                       - type: integer
-                                        minimum: -9007199254740991
-                                        maximum: 9007199254740991
                                       - type: "null"
                                 required:
                                   - winner
@@ -26087,8 +31766,6 @@ paths:
                                 description: How many games the series takes.
                                 anyOf:
                                   - type: integer
-                                    minimum: -9007199254740991
-                                    maximum: 9007199254740991
                                   - type: "null"
                               match:
                                 type: string
@@ -26172,8 +31849,6 @@ paths:
                                       description: How many games the series takes.
                                       anyOf:
                                         - type: integer
-                                          minimum: -9007199254740991
-                                          maximum: 9007199254740991
                                         - type: "null"
                                   required:
                                     - winner
@@ -26190,8 +31865,6 @@ paths:
                                   description: How many games the series takes.
                                   anyOf:
                                     - type: integer
-                                      minimum: -9007199254740991
-                                      maximum: 9007199254740991
                                     - type: "null"
                                 match:
                                   type: string
@@ -26262,7 +31935,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -26330,8 +32003,6 @@ paths:
                       tiebreak:
                         anyOf:
                           - type: integer
-                            minimum: -9007199254740991
-                            maximum: 9007199254740991
                           - type: "null"
                       created_at:
                         type: string
@@ -26430,8 +32101,6 @@ paths:
                             tiebreak:
                               anyOf:
                                 - type: integer
-                                  minimum: -9007199254740991
-                                  maximum: 9007199254740991
                                 - type: "null"
                             created_at:
                               type: string
@@ -26469,8 +32138,28 @@ paths:
                     required:
                       - predictions
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                late: false
+                hidden: false
+                complete: false
+                bracket: Example bracket
+                score: 1
+                remaining: 1
+                max_possible: 1
+                rounds:
+                  - 1
+                bonus:
+                  - 1
+                round_points:
+                  - 1
+                tiebreak: 1
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                edit_key: Example edit key
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26507,13 +32196,41 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Prediction"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                late: false
+                hidden: false
+                complete: false
+                bracket: Example bracket
+                score: 1
+                remaining: 1
+                max_possible: 1
+                rounds:
+                  - 1
+                bonus:
+                  - 1
+                round_points:
+                  - 1
+                tiebreak: 1
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                picks:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    winner: ASH
+                    length: 1
+                    status: correct
+                    should_be: Example should be
+                    length_correct: false
+                    points: 1
+                    remaining: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26523,6 +32240,7 @@ paths:
       summary: Change a prediction
       tags:
         - Pools
+      description: "PUT and PATCH are the same: what is left out stays."
       requestBody:
         required: true
         content:
@@ -26559,8 +32277,6 @@ paths:
                                 description: How many games the series takes.
                                 anyOf:
                                   - type: integer
-                                    minimum: -9007199254740991
-                                    maximum: 9007199254740991
                                   - type: "null"
                             required:
                               - winner
@@ -26577,8 +32293,6 @@ paths:
                             description: How many games the series takes.
                             anyOf:
                               - type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               - type: "null"
                           match:
                             type: string
@@ -26654,13 +32368,41 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Prediction"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                late: false
+                hidden: false
+                complete: false
+                bracket: Example bracket
+                score: 1
+                remaining: 1
+                max_possible: 1
+                rounds:
+                  - 1
+                bonus:
+                  - 1
+                round_points:
+                  - 1
+                tiebreak: 1
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                picks:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    winner: ASH
+                    length: 1
+                    status: correct
+                    should_be: Example should be
+                    length_correct: false
+                    points: 1
+                    remaining: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26670,6 +32412,7 @@ paths:
       summary: Change a prediction
       tags:
         - Pools
+      description: "PUT and PATCH are the same: what is left out stays."
       requestBody:
         required: true
         content:
@@ -26706,8 +32449,6 @@ paths:
                                 description: How many games the series takes.
                                 anyOf:
                                   - type: integer
-                                    minimum: -9007199254740991
-                                    maximum: 9007199254740991
                                   - type: "null"
                             required:
                               - winner
@@ -26724,8 +32465,6 @@ paths:
                             description: How many games the series takes.
                             anyOf:
                               - type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               - type: "null"
                           match:
                             type: string
@@ -26801,13 +32540,41 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Prediction"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                late: false
+                hidden: false
+                complete: false
+                bracket: Example bracket
+                score: 1
+                remaining: 1
+                max_possible: 1
+                rounds:
+                  - 1
+                bonus:
+                  - 1
+                round_points:
+                  - 1
+                tiebreak: 1
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                picks:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    winner: ASH
+                    length: 1
+                    status: correct
+                    should_be: Example should be
+                    length_correct: false
+                    points: 1
+                    remaining: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26845,7 +32612,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26875,7 +32642,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -26887,8 +32654,10 @@ paths:
                 required:
                   - edit_key
                 additionalProperties: false
+              example:
+                edit_key: Example edit key
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -26943,7 +32712,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -26958,16 +32727,10 @@ paths:
                     description: Until the lock, all that depends on a pick is null, and rows are in entry order.
                   games:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   games_played:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   teams_left:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   pot:
                     type: number
                 required:
@@ -26978,8 +32741,34 @@ paths:
                   - teams_left
                   - pot
                 additionalProperties: false
+              example:
+                leaderboard:
+                  - score: 1
+                    remaining: 1
+                    max_possible: 1
+                    rounds:
+                      - 1
+                    bonus:
+                      - 1
+                    round_points:
+                      - 1
+                    tiebreak: 1
+                    rank: 1
+                    id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    late: false
+                    champion:
+                      code: ASH
+                      name: Example name
+                      alive: false
+                    payout: 1
+                hidden: false
+                games: 1
+                games_played: 1
+                teams_left: 1
+                pot: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27005,7 +32794,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27018,8 +32807,19 @@ paths:
                 required:
                   - games
                 additionalProperties: false
+              example:
+                games:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    round: 1
+                    region: Example region
+                    sides:
+                      - from: 5f1c0a7e9b3d42c68e01a7b4
+                        team: ASH
+                    winner: ASH
+                    length: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27045,7 +32845,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27058,8 +32858,20 @@ paths:
                 required:
                   - regions
                 additionalProperties: false
+              example:
+                regions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    fullname: Example fullname
+                    same_side_as: Example same side as
+                    teams:
+                      - code: ASH
+                        name: Example name
+                        emoji: 🍋
+                        seed: 1
+                        out: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27085,7 +32897,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27093,8 +32905,6 @@ paths:
                 properties:
                   predictions:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   games:
                     type: array
                     items:
@@ -27107,8 +32917,6 @@ paths:
                           type: string
                         round:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         region:
                           type: string
                         sides:
@@ -27137,8 +32945,6 @@ paths:
                         length:
                           anyOf:
                             - type: integer
-                              minimum: -9007199254740991
-                              maximum: 9007199254740991
                             - type: "null"
                         picks:
                           type: array
@@ -27151,8 +32957,6 @@ paths:
                                 type: string
                               count:
                                 type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               share:
                                 type: number
                             required:
@@ -27176,8 +32980,25 @@ paths:
                   - predictions
                   - games
                 additionalProperties: false
+              example:
+                predictions: 1
+                games:
+                  - match: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    round: 1
+                    region: Example region
+                    sides:
+                      - from: 5f1c0a7e9b3d42c68e01a7b4
+                        team: ASH
+                    winner: ASH
+                    length: 1
+                    picks:
+                      - code: ASH
+                        name: Example name
+                        count: 1
+                        share: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27203,7 +33024,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27282,8 +33103,6 @@ paths:
                                 type: string
                               rank:
                                 type: integer
-                                minimum: -9007199254740991
-                                maximum: 9007199254740991
                               score:
                                 type: number
                               payout:
@@ -27307,8 +33126,28 @@ paths:
                   - prizes
                   - outcomes
                 additionalProperties: false
+              example:
+                pot: 1
+                prizes:
+                  - place: 1
+                    amount: 1
+                outcomes:
+                  - finalists:
+                      - code: ASH
+                        name: Example name
+                    champion:
+                      code: ASH
+                      name: Example name
+                    winners:
+                      5f1c0a7e9b3d42c68e01a7b4: Example
+                    paid:
+                      - id: 5f1c0a7e9b3d42c68e01a7b4
+                        name: Example name
+                        rank: 1
+                        score: 1
+                        payout: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27334,7 +33173,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27347,8 +33186,6 @@ paths:
                     description: "How many were counted: all of them if exact, or else the size of the sample."
                   open_games:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: There are 2 to this power outcomes in all.
                   error:
                     type: number
@@ -27364,6 +33201,32 @@ paths:
                   - error
                   - chances
                 additionalProperties: false
+              example:
+                exact: false
+                outcomes: 1
+                open_games: 1
+                error: 1
+                chances:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    sole_first: 1
+                    tied_first: 1
+                    share: 1
+                    error: 1
+                    best_rank: 1
+                    best_rank_proven: false
+                    score: 1
+                    best_score: 1
+                    tiebreak: 1
+                    champions:
+                      - code: ASH
+                        outcomes: 1
+                        share: 1
+                    hopes:
+                      - match: 5f1c0a7e9b3d42c68e01a7b4
+                        winner: ASH
+                        share: 1
+                        otherwise: 1
         "202":
           description: They are being worked out. Ask again in a moment.
           content:
@@ -27378,8 +33241,10 @@ paths:
                   - progress
                 additionalProperties: false
                 description: They are being worked out. Ask again in a moment.
+              example:
+                progress: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27421,7 +33286,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27434,8 +33299,15 @@ paths:
                 required:
                   - messages
                 additionalProperties: false
+              example:
+                messages:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    text: Example text
+                    created_at: 2030-06-01T09:00:00Z
+                    prediction: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27482,13 +33354,19 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PoolMessage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                text: Example text
+                created_at: 2030-06-01T09:00:00Z
+                prediction: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27527,7 +33405,1186 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings:
+    get:
+      operationId: get_rankings
+      summary: List the ranking policies
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  policies:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/RankingPolicy"
+                required:
+                  - policies
+                additionalProperties: false
+              example:
+                policies:
+                  - slug: main
+                    name: Example name
+                    updated_at: 2030-06-01T09:00:00Z
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings/{policy}:
+    get:
+      operationId: get_rankings_by_policy
+      summary: Read a ranking policy
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RankingPolicy"
+              example:
+                slug: main
+                name: Example name
+                updated_at: 2030-06-01T09:00:00Z
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    put:
+      operationId: put_rankings_by_policy
+      summary: Make or replace a ranking policy
+      tags:
+        - Rankings
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name:
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+                competitions:
+                  description: Those that count. By default, all but the samples.
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                where:
+                  description: Filters on a competition's attributes, each `path:value`.
+                  anyOf:
+                    - type: string
+                      maxLength: 1000
+                    - maxItems: 20
+                      type: array
+                      items:
+                        type: string
+                        maxLength: 1000
+                profiles:
+                  maxItems: 200
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      when:
+                        type: object
+                        properties:
+                          event_types:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - singles
+                                - doubles
+                                - team
+                          formats:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - league
+                                - automatic
+                                - custom
+                                - round-robin
+                                - swiss
+                                - level-based
+                                - ad-hoc
+                                - single-elimination
+                                - double-elimination
+                                - triple-elimination
+                                - consolation
+                                - rebuy
+                                - last-chance
+                                - staggered
+                                - compass
+                                - rolling
+                          draw_sizes:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: integer
+                              minimum: 2
+                              maximum: 1000000000
+                          max_draw_size:
+                            type: integer
+                            minimum: 2
+                            maximum: 1000000000
+                          stages:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - qualifying
+                                - preliminary
+                                - main
+                                - playoff
+                                - consolation
+                            description: Without this, any stage but qualifying and consolation.
+                          levels:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              anyOf:
+                                - type: string
+                                  minLength: 1
+                                  maxLength: 64
+                                - type: integer
+                          flights:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: integer
+                              minimum: 1
+                              maximum: 1000000000
+                          from:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            description: For competitions that end on this day or later.
+                          until:
+                            type: string
+                            format: date
+                            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                            description: For competitions that end on this day or earlier.
+                          divisions:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                          genders:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - female
+                                - male
+                                - mixed
+                          ages:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              minLength: 1
+                              maxLength: 20
+                              description: A division's age code, such as U18.
+                          participation:
+                            type: string
+                            enum:
+                              - first
+                              - later
+                            description: Whether it is the entrant's first stage in the draw.
+                        additionalProperties: false
+                      priority:
+                        type: integer
+                        minimum: -1000000
+                        maximum: 1000000
+                      positions:
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^[1-9]\d{0,5}$
+                        additionalProperties:
+                          $ref: "#/components/schemas/PointValueInput"
+                        description: "By the worst place that each value covers: 1, 2, 4, 8."
+                      require_win:
+                        type: boolean
+                        description: No position or bonus points without a win in the draw.
+                      per_win:
+                        $ref: "#/components/schemas/PointValueInput"
+                      max_wins:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                        description: The most wins in a draw that per_win pays for.
+                      bonuses:
+                        maxItems: 100
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            places:
+                              minItems: 1
+                              maxItems: 100
+                              type: array
+                              items:
+                                type: integer
+                                minimum: 1
+                                maximum: 1000000000
+                            points:
+                              $ref: "#/components/schemas/PointValueInput"
+                          required:
+                            - places
+                            - points
+                          additionalProperties: false
+                    additionalProperties: false
+                pair_points:
+                  description: By default, in full to each member.
+                  type: string
+                  enum:
+                    - each
+                    - half
+                    - pair
+                quality_wins:
+                  type: object
+                  properties:
+                    bands:
+                      minItems: 1
+                      maxItems: 100
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          from:
+                            type: integer
+                            minimum: 1
+                            maximum: 1000000000
+                          to:
+                            type: integer
+                            minimum: 1
+                            maximum: 1000000000
+                          points:
+                            $ref: "#/components/schemas/PointValueInput"
+                        required:
+                          - from
+                          - to
+                          - points
+                        additionalProperties: false
+                      description: By the rank of the beaten opponent.
+                    ranking:
+                      description: This policy's list before the competition (the default), its latest, or a rank kept with the entry.
+                      anyOf:
+                        - type: string
+                          enum:
+                            - start
+                            - latest
+                        - type: object
+                          properties:
+                            path:
+                              type: string
+                              maxLength: 200
+                              pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                          required:
+                            - path
+                          additionalProperties: false
+                    cap:
+                      $ref: "#/components/schemas/PointValueInput"
+                    include_forfeits:
+                      description: Also pays for walkovers and defaults.
+                      type: boolean
+                  required:
+                    - bands
+                  additionalProperties: false
+                list:
+                  type: object
+                  properties:
+                    rolling_days:
+                      type: integer
+                      minimum: 1
+                      maximum: 36600
+                      description: How long a result counts. By default, for ever.
+                    buckets:
+                      minItems: 1
+                      maxItems: 20
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          event_types:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - singles
+                                - doubles
+                                - team
+                          components:
+                            minItems: 1
+                            maxItems: 100
+                            type: array
+                            items:
+                              type: string
+                              enum:
+                                - position
+                                - per_win
+                                - bonus
+                                - quality
+                          best:
+                            description: How many results count. 0, the default, keeps all.
+                            type: integer
+                            minimum: 0
+                            maximum: 1000000000
+                          max_per_level:
+                            type: object
+                            propertyNames:
+                              type: string
+                              minLength: 1
+                              maxLength: 64
+                            additionalProperties:
+                              type: integer
+                              minimum: 0
+                              maximum: 1000000000
+                        required:
+                          - name
+                        additionalProperties: false
+                    min_results:
+                      type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: Those with fewer counting results are flagged.
+                    tie_breaks:
+                      maxItems: 3
+                      type: array
+                      items:
+                        type: string
+                        enum:
+                          - highest_result
+                          - most_results
+                          - most_wins
+                  additionalProperties: false
+                ratings:
+                  type: object
+                  properties:
+                    scale:
+                      type: string
+                      enum:
+                        - elo
+                        - utr
+                        - ntrp
+                        - dupr
+                        - wtn
+                    path:
+                      description: Where an entry's own rating is. By default, attributes.rating.
+                      type: string
+                      maxLength: 200
+                      pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+                  required:
+                    - scale
+                  additionalProperties: false
+                slug:
+                  description: Ignored, so that a policy can be sent back as it was read.
+                  type: string
+                updated_at:
+                  description: Ignored, so that a policy can be sent back as it was read.
+                  type: string
+              required:
+                - name
+              additionalProperties: false
+              example:
+                name: Club season
+                profiles:
+                  - positions:
+                      "1": 500
+                      "2": 300
+                      "4": 180
+                    per_win: 20
+                list:
+                  rolling_days: 365
+                  buckets:
+                    - name: Best six
+                      best: 6
+                  tie_breaks:
+                    - highest_result
+                ratings:
+                  scale: elo
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          in: path
+          name: policy
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RankingPolicy"
+              example:
+                slug: main
+                name: Example name
+                updated_at: 2030-06-01T09:00:00Z
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_rankings_by_policy
+      summary: Delete a ranking policy
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings/{policy}/list:
+    get:
+      operationId: get_rankings_by_policy_list
+      summary: Read a ranking list as of a date
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: as_of
+          required: false
+          description: By default, today.
+        - schema:
+            type: string
+            enum:
+              - singles
+              - doubles
+              - team
+          in: query
+          name: event_type
+          required: false
+        - schema:
+            type: string
+            enum:
+              - female
+              - male
+              - mixed
+          in: query
+          name: gender
+          required: false
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 20
+          in: query
+          name: age
+          required: false
+          description: A division's age code, such as U18.
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          in: query
+          name: division
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RankingList"
+              example:
+                as_of: 2030-06-01
+                buckets:
+                  - Example buckets
+                categories:
+                  event_type:
+                    - singles
+                  gender:
+                    - female
+                  age:
+                    - Example age
+                competitions:
+                  - slug: main
+                    name: Example name
+                    start_date: 2030-06-01
+                    end_date: 2030-06-01
+                rankings:
+                  - rank: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    points: 1
+                    buckets:
+                      - 1
+                    results: 1
+                    highest_result: 1
+                    wins: 1
+                    below_minimum: false
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings/{policy}/list/{team}:
+    get:
+      operationId: get_rankings_by_policy_list_by_team
+      summary: Break one team's total down into counting, dropped and expired results
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: as_of
+          required: false
+          description: By default, today.
+        - schema:
+            type: string
+            enum:
+              - singles
+              - doubles
+              - team
+          in: query
+          name: event_type
+          required: false
+        - schema:
+            type: string
+            enum:
+              - female
+              - male
+              - mixed
+          in: query
+          name: gender
+          required: false
+        - schema:
+            type: string
+            minLength: 1
+            maxLength: 20
+          in: query
+          name: age
+          required: false
+          description: A division's age code, such as U18.
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          in: query
+          name: division
+          required: false
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+        - schema:
+            type: string
+          in: path
+          name: team
+          required: true
+          description: Its id in the directory.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RankingBreakdown"
+              example:
+                as_of: 2030-06-01
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                points: 1
+                buckets:
+                  - name: Example name
+                    points: 1
+                    counting:
+                      - award:
+                          team_id: 5f1c0a7e9b3d42c68e01a7b4
+                          name: Example name
+                          entry: ASH
+                          competition: main
+                          competition_name: Example competition name
+                          date: 2030-06-01
+                          draw: Example draw
+                          division: main
+                          event_type: singles
+                          wins: 1
+                          components:
+                            position: 1
+                            per_win: 1
+                            bonus: 1
+                            quality: 1
+                          points: 1
+                        value: 1
+                    dropped:
+                      - award:
+                          team_id: 5f1c0a7e9b3d42c68e01a7b4
+                          name: Example name
+                          entry: ASH
+                          competition: main
+                          competition_name: Example competition name
+                          date: 2030-06-01
+                          draw: Example draw
+                          division: main
+                          event_type: singles
+                          wins: 1
+                          components:
+                            position: 1
+                            per_win: 1
+                            bonus: 1
+                            quality: 1
+                          points: 1
+                        value: 1
+                        reason: best_of
+                expired:
+                  - team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    entry: ASH
+                    competition: main
+                    competition_name: Example competition name
+                    date: 2030-06-01
+                    draw: Example draw
+                    division: main
+                    event_type: singles
+                    wins: 1
+                    components:
+                      position: 1
+                      per_win: 1
+                      bonus: 1
+                      quality: 1
+                    points: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings/{policy}/points:
+    get:
+      operationId: get_rankings_by_policy_points
+      summary: List the points that competitions have paid
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+          in: query
+          name: competition
+          required: false
+          description: Its slug; by default, all.
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  awards:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PointsAward"
+                required:
+                  - awards
+                additionalProperties: false
+              example:
+                awards:
+                  - team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    entry: ASH
+                    competition: main
+                    competition_name: Example competition name
+                    date: 2030-06-01
+                    draw: Example draw
+                    division: main
+                    event_type: singles
+                    wins: 1
+                    components:
+                      position: 1
+                      per_win: 1
+                      bonus: 1
+                      quality: 1
+                    points: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /rankings/{policy}/ratings:
+    get:
+      operationId: get_rankings_by_policy_ratings
+      summary: List ratings across a policy's competitions
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            format: date
+            pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+          in: query
+          name: as_of
+          required: false
+          description: By default, today.
+        - schema:
+            type: string
+          in: path
+          name: policy
+          required: true
+          description: Its slug.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RatingList"
+              example:
+                scale: elo
+                ratings:
+                  - rank: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    start: 1
+                    rating: 1
+                    won: 1
+                    lost: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /ratings:
+    get:
+      operationId: get_ratings
+      summary: List ratings as this competition's results have moved them
+      tags:
+        - Rankings
+      parameters:
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: limit
+          required: false
+          description: The most items to give. Without it, the list is whole.
+        - schema:
+            type: integer
+            minimum: 0
+            maximum: 1000000000
+          in: query
+          name: offset
+          required: false
+          description: How many items to pass over first.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+              - maxItems: 20
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+          in: query
+          name: where
+          required: false
+          description: "Keeps the items in which the path yields the value: `path:value`. Several filters must all hold."
+        - schema:
+            type: string
+            enum:
+              - elo
+              - utr
+              - ntrp
+              - dupr
+              - wtn
+          in: query
+          name: scale
+          required: false
+        - schema:
+            type: string
+            maxLength: 200
+            pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
+          in: query
+          name: path
+          required: false
+          description: Where an entry's own rating is. By default, attributes.rating.
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RatingList"
+              example:
+                scale: elo
+                ratings:
+                  - rank: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    start: 1
+                    rating: 1
+                    won: 1
+                    lost: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/rankings:
+    post:
+      operationId: post_entries_rankings
+      summary: Copy ranks, points and ratings to the entries, to seed by
+      tags:
+        - Rankings
+      description: Attributes are public, so only published results are counted.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                policy:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                list:
+                  description: Which of its lists; by default, today's whole one.
+                  type: object
+                  properties:
+                    as_of:
+                      type: string
+                      format: date
+                      pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                      description: By default, today.
+                    event_type:
+                      type: string
+                      enum:
+                        - singles
+                        - doubles
+                        - team
+                    gender:
+                      type: string
+                      enum:
+                        - female
+                        - male
+                        - mixed
+                    age:
+                      type: string
+                      minLength: 1
+                      maxLength: 20
+                      description: A division's age code, such as U18.
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  additionalProperties: false
+                division:
+                  description: Only for the entries of this division.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                attribute:
+                  description: Where in their attributes to keep it. By default, ranking.
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+              required:
+                - policy
+              additionalProperties: false
+              example:
+                policy: season
+                list:
+                  event_type: singles
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  attribute:
+                    type: string
+                  as_of:
+                    type: string
+                  entries:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        rank:
+                          type: integer
+                        points:
+                          type: number
+                        rating:
+                          type: number
+                        code:
+                          type: string
+                      required:
+                        - code
+                      additionalProperties: false
+                required:
+                  - attribute
+                  - as_of
+                  - entries
+                additionalProperties: false
+              example:
+                attribute: Example attribute
+                as_of: Example as of
+                entries:
+                  - code: ASH
+        4XX:
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27582,7 +34639,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27595,8 +34652,23 @@ paths:
                 required:
                   - teams
                 additionalProperties: false
+              example:
+                teams:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    number: 1
+                    members:
+                      - 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    entries:
+                      - competition: main
+                        code: ASH
+                        name: Example name
+                        get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27648,7 +34720,7 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -27695,8 +34767,17 @@ paths:
                   - created_at
                   - updated_at
                 additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                number: 1
+                members:
+                  - 5f1c0a7e9b3d42c68e01a7b4
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27721,13 +34802,27 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DirectoryTeam"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                number: 1
+                members:
+                  - 5f1c0a7e9b3d42c68e01a7b4
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                entries:
+                  - competition: main
+                    code: ASH
+                    name: Example name
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27784,7 +34879,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27831,8 +34926,17 @@ paths:
                   - created_at
                   - updated_at
                 additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                number: 1
+                members:
+                  - 5f1c0a7e9b3d42c68e01a7b4
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27857,7 +34961,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27925,7 +35029,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -27938,8 +35042,6 @@ paths:
                       properties:
                         status:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         body: {}
                       required:
                         - status
@@ -27947,8 +35049,11 @@ paths:
                 required:
                   - results
                 additionalProperties: false
+              example:
+                results:
+                  - status: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -27996,7 +35101,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28009,8 +35114,19 @@ paths:
                 required:
                   - webhooks
                 additionalProperties: false
+              example:
+                webhooks:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    url: https://example.org/
+                    topics:
+                      - Example topics
+                    competition: main
+                    paused: false
+                    cursor: 1
+                    problem: Example problem
+                    created_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28038,7 +35154,7 @@ paths:
                   type: array
                   items:
                     type: string
-                    pattern: ^(\*|[a-z_]{1,40}(\.([a-z_]{1,40}|\*))?)$
+                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|tiebreaker|token|webhook)(\.([a-z_]{1,40}|\*))?)$
                 competition:
                   description: By default, every competition and the server's own events.
                   type: string
@@ -28058,7 +35174,7 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -28081,8 +35197,6 @@ paths:
                     type: boolean
                   cursor:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: The id of the last event that has been dealt with.
                   problem:
                     description: Why the last attempt failed.
@@ -28107,8 +35221,19 @@ paths:
                   - created_at
                   - secret
                 additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
+                topics:
+                  - Example topics
+                competition: main
+                paused: false
+                cursor: 1
+                problem: Example problem
+                created_at: 2030-06-01T09:00:00Z
+                secret: Example secret
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28132,13 +35257,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Webhook"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
+                topics:
+                  - Example topics
+                competition: main
+                paused: false
+                cursor: 1
+                problem: Example problem
+                created_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28166,7 +35301,7 @@ paths:
                   type: array
                   items:
                     type: string
-                    pattern: ^(\*|[a-z_]{1,40}(\.([a-z_]{1,40}|\*))?)$
+                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|tiebreaker|token|webhook)(\.([a-z_]{1,40}|\*))?)$
                 paused:
                   type: boolean
                   description: Events wait, and are sent when it is resumed.
@@ -28186,13 +35321,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Webhook"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
+                topics:
+                  - Example topics
+                competition: main
+                paused: false
+                cursor: 1
+                problem: Example problem
+                created_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28217,7 +35362,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28270,7 +35415,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28283,8 +35428,15 @@ paths:
                 required:
                   - deliveries
                 additionalProperties: false
+              example:
+                deliveries:
+                  - event: 1
+                    type: Example type
+                    at: 2030-06-01T09:00:00Z
+                    status: 1
+                    problem: Example problem
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28303,13 +35455,57 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Published"
+              example:
+                format: matchdesk
+                version: 1
+                competition:
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  slug: main
+                  name: Example name
+                  timezone: Europe/London
+                  timing:
+                    slot:
+                      pre: 1
+                      match: 1
+                      post: 1
+                    staging:
+                      opens: 1
+                      closes: 1
+                      signal_teams: 1
+                  attributes: {}
+                teams:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    number: 1
+                    members:
+                      - 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                divisions: []
+                entries: []
+                arenas: []
+                corners: []
+                shepherds: []
+                locations: []
+                periods: []
+                delays: []
+                stages: []
+                matches: []
+                results: []
+                bookings: []
+                court_rules: []
+                external_points: []
+                awards: []
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28357,7 +35553,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28370,8 +35566,15 @@ paths:
                 required:
                   - follows
                 additionalProperties: false
+              example:
+                follows:
+                  - competition: main
+                    url: https://example.org/
+                    every_seconds: 1
+                    checked_at: 2030-06-01T09:00:00Z
+                    problem: Example problem
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28418,13 +35621,19 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Follow"
+              example:
+                competition: main
+                url: https://example.org/
+                every_seconds: 1
+                checked_at: 2030-06-01T09:00:00Z
+                problem: Example problem
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28449,13 +35658,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Follow"
+              example:
+                competition: main
+                url: https://example.org/
+                every_seconds: 1
+                checked_at: 2030-06-01T09:00:00Z
+                problem: Example problem
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28499,13 +35714,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Follow"
+              example:
+                competition: main
+                url: https://example.org/
+                every_seconds: 1
+                checked_at: 2030-06-01T09:00:00Z
+                problem: Example problem
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28531,7 +35752,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28563,7 +35784,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28576,8 +35797,16 @@ paths:
                 required:
                   - holding
                 additionalProperties: false
+              example:
+                holding:
+                  slug: main
+                  state: "0000000000000000000000000000000000000000"
+                  deployed:
+                    revision: 1
+                    digest: 5f1c0a7e9b3d42c68e01a7b4
+                  changed: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28646,7 +35875,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28659,8 +35888,16 @@ paths:
                 required:
                   - holding
                 additionalProperties: false
+              example:
+                holding:
+                  slug: main
+                  state: "0000000000000000000000000000000000000000"
+                  deployed:
+                    revision: 1
+                    digest: 5f1c0a7e9b3d42c68e01a7b4
+                  changed: false
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -28714,7 +35951,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -28731,8 +35968,6 @@ paths:
                           description: Never changes, unlike the number.
                         num:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         display_name:
                           type: string
                         type:
@@ -28747,13 +35982,11 @@ paths:
                               pattern: ^[0-9a-f]{24}$
                             - type: "null"
                         parent:
-                          description: The series or team tie that it is part of, which has no arena or time itself.
+                          description: The series or team tie that it is part of.
                           type: string
                           pattern: ^[0-9a-f]{24}$
                         round:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         bracket:
                           type: string
                         status:
@@ -28986,8 +36219,34 @@ paths:
                 required:
                   - matches
                 additionalProperties: false
+              example:
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                    competition: main
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29041,7 +36300,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -29081,8 +36340,17 @@ paths:
                 required:
                   - competitions
                 additionalProperties: false
+              example:
+                competitions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    attributes: {}
+                    codes:
+                      - Example codes
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29136,7 +36404,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -29149,8 +36417,30 @@ paths:
                 required:
                   - teams
                 additionalProperties: false
+              example:
+                teams:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: 1
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                    code: ASH
+                    name: Example name
+                    emoji: 🍋
+                    division: main
+                    status: accepted
+                    withdrawn_at: 2030-06-01T09:00:00Z
+                    members:
+                      - code: ASH
+                        name: Example name
+                        team_id: 5f1c0a7e9b3d42c68e01a7b4
+                        attributes: {}
+                    rookie: false
+                    dropped_out_after: 1
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29204,7 +36494,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -29244,8 +36534,17 @@ paths:
                 required:
                   - competitions
                 additionalProperties: false
+              example:
+                competitions:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    attributes: {}
+                    codes:
+                      - Example codes
+                    get: Example get
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29299,7 +36598,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -29316,8 +36615,6 @@ paths:
                           description: Never changes, unlike the number.
                         num:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         display_name:
                           type: string
                         type:
@@ -29332,13 +36629,11 @@ paths:
                               pattern: ^[0-9a-f]{24}$
                             - type: "null"
                         parent:
-                          description: The series or team tie that it is part of, which has no arena or time itself.
+                          description: The series or team tie that it is part of.
                           type: string
                           pattern: ^[0-9a-f]{24}$
                         round:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         bracket:
                           type: string
                         status:
@@ -29571,8 +36866,34 @@ paths:
                 required:
                   - matches
                 additionalProperties: false
+              example:
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                    competition: main
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29647,11 +36968,26 @@ paths:
                 required:
                   - records
                 additionalProperties: false
+              example:
+                records:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: r1
+                    notes: Example notes
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    competition: main
+                    match: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    entry: ASH
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29675,7 +37011,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -29683,12 +37019,8 @@ paths:
                 properties:
                   records:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                   matches:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: How many matches the records cover.
                   statistics:
                     type: object
@@ -29704,12 +37036,8 @@ paths:
                       properties:
                         records:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                         matches:
                           type: integer
-                          minimum: -9007199254740991
-                          maximum: 9007199254740991
                           description: How many matches the records cover.
                         statistics:
                           type: object
@@ -29732,8 +37060,33 @@ paths:
                   - statistics
                   - competitions
                 additionalProperties: false
+              example:
+                records: 1
+                matches: 1
+                statistics:
+                  ASH:
+                    kind: number
+                    count: 1
+                    mean: 1
+                    median: 1
+                    best: 1
+                    worst: 1
+                    trend: 1
+                competitions:
+                  - records: 1
+                    matches: 1
+                    statistics:
+                      ASH:
+                        kind: number
+                        count: 1
+                        mean: 1
+                        median: 1
+                        best: 1
+                        worst: 1
+                        trend: 1
+                    slug: main
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29803,11 +37156,26 @@ paths:
                 required:
                   - records
                 additionalProperties: false
+              example:
+                records:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: r1
+                    notes: Example notes
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    competition: main
+                    match: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    entry: ASH
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -29921,7 +37289,7 @@ paths:
       x-scope: competition
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -29936,8 +37304,19 @@ paths:
                     required:
                       - records
                     additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: r1
+                notes: Example notes
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                competition: main
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                entry: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30012,11 +37391,26 @@ paths:
                 required:
                   - records
                 additionalProperties: false
+              example:
+                records:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: r1
+                    notes: Example notes
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    competition: main
+                    match: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    entry: ASH
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30091,11 +37485,26 @@ paths:
                 required:
                   - records
                 additionalProperties: false
+              example:
+                records:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    position: r1
+                    notes: Example notes
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    competition: main
+                    match: 5f1c0a7e9b3d42c68e01a7b4
+                    match_name: Example match name
+                    entry: ASH
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30119,13 +37528,24 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Record"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: r1
+                notes: Example notes
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                competition: main
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                entry: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30183,13 +37603,24 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Record"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: r1
+                notes: Example notes
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                competition: main
+                match: 5f1c0a7e9b3d42c68e01a7b4
+                match_name: Example match name
+                entry: ASH
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30214,7 +37645,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30267,7 +37698,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -30280,8 +37711,16 @@ paths:
                 required:
                   - robots
                 additionalProperties: false
+              example:
+                robots:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30334,7 +37773,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -30347,8 +37786,16 @@ paths:
                 required:
                   - robots
                 additionalProperties: false
+              example:
+                robots:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    attributes: {}
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30393,13 +37840,20 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Robot"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30423,13 +37877,20 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Robot"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30474,13 +37935,20 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Robot"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30505,7 +37973,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30581,11 +38049,32 @@ paths:
                   - teams
                   - paths
                 additionalProperties: false
+              example:
+                teams:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    records: 1
+                    matches: 1
+                    statistics:
+                      ASH:
+                        kind: number
+                        count: 1
+                        mean: 1
+                        median: 1
+                        best: 1
+                        worst: 1
+                        trend: 1
+                paths:
+                  - Example paths
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30609,13 +38098,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/TeamSummary"
+              example:
+                code: ASH
+                name: Example name
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                records: 1
+                matches: 1
+                statistics:
+                  ASH:
+                    kind: number
+                    count: 1
+                    mean: 1
+                    median: 1
+                    best: 1
+                    worst: 1
+                    trend: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30727,11 +38231,36 @@ paths:
                   - picks
                   - paths
                 additionalProperties: false
+              example:
+                picks:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    records: 1
+                    matches: 1
+                    statistics:
+                      ASH:
+                        kind: number
+                        count: 1
+                        mean: 1
+                        median: 1
+                        best: 1
+                        worst: 1
+                        trend: 1
+                    rank: 1
+                    score: 1
+                    values:
+                      ASH: 1
+                paths:
+                  - Example paths
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30809,24 +38338,35 @@ paths:
                       $ref: "#/components/schemas/PowerRating"
                   alliances:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: How many alliance scores were fitted.
                   incomplete:
                     type: integer
-                    minimum: -9007199254740991
-                    maximum: 9007199254740991
                     description: How many were left out, because not all of their teams are known.
                 required:
                   - ratings
                   - alliances
                   - incomplete
                 additionalProperties: false
+              example:
+                ratings:
+                  - rank: 1
+                    code: ASH
+                    name: Example name
+                    matches: 1
+                    opr: 1
+                    dpr: 1
+                    ccwm: 1
+                    determined: false
+                alliances: 1
+                incomplete: 1
             text/csv:
               schema:
                 type: string
+              example: "…,code,name,…\r
+
+                …,ASH,Ash Rovers,…\r\n"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30856,15 +38396,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingCompetition"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  name: Example name
+                  location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30905,15 +38451,21 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingCompetition"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -30921,7 +38473,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -30956,13 +38508,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingCompetition"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31010,13 +38568,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingCompetition"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31052,7 +38616,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31088,15 +38652,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31132,15 +38704,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31176,15 +38754,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31220,15 +38806,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  team_id: 5f1c0a7e9b3d42c68e01a7b4
+                  name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31264,15 +38856,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingTeam"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: 1
+                  name: Example name
+                  location: Example location
+                  logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31302,15 +38902,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingTeam"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: 1
+                  name: Example name
+                  location: Example location
+                  logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31350,15 +38958,23 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingTeam"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -31366,7 +38982,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31401,13 +39017,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingTeam"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31427,7 +39051,6 @@ paths:
                 number:
                   type: integer
                   minimum: 1
-                  maximum: 9007199254740991
                 name:
                   type:
                     - string
@@ -31467,13 +39090,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingTeam"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31509,7 +39140,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31545,15 +39176,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  team_id: 5f1c0a7e9b3d42c68e01a7b4
+                  name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31589,15 +39226,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31633,15 +39276,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingCompetition"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  name: Example name
+                  location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31677,15 +39326,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31726,15 +39383,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31770,15 +39435,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31819,15 +39492,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31863,15 +39544,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31912,15 +39601,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31950,15 +39647,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -31999,15 +39704,23 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingMatch"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: Example number
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                red_score: 1
+                blue_score: 1
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -32015,7 +39728,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32050,13 +39763,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: Example number
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                red_score: 1
+                blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32115,13 +39836,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: Example number
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                red_score: 1
+                blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32157,7 +39886,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32192,15 +39921,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingCompetition"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32236,15 +39971,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32280,15 +40023,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32324,15 +40073,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  team_id: 5f1c0a7e9b3d42c68e01a7b4
+                  name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32368,15 +40123,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingTeam"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: 1
+                  name: Example name
+                  location: Example location
+                  logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32406,15 +40169,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  team_id: 5f1c0a7e9b3d42c68e01a7b4
+                  name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32454,15 +40223,21 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingRobot"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -32470,7 +40245,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32505,13 +40280,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32562,13 +40343,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingRobot"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32604,7 +40391,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32639,15 +40426,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingTeam"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32683,15 +40478,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32727,15 +40528,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingCompetition"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  name: Example name
+                  location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32771,15 +40578,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32815,15 +40630,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32853,15 +40676,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32902,15 +40731,21 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingParticipation"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -32918,7 +40753,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -32953,13 +40788,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33009,13 +40850,19 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingParticipation"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33051,7 +40898,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33086,15 +40933,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingRobot"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33129,15 +40982,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingTeam"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33172,15 +41033,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingCompetition"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33216,15 +41083,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33260,15 +41135,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingMatch"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  number: Example number
+                  competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                  red_score: 1
+                  blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33298,15 +41181,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 type: array
                 items:
                   $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                - _id: 5f1c0a7e9b3d42c68e01a7b4
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                  position: Example position
+                  match_id: 5f1c0a7e9b3d42c68e01a7b4
+                  participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                  notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33348,15 +41239,23 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingRecord"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                position: Example position
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                notes: Example notes
         "422":
-          description: Default Response
+          description: Unprocessable Entity.
           content:
             application/json:
               schema:
@@ -33364,7 +41263,7 @@ paths:
                   - $ref: "#/components/schemas/ScoutingError"
                   - $ref: "#/components/schemas/ScoutingBulkAnswer"
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33399,13 +41298,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                position: Example position
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33463,13 +41370,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ScoutingRecord"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                position: Example position
+                match_id: 5f1c0a7e9b3d42c68e01a7b4
+                participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33505,7 +41420,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33540,15 +41455,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingMatch"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: Example number
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                red_score: 1
+                blue_score: 1
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33583,15 +41506,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingParticipation"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                competition_id: 5f1c0a7e9b3d42c68e01a7b4
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33626,15 +41555,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingCompetition"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                name: Example name
+                location: Example location
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33669,15 +41604,21 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingRobot"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33712,15 +41653,23 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 anyOf:
                   - $ref: "#/components/schemas/ScoutingTeam"
                   - type: "null"
+              example:
+                _id: 5f1c0a7e9b3d42c68e01a7b4
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+                number: 1
+                name: Example name
+                location: Example location
+                logo_path: Example logo path
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33749,7 +41698,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -33787,8 +41736,51 @@ paths:
                   - participations
                   - records
                 additionalProperties: false
+              example:
+                competitions:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    name: Example name
+                    location: Example location
+                teams:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    number: 1
+                    name: Example name
+                    location: Example location
+                    logo_path: Example logo path
+                matches:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    number: Example number
+                    competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                    red_score: 1
+                    blue_score: 1
+                robots:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                participations:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                    competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                records:
+                  - _id: 5f1c0a7e9b3d42c68e01a7b4
+                    created_at: 2030-06-01T09:00:00Z
+                    updated_at: 2030-06-01T09:00:00Z
+                    position: Example position
+                    match_id: 5f1c0a7e9b3d42c68e01a7b4
+                    participation_id: 5f1c0a7e9b3d42c68e01a7b4
+                    notes: Example notes
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33835,7 +41827,7 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -33848,8 +41840,18 @@ paths:
                 required:
                   - events
                 additionalProperties: false
+              example:
+                events:
+                  - id: 1
+                    competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                    revision: 1
+                    at: 2030-06-01T09:00:00Z
+                    actor: Example actor
+                    type: result.recorded
+                    summary: Example summary
+                    data: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33896,7 +41898,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -33909,8 +41911,18 @@ paths:
                 required:
                   - events
                 additionalProperties: false
+              example:
+                events:
+                  - id: 1
+                    competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                    revision: 1
+                    at: 2030-06-01T09:00:00Z
+                    actor: Example actor
+                    type: result.recorded
+                    summary: Example summary
+                    data: {}
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -33958,7 +41970,7 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
@@ -33971,8 +41983,16 @@ paths:
                 required:
                   - tokens
                 additionalProperties: false
+              example:
+                tokens:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    role: scout
+                    competition: main
+                    created_at: 2030-06-01T09:00:00Z
+                    revoked_at: 2030-06-01T09:00:00Z
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34020,7 +42040,7 @@ paths:
       x-scope: server
       responses:
         "201":
-          description: Default Response
+          description: Created.
           content:
             application/json:
               schema:
@@ -34063,8 +42083,16 @@ paths:
                   - revoked_at
                   - token
                 additionalProperties: false
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                name: Example name
+                role: scout
+                competition: main
+                created_at: 2030-06-01T09:00:00Z
+                revoked_at: 2030-06-01T09:00:00Z
+                token: Example token
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34090,7 +42118,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34109,13 +42137,17 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Session"
+              example:
+                name: Example name
+                role: anyone
+                competition: main
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34147,13 +42179,17 @@ paths:
       x-scope: server
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Session"
+              example:
+                name: Example name
+                role: anyone
+                competition: main
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34173,7 +42209,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34206,7 +42242,7 @@ paths:
                 format: binary
                 description: The file.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             image/*:
               schema:
@@ -34240,7 +42276,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34265,7 +42301,7 @@ paths:
         "204":
           description: Done.
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
@@ -34329,13 +42365,28 @@ paths:
       x-scope: competition
       responses:
         "200":
-          description: Default Response
+          description: OK.
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
         4XX:
-          description: Default Response
+          description: Refused, with the cause.
           content:
             application/json:
               schema:
