@@ -137,7 +137,7 @@ browserTest("a draw by lot is made exactly as it was previewed", async (site) =>
   await see(page, "Preview: 16 teams");
   const [answer] = await Promise.all([
     page.waitForResponse((response) => /lot/.test(response.request().postData() ?? "")),
-    page.getByLabel("Seeding").selectOption("lot"),
+    page.getByLabel("Seeding").selectOption("At random"),
   ]);
   const previewed = (await answer.json()).stage.seeds;
   await press(page, "Make the draw");
