@@ -25,7 +25,8 @@ function encode(directory: Directory, policy: Policy): string {
     if (listing) return listing.id;
     throw new BadRequest(`competitions[${index}]: there is no competition ${slug}. GET /competitions lists them.`);
   });
-  return JSON.stringify({ ...policy, competitions });
+  // A policy that is sent back as it was read brings the row's own columns with it.
+  return JSON.stringify({ ...policy, competitions, slug: undefined, updated_at: undefined });
 }
 
 function decode(directory: Directory, { rules, ...row }: PolicyRow): StoredPolicy {

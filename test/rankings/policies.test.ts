@@ -36,7 +36,13 @@ test("a bad policy is refused with the path of the wrong value, and the old one 
     await api.refused(400, named, "PUT", "/rankings/season", { name: "Bad", ...rules });
   }
   assert.deepEqual(await api.get("/rankings/season"), before);
+});
+
+test("a policy can be sent back as it was read, and exports as it did", async (t) => {
+  const api = await startSeason(t, { profiles });
+  const [before, exported] = [await api.get("/rankings/season"), await api.ok("GET", "/export")];
   assert.deepEqual(await api.ok("PUT", "/rankings/season", before), before);
+  assert.deepEqual((await api.ok("GET", "/export")).sections, exported.sections);
 });
 
 test("only an admin of the whole server changes policies, and there is a limit to them", async (t) => {
