@@ -14,7 +14,7 @@ import { refuseConnection, sendError } from "./http/errors.ts";
 import { routeHeadAsGet } from "./http/head.ts";
 import { Metrics } from "./http/metrics.ts";
 import { mountOf } from "./http/mount.ts";
-import { MOST_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
+import { MAX_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
 import type { App } from "./http/route.ts";
 import { sceneFor } from "./http/scenes.ts";
 import { type Settings, USUAL_SETTINGS } from "./http/settings.ts";
@@ -81,7 +81,7 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   app.decorate("metrics", new Metrics());
   app.decorate("limits", {
     anonymousWrites: new RateLimit(settings.anonymousWrites, "writes with no token", "Try again in a moment."),
-    failedSignIns: new RateLimit(MOST_FAILED_SIGN_INS, "failed sign-ins", "Check the token: a good one still works."),
+    failedSignIns: new RateLimit(MAX_FAILED_SIGN_INS, "failed sign-ins", "Check the token: a good one still works."),
   });
   app.decorate(
     "worker",

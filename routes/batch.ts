@@ -7,7 +7,7 @@ import { sharing } from "./http/open-batches.ts";
 import type { App } from "./http/route.ts";
 import { write } from "./http/writes.ts";
 
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 /** Only writes that do nothing but change the database can be undone together: no poll, sign-in or outgoing request. */
 const OF_A_COMPETITION = [
@@ -35,7 +35,7 @@ const Step = z.strictObject({
 });
 type Step = z.infer<typeof Step>;
 
-const Batch = z.strictObject({ steps: z.array(Step).min(1).max(MOST_STEPS) }).meta({
+const Batch = z.strictObject({ steps: z.array(Step).min(1).max(MAX_STEPS) }).meta({
   example: {
     steps: [
       { method: "POST", path: "/entries", body: [{ name: "Ashford" }, { name: "Bayside" }] },

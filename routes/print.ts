@@ -15,7 +15,7 @@ import { asDocument, documentRoute } from "./documents.ts";
 import { listed, PageQuery } from "./http/lists.ts";
 import type { App } from "./http/route.ts";
 
-const MOST_SHEETS = 1000;
+const MAX_SHEETS = 1000;
 
 const SheetQuery = PageQuery.extend({
   match: z.string().optional().describe("One match's id. Without it, every match that is still to be played."),
@@ -32,10 +32,8 @@ function matchesToPrint(scene: Scene, query: z.infer<typeof SheetQuery>): Seated
     .filter(({ status }) => status !== "done" && status !== "cancelled")
     .filter(({ match, arena }) => (!stage || match.stage_id === stage) && (!query.arena || arena === query.arena));
   const matches = listed(wanted, query);
-  if (matches.length <= MOST_SHEETS) return matches;
-  throw new BadRequest(
-    `That is ${matches.length} sheets. Print at most ${MOST_SHEETS} at once, with limit and offset.`,
-  );
+  if (matches.length <= MAX_SHEETS) return matches;
+  throw new BadRequest(`That is ${matches.length} sheets. Print at most ${MAX_SHEETS} at once, with limit and offset.`);
 }
 
 export function printRoutes(app: App): void {

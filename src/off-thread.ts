@@ -7,7 +7,7 @@ import { Worker } from "node:worker_threads";
 const EXTENSION = extname(import.meta.url);
 
 /** One core is left to the server. */
-const MOST_THREADS = Math.max(1, availableParallelism() - 1);
+const MAX_THREADS = Math.max(1, availableParallelism() - 1);
 
 // A thread inherits no loader, so running from source it registers its own.
 const BOOTSTRAP = `
@@ -30,7 +30,7 @@ let running = 0;
 const waiting: (() => void)[] = [];
 
 async function inTurn<Output>(task: () => Promise<Output>): Promise<Output> {
-  if (running < MOST_THREADS) running++;
+  if (running < MAX_THREADS) running++;
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
     return await task();

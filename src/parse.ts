@@ -7,8 +7,8 @@ export interface Fault {
   message: string;
 }
 
-const MOST_FAULTS_TOLD = 5;
-const MOST_FAULTS_LISTED = 100;
+const MAX_FAULTS_TOLD = 5;
+const MAX_FAULTS_LISTED = 100;
 
 function fieldName(path: readonly PropertyKey[]): string {
   return path
@@ -38,7 +38,7 @@ function faultsIn(issue: z.core.$ZodIssue, parent: readonly PropertyKey[]): Faul
 }
 
 export function faultsOf(error: z.ZodError): Fault[] {
-  return error.issues.slice(0, MOST_FAULTS_LISTED).flatMap((issue) => faultsIn(issue, []));
+  return error.issues.slice(0, MAX_FAULTS_LISTED).flatMap((issue) => faultsIn(issue, []));
 }
 
 function wordMissing(issue: z.core.$ZodRawIssue): string | undefined {
@@ -53,10 +53,8 @@ export function parseOrRefuse<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const parsed = schema.safeParse(value, { error: wordMissing });
   if (parsed.success) return parsed.data;
-  const faults = faultsOf(parsed.error).slice(0, MOST_FAULTS_LISTED);
-  const told = faults
-    .slice(0, MOST_FAULTS_TOLD)
-    .map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  const faults = faultsOf(parsed.error).slice(0, MAX_FAULTS_LISTED);
+  const told = faults.slice(0, MAX_FAULTS_TOLD).map(({ field, message }) => (field ? `${field}: ${message}` : message));
   const more = faults.length > told.length ? ["and more"] : [];
   throw new BadRequest(`${subject} is not valid. ${[...told, ...more].join("; ")}.`, { faults });
 }

@@ -8,8 +8,8 @@ import type { Snapshot } from "../../src/competition/snapshot.ts";
 import { sceneVersionOf } from "../../src/competition/views/scene.ts";
 import type { Answer } from "./answer.ts";
 
-const MOST_ANSWERS = 4096;
-const MOST_BYTES = 48 * 1024 * 1024;
+const MAX_ANSWERS = 4096;
+const MAX_BYTES = 48 * 1024 * 1024;
 
 const VERSIONS = {
   scene: ({ facts }: Snapshot): unknown => sceneVersionOf(facts),
@@ -34,8 +34,8 @@ function keyOf(request: FastifyRequest, role: Role): string {
 /** Finished answers by address, each kept until what it was built from changes. */
 export class AnswerCache {
   readonly #kept = new LRUCache<string, Kept>({
-    max: MOST_ANSWERS,
-    maxSize: MOST_BYTES,
+    max: MAX_ANSWERS,
+    maxSize: MAX_BYTES,
     sizeCalculation: ({ answer }, key) => answer.size + key.length,
   });
 

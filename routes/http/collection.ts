@@ -15,7 +15,7 @@ import { ListQuery, listed } from "./lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./route.ts";
 import { CascadeQuery, edit } from "./writes.ts";
 
-const MOST_AT_ONCE = 1000;
+const MAX_AT_ONCE = 1000;
 
 interface Served<Name extends TableName, Input extends z.ZodObject, View extends z.ZodObject> {
   collection: Collection<Name, Input>;
@@ -86,7 +86,7 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
     ({ scene, params }) => view(scene, requireRow(scene.facts, collection, keyIn(params))),
   );
 
-  const body = z.union([Input, z.array(Input).max(MOST_AT_ONCE)]).meta({ example });
+  const body = z.union([Input, z.array(Input).max(MAX_AT_ONCE)]).meta({ example });
   app.post(
     path,
     {

@@ -3,8 +3,8 @@ import { LRUCache } from "lru-cache";
 import { TooManyRequests } from "../../src/refusal.ts";
 
 /** A minute, from one address. */
-export const MOST_FAILED_SIGN_INS = 60;
-const MOST_CLIENTS = 10_000;
+export const MAX_FAILED_SIGN_INS = 60;
+const MAX_CLIENTS = 10_000;
 const MINUTE = 60_000;
 
 /** An IPv6 client can choose any address in its /64, so that prefix is what counts. */
@@ -20,7 +20,7 @@ export function clientOf(address: string): string {
 
 /** Gives each client a minute's allowance, which it may spend at once, and which comes back evenly. */
 export class RateLimit {
-  readonly #spent = new LRUCache<string, { count: number; at: number }>({ max: MOST_CLIENTS });
+  readonly #spent = new LRUCache<string, { count: number; at: number }>({ max: MAX_CLIENTS });
 
   constructor(
     readonly perMinute: number,

@@ -2,8 +2,8 @@ import type { ServerResponse } from "node:http";
 import { COMMON_HEADERS } from "../http/answers.ts";
 
 /** Listeners share their buffers, so this bounds the memory that all who have stopped reading can hold. */
-export const MOST_UNREAD_BYTES = 8 * 1024 * 1024;
-const MOST_STALLED_PINGS = 3;
+export const MAX_UNREAD_BYTES = 8 * 1024 * 1024;
+const MAX_STALLED_PINGS = 3;
 
 const HEADERS = {
   ...COMMON_HEADERS,
@@ -38,13 +38,13 @@ export class Listener {
 
   send(bytes: Buffer): void {
     if (!this.isOpen || bytes.length === 0) return;
-    if (this.#response.writableLength > MOST_UNREAD_BYTES) this.#response.destroy();
+    if (this.#response.writableLength > MAX_UNREAD_BYTES) this.#response.destroy();
     else this.#response.write(bytes);
   }
 
   /** Call once each ping period. Drops a listener that has not caught up for several of them. */
   checkReading(): void {
-    if (this.#response.writableNeedDrain && ++this.#stalledPings >= MOST_STALLED_PINGS) this.#response.destroy();
+    if (this.#response.writableNeedDrain && ++this.#stalledPings >= MAX_STALLED_PINGS) this.#response.destroy();
   }
 
   async drained(): Promise<void> {

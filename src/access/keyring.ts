@@ -6,7 +6,7 @@ import { hashOf, newSecret } from "./secrets.ts";
 export const SESSION_SECONDS = 7 * 24 * 3600;
 /** How long into an outage a token still reads. Another server, which can reach the database, may have revoked it. */
 const OUTAGE_TRUST_MS = 15 * 60_000;
-const MOST_SESSIONS_REMEMBERED = 1000;
+const MAX_SESSIONS_REMEMBERED = 1000;
 
 interface Session {
   token_hash: string;
@@ -17,7 +17,7 @@ interface Session {
 export class Keyring {
   readonly #adminHash: string | undefined;
   /** By hash, for use in an outage. */
-  readonly #sessions = new LRUCache<string, Session>({ max: MOST_SESSIONS_REMEMBERED });
+  readonly #sessions = new LRUCache<string, Session>({ max: MAX_SESSIONS_REMEMBERED });
 
   constructor(
     readonly desk: Desk,

@@ -15,7 +15,7 @@ import { isSameVersion, type Listing, type Snapshot } from "./snapshot.ts";
 import { loadSnapshot } from "./storage.ts";
 import { Workings } from "./workings.ts";
 
-const MOST_COMPETITIONS_IN_MEMORY = 100;
+const MAX_COMPETITIONS_IN_MEMORY = 100;
 const SERVER = { id: 1 };
 
 /** A spell in which the database does not answer. */
@@ -36,7 +36,7 @@ export class Desk {
   #outage: Outage | undefined;
   /** Outlasts each transaction, so that memory is brought up to date before the next write begins. */
   readonly #turns = new Queue();
-  readonly #snapshots = new LRUCache<string, Snapshot>({ max: MOST_COMPETITIONS_IN_MEMORY });
+  readonly #snapshots = new LRUCache<string, Snapshot>({ max: MAX_COMPETITIONS_IN_MEMORY });
   readonly #loading = new WeakMap<Listing, Promise<Snapshot | undefined>>();
   readonly #listeners = new Set<() => void>();
 

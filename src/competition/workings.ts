@@ -3,7 +3,7 @@ import { offThread } from "../off-thread.ts";
 import { Conflict } from "../refusal.ts";
 
 /** A draw of many flights may need a turn for each. */
-const MOST_TURNS = 100;
+const MAX_TURNS = 100;
 
 /** A pure function, with the path under src/ of the module that exports it, and the name that it has there. */
 export interface Job<Input, Output> {
@@ -32,7 +32,7 @@ export class Workings {
 
   static async around<Result>(attempt: (workings: Workings) => Promise<Result>): Promise<Result> {
     const workings = new Workings();
-    for (let turn = 0; turn < MOST_TURNS; turn++) {
+    for (let turn = 0; turn < MAX_TURNS; turn++) {
       try {
         return await attempt(workings);
       } catch (error) {

@@ -17,8 +17,8 @@ import { Day, MINUTE, wallTime } from "../schedule/wall-time.ts";
 import { Grid } from "./grid.ts";
 import { checkDay, courtNamed, courtsAt, isCompetitionDay } from "./rules.ts";
 
-const MOST_MATCHES = 5000;
-const MOST_WINDOWS = 5000;
+const MAX_MATCHES = 5000;
+const MAX_WINDOWS = 5000;
 /** The present is rounded up to this, which gives tidy times, and the same question for as long as it is worked on. */
 const TICK = 5 * MINUTE;
 
@@ -65,8 +65,8 @@ function windowsFor({ facts, change }: Draft, input: ScheduleInput): Window[] {
     )
     .filter(({ date }) => input.dates?.includes(date) ?? isCompetitionDay(facts, date));
   if (all.length === 0) throw new Conflict("No court is open then. Give the arenas opening hours first.");
-  if (all.length > MOST_WINDOWS) {
-    throw new BadRequest(`dates: one run fills at most ${MOST_WINDOWS} openings of courts. Choose fewer dates.`);
+  if (all.length > MAX_WINDOWS) {
+    throw new BadRequest(`dates: one run fills at most ${MAX_WINDOWS} openings of courts. Choose fewer dates.`);
   }
   const now = Math.ceil(change.scheduleTime / TICK) * TICK;
   const today = wallTime(facts.competition.timezone, now).date;
@@ -129,8 +129,8 @@ export function scheduleCourts(draft: Draft, input: ScheduleInput): CourtPlan {
   const wishes = progressOf(draft.facts)
     .matches.map(wishMaker(draft.facts, input))
     .filter((wish) => wish !== undefined);
-  if (wishes.length > MOST_MATCHES) {
-    throw new BadRequest(`rounds: one run places at most ${MOST_MATCHES} matches, not ${wishes.length}. Choose fewer.`);
+  if (wishes.length > MAX_MATCHES) {
+    throw new BadRequest(`rounds: one run places at most ${MAX_MATCHES} matches, not ${wishes.length}. Choose fewer.`);
   }
   const before = draft.facts.bookings;
   const cleared = wishes.flatMap(({ id }) => before.get(id) ?? []).map((booking) => ({ ...booking, ...UNPLACED }));

@@ -9,7 +9,7 @@ export interface GroupPlace {
 const UNUSED_BITS = 19;
 
 /** Past this many groups nobody is exchanged once placed, which keeps the largest draws quick. */
-const MOST_GROUPS_REFINED = 64;
+const MAX_GROUPS_REFINED = 64;
 
 /** Seeds that are to be dealt to the finishers in one place, given the lines that their group-mates already hold. */
 function dealTier(
@@ -26,7 +26,7 @@ function dealTier(
     const costs = waiting.map((finisher) => cost(finisher, line));
     return waiting.splice(costs.indexOf(Math.min(...costs)), 1).map((finisher) => ({ finisher, line }));
   });
-  for (let improving = tier.length <= MOST_GROUPS_REFINED; improving; ) {
+  for (let improving = tier.length <= MAX_GROUPS_REFINED; improving; ) {
     improving = false;
     for (const a of dealt) {
       for (const b of dealt) {

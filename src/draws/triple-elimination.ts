@@ -4,7 +4,7 @@ import { feedIn, knockOut } from "./knockout.ts";
 import { checkEntrants } from "./limits.ts";
 import type { DrawnMatch } from "./source.ts";
 
-const MOST_FINALS = 5;
+const MAX_FINALS = 5;
 
 /**
  * Nobody is out before a third loss. Three brackets leave survivors on no, one and two losses; then the two with the
@@ -21,7 +21,7 @@ export function tripleElimination(entrants: number): DrawnMatch[] {
   const standby = top?.kind === "place" ? { match: top.match, place: top.place } : undefined;
   let previous = sheet.feed(FINALS, oneLoss.winners, lastLife.winners);
   sheet.nameLast(FINALS, "Final 1");
-  for (let final = 2; final <= MOST_FINALS; final++) {
+  for (let final = 2; final <= MAX_FINALS; final++) {
     // Whoever is to go out first has done so by the second final.
     const terms = { if: { max_losses: 2 }, ...(final <= 3 && { standby }) };
     previous = sheet.feed(FINALS, previous.winners, onlyIf(previous.losers, terms));

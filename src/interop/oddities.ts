@@ -1,4 +1,4 @@
-const MOST_EXAMPLES = 5;
+const MAX_EXAMPLES = 5;
 
 /** What an import found strange and what it did about it, gathered by kind. */
 export class Oddities {
@@ -11,8 +11,8 @@ export class Oddities {
   /** One for each kind. */
   get lines(): string[] {
     return [...this.#examples].map(([kind, examples]) => {
-      const more = examples.length > MOST_EXAMPLES ? ` and ${examples.length - MOST_EXAMPLES} more` : "";
-      return `${kind} (${examples.length}): ${examples.slice(0, MOST_EXAMPLES).join(", ")}${more}`;
+      const more = examples.length > MAX_EXAMPLES ? ` and ${examples.length - MAX_EXAMPLES} more` : "";
+      return `${kind} (${examples.length}): ${examples.slice(0, MAX_EXAMPLES).join(", ")}${more}`;
     });
   }
 }

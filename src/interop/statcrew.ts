@@ -13,7 +13,7 @@ import { localDate } from "../schedule/moment.ts";
 import { requireTie } from "../ties/tie.ts";
 
 const TYPES = ["singles", "doubles"] as const;
-const MOST_TIES_LISTED = 100;
+const MAX_TIES_LISTED = 100;
 
 type Fields = Record<string, string | number | undefined>;
 
@@ -100,7 +100,7 @@ function chosenTie(scene: Scene, id: string | undefined): SeatedMatch {
   const { match, name } = ties[0];
   throw new BadRequest(
     `match: a StatCrew file holds one tie, and there are ${ties.length}. Give an id, such as ${match.id} for ${name}.`,
-    { ties: ties.slice(0, MOST_TIES_LISTED).map((tie) => ({ id: tie.match.id, display_name: tie.name })) },
+    { ties: ties.slice(0, MAX_TIES_LISTED).map((tie) => ({ id: tie.match.id, display_name: tie.name })) },
   );
 }
 

@@ -5,7 +5,7 @@ import type { Scene } from "../competition/views/scene.ts";
 import { BadRequest } from "../refusal.ts";
 import { storedMoment } from "../schedule/moment.ts";
 
-const MOST_ANNOUNCEMENTS = 1000;
+const MAX_ANNOUNCEMENTS = 1000;
 const { text, level, displays, until } = HallAnnouncement.shape;
 
 export const announcements = collection({
@@ -19,8 +19,8 @@ export const announcements = collection({
   toFields: (_, input) => ({ level: "info" as const, displays: [], until: null, ...input }),
   toInput: (_, { id: _id, position: _position, ...input }) => input,
   follow({ facts }, { before }): void {
-    if (before || facts.announcements.size <= MOST_ANNOUNCEMENTS) return;
-    throw new BadRequest(`A competition keeps at most ${MOST_ANNOUNCEMENTS} announcements. Delete some old ones.`);
+    if (before || facts.announcements.size <= MAX_ANNOUNCEMENTS) return;
+    throw new BadRequest(`A competition keeps at most ${MAX_ANNOUNCEMENTS} announcements. Delete some old ones.`);
   },
 });
 

@@ -12,7 +12,7 @@ import { requireUnclosedPoll } from "./lookup.ts";
 import { requestPoll } from "./request.ts";
 
 /** A channel that nobody votes in is not sent the same poll for ever. */
-const MOST_RERUNS = 3;
+const MAX_RERUNS = 3;
 
 export const Decision = ResultInput.pick({ winner: true, scores: true, order: true }).meta({
   example: { winner: "LEM" },
@@ -43,7 +43,7 @@ function needsRerun(draft: Draft, poll: Poll, result: ResultInput): boolean {
 
 function rerun(draft: Draft, { match_id, channel_id, hours, question }: Poll): void {
   const ties = draft.facts.polls.all.filter((poll) => poll.match_id === match_id && poll.outcome === "tied");
-  if (channel_id !== null && ties.length <= MOST_RERUNS) requestPoll(draft, { match_id, channel_id, hours, question });
+  if (channel_id !== null && ties.length <= MAX_RERUNS) requestPoll(draft, { match_id, channel_id, hours, question });
 }
 
 /** Decides a poll's match by Discord's finalised counts, one for each answer. */

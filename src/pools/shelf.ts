@@ -3,7 +3,7 @@ import type { Snapshot } from "../competition/snapshot.ts";
 import type { Store } from "../store/store.ts";
 import { type Pool, type Prediction, readPredictions, requirePool } from "./rows.ts";
 
-const MOST_POOLS_IN_MEMORY = 16;
+const MAX_POOLS_IN_MEMORY = 16;
 
 interface Stored {
   pool: Pool;
@@ -12,7 +12,7 @@ interface Stored {
 
 /** The pools last read, each kept until its competition is next written to. */
 export class PoolShelf {
-  readonly #kept = new LRUCache<string, { version: string; stored: Promise<Stored> }>({ max: MOST_POOLS_IN_MEMORY });
+  readonly #kept = new LRUCache<string, { version: string; stored: Promise<Stored> }>({ max: MAX_POOLS_IN_MEMORY });
 
   constructor(readonly store: Store) {}
 

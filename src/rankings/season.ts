@@ -9,7 +9,7 @@ import type { Digest } from "./digest.ts";
 import { type DatedSelection, daysBefore, type RankingRow, rankingList } from "./list.ts";
 import type { StoredPolicy } from "./policies.ts";
 
-const MOST_LISTS_KEPT = 8;
+const MAX_LISTS_KEPT = 8;
 
 interface Paid {
   finish: PointsAward[];
@@ -20,7 +20,7 @@ interface Paid {
 export class Season {
   readonly awards: PointsAward[];
   readonly #paid = new Map<Digest, Paid>();
-  readonly #lists = new LRUCache<string, RankingRow[]>({ max: MOST_LISTS_KEPT });
+  readonly #lists = new LRUCache<string, RankingRow[]>({ max: MAX_LISTS_KEPT });
   #ratings: Ratings | undefined;
 
   /** `digests` come earliest first. `earlier` is the same policy's last season, whose sums may serve again. */

@@ -9,7 +9,7 @@ import { type Digest, digestOf } from "./digest.ts";
 import { isListedBy, passesWhere, type StoredPolicy } from "./policies.ts";
 import { Season } from "./season.ts";
 
-const MOST_SEASONS_KEPT = 32;
+const MAX_SEASONS_KEPT = 32;
 /** In every time zone the date changes on a quarter of an hour. */
 const QUARTER_HOUR_MS = 900_000;
 
@@ -38,7 +38,7 @@ export function lapseOf({ digests }: Season, now: number): number {
  */
 export class Seasons {
   readonly #digests = new Map<string, Version & { digest: Digest }>();
-  readonly #seasons = new LRUCache<string, Season>({ max: MOST_SEASONS_KEPT });
+  readonly #seasons = new LRUCache<string, Season>({ max: MAX_SEASONS_KEPT });
 
   constructor(readonly audience: Audience) {}
 

@@ -6,7 +6,7 @@ import { VERSION } from "../version.ts";
 import { arenaName, companyOf, matchesByEntry } from "./listing.ts";
 import { localTime, timeOfDay } from "./local-time.ts";
 
-const MOST_BYTES_IN_LINE = 75;
+const MAX_BYTES_IN_LINE = 75;
 const REFRESH = "PT15M";
 
 function escaped(text: string): string {
@@ -22,7 +22,7 @@ function folded(line: string): string {
   let bytes = 0;
   for (const character of line) {
     const size = Buffer.byteLength(character);
-    const isFull = bytes + size > MOST_BYTES_IN_LINE;
+    const isFull = bytes + size > MAX_BYTES_IN_LINE;
     text += isFull ? `\r\n ${character}` : character;
     bytes = (isFull ? 1 : bytes) + size;
   }

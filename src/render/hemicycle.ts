@@ -18,8 +18,8 @@ export interface Chamber {
   groups: readonly Group[];
 }
 
-const MOST_SEATS = 5000;
-const MOST_RADIUS = 1 / 6;
+const MAX_SEATS = 5000;
+const MAX_RADIUS = 1 / 6;
 const [WIDTH, MARGIN, TITLE, LEGEND_ROW] = [720, 40, 64, 28];
 const SCALE = WIDTH / 2 - MARGIN;
 const BASELINE = TITLE + SCALE;
@@ -48,9 +48,9 @@ function drawLegend(groups: readonly Group[], total: number): Markup[] {
 /** Each group is a wedge, from left to right. Past a few thousand, seats are shared out in proportion. */
 export function drawHemicycle({ title, unit, groups }: Chamber, theme: Theme): string {
   const total = groups.reduce((sum, { count }) => sum + count, 0);
-  const shown = Math.min(total, MOST_SEATS);
+  const shown = Math.min(total, MAX_SEATS);
   const { seats, radius } = seating(shown);
-  const size = 0.8 * SCALE * Math.min(radius, MOST_RADIUS);
+  const size = 0.8 * SCALE * Math.min(radius, MAX_RADIUS);
   const shares = apportion(
     shown,
     groups.map(({ count }) => count),

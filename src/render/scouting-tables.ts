@@ -9,7 +9,7 @@ import type { TeamSummary } from "../scouting/summary.ts";
 /** The first row is the header. */
 export type Sheet = unknown[][];
 
-const MOST_CELLS = 10_000_000;
+const MAX_CELLS = 10_000_000;
 
 /** The named fields, then a column for each path that any row has a value at. */
 function sheetOf<Row>(
@@ -19,8 +19,8 @@ function sheetOf<Row>(
 ): Sheet {
   const cells = rows.map((row) => new Map(further(row)));
   const paths = [...new Set(cells.flatMap((own) => [...own.keys()]))].sort(compareText);
-  if (rows.length * paths.length > MOST_CELLS) {
-    throw new BadRequest(`The sheet would have more than ${MOST_CELLS} cells. Narrow it with where or limit.`);
+  if (rows.length * paths.length > MAX_CELLS) {
+    throw new BadRequest(`The sheet would have more than ${MAX_CELLS} cells. Narrow it with where or limit.`);
   }
   const header = paths.map((path) => (fields.some((field) => field === path) ? `attributes.${path}` : path));
   const body = rows.map((row, index) => [

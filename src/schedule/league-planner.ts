@@ -6,7 +6,7 @@ import { type LeagueRequest, type LeagueSize, sizeLeague } from "./league-size.t
 
 /** The search is counted in steps, not timed, so the plan depends on the seed alone. */
 const STEPS_PER_SEAT = 15_000;
-const MOST_STEPS = 6_000_000;
+const MAX_STEPS = 6_000_000;
 const [HOT, COLD] = [0.6, 0.12];
 
 /** Everybody in the same order each time round: the most rest possible, and the same opponents throughout. */
@@ -41,7 +41,7 @@ function anneal(seating: Seating, { sizes, teams, earlier }: Frame, random: Rand
   const floor = (pairs * each * (each - 1)) / 2 + (meetings % pairs) * each;
 
   const size = sizes[0] ?? 2;
-  const steps = Math.min(sizes.length * size * STEPS_PER_SEAT, MOST_STEPS) / Math.max(1, size / 4);
+  const steps = Math.min(sizes.length * size * STEPS_PER_SEAT, MAX_STEPS) / Math.max(1, size / 4);
   for (let step = 0; step < steps && (seating.repetition > floor || seating.shortfall > 0); step++) {
     seating.tryExchange(random, HOT + ((COLD - HOT) * step) / steps);
   }

@@ -3,16 +3,16 @@ import { BadRequest } from "../refusal.ts";
 
 /** Points are added as whole ten-thousandths, so that sums never drift. */
 export const UNITS_PER_POINT = 10_000;
-const MOST_ROUNDS = 64;
-const MOST_SEEDS = 4096;
+const MAX_ROUNDS = 64;
+const MAX_SEEDS = 4096;
 
 const Amount = z
   .number()
   .min(0)
   .max(100_000_000)
   .refine((points) => Number(points.toFixed(4)) === points, "must have at most 4 decimals");
-const PerRound = z.array(Amount).min(1).max(MOST_ROUNDS);
-const Rows = z.array(z.array(Amount).min(1).max(MOST_SEEDS)).min(1).max(MOST_ROUNDS);
+const PerRound = z.array(Amount).min(1).max(MAX_ROUNDS);
+const Rows = z.array(z.array(Amount).min(1).max(MAX_SEEDS)).min(1).max(MAX_ROUNDS);
 
 /** What a correct pick in a pool earns. */
 export const PickPoints = z

@@ -4,7 +4,7 @@ import { seededRandom } from "../random.ts";
 export type Equations = readonly (readonly number[])[];
 
 const TOLERANCE = 1e-26;
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 function sums(equations: Equations, values: readonly number[]): number[] {
   return equations.map((unknowns) => unknowns.reduce((sum, unknown) => sum + (values[unknown] ?? 0), 0));
@@ -36,7 +36,7 @@ export function leastSquares(equations: Equations, totals: readonly number[], si
   let direction = gradient(equations, residuals, size);
   let steepness = squared(direction);
   const enough = steepness * TOLERANCE;
-  for (let step = 0; step < MOST_STEPS && steepness > enough; step++) {
+  for (let step = 0; step < MAX_STEPS && steepness > enough; step++) {
     const effect = sums(equations, direction);
     const length = steepness / squared(effect);
     solution = plus(solution, length, direction);

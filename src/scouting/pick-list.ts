@@ -9,7 +9,7 @@ import { tidy } from "./statistics.ts";
 import { summariesOf, TeamSummary } from "./summary.ts";
 
 const RATINGS = ["opr", "dpr", "ccwm"] as const;
-const MOST_CRITERIA = 20;
+const MAX_CRITERIA = 20;
 const WEIGHTED = /^(.+):([+-]?\d{1,9}(?:\.\d+)?)$/;
 
 export const PickRules = z
@@ -45,8 +45,8 @@ export function pathsIn(summaries: readonly TeamSummary[]): string[] {
 function criteriaIn(by: string, paths: readonly string[]): { path: string; weight: number }[] {
   const choices = [...RATINGS, ...paths];
   const items = itemsIn(by);
-  if (items.length === 0 || items.length > MOST_CRITERIA)
-    throw new BadRequest(`by: give 1 to ${MOST_CRITERIA} criteria.`);
+  if (items.length === 0 || items.length > MAX_CRITERIA)
+    throw new BadRequest(`by: give 1 to ${MAX_CRITERIA} criteria.`);
   return items.map((item) => {
     const [, path = item, weight = 1] = WEIGHTED.exec(item) ?? [];
     if (choices.includes(path)) return { path, weight: Number(weight) };

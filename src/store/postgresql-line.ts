@@ -2,7 +2,7 @@ import pg from "pg";
 
 const BEAT_MS = 500;
 /** Beats are counted, not timed, so that a spell of work in this process is not taken for the database's silence. */
-const MOST_SILENT_BEATS = 10;
+const MAX_SILENT_BEATS = 10;
 
 interface LineEvents {
   /** A notice has come, or some may have been missed. */
@@ -39,7 +39,7 @@ export class Line {
         .finally(() => {
           this.#silentBeats = undefined;
         });
-    } else if (++this.#silentBeats === MOST_SILENT_BEATS) {
+    } else if (++this.#silentBeats === MAX_SILENT_BEATS) {
       this.events.onSilence();
     }
   }

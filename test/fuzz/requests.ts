@@ -2,7 +2,7 @@
 import { type Dice, placesIn } from "./dice.ts";
 
 const DEEPEST = 6;
-const MOST_REMEMBERED = 40;
+const MAX_REMEMBERED = 40;
 const PNG = "89504e470d0a1a0a0000000d49484452";
 
 export function operationsOf(document) {
@@ -83,7 +83,7 @@ export class Requests {
   #remember(key: string, value: unknown): void {
     const values = this.#seen.get(key) ?? [];
     const isPlain = typeof value === "number" || (typeof value === "string" && value.length < 300);
-    if (isPlain && values.length < MOST_REMEMBERED && !values.includes(value)) this.#seen.set(key, [...values, value]);
+    if (isPlain && values.length < MAX_REMEMBERED && !values.includes(value)) this.#seen.set(key, [...values, value]);
   }
 
   #resolved(schema) {

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { test } from "node:test";
 import { setImmediate as turn } from "node:timers/promises";
-import { Listener, MOST_UNREAD_BYTES } from "../../routes/streams/listener.ts";
+import { Listener, MAX_UNREAD_BYTES } from "../../routes/streams/listener.ts";
 import { startApp } from "../support/app.ts";
 import { at, finish, playLeague, resultPath, startArena } from "../support/arena.ts";
 import { listen, names } from "./listen.ts";
@@ -138,7 +138,7 @@ async function stalledListener(t) {
 
 test("a listener that stops reading is dropped when too much is waiting for it", async (t) => {
   const listener = await stalledListener(t);
-  listener.send(Buffer.alloc(MOST_UNREAD_BYTES));
+  listener.send(Buffer.alloc(MAX_UNREAD_BYTES));
   assert.ok(listener.isOpen);
   listener.send(Buffer.alloc(1));
   await listener.closed;

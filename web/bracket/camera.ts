@@ -14,7 +14,7 @@ export interface Camera {
 
 export const ZOOM_IN = 1.25;
 export const ZOOM_OUT = 0.8;
-const MOST_SCALE = 4;
+const MAX_SCALE = 4;
 const LEGIBLE_SCALE = 0.7;
 /** So many pixels of the drawing always stay in the window, so that it cannot be lost. */
 const KEPT_IN_VIEW = 80;
@@ -65,7 +65,7 @@ export interface Gesture {
 
 export function moved(camera: Camera, gesture: Gesture, drawing: Size, window: Size): Camera {
   const { dx = 0, dy = 0, zoom = 1, about = { x: window.width / 2, y: window.height / 2 } } = gesture;
-  const scale = clamp(camera.scale * zoom, fittingScale(drawing, window) / 2, MOST_SCALE);
+  const scale = clamp(camera.scale * zoom, fittingScale(drawing, window) / 2, MAX_SCALE);
   function along(start: number, pivot: number, shift: number, whole: number, shown: number): number {
     const kept = Math.min(KEPT_IN_VIEW / scale, whole);
     return clamp(start + pivot / camera.scale - (pivot + shift) / scale, kept - shown / scale, whole - kept);

@@ -6,7 +6,7 @@ import { Picker, Tabs } from "../kit/fields.tsx";
 
 export type Stage = Schemas["Stage"];
 
-const MOST_TABS = 4;
+const MAX_TABS = 4;
 
 /** The first that is unfinished, or else the last. */
 export function stageUnderWay(stages: readonly Stage[]): Stage | undefined {
@@ -18,7 +18,7 @@ export function useStageChoice(usual = stageUnderWay): [stage: Stage | undefined
   const { stages } = useRead("GET /stages");
   const [chosen, choose] = useChoice("stage");
   const stage = stages.find(({ slug }) => slug === chosen) ?? usual(stages);
-  const Control = stages.length > MOST_TABS ? Picker : Tabs;
+  const Control = stages.length > MAX_TABS ? Picker : Tabs;
   const options = stages.map(({ slug, name }) => [slug, name] as const);
   return [stage, <Control key="stage" label="Stage" value={stage?.slug ?? ""} options={options} onChange={choose} />];
 }

@@ -16,7 +16,7 @@ import { timePlayed } from "./match-clock.tsx";
 export type Cell = Schemas["Cell"];
 export type Day = Schemas["OrderOfPlay"]["days"][number];
 
-const MOST_TABS = 4;
+const MAX_TABS = 4;
 
 /** The day in the address, or else today, the next or the last; and the control that chooses it. */
 export function useDay(): [Day | undefined, ReactNode] {
@@ -24,7 +24,7 @@ export function useDay(): [Day | undefined, ReactNode] {
   const [chosen, onChange] = useChoice("date");
   const today = useWallClock().toControl(useNow(60_000)).slice(0, 10);
   const day = days.find(({ date }) => date === chosen) ?? days.find(({ date }) => date >= today) ?? days.at(-1);
-  const Chooser = days.length > MOST_TABS ? Picker : Tabs;
+  const Chooser = days.length > MAX_TABS ? Picker : Tabs;
   const options = days.map(({ date }) => [date, dayName(date)] as const);
   return [day, <Chooser key="date" label="Date" value={day?.date ?? ""} {...{ options, onChange }} />];
 }

@@ -14,13 +14,13 @@ type Timing = Rules["timings"][number];
 type Hours = NonNullable<Schemas["Arena"]["hours"]>;
 
 const DAY_MS = 86_400_000;
-const MOST_DAYS = 31;
+const MAX_DAYS = 31;
 const LIMITS = ["singles", "doubles", "total"] as const;
 const TYPES = ["singles", "doubles"] as const;
 
 function daysOf({ first_day, last_day }: Rules): string[] {
   const [first, last] = [Date.parse(first_day ?? ""), Date.parse(last_day ?? first_day ?? "")];
-  const length = Math.min(MOST_DAYS, (last - first) / DAY_MS + 1) || 0;
+  const length = Math.min(MAX_DAYS, (last - first) / DAY_MS + 1) || 0;
   return Array.from({ length }, (_, index) => new Date(first + index * DAY_MS).toISOString().slice(0, 10));
 }
 

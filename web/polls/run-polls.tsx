@@ -15,7 +15,7 @@ import { PollList } from "./polls.tsx";
 type Settings = Schemas["PollSettings"];
 
 const CHANNEL_HINT = "In Discord, right-click the channel and choose Copy Channel ID or Copy Link.";
-const MOST_CHOICES = 100;
+const MAX_CHOICES = 100;
 
 /** A channel's link ends in its id. */
 function channelIn(fields: Fields): string {
@@ -24,7 +24,7 @@ function channelIn(fields: Fields): string {
 
 function NewPoll({ settings }: { settings: Settings }): ReactNode {
   const last = useRead("GET /polls").polls.at(-1);
-  const ready = useMatches().filter(isScorable).slice(0, MOST_CHOICES);
+  const ready = useMatches().filter(isScorable).slice(0, MAX_CHOICES);
   const post = (send: Send, fields: Fields): Promise<unknown> =>
     send("POST /polls", {
       body: {

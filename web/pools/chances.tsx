@@ -9,7 +9,7 @@ import { type Draw, type Pool, percent, points, useDraw } from "./pool.ts";
 
 const ROUTE = "GET /pools/{pool}/chances";
 const ASK_AGAIN_MS = 1500;
-const MOST_LISTED = 4;
+const MAX_LISTED = 4;
 
 type Chance = Schemas["Chance"];
 type Chances = Extract<Answer<typeof ROUTE>, { exact: boolean }>;
@@ -34,12 +34,12 @@ function Outlook({ draw, chance: { hopes, champions } }: { draw: Draw; chance: C
     const loser = draw.games.find((game) => game.match === match)?.sides.find(({ team }) => team !== winner)?.team;
     return `${nameOf(winner)} to beat ${nameOf(loser)}: ${percent(share)} if so, ${percent(otherwise)} if not`;
   });
-  const titles = champions.slice(0, MOST_LISTED).map(({ code, share }) => `${nameOf(code)} ${percent(share)}`);
+  const titles = champions.slice(0, MAX_LISTED).map(({ code, share }) => `${nameOf(code)} ${percent(share)}`);
   return (
     <details>
       <summary>{phrases[0] ? `Hope for ${phrases[0]}` : "No one game stands out"}</summary>
       <ul className="hint">
-        {phrases.slice(1, MOST_LISTED).map((phrase) => (
+        {phrases.slice(1, MAX_LISTED).map((phrase) => (
           <li key={phrase}>Then {phrase}</li>
         ))}
         {titles.length > 0 && <li>Their wins, by champion: {titles.join(", ")}</li>}

@@ -3,7 +3,7 @@ import { useRead } from "../api/reads.ts";
 import { type Pool, percent, useDraw } from "./pool.ts";
 import { Sheets, TeamLabel } from "./sheet.tsx";
 
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 export function Crowd({ pool }: { pool: Pool }): ReactNode {
   const draw = useDraw(pool);
@@ -15,7 +15,7 @@ export function Crowd({ pool }: { pool: Pool }): ReactNode {
         <>
           {byMatch
             .get(match)
-            ?.slice(0, MOST_SHOWN)
+            ?.slice(0, MAX_SHOWN)
             .map(({ code, share }) => (
               <p
                 key={code}

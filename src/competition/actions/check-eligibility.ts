@@ -8,7 +8,7 @@ import { membersOf, ratingOf } from "../entry-attributes.ts";
 import { type Eligibility, USUAL_RATING_PATH } from "../facts/division.ts";
 import type { Entry } from "../facts/entry.ts";
 
-const MOST_TOLD = 5;
+const MAX_TOLD = 5;
 const BirthDate = z.iso.date();
 
 function readGender(value: unknown): string | undefined {
@@ -73,7 +73,7 @@ export function checkEligibility(draft: Draft, entries: readonly Entry[]): void 
   });
   if (rejected.length === 0) return;
   const told = rejected
-    .slice(0, MOST_TOLD)
+    .slice(0, MAX_TOLD)
     .map(({ name, division, reasons }) => `${name} cannot enter ${division}: ${reasons.join("; ")}.`);
   const others = rejected.length > told.length ? [`Nor can ${rejected.length - told.length} more.`] : [];
   const remedy =

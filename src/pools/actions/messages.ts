@@ -4,7 +4,7 @@ import { Conflict, Forbidden, NotFound } from "../../refusal.ts";
 import { type Message, MessageText, type Prediction } from "../rows.ts";
 import { requireOwn, type Visit } from "./visit.ts";
 
-const MOST_MESSAGES = { board: 5000, player: 200 };
+const MAX_MESSAGES = { board: 5000, player: 200 };
 
 export const NewMessage = z.strictObject({ text: MessageText }).meta({ example: { text: "Good luck, all." } });
 
@@ -15,10 +15,10 @@ async function requirePoster(visit: Visit): Promise<Prediction> {
   if (!visit.pool.board_open) throw new Forbidden("The organiser has closed this board.");
   if (player.muted) throw new Forbidden("The organiser has stopped you from posting to this board.");
   const { db } = visit.draft.change;
-  if ((await db.poolMessage.count({ where: { prediction_id: player.id } })) >= MOST_MESSAGES.player)
-    throw new Conflict(`A player may have ${MOST_MESSAGES.player} messages on the board. Delete one of yours first.`);
-  if ((await db.poolMessage.count({ where: { pool_id: visit.pool.id } })) >= MOST_MESSAGES.board)
-    throw new Conflict(`The board is full, at ${MOST_MESSAGES.board} messages. Ask the organiser to delete some.`);
+  if ((await db.poolMessage.count({ where: { prediction_id: player.id } })) >= MAX_MESSAGES.player)
+    throw new Conflict(`A player may have ${MAX_MESSAGES.player} messages on the board. Delete one of yours first.`);
+  if ((await db.poolMessage.count({ where: { pool_id: visit.pool.id } })) >= MAX_MESSAGES.board)
+    throw new Conflict(`The board is full, at ${MAX_MESSAGES.board} messages. Ask the organiser to delete some.`);
   return player;
 }
 

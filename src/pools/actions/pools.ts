@@ -10,7 +10,7 @@ import { MAX_POOLS, type Pool, PoolSettings, readPools, requirePool, savePool } 
 import { readScoring, ScoringInput } from "../scoring.ts";
 
 /** Predictions times games: what is scored again after each result. */
-const MOST_PICKS = 500_000;
+const MAX_PICKS = 500_000;
 const USUAL_CAP = 1000;
 
 export const PoolPatch = z
@@ -34,7 +34,7 @@ function knockoutNamed({ facts }: Draft, key: string | undefined): Knockout {
 }
 
 function mostPredictionsOn({ bracket }: Knockout): number {
-  return Math.floor(MOST_PICKS / bracket.games.length);
+  return Math.floor(MAX_PICKS / bracket.games.length);
 }
 
 async function save(draft: Draft, knockout: Knockout, base: Pool, patch: PoolPatch): Promise<Pool> {

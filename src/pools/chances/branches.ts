@@ -1,8 +1,8 @@
 import { isReady, type Race } from "./race.ts";
 
 /** A set of branches is the bits of one number. */
-export const MOST_BRANCHES = 31;
-const MOST_SPREAD_BYTES = 128 * 1024 * 1024;
+export const MAX_BRANCHES = 31;
+const MAX_SPREAD_BYTES = 128 * 1024 * 1024;
 
 /** One team coming through a branch, which decides every game on its way. */
 export interface Run {
@@ -110,7 +110,7 @@ export class Branches {
         if (most[cell] !== 0 || least[cell] !== 0) differs[player] = (differs[player] ?? 0) | (1 << branch);
       }
     }
-    if (this.#measured.push(rival) * 2 * most.byteLength > MOST_SPREAD_BYTES) {
+    if (this.#measured.push(rival) * 2 * most.byteLength > MAX_SPREAD_BYTES) {
       this.#spreads[this.#measured.shift() ?? rival] = undefined;
     }
     const spread = { most, least, differs };

@@ -4,8 +4,8 @@ import { offThread } from "../../off-thread.ts";
 import type { Race } from "./race.ts";
 import { type Reckoning, reckon } from "./reckon.ts";
 
-const MOST_JOBS_KEPT = 256;
-const MOST_BYTES_KEPT = 128 * 1024 * 1024;
+const MAX_JOBS_KEPT = 256;
+const MAX_BYTES_KEPT = 128 * 1024 * 1024;
 
 export interface Job {
   /** From 0 to 1. */
@@ -36,8 +36,8 @@ function bytesFor({ teams, scores }: Race): number {
  */
 export class ChanceJobs {
   readonly #jobs = new LRUCache<string, Running>({
-    max: MOST_JOBS_KEPT,
-    maxSize: MOST_BYTES_KEPT,
+    max: MAX_JOBS_KEPT,
+    maxSize: MAX_BYTES_KEPT,
     dispose: (job) => job.controller.abort(),
   });
 

@@ -1,5 +1,5 @@
 import { searchBestRank } from "./best-rank.ts";
-import { Branches, MOST_BRANCHES } from "./branches.ts";
+import { Branches, MAX_BRANCHES } from "./branches.ts";
 import { countOutcomes } from "./count.ts";
 import type { Race, Tally } from "./race.ts";
 import { sampleOutcomes } from "./sample.ts";
@@ -78,7 +78,7 @@ export function reckon(race: Race, report: Report = () => undefined, limits: Par
     shown = done;
     report(done);
   };
-  const counted = race.contests.length <= MOST_BRANCHES ? reckonExactly(race, effort, show) : undefined;
+  const counted = race.contests.length <= MAX_BRANCHES ? reckonExactly(race, effort, show) : undefined;
   if (counted?.bestRanks.every(({ isProven }) => isProven)) return counted;
   const sampled = reckonBySampling(race, effort, (done) => report(shown + (1 - shown) * done));
   if (!counted) return sampled;

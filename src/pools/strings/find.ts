@@ -6,7 +6,7 @@ import { requireComplete } from "../picks.ts";
 import { patternOf } from "./notation.ts";
 import { readBracket } from "./read.ts";
 
-const MOST_CANDIDATES = 10;
+const MAX_CANDIDATES = 10;
 
 const Tag = Text.trim().min(1).max(100);
 
@@ -65,7 +65,7 @@ function candidatesOf(bracket: Bracket, finder: Finder, message: PastedMessage):
 /** The first complete and possible bracket in a message. No link is ever fetched. */
 export function findBracket(bracket: Bracket, finder: Finder, message: PastedMessage): Wins {
   let refusal: BadRequest | undefined;
-  for (const candidate of candidatesOf(bracket, finder, message).slice(0, MOST_CANDIDATES)) {
+  for (const candidate of candidatesOf(bracket, finder, message).slice(0, MAX_CANDIDATES)) {
     try {
       return requireComplete(bracket, readBracket(bracket, candidate));
     } catch (error) {

@@ -6,7 +6,7 @@ export const UNPICKED = "X";
 export const BracketText = z.string().max(32_768).describe("A bracket string.");
 
 /** The largest regions in which bare seeds, with and without series lengths between them, can be told apart. */
-const MOST_BARE_SEEDS = { withLengths: 9, without: 16 };
+const MAX_BARE_SEEDS = { withLengths: 9, without: 16 };
 
 export function partsOf({ regions, final }: Bracket): Region[] {
   return final ? [...regions, final] : regions;
@@ -16,7 +16,7 @@ export function partsOf({ regions, final }: Bracket): Region[] {
 export function tokenIn(bracket: Bracket, part: Region): (team: Team) => string {
   if (part === bracket.final) return ({ region }) => region;
   const highest = Math.max(...part.teams.map(({ seed }) => seed));
-  const isBare = highest <= MOST_BARE_SEEDS[bracket.lengths.length > 0 ? "withLengths" : "without"];
+  const isBare = highest <= MAX_BARE_SEEDS[bracket.lengths.length > 0 ? "withLengths" : "without"];
   return ({ seed }) => String(seed).padStart(isBare ? 1 : String(highest).length, "0");
 }
 

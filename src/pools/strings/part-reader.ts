@@ -3,9 +3,9 @@ import { type Bracket, candidatesIn, type Game, type Region, type Team, type Win
 import { tokenIn, UNPICKED } from "./notation.ts";
 
 /** Far more than any real string needs; it stops one that is built to be read in very many ways. */
-const MOST_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 const LONGEST_TOKEN = 8;
-const MOST_FAULTS = 3;
+const MAX_FAULTS = 3;
 
 /** One way to read the next characters. */
 interface Step {
@@ -96,7 +96,7 @@ export class PartReader {
       }
       if (!game && at === this.text.length) readings.push([...path]);
       for (const step of game ? this.#stepsAt(game, at, faultsLeft > 0) : []) {
-        if (readings.length === wanted || ++this.#steps > MOST_STEPS) return;
+        if (readings.length === wanted || ++this.#steps > MAX_STEPS) return;
         path.push(step);
         if (step.win) this.wins.set(step.game, step.win);
         walk(at + step.text.length, faultsLeft - Number(step.isFault));
@@ -105,7 +105,7 @@ export class PartReader {
       }
     };
     walk(0, faults);
-    if (faults > 0 || this.#steps <= MOST_STEPS) return readings;
+    if (faults > 0 || this.#steps <= MAX_STEPS) return readings;
     throw new BadRequest(`${this.part.name} can be read in too many ways. Give every pick a length, or none.`);
   }
 
@@ -114,7 +114,7 @@ export class PartReader {
    * The reading with the fewest impossible picks shows what was meant.
    */
   #diagnose(): BadRequest {
-    for (let faults = 1; faults <= MOST_FAULTS; faults++) {
+    for (let faults = 1; faults <= MAX_FAULTS; faults++) {
       for (const { game, win, isFault } of this.#search(faults, 1)[0] ?? []) {
         if (!win) continue;
         const hint = whoPlays(game, this.wins, this.#token);

@@ -9,7 +9,7 @@ import { inPoints } from "../scoring.ts";
 import { Prizes } from "./pool.ts";
 import type { PoolTable } from "./table.ts";
 
-const MOST_OPEN_GAMES = 3;
+const MAX_OPEN_GAMES = 3;
 
 const Named = z.object({ code: z.string(), name: z.string() });
 
@@ -74,7 +74,7 @@ export function viewFinalFour(table: PoolTable): z.infer<typeof FinalFourView> {
   const { pool, players, knockout } = table;
   const { bracket, play } = knockout;
   const left = bracket.teams.length - play.out.size;
-  const most = MOST_OPEN_GAMES + lastGames(bracket).length;
+  const most = MAX_OPEN_GAMES + lastGames(bracket).length;
   if (left > most) throw new Conflict(`${left} teams are left, and this report needs at most ${most}. See /chances.`);
   return {
     pot: potOf(pool, players.length),

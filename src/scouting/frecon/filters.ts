@@ -8,8 +8,8 @@ import { type Collection, collectionNamed, isCollection, linkTo, MODELS } from "
 import type { Reader } from "./reader.ts";
 import { readId, readTimestamp, readValue } from "./values.ts";
 
-const MOST_FILTERS = 20;
-const MOST_VALUES = 200;
+const MAX_FILTERS = 20;
+const MAX_VALUES = 200;
 const NESTED = "attributes";
 
 /** The query's keys that are not filters: a cache buster, and the choice of form. */
@@ -56,8 +56,8 @@ export function readFilters(query: string): Filter[] {
     if (!pair.includes("=")) throw new BadRequest(`The filter "${name.slice(0, 100)}" has no value. Add = and one.`);
     const key = name.replace(/\[\]$/, "");
     byKey.set(key, key === name ? [text] : [...(byKey.get(key) ?? []), text]);
-    if (byKey.size > MOST_FILTERS || (byKey.get(key)?.length ?? 0) > MOST_VALUES) {
-      throw new BadRequest(`Give at most ${MOST_FILTERS} filters, with at most ${MOST_VALUES} values each.`);
+    if (byKey.size > MAX_FILTERS || (byKey.get(key)?.length ?? 0) > MAX_VALUES) {
+      throw new BadRequest(`Give at most ${MAX_FILTERS} filters, with at most ${MAX_VALUES} values each.`);
     }
   }
   return [...byKey].map(([key, texts]) => filterFor(key, texts));

@@ -13,7 +13,7 @@ const CHECK_MS = 5 * 60_000;
 const SOONEST_RECHECK_MS = 2000;
 const LATEST_RECHECK_MS = 15 * 60_000;
 /** Voters are only a record, so a list that keeps failing does not hold up the result for good. */
-const MOST_VOTER_FAILURES = 10;
+const MAX_VOTER_FAILURES = 10;
 
 function voterOf({ id, username, global_name, avatar }: User, now: number): Voter {
   return {
@@ -51,7 +51,7 @@ async function storeEveryVoter(errand: Errand, messageId: string, ids: number[],
 async function giveUpOnVoters(errand: Errand, error: unknown): Promise<PollProblem> {
   if (!(error instanceof DiscordFault) || error.kind === "bad_token") throw error;
   const voter_failures = (errand.memo.voter_failures ?? 0) + 1;
-  if (error.kind === "unreachable" && voter_failures < MOST_VOTER_FAILURES) {
+  if (error.kind === "unreachable" && voter_failures < MAX_VOTER_FAILURES) {
     await errand.note({ voter_failures });
     throw error;
   }

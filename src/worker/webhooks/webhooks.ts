@@ -8,7 +8,7 @@ import { BadRequest, NotFound } from "../../refusal.ts";
 import type { Database } from "../../store/store.ts";
 import { OutgoingUrl } from "../outgoing.ts";
 
-const MOST_WEBHOOKS = 100;
+const MAX_WEBHOOKS = 100;
 
 const Topic = z
   .string()
@@ -89,8 +89,8 @@ export async function createWebhook(
   const { url, topics = ["*"], competition } = input;
   const competition_id = competition === undefined ? null : change.directory.find(competition)?.id;
   if (competition_id === undefined) throw new BadRequest(`competition: there is no competition ${competition}.`);
-  if ((await change.db.webhook.count()) >= MOST_WEBHOOKS)
-    throw new BadRequest(`A server has at most ${MOST_WEBHOOKS} webhooks.`);
+  if ((await change.db.webhook.count()) >= MAX_WEBHOOKS)
+    throw new BadRequest(`A server has at most ${MAX_WEBHOOKS} webhooks.`);
   const secret = `whsec_${randomBytes(24).toString("base64")}`;
   // It starts after the event that announces it.
   const progress = { cursor: change.directory.revision + 1, paused: false, edition: 0 };

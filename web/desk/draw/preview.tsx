@@ -6,16 +6,16 @@ import { Notice } from "../../kit/surfaces.tsx";
 import { count, sentence } from "../../kit/words.ts";
 import type { NewStage } from "./formats.tsx";
 
-const MOST_IN_A_ROUND = 16;
-const MOST_ROUNDS = 12;
-const MOST_BRACKETS = 8;
+const MAX_IN_A_ROUND = 16;
+const MAX_ROUNDS = 12;
+const MAX_BRACKETS = 8;
 
 function Round({ number, matches }: { number: number; matches: Match[] }): ReactNode {
   return (
     <li>
       <p className="hint">Round {number}</p>
       <ol>
-        {matches.slice(0, MOST_IN_A_ROUND).map(({ id, teams, slots }) => (
+        {matches.slice(0, MAX_IN_A_ROUND).map(({ id, teams, slots }) => (
           <li key={id}>
             {[...teams.entries()].map(
               ([slot, code]) => code && <Entrant key={slot} code={code} awaited={slots?.[slot]?.label} />,
@@ -23,7 +23,7 @@ function Round({ number, matches }: { number: number; matches: Match[] }): React
           </li>
         ))}
       </ol>
-      {matches.length > MOST_IN_A_ROUND && <p className="hint">and {matches.length - MOST_IN_A_ROUND} more</p>}
+      {matches.length > MAX_IN_A_ROUND && <p className="hint">and {matches.length - MAX_IN_A_ROUND} more</p>}
     </li>
   );
 }
@@ -48,12 +48,12 @@ export function Preview({ body }: { body: NewStage }): ReactNode {
           ? `Preview: ${count(data.stage.seeds.length, "team")}, ${count(matches.length, "match", "matches")}`
           : "Drawing…"}
       </h3>
-      {brackets.slice(0, MOST_BRACKETS).map(([name, own]) => (
+      {brackets.slice(0, MAX_BRACKETS).map(([name, own]) => (
         <div key={name} className="stack">
           {brackets.length > 1 && <h4>{sentence(name)}</h4>}
           <ol className="preview-rounds">
             {groupBy(own, ({ round }) => String(round))
-              .slice(0, MOST_ROUNDS)
+              .slice(0, MAX_ROUNDS)
               .map(([round, inRound], index) => (
                 <Round key={round} number={index + 1} matches={inRound} />
               ))}

@@ -13,7 +13,7 @@ import { isTable, namesIn } from "./pasted.ts";
 
 type Known = Schemas["DirectoryTeam"];
 
-const MOST_SUGGESTIONS = 5;
+const MAX_SUGGESTIONS = 5;
 
 /** Teams of the directory that have not entered here, by folded name. */
 function useKnownTeams(isWanted: boolean): Map<string, Known> {
@@ -86,7 +86,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
         {suggestions.length > 0 && (
           <div className="row">
             <span className="hint">Known teams:</span>
-            {suggestions.slice(0, MOST_SUGGESTIONS).map(([, { id, name }]) => (
+            {suggestions.slice(0, MAX_SUGGESTIONS).map(([, { id, name }]) => (
               <button
                 key={id}
                 type="button"
