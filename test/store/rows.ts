@@ -1,4 +1,3 @@
-import { Prisma } from "../../src/store/generated/sqlite/client.ts";
 import { openDriver, openStore } from "../../src/store/store.ts";
 
 /** A store that closes when the test ends. */
@@ -10,7 +9,7 @@ export async function open(t, url, migrations?) {
 
 /** The store does not care what a row means, so every other column is left empty. */
 export function teamRow(id, name = id) {
-  return { ...Object.fromEntries(Object.keys(Prisma.TeamScalarFieldEnum).map((column) => [column, ""])), id, name };
+  return { id, name, number: null, members: "", attributes: "", created_at: "", updated_at: "" };
 }
 
 export function addTeam(db, id, name = id) {
