@@ -5,7 +5,7 @@ import { appendFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { basename, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { postgresServer, scratchFolder } from "../test/support/databases.ts";
+import { NEEDS_POSTGRES, postgresServer, scratchFolder } from "../test/support/databases.ts";
 import { filesUnder } from "./files.ts";
 
 /** Their tests change the current folder or the environment, so each file has a process to itself. */
@@ -39,9 +39,8 @@ const defaults = [`--test-concurrency=${availableParallelism()}`];
 if (!options.some((option) => option.startsWith("--test-reporter="))) defaults.push("--test-reporter=spec");
 
 const command = ["--import", "tsx", "--test", ...defaults, ...options, ...sharingProcesses(files)];
-const runner = spawn(process.execPath, command, {
-  stdio: "inherit",
-  env: { ...process.env, MATCHDESK_TEST_POSTGRES: await postgresServer() },
-});
+const postgres = NEEDS_POSTGRES.skip ? {} : { MATCHDESK_TEST_POSTGRES: await postgresServer() };
+const runner = spawn(process.execPath, command, { stdio: "inherit", env: { ...process.env, ...postgres } });
 const [status] = await once(runner, "exit");
+if (NEEDS_POSTGRES.skip) console.error(`\nOnly SQLite was tested, because ${NEEDS_POSTGRES.skip}.`);
 process.exitCode = status ?? 1;

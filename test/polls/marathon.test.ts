@@ -4,6 +4,7 @@ import { requestPoll } from "../../src/polls/request.ts";
 import { randomBelow, seededRandom } from "../../src/random.ts";
 import { discordJob } from "../../src/worker/discord/connect.ts";
 import { Worker } from "../../src/worker/worker.ts";
+import { PROVIDERS } from "../support/databases.ts";
 import { HOUR, MINUTE, startPolls } from "./scene.ts";
 import { BOT_TOKEN, CHANNEL, MISHAPS, rateLimit } from "./stand-in.ts";
 
@@ -60,10 +61,8 @@ async function checkEnd(api, size: number): Promise<void> {
   );
 }
 
-for (const [provider, size] of [
-  ["sqlite", 64],
-  ["postgresql", 8],
-] as const) {
+for (const provider of PROVIDERS) {
+  const size = provider === "sqlite" ? 64 : 8;
   const codes = Array.from({ length: size }, (_, index) => `E${index}`);
 
   test(`${size} entries reach a champion on ${provider}, each poll posted once, with two workers and a bad network`, async (t) => {

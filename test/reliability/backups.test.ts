@@ -8,7 +8,7 @@ import { listen } from "../live/listen.ts";
 import { startApp } from "../support/app.ts";
 import { playLeague, resultPath, startArena } from "../support/arena.ts";
 import { matchdesk } from "../support/command.ts";
-import { freshDatabase, PROVIDERS, postgresServer, scratchFolder } from "../support/databases.ts";
+import { freshDatabase, NEEDS_POSTGRES, PROVIDERS, postgresServer, scratchFolder } from "../support/databases.ts";
 import { eventually } from "../support/eventually.ts";
 
 let folder = "";
@@ -92,7 +92,7 @@ test("a SQLite file that is swapped under a server is served, and written to, in
   assert.deepEqual(await codesAt(await startApp(t, { url: api.databaseUrl })), ["AAA", "CCC"]);
 });
 
-test("so is a PostgreSQL database", async (t) => {
+test("so is a PostgreSQL database", NEEDS_POSTGRES, async (t) => {
   const api = await startApp(t, { provider: "postgresql", syncMs: 20 });
   await api.enter("AAA");
   const spare = await freshDatabase("postgresql");
@@ -123,19 +123,23 @@ test("once its SQLite file has gone a server acknowledges no write, until a rest
   assert.deepEqual(await codesAt(api), ["AAA", "BBB"]);
 });
 
-test("one command copies an installation from SQLite to PostgreSQL, and replaces nothing unasked", async (t) => {
-  const source = await startArena(t, { provider: "sqlite" });
-  await playLeague(source);
-  const token = await source.tokenFor("admin");
-  const url = await freshDatabase("postgresql");
-  const copied = await matchdesk(source.databaseUrl, "copy", url);
-  assert.match(copied.stdout, /^Copied .*matchdesk\.db to postgresql:\/\/127/);
+test(
+  "one command copies an installation from SQLite to PostgreSQL, and replaces nothing unasked",
+  NEEDS_POSTGRES,
+  async (t) => {
+    const source = await startArena(t, { provider: "sqlite" });
+    await playLeague(source);
+    const token = await source.tokenFor("admin");
+    const url = await freshDatabase("postgresql");
+    const copied = await matchdesk(source.databaseUrl, "copy", url);
+    assert.match(copied.stdout, /^Copied .*matchdesk\.db to postgresql:\/\/127/);
 
-  const copy = await startApp(t, { url });
-  for (const path of ["/matches", "/teams", "/state", "/audit", "/tokens"]) {
-    assert.deepEqual(await copy.ok("GET", path, undefined, { token }), await source.ok("GET", path));
-  }
-  assert.match((await matchdesk(source.databaseUrl, "copy", url)).stderr, /already holds a matchdesk. Add --force/);
-  assert.match((await matchdesk(await freshDatabase(), "copy", url, "--force")).stderr, /does not exist/);
-  assert.match((await matchdesk(source.databaseUrl, "copy", url, "--force")).stdout, /What it replaced is in/);
-});
+    const copy = await startApp(t, { url });
+    for (const path of ["/matches", "/teams", "/state", "/audit", "/tokens"]) {
+      assert.deepEqual(await copy.ok("GET", path, undefined, { token }), await source.ok("GET", path));
+    }
+    assert.match((await matchdesk(source.databaseUrl, "copy", url)).stderr, /already holds a matchdesk. Add --force/);
+    assert.match((await matchdesk(await freshDatabase(), "copy", url, "--force")).stderr, /does not exist/);
+    assert.match((await matchdesk(source.databaseUrl, "copy", url, "--force")).stdout, /What it replaced is in/);
+  },
+);

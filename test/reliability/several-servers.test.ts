@@ -5,7 +5,7 @@ import pg from "pg";
 import { listen } from "../live/listen.ts";
 import { startApp } from "../support/app.ts";
 import { serve } from "../support/command.ts";
-import { freshDatabase } from "../support/databases.ts";
+import { freshDatabase, NEEDS_POSTGRES } from "../support/databases.ts";
 import { eventually } from "../support/eventually.ts";
 
 const NEVER = 3_600_000;
@@ -16,20 +16,24 @@ async function twoServers(t, options = {}) {
   return Promise.all([startApp(t, { url, ...options }), startApp(t, { url, ...options })]);
 }
 
-test("servers that start together on an empty database make one competition, one set of samples and one token", async (t) => {
-  const url = await freshDatabase("postgresql");
-  const start = () => serve(t, url, { args: ["--samples"], env: { MATCHDESK_ADMIN_TOKEN: "" } });
-  const servers = await Promise.all([start(), start(), start()]);
-  const tokens = servers.flatMap(({ greeting }) => /md_\S+/.exec(greeting) ?? []);
-  assert.equal(tokens.length, 1);
-  for (const server of servers) {
-    const { competitions } = await (await server.send("GET", "/competitions", undefined, tokens[0])).json();
-    assert.equal(competitions.filter(({ slug }) => slug === "main").length, 1);
-    assert.equal(await server.stop(), 0);
-  }
-});
+test(
+  "servers that start together on an empty database make one competition, one set of samples and one token",
+  NEEDS_POSTGRES,
+  async (t) => {
+    const url = await freshDatabase("postgresql");
+    const start = () => serve(t, url, { args: ["--samples"], env: { MATCHDESK_ADMIN_TOKEN: "" } });
+    const servers = await Promise.all([start(), start(), start()]);
+    const tokens = servers.flatMap(({ greeting }) => /md_\S+/.exec(greeting) ?? []);
+    assert.equal(tokens.length, 1);
+    for (const server of servers) {
+      const { competitions } = await (await server.send("GET", "/competitions", undefined, tokens[0])).json();
+      assert.equal(competitions.filter(({ slug }) => slug === "main").length, 1);
+      assert.equal(await server.stop(), 0);
+    }
+  },
+);
 
-test("a notice alone brings a write to the other server's readers and streams", async (t) => {
+test("a notice alone brings a write to the other server's readers and streams", NEEDS_POSTGRES, async (t) => {
   const servers = await twoServers(t, { syncMs: NEVER });
   const streams = await Promise.all(servers.map(async (server) => listen(t, `${await server.listen()}/events`)));
   for (const stream of streams) await stream.through("ready");
@@ -43,7 +47,7 @@ test("a notice alone brings a write to the other server's readers and streams", 
   }
 });
 
-test("a change of which no notice comes is found by its revision", async (t) => {
+test("a change of which no notice comes is found by its revision", NEEDS_POSTGRES, async (t) => {
   const api = await startApp(t, { provider: "postgresql", syncMs: 20 });
   await api.enter("AAA");
   await api.get("/entries");
@@ -55,7 +59,7 @@ test("a change of which no notice comes is found by its revision", async (t) => 
   await eventually(async () => assert.deepEqual(await codesAt(api), ["ZZZ"]));
 });
 
-test("writes that race on two servers are all kept, in one order", async (t) => {
+test("writes that race on two servers are all kept, in one order", NEEDS_POSTGRES, async (t) => {
   const servers = await twoServers(t, { syncMs: 20 });
   const codes = Array.from({ length: 30 }, (_, index) => `T${index}`);
   await Promise.all(codes.map((code, index) => servers[index % 2].enter(code)));
@@ -65,22 +69,26 @@ test("writes that race on two servers are all kept, in one order", async (t) => 
   assert.deepEqual(twins.map(({ status }) => status).sort(), [201, 409]);
 });
 
-test("an official, or a client with a later cursor, never reads from before a write on another server", async (t) => {
-  const [one, other] = await twoServers(t);
-  await other.get("/entries");
-  await one.enter("AAA");
-  assert.deepEqual(await codesAt(other), []);
-  const headers = { "matchdesk-cursor": (await one.get("/events")).cursor };
-  assert.equal((await other.ok("GET", "/entries", undefined, { token: null, headers })).entries.length, 1);
+test(
+  "an official, or a client with a later cursor, never reads from before a write on another server",
+  NEEDS_POSTGRES,
+  async (t) => {
+    const [one, other] = await twoServers(t);
+    await other.get("/entries");
+    await one.enter("AAA");
+    assert.deepEqual(await codesAt(other), []);
+    const headers = { "matchdesk-cursor": (await one.get("/events")).cursor };
+    assert.equal((await other.ok("GET", "/entries", undefined, { token: null, headers })).entries.length, 1);
 
-  const token = await one.tokenFor("scorer");
-  await one.enter("BBB");
-  assert.equal((await other.ok("GET", "/entries", undefined, { token })).entries.length, 2);
-  await one.ok("DELETE", "/tokens/scorer");
-  await other.refused(401, /revoked/, "GET", "/entries", undefined, { token });
-});
+    const token = await one.tokenFor("scorer");
+    await one.enter("BBB");
+    assert.equal((await other.ok("GET", "/entries", undefined, { token })).entries.length, 2);
+    await one.ok("DELETE", "/tokens/scorer");
+    await other.refused(401, /revoked/, "GET", "/entries", undefined, { token });
+  },
+);
 
-test("a write on another server keeps what it did not change", async (t) => {
+test("a write on another server keeps what it did not change", NEEDS_POSTGRES, async (t) => {
   const [one, other] = await twoServers(t);
   await one.enter("AAA");
   await other.desk.sync();
@@ -91,7 +99,7 @@ test("a write on another server keeps what it did not change", async (t) => {
   assert.deepEqual([later.entries === facts.entries, later.arenas.size], [true, 1]);
 });
 
-test("a job that every server has runs each task once", async (t) => {
+test("a job that every server has runs each task once", NEEDS_POSTGRES, async (t) => {
   const servers = await twoServers(t, { syncMs: 20 });
   const codes = Array.from({ length: 12 }, (_, index) => `T${index}`);
   await servers[0].enter(...codes);
@@ -122,7 +130,7 @@ test("a job that every server has runs each task once", async (t) => {
   assert.deepEqual(runs.sort(), codes.sort());
 });
 
-test("installations in two schemas of one database stay apart", async (t) => {
+test("installations in two schemas of one database stay apart", NEEDS_POSTGRES, async (t) => {
   const url = await freshDatabase("postgresql");
   const [usual, named] = [await startApp(t, { url }), await startApp(t, { url: `${url}?schema=second` })];
   await named.enter("AAA", "BBB");

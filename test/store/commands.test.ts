@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { test } from "node:test";
 import { MAIN } from "../support/command.ts";
-import { freshDatabase } from "../support/databases.ts";
+import { freshDatabase, NEEDS_POSTGRES } from "../support/databases.ts";
 import { addTeam, open, teamIds } from "./rows.ts";
 
 function matchdesk(url, ...args) {
@@ -10,7 +10,7 @@ function matchdesk(url, ...args) {
   return spawnSync(process.execPath, [MAIN, ...args], { env, encoding: "utf8" });
 }
 
-test("backup and restore move a server from SQLite to PostgreSQL", async (t) => {
+test("backup and restore move a server from SQLite to PostgreSQL", NEEDS_POSTGRES, async (t) => {
   const [from, to] = [await freshDatabase("sqlite"), await freshDatabase("postgresql")];
   await (await open(t, from)).transact((db) => addTeam(db, "a"));
   const file = matchdesk(from, "backup").stdout.trim();

@@ -11,7 +11,7 @@ import { freePort } from "../../scripts/free-port.ts";
 import { parseDatabaseUrl } from "../../src/store/database-url.ts";
 import { explainSqliteError } from "../../src/store/sqlite-file.ts";
 import { openStore } from "../../src/store/store.ts";
-import { freshDatabase, postgresServer, scratchFolder } from "../support/databases.ts";
+import { freshDatabase, NEEDS_POSTGRES, postgresServer, scratchFolder } from "../support/databases.ts";
 import { addTeam, open, teamIds } from "./rows.ts";
 
 const PASSWORD = "hunter2";
@@ -77,7 +77,7 @@ test("a skipped install script is explained with the command that mends it", () 
   assert.equal(existsSync(path), false);
 });
 
-test("a PostgreSQL server that cannot be used is explained without the password", async () => {
+test("a PostgreSQL server that cannot be used is explained without the password", NEEDS_POSTGRES, async () => {
   const changed = async (parts) => Object.assign(new URL(await postgresServer()), parts).href;
   await assertRefused(await changed({ password: PASSWORD }), /Check the user and password/);
   await assertRefused(await changed({ password: PASSWORD, port: await freePort() }), /that PostgreSQL is running/);
@@ -90,14 +90,14 @@ test("a PostgreSQL server that cannot be used is explained without the password"
   await assertRefused(await changed({ pathname: `${name}_latin` }), /ENCODING 'UTF8'/);
 });
 
-test("two PostgreSQL schemas in one database hold separate servers", async (t) => {
+test("two PostgreSQL schemas in one database hold separate servers", NEEDS_POSTGRES, async (t) => {
   const url = await freshDatabase("postgresql");
   const [north, south] = [await open(t, `${url}?schema=North`), await open(t, url)];
   await north.transact((db) => addTeam(db, "a"));
   assert.deepEqual([await teamIds(north.read), await teamIds(south.read)], [["a"], []]);
 });
 
-test("a write whose PostgreSQL connection drops is refused, and the next one works", async (t) => {
+test("a write whose PostgreSQL connection drops is refused, and the next one works", NEEDS_POSTGRES, async (t) => {
   const url = await freshDatabase("postgresql");
   const store = await open(t, url);
   const cut = store.transact(async (db) => {

@@ -4,9 +4,15 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { PROVIDERS, type Provider } from "../../src/store/driver.ts";
+import { PROVIDERS as EVERY_PROVIDER, type Provider } from "../../src/store/driver.ts";
+import { findPostgres, NO_POSTGRES } from "./postgres-programs.ts";
+import type { Order } from "./postgres-server.ts";
 
-export { PROVIDERS };
+/** The options of a test that cannot run without PostgreSQL. */
+export const NEEDS_POSTGRES = { skip: findPostgres() ? false : NO_POSTGRES };
+
+/** The databases that can be tested on this machine. */
+export const PROVIDERS = EVERY_PROVIDER.filter((provider) => provider === "sqlite" || !NEEDS_POSTGRES.skip);
 
 let scratch: string | undefined;
 let server: Promise<string> | undefined;
@@ -44,7 +50,7 @@ export function postgresServer(): Promise<string> {
 
 export interface Postgres {
   url: string;
-  tell(order: "stop" | "crash" | "start"): Promise<void>;
+  tell(order: Order): Promise<void>;
   /** Waits for it to go, which it otherwise does after this process. */
   remove(): Promise<void>;
 }
