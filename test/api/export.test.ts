@@ -52,6 +52,14 @@ test("importing under another slug makes a copy that shares only its teams", asy
   assert.equal((await api.get("/directory/teams")).teams.length, 8);
 });
 
+test("a copy keeps an entry's team, although something else in the file has that team's id", async (t) => {
+  const { api, document } = await fullEvent(t);
+  const [{ code, team_id }] = document.entries;
+  await api.ok("PATCH", `/entries/${code}`, { attributes: { id: team_id } });
+  await bringIn(api, await api.ok("GET", "/export"), { slug: "copy" });
+  assert.equal((await api.ok("GET", `/competitions/copy/entries/${code}`)).team_id, team_id);
+});
+
 test("an import discards later changes only when forced, and backs up first", async (t) => {
   const { api, document } = await fullEvent(t);
   await finish(api, 5, "EEE FFF GGG HHH");

@@ -31,7 +31,7 @@ export function underId(document: NativeDocument, competitionId: string): Native
   const { teams, images, ...own } = document;
   const text = JSON.stringify({ ...own, ...withoutDiscord(document) });
   const ids = new Set(text.match(/(?<="id":")[0-9a-f]{24}(?=")/g));
-  const renamed = text.replace(/(?<=")[0-9a-f]{24}(?=")/g, (id) => {
+  const renamed = text.replace(/(?<=")(?<!"team_id":")[0-9a-f]{24}(?=")/g, (id) => {
     if (id === document.competition.id) return competitionId;
     return ids.has(id) ? derivedId(competitionId, id) : id;
   });
