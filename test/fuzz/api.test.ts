@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { ADMIN_TOKEN, startApp } from "../support/app.ts";
-import { Dice, RUNS, SEED } from "./dice.ts";
+import { Dice, RUNS, SEED, seedIds } from "./dice.ts";
 import { startBusyEvent } from "./event.ts";
 import { operationsOf, Requests } from "./requests.ts";
 
@@ -41,6 +41,7 @@ test("requests made from the API's description get no 5xx, and change nothing wi
   let sent = 0;
 
   async function round(t, number) {
+    seedIds(t, `round ${number}`);
     const dice = new Dice(`round ${number}`);
     const requests = new Requests(document, dice, nowhere);
     const logged = [];

@@ -1,3 +1,5 @@
+import crypto from "node:crypto";
+import { syncBuiltinESMExports } from "node:module";
 import { randomBelow, seededRandom, shuffle } from "../../src/random.ts";
 
 /** For a longer or a different search: MATCHDESK_FUZZ_RUNS=20 MATCHDESK_FUZZ_SEED=anything npm test -- test/fuzz */
@@ -111,4 +113,19 @@ export function* placesIn(parent) {
     yield [parent, key];
     if (typeof value === "object" && value !== null) yield* placesIn(value);
   }
+}
+
+/** New ids decide the order of rows, and so what is damaged. Until the test ends, they follow the seed too. */
+export function seedIds(t, name: string): void {
+  const dice = new Dice(`ids ${name}`);
+  const { randomBytes, randomInt } = crypto;
+  function use(sources) {
+    Object.assign(crypto, sources);
+    syncBuiltinESMExports();
+  }
+  use({
+    randomBytes: (length) => Buffer.from(Array.from({ length }, () => dice.below(256))),
+    randomInt: (least, bound) => least + dice.below(bound - least),
+  });
+  t.after(() => use({ randomBytes, randomInt }));
 }

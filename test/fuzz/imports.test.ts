@@ -8,7 +8,7 @@ import { readNative } from "../../src/interop/native/import.ts";
 import { startSeason } from "../scouting/season.ts";
 import { loadTba, tbaMatch } from "../scouting/tba.ts";
 import { startApp } from "../support/app.ts";
-import { Dice, RUNS, SEED } from "./dice.ts";
+import { Dice, RUNS, SEED, seedIds } from "./dice.ts";
 import { startBusyEvent } from "./event.ts";
 import { survives } from "./survives.ts";
 
@@ -37,6 +37,7 @@ async function fuzzImport(api, name: string, whole: unknown, load: (document, ru
 }
 
 test("a damaged export is refused, or imports as a competition that can be shown", async (t) => {
+  seedIds(t, "export");
   const api = await startBusyEvent(t);
   await fuzzImport(api, "export", await api.ok("GET", "/export"), async (document, run) => {
     const slug = `copy-${run}`;
@@ -46,6 +47,7 @@ test("a damaged export is refused, or imports as a competition that can be shown
 });
 
 test("so is a damaged FReCon dump", async (t) => {
+  seedIds(t, "dump");
   const [season, api] = [await startSeason(t), await startApp(t)];
   await fuzzImport(api, "dump", await season.get("/dump"), async (document) => {
     await api.desk.write(actor, (change) => importDump(change, readDump(document, "dump.json")));
