@@ -4,12 +4,9 @@ import { type AppOptions, buildApp } from "../../routes/app.ts";
 import { keepInSync } from "../../src/competition/keep-in-sync.ts";
 import { openDesk } from "../../src/competition/open.ts";
 import type { Provider } from "../../src/store/driver.ts";
-import { freshDatabase, scratchFolder } from "./databases.ts";
+import { readyDatabase, scratchFolder, USUAL_PROVIDER } from "./databases.ts";
 
 export const ADMIN_TOKEN = "test-admin-token-0123456789";
-
-/** Set MATCHDESK_TEST_PROVIDER=postgresql to run the API's tests on PostgreSQL. */
-const USUAL_PROVIDER = (process.env.MATCHDESK_TEST_PROVIDER ?? "sqlite") as Provider;
 
 interface Sending {
   /** The admin's by default; null sends none. */
@@ -36,7 +33,7 @@ export async function startApp(
 ) {
   let stopped = time === undefined ? undefined : Date.parse(time);
   const now = () => stopped ?? Date.now();
-  const databaseUrl = url ?? (await freshDatabase(provider));
+  const databaseUrl = url ?? (await readyDatabase(provider));
   // PostgreSQL's backups would otherwise go in the current folder.
   process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { PROVIDERS as EVERY_PROVIDER, type Provider } from "../../src/store/driver.ts";
 import { findPostgres, NO_POSTGRES } from "./postgres-programs.ts";
 import type { Order } from "./postgres-server.ts";
@@ -11,10 +11,16 @@ import type { Order } from "./postgres-server.ts";
 /** The options of a test that cannot run without PostgreSQL. */
 export const NEEDS_POSTGRES = { skip: findPostgres() ? false : NO_POSTGRES };
 
-/** The databases that can be tested on this machine. */
-export const PROVIDERS = EVERY_PROVIDER.filter((provider) => provider === "sqlite" || !NEEDS_POSTGRES.skip);
+/** Set MATCHDESK_TEST_PROVIDER=postgresql to run the API's tests on PostgreSQL. */
+export const USUAL_PROVIDER = (process.env.MATCHDESK_TEST_PROVIDER ?? "sqlite") as Provider;
+
+/** For a test of each database. A run on PostgreSQL leaves SQLite to the usual run. */
+export const PROVIDERS = EVERY_PROVIDER.filter((provider) =>
+  provider === "sqlite" ? USUAL_PROVIDER === "sqlite" : !NEEDS_POSTGRES.skip,
+);
 
 let scratch: string | undefined;
+let migrated: Promise<string> | undefined;
 let server: Promise<string> | undefined;
 
 /** A new, empty folder, which goes when this process ends. */
@@ -29,14 +35,27 @@ export function scratchFolder(): string {
 
 /** The DATABASE_URL of a new database with no tables. It needs no cleaning up. */
 export async function freshDatabase(provider: Provider = "sqlite"): Promise<string> {
-  if (provider === "sqlite") return `file:${join(scratchFolder(), "matchdesk.db")}`;
+  return provider === "sqlite" ? `file:${join(scratchFolder(), "matchdesk.db")}` : copyOnPostgres("template1");
+}
 
+/** The same for a test that is not about migrating: PostgreSQL copies empty tables much faster than it makes them. */
+export async function readyDatabase(provider: Provider): Promise<string> {
+  if (provider === "sqlite") return freshDatabase(provider);
+  migrated ??= freshDatabase(provider).then(async (url) => {
+    const { openStore } = await import("../../src/store/store.ts");
+    await (await openStore(url)).close();
+    return basename(url);
+  });
+  return copyOnPostgres(await migrated);
+}
+
+async function copyOnPostgres(template: string): Promise<string> {
   const { default: pg } = await import("pg");
   const url = new URL(await postgresServer());
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   const admin = new pg.Client(url.href);
   await admin.connect();
-  await admin.query(`CREATE DATABASE ${name}`).finally(() => admin.end());
+  await admin.query(`CREATE DATABASE ${name} TEMPLATE ${template}`).finally(() => admin.end());
   url.pathname = name;
   return url.href;
 }
