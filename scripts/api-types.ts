@@ -1,5 +1,5 @@
 // Writes the types of the pages' client from openapi.yaml. The usual generators need TypeScript 5's compiler API.
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { parse } from "yaml";
 
 interface Schema {
@@ -34,6 +34,7 @@ interface Description {
   paths: Record<string, Record<string, Operation>>;
 }
 
+const TARGET = "web/api/generated.ts";
 const quote = JSON.stringify;
 const FILE = "(string | Blob)";
 
@@ -110,4 +111,6 @@ const lines = [
   "}",
   `export const SERVER_WIDE = new Set(${quote(serverWide)});`,
 ];
-writeFileSync("web/api/generated.ts", `${lines.join("\n")}\n`);
+const text = `${lines.join("\n")}\n`;
+// Another command may be reading it to see whether dist/ is up to date.
+if (!existsSync(TARGET) || readFileSync(TARGET, "utf8") !== text) writeFileSync(TARGET, text);
