@@ -6,7 +6,7 @@ import { Keyring } from "../src/access/keyring.ts";
 import type { Desk } from "../src/competition/desk.ts";
 import { Courier } from "../src/worker/outgoing.ts";
 import { Worker } from "../src/worker/worker.ts";
-import { admit, serveKept } from "./http/admission.ts";
+import { admit } from "./http/admission.ts";
 import { AnswerCache } from "./http/answer-cache.ts";
 import { finishAnswer, toJson } from "./http/answers.ts";
 import { compileValidator, MAX_BODY_BYTES, takeJson } from "./http/bodies.ts";
@@ -18,6 +18,7 @@ import { MAX_FAILED_SIGN_INS, RateLimit } from "./http/rate-limit.ts";
 import type { App } from "./http/route.ts";
 import { sceneFor } from "./http/scenes.ts";
 import { type Settings, USUAL_SETTINGS } from "./http/settings.ts";
+import { serveKeptBeforeRouting } from "./http/shortcut.ts";
 import { RESOURCES } from "./resources.ts";
 
 export interface AppOptions extends Partial<Settings> {
@@ -112,7 +113,8 @@ export function buildApp({ desk, adminToken, logger = false, checkAnswers = fals
   app.addHook("onRoute", ({ method, url, config }) => {
     if (!config?.role) throw new Error(`${method} ${url} must say who may use it, in config.role.`);
   });
-  app.addHook("onRequest", serveKept).addHook("onRequest", admit).addHook("onSend", finishAnswer);
+  serveKeptBeforeRouting(app);
+  app.addHook("onRequest", admit).addHook("onSend", finishAnswer);
   for (const register of RESOURCES) register(app);
   return app;
 }

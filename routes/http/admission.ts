@@ -1,8 +1,11 @@
-import type { FastifyReply, FastifyRequest, HookHandlerDoneFunction } from "fastify";
+import type { IncomingHttpHeaders } from "node:http";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { ANONYMOUS, type Caller, hasRole, type Role } from "../../src/access/roles.ts";
+import type { Desk } from "../../src/competition/desk.ts";
 import { BadRequest, Forbidden, Unauthorized } from "../../src/refusal.ts";
 import { COMMON_HEADERS, CURSOR_HEADER } from "./answers.ts";
-import { credentialOf, identify, SESSION_COOKIE } from "./credentials.ts";
+import { credentialOf, identify } from "./credentials.ts";
+import { mountOf } from "./mount.ts";
 import { batchOf } from "./open-batches.ts";
 import { answerUnrouted, noSuchPath } from "./unrouted.ts";
 
@@ -40,17 +43,10 @@ function usualStatus({ routeOptions }: FastifyRequest): number {
 }
 
 /** The client has heard of a change from another server, which this one has yet to hear of. */
-function isBehindClient(request: FastifyRequest): boolean {
-  const cursor = request.raw.headers[CURSOR_HEADER];
+export function isBehindClient(desk: Desk, url: string, headers: IncomingHttpHeaders): boolean {
+  const cursor = headers[CURSOR_HEADER];
   if (typeof cursor !== "string") return false;
-  return Number.parseInt(cursor, 10) > (request.server.desk.directory.find(request.mount.slug)?.revision ?? -1);
-}
-
-/** Most requests end here: an anonymous read of something that has not changed. */
-export function serveKept(request: FastifyRequest, reply: FastifyReply, done: HookHandlerDoneFunction): void {
-  const { authorization, cookie } = request.raw.headers;
-  const isAnonymous = authorization === undefined && !cookie?.includes(SESSION_COOKIE);
-  if (!isAnonymous || isBehindClient(request) || !request.server.answers.serve(request, reply, "anyone")) done();
+  return Number.parseInt(cursor, 10) > (desk.directory.find(mountOf(url).slug)?.revision ?? -1);
 }
 
 /** Decides who is asking, whether they may, and about which competition, all before the body is read. */
@@ -74,8 +70,9 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
   }
   const { answers, desk, limits } = request.server;
   if (isWrite(request) && request.caller.role === "anyone" && !signIn) limits.anonymousWrites.spend(request);
-  if (isBehindClient(request) && !desk.outage) await desk.sync().catch(() => undefined);
-  if (credential && answers.serve(request, reply, request.caller.role)) return reply;
+  const { caller, originalUrl, raw } = request;
+  if (isBehindClient(desk, originalUrl, raw.headers) && !desk.outage) await desk.sync().catch(() => undefined);
+  if (answers.serve(caller, originalUrl, raw, reply.raw)) return reply.hijack();
   request.directory = desk.directory;
   if (!scope) request.snapshot = await (batchOf(request) ?? desk).read(request.mount.slug);
   reply.code(usualStatus(request));

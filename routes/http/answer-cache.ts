@@ -1,6 +1,7 @@
-import type { FastifyReply, FastifyRequest } from "fastify";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { FastifyRequest } from "fastify";
 import { LRUCache } from "lru-cache";
-import type { Role } from "../../src/access/roles.ts";
+import type { Caller } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
 import type { Directory } from "../../src/competition/directory.ts";
 import { nextLapse } from "../../src/competition/publishing/levels.ts";
@@ -27,8 +28,8 @@ interface Kept {
  * By role, not audience: a scout sees the public's draw, but also routes that the public may not.
  * Across competitions, a token that is tied to one sees less than others of its role.
  */
-function keyOf(request: FastifyRequest, role: Role): string {
-  return role === "anyone" ? request.originalUrl : `${role} ${request.caller.competition_id} ${request.originalUrl}`;
+function keyOf({ role, competition_id }: Caller, url: string): string {
+  return role === "anyone" ? url : `${role} ${competition_id} ${url}`;
 }
 
 /** Finished answers by address, each kept until what it was built from changes. */
@@ -53,7 +54,7 @@ export class AnswerCache {
 
   /** `stillHolds` is for an answer that the clock can outdate. */
   keep(request: FastifyRequest, answer: Answer, until: Lifetime, stillHolds?: () => boolean): void {
-    const key = keyOf(request, request.caller.role);
+    const key = keyOf(request.caller, request.originalUrl);
     if (until === "server") {
       this.#kept.set(key, { answer, isFresh: this.#serverFreshness(request.directory, stillHolds) });
       return;
@@ -66,14 +67,12 @@ export class AnswerCache {
   }
 
   /** Writes a kept answer straight to the socket, and says whether there was one. */
-  serve(request: FastifyRequest, reply: FastifyReply, role: Role): boolean {
-    const { method, headers } = request.raw;
-    const kept = method === "GET" ? this.#kept.get(keyOf(request, role)) : undefined;
+  serve(caller: Caller, url: string, { method, headers }: IncomingMessage, response: ServerResponse): boolean {
+    const kept = method === "GET" ? this.#kept.get(keyOf(caller, url)) : undefined;
     if (!kept?.isFresh()) return false;
     const variant = kept.answer.variantFor(headers);
     this.#hits++;
-    reply.hijack();
-    reply.raw.writeHead(variant.status, variant.headers).end(method === "GET" ? variant.body : undefined);
+    response.writeHead(variant.status, variant.headers).end(variant.body);
     return true;
   }
 

@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { text } from "node:stream/consumers";
 import { test } from "node:test";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
-import { startApp } from "../support/app.ts";
+import { ADMIN_TOKEN, startApp } from "../support/app.ts";
 import { finish, resultPath, startArena } from "../support/arena.ts";
 
 const anonymous = (headers: Record<string, string>) => ({ token: null, headers });
@@ -55,6 +55,22 @@ test("answers are compressed as the client allows, with sorted keys, and HEAD ha
     const head = await fetch(url + query, { method: "HEAD", headers: { "accept-encoding": "identity" } });
     assert.deepEqual([head.headers.get("content-length"), await head.text()], [String(plain.bytes.length), ""]);
   }
+});
+
+test("over a socket, the public's kept answer goes to nobody else, and not after a change", async (t) => {
+  const api = await startApp(t);
+  const url = `${await api.listen()}/comp-api/arenas`;
+  const names = async () => Object.keys((await (await fetch(url)).json()).arenas);
+  assert.deepEqual([await names(), await names(), api.app.answers.hits], [[], [], 1]);
+
+  assert.equal((await fetch(url, { headers: { authorization: "Bearer wrong" } })).status, 401);
+  const signedIn = await api.send("POST", "/session", { token: ADMIN_TOKEN }, { token: null });
+  const cookie = String(signedIn.headers["set-cookie"]).split(";")[0];
+  assert.equal((await fetch(url, { headers: { cookie } })).headers.get("cache-control"), "private, no-cache");
+  assert.equal((await fetch(url, { method: "POST", body: "{}" })).status, 401);
+
+  await api.ok("POST", "/arenas", { name: "A" });
+  assert.deepEqual([await names(), await names(), api.app.answers.hits], [["A"], ["A"], 2]);
 });
 
 test("any origin may read, errors too, and preflights are answered", async (t) => {
