@@ -8,8 +8,9 @@ import { Server, scratchDatabase } from "./server.ts";
 import { setUpUsualEvent } from "./usual-event.ts";
 
 const PATHS = ["/matches", "/knockout", "/current", "/teams"];
-const ROUNDS = 7;
-const ROUND_MS = 400;
+const WARMING_ROUNDS = 5;
+const ROUNDS = 31;
+const ROUND_MS = 120;
 
 /** The limit: one recorded answer, with no routing and no work. */
 const BARE_SERVER = `
@@ -28,12 +29,12 @@ async function compare(product: Server, path: string, encoding: string, file: st
   writeFileSync(file, JSON.stringify({ headers, body: body.toString("base64") }));
   const bare = await Server.start(["--eval", BARE_SERVER], { ANSWER: file });
 
-  // The two take turns, so that whatever else the machine is doing falls on both. The first turn only warms them.
+  // The two take short turns, so that whatever else the machine is doing falls on both.
   const turns: { ours: number; limit: number }[] = [];
-  for (let round = 0; round <= ROUNDS; round++) {
+  for (let round = -WARMING_ROUNDS; round < ROUNDS; round++) {
     const ours = await requestsPerSecond(product.port, path, encoding, ROUND_MS);
     const limit = await requestsPerSecond(bare.port, path, encoding, ROUND_MS);
-    if (round > 0) turns.push({ ours, limit });
+    if (round >= 0) turns.push({ ours, limit });
   }
   await bare.stop();
   const rate = (side: "ours" | "limit"): string => rounded(median(turns.map((turn) => turn[side])));
