@@ -38,7 +38,9 @@ if (files.length === 0) {
 const defaults = [`--test-concurrency=${availableParallelism()}`];
 if (!options.some((option) => option.startsWith("--test-reporter="))) defaults.push("--test-reporter=spec");
 
-const command = ["--import", "tsx", "--test", ...defaults, ...options, ...sharingProcesses(files)];
+// The tests make much short-lived garbage, and a larger nursery collects it less often.
+const heap = ["--min-semi-space-size=64", "--max-semi-space-size=64"];
+const command = [...heap, "--import", "tsx", "--test", ...defaults, ...options, ...sharingProcesses(files)];
 const postgres = NEEDS_POSTGRES.skip ? {} : { MATCHDESK_TEST_POSTGRES: await postgresServer() };
 const runner = spawn(process.execPath, command, { stdio: "inherit", env: { ...process.env, ...postgres } });
 const [status] = await once(runner, "exit");
