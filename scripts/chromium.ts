@@ -5,6 +5,7 @@ import { type Browser, chromium } from "playwright-core";
 const USUAL = [
   "chromium",
   "chromium-browser",
+  "chromium-headless-shell",
   "google-chrome",
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:/Program Files/Google/Chrome/Application/chrome.exe",

@@ -34,8 +34,8 @@ if (files.length === 0) {
   process.exit(1);
 }
 
-// Node's default leaves one core idle, which on two cores doubles the time.
-const defaults = [`--test-concurrency=${availableParallelism()}`];
+// Node's default leaves one core idle. One process more than the cores fills the time that the others spend waiting.
+const defaults = [`--test-concurrency=${availableParallelism() + 1}`];
 if (!options.some((option) => option.startsWith("--test-reporter="))) defaults.push("--test-reporter=spec");
 
 // The tests make much short-lived garbage, and a larger nursery collects it less often.

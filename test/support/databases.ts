@@ -1,7 +1,7 @@
 import { fork } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { PROVIDERS as EVERY_PROVIDER, type Provider } from "../../src/store/driver.ts";
@@ -20,7 +20,7 @@ export const PROVIDERS = EVERY_PROVIDER.filter((provider) =>
 );
 
 let scratch: string | undefined;
-let migrated: Promise<string> | undefined;
+const migrated: Partial<Record<Provider, Promise<string>>> = {};
 let server: Promise<string> | undefined;
 
 /** A new, empty folder, which goes when this process ends. */
@@ -38,15 +38,18 @@ export async function freshDatabase(provider: Provider = "sqlite"): Promise<stri
   return provider === "sqlite" ? `file:${join(scratchFolder(), "matchdesk.db")}` : copyOnPostgres("template1");
 }
 
-/** The same for a test that is not about migrating: PostgreSQL copies empty tables much faster than it makes them. */
+/** The same for a test that is not about migrating: empty tables are copied much faster than they are made. */
 export async function readyDatabase(provider: Provider): Promise<string> {
-  if (provider === "sqlite") return freshDatabase(provider);
-  migrated ??= freshDatabase(provider).then(async (url) => {
+  migrated[provider] ??= freshDatabase(provider).then(async (url) => {
     const { openStore } = await import("../../src/store/store.ts");
     await (await openStore(url)).close();
-    return basename(url);
+    return url;
   });
-  return copyOnPostgres(await migrated);
+  const template = await migrated[provider];
+  if (provider === "postgresql") return copyOnPostgres(basename(template));
+  const url = await freshDatabase(provider);
+  copyFileSync(template.slice("file:".length), url.slice("file:".length));
+  return url;
 }
 
 async function copyOnPostgres(template: string): Promise<string> {
