@@ -33,7 +33,7 @@ export async function startApp(
 ) {
   let stopped = time === undefined ? undefined : Date.parse(time);
   const now = () => stopped ?? Date.now();
-  const databaseUrl = url ?? (await readyDatabase(provider));
+  const databaseUrl = url ?? (await readyDatabase(t, provider));
   // PostgreSQL's backups would otherwise go in the current folder.
   process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });

@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import type { TestContext } from "node:test";
 import { PROVIDERS as EVERY_PROVIDER, type Provider } from "../../src/store/driver.ts";
 import { findPostgres, NO_POSTGRES } from "./postgres-programs.ts";
 import type { Order } from "./postgres-server.ts";
@@ -22,6 +23,8 @@ export const PROVIDERS = EVERY_PROVIDER.filter((provider) =>
 let scratch: string | undefined;
 const migrated: Partial<Record<Provider, Promise<string>>> = {};
 let server: Promise<string> | undefined;
+/** Of tests that have ended. Left until the server goes, their files take minutes to delete. */
+const spent: string[] = [];
 
 /** A new, empty folder, which goes when this process ends. */
 export function scratchFolder(): string {
@@ -39,14 +42,18 @@ export async function freshDatabase(provider: Provider = "sqlite"): Promise<stri
 }
 
 /** The same for a test that is not about migrating: empty tables are copied much faster than they are made. */
-export async function readyDatabase(provider: Provider): Promise<string> {
+export async function readyDatabase(t: TestContext, provider: Provider): Promise<string> {
   migrated[provider] ??= freshDatabase(provider).then(async (url) => {
     const { openStore } = await import("../../src/store/store.ts");
     await (await openStore(url)).close();
     return url;
   });
   const template = await migrated[provider];
-  if (provider === "postgresql") return copyOnPostgres(basename(template));
+  if (provider === "postgresql") {
+    const url = await copyOnPostgres(basename(template));
+    t.after(() => void spent.push(basename(url)));
+    return url;
+  }
   const url = await freshDatabase(provider);
   copyFileSync(template.slice("file:".length), url.slice("file:".length));
   return url;
@@ -58,7 +65,12 @@ async function copyOnPostgres(template: string): Promise<string> {
   const name = `test_${randomUUID().replaceAll("-", "")}`;
   const admin = new pg.Client(url.href);
   await admin.connect();
-  await admin.query(`CREATE DATABASE ${name} TEMPLATE ${template}`).finally(() => admin.end());
+  try {
+    for (const old of spent.splice(0)) await admin.query(`DROP DATABASE ${old} WITH (FORCE)`);
+    await admin.query(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+  } finally {
+    await admin.end();
+  }
   url.pathname = name;
   return url.href;
 }
