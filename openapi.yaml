@@ -35154,7 +35154,7 @@ paths:
                   type: array
                   items:
                     type: string
-                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|tiebreaker|token|webhook)(\.([a-z_]{1,40}|\*))?)$
+                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|token|webhook)(\.([a-z_]{1,40}|\*))?)$
                 competition:
                   description: By default, every competition and the server's own events.
                   type: string
@@ -35301,7 +35301,7 @@ paths:
                   type: array
                   items:
                     type: string
-                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|tiebreaker|token|webhook)(\.([a-z_]{1,40}|\*))?)$
+                    pattern: ^(\*|(announcement|arena|award|booking|champion|check_in|competition|corner|court_rules|default|delay|division|entry|external_points|follow|location|match|period|point|poll|poll_settings|pool|prediction|publication|ranking_policy|record|result|robot|round|score_sheet|shepherd|stage|submission|team|tie|token|webhook)(\.([a-z_]{1,40}|\*))?)$
                 paused:
                   type: boolean
                   description: Events wait, and are sent when it is resumed.

@@ -8,7 +8,7 @@ import {
   requireRow,
   rowsOf,
 } from "../../src/competition/actions/collection.ts";
-import { inWords } from "../../src/competition/event.ts";
+import { inWords } from "../../src/competition/event-types.ts";
 import type { Rows, TableName } from "../../src/competition/facts/facts.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
 import { ListQuery, listed } from "./lists.ts";

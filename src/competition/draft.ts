@@ -1,5 +1,6 @@
 import type { Change } from "./change.ts";
-import type { Announcement, EventType } from "./event.ts";
+import type { Announcement } from "./event.ts";
+import type { EventType } from "./event-types.ts";
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, LOCAL_TABLES, type Rows, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Database } from "../store/store.ts";
+import type { EventType } from "./event-types.ts";
 import { Id, Timestamp } from "./facts/fields.ts";
 
 /** Whoever makes a change: a token, a command or the worker. */
@@ -22,54 +23,6 @@ export const LoggedEvent = z
   })
   .meta({ id: "Event" });
 export type LoggedEvent = z.infer<typeof LoggedEvent>;
-
-/** What an event can be about. */
-export const NOUNS = [
-  "announcement",
-  "arena",
-  "award",
-  "booking",
-  "champion",
-  "check_in",
-  "competition",
-  "corner",
-  "court_rules",
-  "default",
-  "delay",
-  "division",
-  "entry",
-  "external_points",
-  "follow",
-  "location",
-  "match",
-  "period",
-  "point",
-  "poll",
-  "poll_settings",
-  "pool",
-  "prediction",
-  "publication",
-  "ranking_policy",
-  "record",
-  "result",
-  "robot",
-  "round",
-  "score_sheet",
-  "shepherd",
-  "stage",
-  "submission",
-  "team",
-  "tie",
-  "tiebreaker",
-  "token",
-  "webhook",
-] as const;
-export type Noun = (typeof NOUNS)[number];
-export type EventType = `${Noun}.${string}`;
-
-export function inWords(noun: Noun): string {
-  return noun.replaceAll("_", " ");
-}
 
 /** What an action says that it did. The summary is a sentence for the audit trail. */
 export type Announcement = Pick<LoggedEvent, "summary" | "data"> & { type: EventType };

@@ -6,6 +6,7 @@ import { progressOf } from "../competition/derive/progress.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import { subMatchesOf } from "../competition/derive/team-ties.ts";
 import type { Draft } from "../competition/draft.ts";
+import type { Verb } from "../competition/event-types.ts";
 import { Booking, blankBooking, type Placement, UNPLACED } from "../competition/facts/booking.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { Name } from "../competition/facts/fields.ts";
@@ -44,9 +45,9 @@ export function openBooking(facts: Facts, id: string): { seated: SeatedMatch; be
   return { seated, before: facts.bookings.get(id) ?? blankBooking(id) };
 }
 
-export function announceBooking(draft: Draft, type: string, summary: string, before: Booking): void {
+export function announceBooking(draft: Draft, verb: Verb<"booking">, summary: string, before: Booking): void {
   const match = before.id;
-  draft.announce(`booking.${type}`, summary, { match, before, after: draft.facts.bookings.get(match) });
+  draft.announce(`booking.${verb}`, summary, { match, before, after: draft.facts.bookings.get(match) });
 }
 
 /** A new time takes the place of a word that stood in for one, and the other way round. */

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { hasRole, type Role } from "../access/roles.ts";
-import { LoggedEvent, type Noun } from "../competition/event.ts";
+import { LoggedEvent } from "../competition/event.ts";
+import type { Noun } from "../competition/event-types.ts";
 import { Id } from "../competition/facts/fields.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { Cursor, cursorOf } from "./log.ts";
@@ -61,7 +62,7 @@ const PLAY: Topic[] = [
 const RULES: [nouns: Noun[], role: Role, topics: Topic[]][] = [
   [["competition", "division", "publication"], "anyone", ["everything"]],
   [["entry"], "anyone", [...PLAY, "venue"]],
-  [["result", "match", "tie", "stage", "round", "tiebreaker", "external_points", "period", "delay"], "anyone", PLAY],
+  [["result", "match", "tie", "stage", "round", "external_points", "period", "delay"], "anyone", PLAY],
   [["arena", "corner", "shepherd", "location"], "anyone", [...TIMES, "venue", "entries"]],
   [["point"], "anyone", ["scores"]],
   [["booking", "court_rules"], "anyone", TIMES],

@@ -4,6 +4,7 @@ import { scoringOf } from "../competition/derive/match-rules.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import { setsIn } from "../competition/derive/team-ties.ts";
 import type { Draft } from "../competition/draft.ts";
+import type { Verb } from "../competition/event-types.ts";
 import { derived, type Facts } from "../competition/facts/facts.ts";
 import type { PointLog } from "../competition/facts/point-log.ts";
 import { codeOf } from "../competition/lookup.ts";
@@ -78,7 +79,7 @@ function keepResultInStep({ draft, seated }: Turn, phase: PointLog["phase"], { s
 }
 
 /** Stores the log, with the result that follows from its score. `deed` is such as ["scored", "Point to ASH"]. */
-export async function commit(turn: Turn, log: Log, score: Score, deed: [string, string]): Promise<Log> {
+export async function commit(turn: Turn, log: Log, score: Score, deed: [Verb<"point">, string]): Promise<Log> {
   const { draft, seated, rules } = turn;
   const { id } = seated.match;
   const progress = isMatchOver(rules, score.sets) ? "finished" : "playing";

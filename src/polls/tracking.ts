@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Draft } from "../competition/draft.ts";
-import type { EventType } from "../competition/event.ts";
+import type { EventType } from "../competition/event-types.ts";
 import type { Poll, PollProblem } from "../competition/facts/poll.ts";
 
 /** What the worker learns from Discord. The poll may have been closed, or replaced by an import, since it asked. */

@@ -86,6 +86,8 @@ test("only an admin sets an address, and a private one needs the setting", async
   const [api, { url, received }] = [await startApp(t), await startReceiver(t)];
   await api.refused(403, /admin/, "POST", "/webhooks", { url }, { token: await api.tokenFor("scorer") });
   await api.refused(400, /topics.*one of the nouns .*result,/, "POST", "/webhooks", { url, topics: ["results"] });
+  const topics = ["result.created"];
+  await api.refused(400, /topics.*result\.recorded, result\.cleared/, "POST", "/webhooks", { url, topics });
   await api.refused(400, /http:\/\/ or https:\/\//, "POST", "/webhooks", { url: url.replace("http", "ftp") });
   for (const host of ["127.0.0.1", "localhost", "2130706433", "[::ffff:127.0.0.1]"]) {
     const address = url.replace("127.0.0.1", host);

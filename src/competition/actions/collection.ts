@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { Conflict, NotFound } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
-import { inWords, type Noun } from "../event.ts";
+import { inWords, type KeptNoun, typeFrom } from "../event-types.ts";
 import type { Facts, Rows, TableName } from "../facts/facts.ts";
 import { newId } from "../facts/fields.ts";
 import type { Row, Table } from "../facts/table.ts";
@@ -9,7 +9,7 @@ import type { Row, Table } from "../facts/table.ts";
 /** A simple list that an organiser keeps: arenas, periods, delays. One description gives it all of its actions. */
 export interface Collection<Name extends TableName, Input extends z.ZodObject> {
   table: Name;
-  noun: Noun;
+  noun: KeptNoun;
   /** The fields that the organiser gives. Defaults belong in `toFields`, so that a patch leaves the rest alone. */
   Input: Input;
   /** How a path names a row. It is unique in the competition. */
@@ -59,7 +59,7 @@ function commit<Name extends TableName>(
   else draft.remove(list.table, row);
   list.follow?.(draft, rows);
   const summary = `${verb} the ${inWords(list.noun)} ${list.label?.(draft.facts, row) ?? key}.`;
-  draft.announce(`${list.noun}.${verb.toLowerCase()}`, summary, rows);
+  draft.announce(typeFrom(list.noun, verb), summary, rows);
   return row;
 }
 

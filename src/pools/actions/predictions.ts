@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { hashOf, newSecret } from "../../access/secrets.ts";
+import { typeFrom } from "../../competition/event-types.ts";
 import { newId } from "../../competition/facts/fields.ts";
 import { BadRequest, Conflict, Forbidden, Refusal } from "../../refusal.ts";
 import type { Wins } from "../bracket.ts";
@@ -65,7 +66,12 @@ function nameTaken(name: string): Conflict {
 }
 
 /** Picks are logged only once they are public, which is also when a change to them needs accounting for. */
-function announce(visit: Visit, verb: string, before: Prediction | undefined, after: Prediction | undefined): void {
+function announce(
+  visit: Visit,
+  verb: "Added" | "Changed" | "Deleted",
+  before: Prediction | undefined,
+  after: Prediction | undefined,
+): void {
   const { draft, pool, knockout, isLocked } = visit;
   const logged = (prediction: Prediction | undefined): object | undefined => {
     if (!prediction) return undefined;
@@ -81,7 +87,7 @@ function announce(visit: Visit, verb: string, before: Prediction | undefined, af
   };
   const summary = `${verb} the prediction of ${(after ?? before)?.name} in ${pool.name}${isLocked ? ", after the lock" : ""}.`;
   const data = { pool: pool.slug, after_lock: isLocked, before: logged(before), after: logged(after) };
-  draft.announce(`prediction.${verb.toLowerCase()}`, summary, data);
+  draft.announce(typeFrom("prediction", verb), summary, data);
 }
 
 function newPrediction(visit: Visit, input: NewPrediction, position: number): Keyed {

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { z } from "zod";
 import type { Change } from "../../competition/change.ts";
 import type { Directory } from "../../competition/directory.ts";
-import { NOUNS } from "../../competition/event.ts";
+import { typeFrom, VERBS } from "../../competition/event-types.ts";
 import { Id, newId, Slug, Timestamp } from "../../competition/facts/fields.ts";
 import { BadRequest, NotFound } from "../../refusal.ts";
 import type { Database } from "../../store/store.ts";
@@ -10,12 +10,20 @@ import { OutgoingUrl } from "../outgoing.ts";
 
 const MAX_WEBHOOKS = 100;
 
+const NOUNS = Object.keys(VERBS);
+
 const Topic = z
   .string()
   .regex(
     new RegExp(`^(\\*|(${NOUNS.join("|")})(\\.([a-z_]{1,40}|\\*))?)$`),
     `must be *, a type such as result.recorded, or one of the nouns ${NOUNS.join(", ")}`,
-  );
+  )
+  .superRefine((topic, context) => {
+    const [about, verb = "*"] = topic.split(".");
+    const verbs: readonly string[] | undefined = Object.entries(VERBS).find(([noun]) => noun === about)?.[1];
+    if (verb === "*" || !verbs || verbs.includes(verb)) return;
+    context.addIssue(`must be one of ${verbs.map((each) => `${about}.${each}`).join(", ")}, or ${about} for them all`);
+  });
 
 export const NewWebhook = z
   .strictObject({
@@ -79,7 +87,7 @@ export async function requireWebhook(db: Database, id: string): Promise<WebhookR
 
 /** The rest of an address is often a secret, and other webhooks read the log. */
 function announce(change: Change, verb: "Created" | "Changed" | "Deleted", { id, url }: WebhookRow): void {
-  change.announce(`webhook.${verb.toLowerCase()}`, `${verb} a webhook to ${new URL(url).host}.`, { id });
+  change.announce(typeFrom("webhook", verb), `${verb} a webhook to ${new URL(url).host}.`, { id });
 }
 
 export async function createWebhook(
