@@ -19,7 +19,7 @@ const BOOTSTRAP = `
 
 type Report = (done: number) => void;
 
-export interface ThreadOptions {
+interface ThreadOptions {
   /** Stops the thread, and rejects the call. */
   signal?: AbortSignal;
   /** Hears whatever the function passes to its second argument. */

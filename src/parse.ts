@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import { BadRequest } from "./refusal.ts";
 
-export interface Fault {
+interface Fault {
   /** Such as `matches[2].teams`; empty for the value as a whole. */
   field: string;
   message: string;

@@ -5,7 +5,7 @@ import { Unauthorized } from "../../src/refusal.ts";
 
 export const SESSION_COOKIE = "matchdesk_session";
 
-export interface Credential {
+interface Credential {
   kind: "bearer" | "basic" | "session";
   secret: string;
 }

@@ -21,7 +21,7 @@ export const EditKeyHeader = z.looseObject({
 /** Pools are not part of a scene, so their answers are kept by revision. */
 export const POOL_VIEW = { role: "anyone", cache: "revision" } as const;
 
-export type PoolRequest = FastifyRequest<{ Params: z.infer<typeof PoolParams> }>;
+type PoolRequest = FastifyRequest<{ Params: z.infer<typeof PoolParams> }>;
 
 const shelves = new WeakMap<Desk, PoolShelf>();
 

@@ -5,7 +5,7 @@ import { hashOf, seal, unseal } from "./secrets.ts";
 /** Long enough for a tablet that was offline for a whole event. */
 const KEPT_MS = 7 * 24 * 3600 * 1000;
 
-export interface Attempt {
+interface Attempt {
   /** The caller's credential and the key they chose. It is never stored. */
   secret: string;
   /** Stands for the method, path and body. */

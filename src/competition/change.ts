@@ -14,7 +14,7 @@ import { listingOf, type Snapshot } from "./snapshot.ts";
 import { saveSnapshot } from "./storage.ts";
 import type { Workings } from "./workings.ts";
 
-export interface ChangeStart {
+interface ChangeStart {
   db: Database;
   actor: Actor;
   clock: Clock;

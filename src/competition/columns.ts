@@ -3,7 +3,7 @@ import { z } from "zod";
 export type Columns = Record<string, unknown>;
 
 /** Turns rows into database columns and back. */
-export interface Codec<Row> {
+interface Codec<Row> {
   encode(row: Row): Columns;
   decode(columns: Columns): Row;
 }

@@ -19,7 +19,7 @@ const MAX_COMPETITIONS_IN_MEMORY = 100;
 const SERVER = { id: 1 };
 
 /** A spell in which the database does not answer. */
-export interface Outage {
+interface Outage {
   since: number;
   fault: unknown;
 }

@@ -12,7 +12,7 @@ import type { FormatName, Stage, StageOptions } from "./facts/stage.ts";
 
 type Draw = (entrants: number, options: StageOptions) => DrawnMatch[];
 
-export interface Format {
+interface Format {
   type: StageType;
   /** A stage's name, unless it is given one. */
   title: string;
@@ -36,7 +36,7 @@ export interface Format {
   shufflesCorners?: boolean;
 }
 
-export const TABLE_OPTIONS = ["points", "tie_breaks"] as const;
+const TABLE_OPTIONS = ["points", "tie_breaks"] as const;
 
 function knockout(title: string, draw: Draw, ...options: (keyof StageOptions)[]): Format {
   return { type: "knockout", title, standings: "knockout", draw, options: [...options, "best_of"] };

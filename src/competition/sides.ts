@@ -5,7 +5,7 @@ import type { Match, Result } from "./facts/match.ts";
 import { codeOf } from "./lookup.ts";
 
 /** An alliance: entrants who share a score. */
-export interface Side {
+interface Side {
   name: string;
   /** Empty for a match that is only scouted. */
   seats: Seat[];

@@ -5,7 +5,7 @@ import type { Advancement, MatchStatus } from "./resolve.ts";
 import { type DrawnMatch, isTaken, type Seat, seatFor, UNDECIDED } from "./source.ts";
 
 /** What SRComp's rule needs to know of an entry to separate it from another. */
-export interface LeagueRecord {
+interface LeagueRecord {
   position: number;
   code: string;
 }
@@ -23,7 +23,7 @@ export function rankWithLeague(
   return rankBy(byCode, (a, b) => b.points - a.points || leagueOf(a.entry).position - leagueOf(b.entry).position);
 }
 
-export interface SrcompRules<Match> {
+interface SrcompRules<Match> {
   finishOf: (match: Match) => Finish | undefined;
   /** For an unplayed match that withdrawals have left without a contest. */
   walkoverOf: (match: Match, seats: readonly Seat[]) => Finish | undefined;

@@ -8,7 +8,7 @@ export interface Block {
 }
 
 /** Entrants that share something and could not be kept apart. */
-export interface Clash {
+interface Clash {
   shared: string;
   entrants: number[];
 }

@@ -1,5 +1,5 @@
 export const FLIGHT_SPLITS = ["level", "waterfall", "shuttle"] as const;
-export type FlightSplit = (typeof FLIGHT_SPLITS)[number];
+type FlightSplit = (typeof FLIGHT_SPLITS)[number];
 
 /** The flight, from 0, of the entrant at each rank. */
 const FLIGHT_OF: Record<FlightSplit, (rank: number, flights: number, entrants: number) => number> = {

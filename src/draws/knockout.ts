@@ -3,7 +3,7 @@ import type { Bracket, DrawSheet, Line } from "./draw-sheet.ts";
 export const MAIN: Bracket = { key: "main", name: "Main" };
 
 /** A bracket as drawn: who is left at its end, and who falls in each round. */
-export interface Knockout {
+interface Knockout {
   winners: Line[];
   losers: Line[][];
 }

@@ -50,7 +50,7 @@ export function leastCostPairs<Item>(items: readonly Item[], costsOf: PairCosts<
   });
 }
 
-export interface Repair<Item> {
+interface Repair<Item> {
   costsOf: PairCosts<Item>;
   /** True for a pair to be got rid of if any complete pairing allows it. */
   isFaulty: (pair: Pair<Item>) => boolean;

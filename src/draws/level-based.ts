@@ -15,7 +15,7 @@ export interface LevelPlayer extends Contender {
   affiliations: readonly string[];
 }
 
-export interface LevelRound extends PairedRound {
+interface LevelRound extends PairedRound {
   /** Those of the pairs that are teammates. */
   teammates: Pair<string>[];
 }

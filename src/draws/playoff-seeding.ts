@@ -1,6 +1,6 @@
 import { bracketSize, standardOrder } from "./standard-order.ts";
 
-export interface GroupPlace {
+interface GroupPlace {
   group: string | null;
   place: number;
 }

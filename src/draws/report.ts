@@ -22,7 +22,7 @@ export interface Report {
   aggregate?: boolean;
 }
 
-export interface Reading {
+interface Reading {
   outcome: Outcome;
   lines: Line[];
   winner: string | null;

@@ -12,7 +12,7 @@ export interface RoundRobinOptions {
   deal?: "snake" | "straight";
 }
 
-export interface Group {
+interface Group {
   name: string;
   seeds: number[];
 }

@@ -4,7 +4,7 @@ import { type Finish, finishInOrder, OUTCOMES } from "./outcome.ts";
 import type { Advancement, Verdict } from "./resolve.ts";
 import { BYE, type DrawnMatch, entriesIn, isTaken, type Seat, UNDECIDED } from "./source.ts";
 
-export interface StandardRules<Match> {
+interface StandardRules<Match> {
   finishOf: (match: Match, seats: readonly Seat[]) => Finish | undefined;
   /** Entrants who have withdrawn, in the order they left. */
   withdrawn?: readonly string[];

@@ -5,7 +5,7 @@ import type { DrawnMatch } from "./source.ts";
 import { bracketSize, standardOrder } from "./standard-order.ts";
 
 /** In 32 lines, `tennis` puts seeds 5 to 8 on lines 5, 13, 20 and 28; `tennis-cluster` on 8, 16, 17 and 25. */
-export type TennisStyle = "tennis" | "tennis-cluster";
+type TennisStyle = "tennis" | "tennis-cluster";
 
 function clustered(lines: number): number[] {
   if (lines <= 8) return standardOrder(lines);

@@ -13,7 +13,7 @@ export const ExportChoice = z.object({
 });
 export type ExportChoice = z.infer<typeof ExportChoice>;
 
-export interface Exported {
+interface Exported {
   file: string;
   /** XML as text, or a document to write as JSON. */
   content: string | NativeDocument | TodsRecord;

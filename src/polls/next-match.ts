@@ -16,7 +16,7 @@ import { entriesIn } from "../draws/source.ts";
 import { Conflict, Refusal } from "../refusal.ts";
 import { awaitsAnotherTry } from "./lookup.ts";
 
-export interface Choice {
+interface Choice {
   /** The id or slug of the only stage to look in. */
   stage?: string;
   /** A run of the schedule takes up no poll that it has tried already. */

@@ -15,7 +15,7 @@ function revise(draft: Draft, id: string, type: EventType, revision: (poll: Poll
   draft.announce(type, summary, { poll: number, match: match_id, status, problem });
 }
 
-export type Posting = Pick<Poll, "channel_id" | "message_id" | "posted_at" | "expires_at" | "answers">;
+type Posting = Pick<Poll, "channel_id" | "message_id" | "posted_at" | "expires_at" | "answers">;
 
 export function notePosted(draft: Draft, id: string, posting: Posting): void {
   revise(draft, id, "poll.posted", ({ number, status }) => [

@@ -13,7 +13,7 @@ export const Payout = z
   .meta({ example: { place: 1, percent: 100 } });
 export type Payout = z.infer<typeof Payout>;
 
-export interface Stakes {
+interface Stakes {
   fee: number;
   currency: string | null;
   payouts: readonly Payout[];

@@ -1,4 +1,4 @@
-export interface Contender {
+interface Contender {
   score: number;
   guess: number;
 }

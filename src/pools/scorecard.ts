@@ -4,7 +4,7 @@ import type { Tariff } from "./scoring.ts";
 export const PICK_STATUSES = ["correct", "wrong", "eliminated", "open"] as const;
 
 /** How one pick stands. Points are in whole units. */
-export interface Mark {
+interface Mark {
   status: (typeof PICK_STATUSES)[number];
   earned: number;
   remaining: number;

@@ -10,7 +10,7 @@ export type Scoring = z.infer<typeof Scoring>;
 
 export const ScoringInput = z.union([SystemName, PickPointsInput]);
 
-export type Systems = Readonly<Record<string, PickPoints>>;
+type Systems = Readonly<Record<string, PickPoints>>;
 
 /** What a correct pick earns, in whole units. */
 export interface Tariff {

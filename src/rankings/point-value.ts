@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Name } from "../competition/facts/fields.ts";
 
-export const Amount = z.number().min(0).max(1_000_000_000);
+const Amount = z.number().min(0).max(1_000_000_000);
 
 /** A key that is a place, a flight or a size. */
 export const Ordinal = z.string().regex(/^[1-9]\d{0,5}$/, "must be a whole number from 1");
@@ -13,7 +13,7 @@ type Table = Record<string, PointValue>;
 export type PointValue =
   number | { by_level?: Table; by_flight?: Table; by_size?: Table; from_size?: Table; default?: PointValue };
 
-export interface Circumstances {
+interface Circumstances {
   level: string | undefined;
   flight: number | undefined;
   draw_size: number;

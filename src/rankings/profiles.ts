@@ -2,7 +2,7 @@ import type { Limits, Profile } from "./policy.ts";
 import type { FinishedDraw, Run } from "./runs.ts";
 
 /** What a profile's limits are judged on. */
-export interface Occasion
+interface Occasion
   extends Pick<Run, "role" | "format" | "draw_size" | "flight">,
     Pick<FinishedDraw, "event_type" | "division" | "gender" | "age"> {
   level: string | undefined;

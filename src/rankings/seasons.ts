@@ -14,7 +14,7 @@ const MAX_SEASONS_KEPT = 32;
 const QUARTER_HOUR_MS = 900_000;
 
 /** The desk, or a write under way. */
-export interface Competitions {
+interface Competitions {
   readonly directory: Directory;
   read(slug: string): Promise<Snapshot>;
 }

@@ -1,5 +1,5 @@
 /** On a canvas 2 wide and 1 high, from the middle of its baseline, with y upwards. */
-export interface Seating {
+interface Seating {
   /** From left to right. */
   seats: { x: number; y: number }[];
   /** The largest that seats can have without touching. */

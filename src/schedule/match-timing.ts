@@ -18,7 +18,7 @@ export interface MatchKind {
 }
 
 /** It applies to a match that has everything it names. */
-export type TimingRule = Partial<MatchKind & MatchTiming>;
+type TimingRule = Partial<MatchKind & MatchTiming>;
 
 function usualTiming({ match_format, type, category }: MatchKind): MatchTiming {
   const afterFullSets = type === "doubles" && category === "adult" ? 30 : 60;

@@ -3,7 +3,7 @@ import { z } from "zod";
 export const ClockEvent = z.enum(["start", "stop", "resume", "end"]);
 export type ClockEvent = z.infer<typeof ClockEvent>;
 
-export interface ClockMark {
+interface ClockMark {
   event: ClockEvent;
   at: string;
 }

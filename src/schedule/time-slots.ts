@@ -1,6 +1,6 @@
 import type { DrawnMatch, Source } from "../draws/source.ts";
 
-export interface Placeable extends DrawnMatch {
+interface Placeable extends DrawnMatch {
   time_slot: number | null;
   arena: string | null;
   start_time: string | null;

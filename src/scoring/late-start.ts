@@ -6,7 +6,7 @@ import { servedBy } from "./serve.ts";
 import { checkOpenSet, isMatchOver, isOpen, type Pair, type SetScore, type Side, wholeSets } from "./sets.ts";
 
 /** The score when the scorer arrives. Points are counted, or called as 15, 30, 40 and A. */
-export interface Start {
+interface Start {
   sets?: SetScore[] | undefined;
   games?: Pair | undefined;
   points?: [number | string, number | string] | undefined;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { FormatCode, type MatchFormat, parseFormat, type SetRule } from "./format-code.ts";
 
-export const STANDARD_TENNIS = "SET3-S:6/TB7";
+const STANDARD_TENNIS = "SET3-S:6/TB7";
 const BADMINTON = { game: 21, cap: 30 };
 
 export const ServeRule = z.enum(["tennis", "table-tennis", "rally-winner", "side-out", "side-out-doubles", "none"]);

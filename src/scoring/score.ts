@@ -61,7 +61,7 @@ function closeGame(rules: Rules, score: Score, { kind, rule }: Play, winner: Sid
   return { ...score, games, points: [0, 0], serve };
 }
 
-export interface Rally {
+interface Rally {
   winner: Side;
   value?: number | undefined;
   /** It was awarded, not played. */

@@ -59,7 +59,7 @@ export function targetOf(rules: Rules, rule: Exclude<SetRule, { kind: "timed" }>
   return rule.kind === "points" && !isMatchTiebreak(rules, rule) ? { ...rule, cap: rules.cap } : rule;
 }
 
-export function tiebreakOf(rules: Rules, rule: SetRule): Race | undefined {
+function tiebreakOf(rules: Rules, rule: SetRule): Race | undefined {
   if (rule.kind !== "points") return rule.tiebreak;
   return isMatchTiebreak(rules, rule) ? rule : undefined;
 }

@@ -1,7 +1,7 @@
 import { seededRandom } from "../random.ts";
 
 /** Each equation lists the unknowns, by index, that add up to its total. */
-export type Equations = readonly (readonly number[])[];
+type Equations = readonly (readonly number[])[];
 
 const TOLERANCE = 1e-26;
 const MAX_STEPS = 2000;

@@ -31,7 +31,7 @@ export const Rating = z
   .meta({ id: "PowerRating" });
 export type Rating = z.infer<typeof Rating>;
 
-export interface Ratings {
+interface Ratings {
   ratings: Rating[];
   alliances: number;
   incomplete: number;

@@ -7,7 +7,7 @@ import type { Database } from "../store/store.ts";
 const LEASE_MS = 10_000;
 const RENEWAL_MS = 3000;
 
-export type TaskRow = NonNullable<Awaited<ReturnType<Database["task"]["findFirst"]>>>;
+type TaskRow = NonNullable<Awaited<ReturnType<Database["task"]["findFirst"]>>>;
 type Claim = Pick<TaskRow, "key" | "competition_id" | "step">;
 
 /** The task has passed to another process, or has gone with its competition. */

@@ -30,7 +30,7 @@ export interface Outgoing {
   timeoutMs?: number;
 }
 
-export interface Reply {
+interface Reply {
   status: number;
   headers: IncomingHttpHeaders;
   body: Buffer;

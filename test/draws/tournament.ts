@@ -3,7 +3,7 @@ import { entriesIn } from "../../src/draws/source.ts";
 import { seededRandom, shuffle } from "../../src/random.ts";
 
 /** Entrants named for their seeds: "1", "2"… */
-export const field = (count) => Array.from({ length: count }, (_, index) => String(index + 1));
+const field = (count) => Array.from({ length: count }, (_, index) => String(index + 1));
 
 export const bySeed = (entrants) => ({ order: entrants.toSorted((a, b) => a - b) });
 

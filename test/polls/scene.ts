@@ -3,7 +3,7 @@ import { discordJob } from "../../src/worker/discord/connect.ts";
 import { startApp } from "../support/app.ts";
 import { BOT_TOKEN, CHANNEL, StandIn } from "./stand-in.ts";
 
-export const START = "2030-03-01T12:00:00.000Z";
+const START = "2030-03-01T12:00:00.000Z";
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 

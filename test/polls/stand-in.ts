@@ -11,11 +11,11 @@ const BOT = { id: "1200000000000000007", username: "bracket", global_name: null,
 const EPOCH = 1_420_070_400_000;
 const HOUR = 3_600_000;
 
-export type Kind = "send" | "read" | "history" | "voters" | "expire";
+type Kind = "send" | "read" | "history" | "voters" | "expire";
 type Reply = { status: number; body: unknown; headers?: Record<string, string> };
 
 /** What becomes of one request. `act` makes it take effect, and gives the reply that Discord would send. */
-export type Mishap = (act: () => Reply, response: ServerResponse) => Reply | undefined | Promise<Reply | undefined>;
+type Mishap = (act: () => Reply, response: ServerResponse) => Reply | undefined | Promise<Reply | undefined>;
 
 export function error(status: number, code: number, message = "Refused"): Reply {
   return { status, body: { code, message } };

@@ -5,7 +5,7 @@ import { Checks, Field, NUMBER, Select, TextArea } from "../kit/fields.tsx";
 import { Fields } from "../kit/form.tsx";
 import { type Policy, SCALES } from "./policy.ts";
 
-export type PolicyBody = Body<"PUT /rankings/{policy}">;
+type PolicyBody = Body<"PUT /rankings/{policy}">;
 type Rules = Omit<PolicyBody, "name" | "competitions">;
 
 const PLACES = { 1: "Winner", 2: "Runner-up", 4: "Top 4", 8: "Top 8", 16: "Top 16", 32: "Top 32" };

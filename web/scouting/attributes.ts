@@ -1,6 +1,6 @@
 import type { Schemas } from "../api/client.ts";
 
-export type Attributes = Schemas["Record"]["attributes"];
+type Attributes = Schemas["Record"]["attributes"];
 export type Leaf = [path: string[], value: unknown];
 
 function isBranch(value: unknown): value is Attributes {

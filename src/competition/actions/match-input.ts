@@ -52,7 +52,7 @@ export const MatchInput = MatchPatch.required({ teams: true }).meta({
 });
 export type MatchInput = z.infer<typeof MatchInput>;
 
-export interface MatchContext {
+interface MatchContext {
   facts: Facts;
   /** The other matches of the stage, by key and by id. */
   siblings: ReadonlyMap<string, Match>;

@@ -14,7 +14,7 @@ export interface Field {
   seeds: Seat[];
 }
 
-export interface Qualification {
+interface Qualification {
   /** Who has earned each line. */
   holders: Seat[];
   /** Entrants who are level across the cut, so that some of them qualify and nobody can say which. */

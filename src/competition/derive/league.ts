@@ -69,7 +69,7 @@ export function tableOver(facts: Inputs, stages: readonly Stage[], entries: read
 }
 
 /** Every entry's record over all league stages, ranked within its division: for `/teams`, and knockout ties. */
-export const overallTableOf = derived(PARTS, (facts): Map<string, LeagueRow> => {
+const overallTableOf = derived(PARTS, (facts): Map<string, LeagueRow> => {
   const leagues = facts.stages.all.filter((stage) => formatOf(stage).type === "league");
   const earnings = earningsIn(facts, leagues);
   const divisions = groupBy(facts.entries.all, ({ division }) => division).values();

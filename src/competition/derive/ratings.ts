@@ -18,7 +18,7 @@ export interface RatedMatch extends Margin {
   sides: [winners: Entry[], losers: Entry[]];
 }
 
-export interface Rating {
+interface Rating {
   name: string;
   start: number;
   rating: number;

@@ -2,7 +2,7 @@ import type { Pair } from "../../draws/least-cost-pairs.ts";
 import { entriesIn } from "../../draws/source.ts";
 import type { SeatedMatch, StageProgress } from "./stage-progress.ts";
 
-export interface Round {
+interface Round {
   round: number;
   matches: SeatedMatch[];
   /** Who meets whom. A match that was called off is no meeting. */

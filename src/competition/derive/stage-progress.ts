@@ -22,7 +22,7 @@ import type { Fixture, StageTimetable } from "./timetable.ts";
 import { walkoverIn, withdrawnOf } from "./withdrawals.ts";
 
 /** How SRComp writes a place whose team is not yet known. */
-export const UNKNOWN_TEAM = "???";
+const UNKNOWN_TEAM = "???";
 
 export interface SeatedMatch extends Fixture, Resolution {
   /** The same seats, in the order of the arena's corners. */

@@ -42,7 +42,7 @@ export interface StageTimetable {
   unfit: Fixture[];
 }
 
-export interface Timetable {
+interface Timetable {
   stages: StageTimetable[];
   /** Matches that belong to no stage. */
   loose: Fixture[];

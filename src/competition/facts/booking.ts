@@ -9,7 +9,7 @@ export const MAX_CLOCK_MARKS = 200;
 export const MAX_OFFICIALS = 20;
 
 /** `not_before` qualifies a time, and each of the others stands in for one. */
-export const TimeModifier = z.enum([
+const TimeModifier = z.enum([
   "not_before",
   "followed_by",
   "next_available",

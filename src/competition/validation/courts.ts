@@ -10,7 +10,7 @@ import { listOf, type Problem } from "./problem.ts";
 type Stand = Pick<Scene, "facts" | "progress">;
 
 /** With every match that has a part in it. */
-export interface CourtProblem {
+interface CourtProblem {
   problem: Problem;
   matches: string[];
 }

@@ -11,7 +11,7 @@ import { withDraw } from "../../competition/redraw.ts";
 import { standardOrder } from "../../draws/standard-order.ts";
 import type { BracketData } from "./file.ts";
 
-export interface Provenance {
+interface Provenance {
   /** Where the year's file is. */
   path: string;
   /** Such as "ncaam 2016". */

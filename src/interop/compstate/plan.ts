@@ -10,7 +10,7 @@ import type { Source } from "../../draws/source.ts";
 import type { Contents } from "./contents.ts";
 
 /** What a compstate does not say about itself. */
-export interface Identity {
+interface Identity {
   id: string;
   slug: string;
   name: string;

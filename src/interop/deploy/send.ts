@@ -15,7 +15,7 @@ const Answer = z.object({ holding: Holding.nullable() });
 const Failure = z.object({ error: z.object({ description: z.string() }) });
 
 /** How a host's copy stands to ours. */
-export type Standing = "new" | "current" | "behind" | "ahead" | "unrelated";
+type Standing = "new" | "current" | "behind" | "ahead" | "unrelated";
 
 /** Two copies of a competition can reach the same revision by different writes, so a mark also hashes the event. */
 async function markAt(db: Database, competition_id: string, revision: number): Promise<Mark | undefined> {

@@ -11,7 +11,7 @@ import { Reader } from "../../scouting/frecon/reader.ts";
 import { Oddities } from "../oddities.ts";
 import { type Dump, idFrom, itemsIn } from "./read.ts";
 
-export interface DumpReport {
+interface DumpReport {
   counts: { collection: Collection; added: number; updated: number; unchanged: number }[];
   /** The slugs of the dump's competitions. */
   slugs: string[];

@@ -24,7 +24,7 @@ const PUBLISHED = {
   awards: true,
 } as const satisfies Partial<Record<TableName, true>>;
 
-export const PUBLISHED_TABLES = Object.keys(PUBLISHED) as (keyof typeof PUBLISHED)[];
+const PUBLISHED_TABLES = Object.keys(PUBLISHED) as (keyof typeof PUBLISHED)[];
 
 /** Not strict, so that a follower passes over tables that a newer server has added. */
 export const PublishedDocument = NativeDocument.pick({

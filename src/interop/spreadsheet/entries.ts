@@ -18,7 +18,7 @@ const FLAGS = new Map([
   ...["false", "no", "n", "0"].map((word) => [word, false] as const),
 ]);
 
-export interface EntrySheet extends Pick<Sheet, "subject" | "notices"> {
+interface EntrySheet extends Pick<Sheet, "subject" | "notices"> {
   entries: { line: number; input: EntryInput }[];
 }
 
@@ -62,7 +62,7 @@ export function readEntrySheet(bytes: Uint8Array, subject: string, encoding?: st
   return { subject, entries, notices: sheet.notices };
 }
 
-export interface EnterOptions {
+interface EnterOptions {
   division?: string | undefined;
   shuffle?: boolean | undefined;
   /** Passes over those already entered, instead of refusing them. */

@@ -25,7 +25,7 @@ export interface Sheet {
   notices: string[];
 }
 
-export interface SheetOptions {
+interface SheetOptions {
   /** Such as "The body" or a file's name. */
   subject: string;
   maxRows: number;

@@ -12,7 +12,7 @@ import { bringInMatches } from "./matches.ts";
 import { locationOf, type TbaEvent, type TbaFiles, type TbaMatch } from "./read.ts";
 import { bringInTeams, enterTeams, teamNumberIn } from "./teams.ts";
 
-export interface TbaReport {
+interface TbaReport {
   competitions: Facts[];
   oddities: string[];
 }

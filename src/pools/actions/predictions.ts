@@ -42,7 +42,7 @@ export const PredictionPatch = Fields.extend({
 export type PredictionPatch = z.infer<typeof PredictionPatch>;
 
 /** The key is shown once, and only its hash is stored. */
-export interface Keyed {
+interface Keyed {
   prediction: Prediction;
   editKey: string;
 }

@@ -8,7 +8,7 @@ import { type Pool, type Prediction, readPredictions, requirePool } from "../row
 import { knockoutUnder } from "../views/table.ts";
 
 /** Who has come to a pool. */
-export interface Visitor {
+interface Visitor {
   audience: Audience;
   editKey: string | undefined;
 }

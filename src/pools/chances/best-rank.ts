@@ -12,7 +12,7 @@ interface Position {
   threat: number;
 }
 
-export interface RankSearch {
+interface RankSearch {
   scores: readonly number[];
   player: number;
   /** No rank better than this is possible. */

@@ -18,7 +18,7 @@ export interface Run {
 }
 
 /** By branch, then player: the most and the least that the player can gain there on one rival. */
-export interface Spread {
+interface Spread {
   most: Float64Array;
   least: Float64Array;
   /** By player: the branches where either is not 0. */

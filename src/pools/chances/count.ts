@@ -4,7 +4,7 @@ import { emptyTally, isReady, type Race, type Tally } from "./race.ts";
 const EFFORT_BETWEEN_REPORTS = 2_000_000;
 
 /** Is told the part of the outcomes that has been counted, and says whether to go on. */
-export type Watcher = (done: number) => boolean;
+type Watcher = (done: number) => boolean;
 
 /** The players who can still come first, at one depth of the search. It is filled again for each visit. */
 class Level {

@@ -7,7 +7,7 @@ import { type Reckoning, reckon } from "./reckon.ts";
 const MAX_JOBS_KEPT = 256;
 const MAX_BYTES_KEPT = 128 * 1024 * 1024;
 
-export interface Job {
+interface Job {
   /** From 0 to 1. */
   progress: number;
   reckoning?: Reckoning;

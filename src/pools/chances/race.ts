@@ -50,7 +50,7 @@ export function isReady({ sides }: Contest): boolean {
   return sides.every(({ kind }) => kind === "team");
 }
 
-export interface Player {
+interface Player {
   picks: Wins;
   score: number;
 }

@@ -3,7 +3,7 @@ import { type Contest, emptyTally, isReady, type Race, type Tally } from "./race
 
 const SAMPLES_BETWEEN_REPORTS = 1000;
 
-export interface Sample {
+interface Sample {
   tally: Tally;
   /** The best that each player was seen to reach. */
   bestRanks: number[];

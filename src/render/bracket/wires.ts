@@ -2,7 +2,7 @@ import type { Metrics } from "./frames.ts";
 import type { Link } from "./graph.ts";
 import type { Rectangle } from "./shapes.ts";
 
-export type Point = [x: number, y: number];
+type Point = [x: number, y: number];
 
 const CORNER_RADIUS = 8;
 /** How far a drop keeps from the boxes, which is also clear of the connectors in the middle of the gap. */

@@ -16,7 +16,7 @@ const NESTED = "attributes";
 const NOT_FILTERS = ["_", "_form"];
 
 /** Holds for an item whose attribute, reached through the hops, has any of the values. Null stands for none. */
-export interface Filter {
+interface Filter {
   /** Singular model names. */
   hops: string[];
   attribute: string;

@@ -12,7 +12,7 @@ export interface Field {
   loose?: true;
 }
 
-export interface Model {
+interface Model {
   singular: string;
   fields: Record<string, Field>;
   /** Links that are not shown, each copied from the named parent, so that a grandparent is one indexed step away. */

@@ -15,7 +15,7 @@ export class Invalid extends Refusal {
 export type Body = Record<string, unknown>;
 
 /** A fault finishes a sentence that starts with the field's label. */
-export type Reading = { value: Value } | { fault: string };
+type Reading = { value: Value } | { fault: string };
 
 const LARGEST = 1_000_000_000;
 const NUMERAL = /^\s*[+-]?\d+(\.\d+)?\s*$/;

@@ -1,6 +1,6 @@
 import type { PollProblem } from "../../competition/facts/poll.ts";
 
-export type FaultKind = Exclude<PollProblem["kind"], "unfinalised" | "voters_missing">;
+type FaultKind = Exclude<PollProblem["kind"], "unfinalised" | "voters_missing">;
 
 /** Discord's documents pair no status with a code, so the code decides. */
 const CODES: [kind: FaultKind, codes: number[]][] = [

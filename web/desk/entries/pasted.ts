@@ -1,4 +1,4 @@
-export interface Pasted {
+interface Pasted {
   name: string;
   emoji?: string;
 }
