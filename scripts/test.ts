@@ -3,22 +3,21 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NEEDS_POSTGRES, postgresServer, scratchFolder } from "../test/support/databases.ts";
 import { filesUnder } from "./files.ts";
 
-/** Their tests change the current folder or the environment, so each file has a process to itself. */
-const KEPT_APART = ["reliability", "store"];
+// Node's default leaves one core idle. One process more than the cores fills the time that the others spend waiting.
+const PROCESSES = availableParallelism() + 1;
 
-/** Loading the server takes longer than most files' tests, so a folder's files share a process: one imports the rest. */
+/** Loading the server takes longer than most files' tests, so the files are dealt among a few that import them. */
 function sharingProcesses(files: readonly string[]): string[] {
   const folder = scratchFolder();
   const entries = new Set<string>();
-  for (const file of files) {
-    const group = basename(dirname(file));
-    const entry = KEPT_APART.includes(group) ? file : join(folder, `${group}.mjs`);
-    if (entry !== file) appendFileSync(entry, `import ${JSON.stringify(pathToFileURL(file))};\n`);
+  for (const [index, file] of files.entries()) {
+    const entry = join(folder, `share-${index % PROCESSES}.mjs`);
+    appendFileSync(entry, `import ${JSON.stringify(pathToFileURL(file))};\n`);
     entries.add(entry);
   }
   return [...entries];
@@ -34,8 +33,7 @@ if (files.length === 0) {
   process.exit(1);
 }
 
-// Node's default leaves one core idle. One process more than the cores fills the time that the others spend waiting.
-const defaults = [`--test-concurrency=${availableParallelism() + 1}`];
+const defaults = [`--test-concurrency=${PROCESSES}`];
 if (!options.some((option) => option.startsWith("--test-reporter="))) defaults.push("--test-reporter=spec");
 
 // The tests make much short-lived garbage, and a larger nursery collects it less often.

@@ -3,6 +3,7 @@ import { after, type TestContext, test } from "node:test";
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { findChromium, launchChromium, NO_CHROMIUM, VENUE_HOST } from "../../scripts/chromium.ts";
 import { ADMIN_TOKEN, startApp } from "../support/app.ts";
+import { atEnd } from "../support/at-end.ts";
 
 const executable = findChromium();
 let launched: Promise<Browser> | undefined;
@@ -15,7 +16,7 @@ type Site = Awaited<ReturnType<typeof startSite>>;
 async function startSite(t: TestContext, browser: Browser, time: string | undefined) {
   const pages: Page[] = [];
   const faults: string[] = [];
-  t.after(() => Promise.all(pages.map((page) => page.context().close())));
+  atEnd(t, () => Promise.all(pages.map((page) => page.context().close())));
   const server = await startApp(t, { time });
   const origin = (await server.listen()).replace("127.0.0.1", VENUE_HOST);
 

@@ -5,6 +5,7 @@ import { existsSync } from "node:fs";
 import { test } from "node:test";
 import { Folder } from "../../src/interop/compstate/folder.ts";
 import { startApp } from "../support/app.ts";
+import { atEnd } from "../support/at-end.ts";
 import { MAIN } from "../support/command.ts";
 import { at, column, league, PLAYED_LEAGUE, ranker, schedule, sheet, writeCompstate, writeFiles } from "./compstate.ts";
 
@@ -15,7 +16,7 @@ async function startBoth(t) {
   function start(...args) {
     const env = { ...process.env, DATABASE_URL: server.databaseUrl };
     const child = spawn(process.execPath, [MAIN, ...args], { env });
-    t.after(() => child.kill());
+    atEnd(t, () => child.kill());
     const running = { child, output: "", closed: once(child, "close") };
     for (const pipe of [child.stdout, child.stderr]) {
       pipe.on("data", (chunk) => {

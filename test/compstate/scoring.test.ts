@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { readCompstate } from "../../src/interop/compstate/read.ts";
 import { finishesOf } from "../../src/interop/compstate/worth.ts";
+import { setVariables } from "../support/surroundings.ts";
 import {
   ADD_UP,
   COMPETITION_ID,
@@ -21,17 +22,6 @@ import {
 const ONE_SHEET = sheet("league", 0, { AAA: 3, BBB: 2 });
 const scoredBy = (body, preamble = "") => ({ ...ONE_SHEET, "scoring/score.py": scorer(body, preamble) });
 const rankedBy = (body) => read({ ...ONE_SHEET, "scoring/ranker.py": ranker(body) });
-
-async function withEnvironment(name, value, run) {
-  const before = process.env[name];
-  process.env[name] = value;
-  try {
-    return await run();
-  } finally {
-    if (before === undefined) delete process.env[name];
-    else process.env[name] = before;
-  }
-}
 
 test("a scorer gets a sheet's values with the types that PyYAML gives them", async () => {
   const zones = "{0: &a [1], 1: *a, other: {Y: 2.0, big: 9007199254740993, on: 2030-06-01 10:00:00+1}, 3: é}";
@@ -75,9 +65,10 @@ if __name__ == '__main__':
   assert.deepEqual(readdirSync(join(dir, "scoring")), ["rules.py", "score.py"]);
 });
 
-test("a scorer is not handed the server's secrets", async () => {
+test("a scorer is not handed the server's secrets", async (t) => {
   const files = scoredBy("return {'AAA': len(os.environ.get('MATCHDESK_ADMIN_TOKEN', ''))}", "import os");
-  const { matches } = await withEnvironment("MATCHDESK_ADMIN_TOKEN", "made-up", () => read(files));
+  setVariables(t, { MATCHDESK_ADMIN_TOKEN: "made-up" });
+  const { matches } = await read(files);
   assert.deepEqual(matches[0].scores, { AAA: 0 });
 });
 
@@ -105,8 +96,9 @@ test("a scorer that never ends is stopped", async () => {
   assert.match(message, /stopped here after 1 s. .*--timeout/);
 });
 
-test("without Python the refusal says how to get it", async () => {
-  assert.match(await withEnvironment("PATH", writeCompstate(), () => refusal({})), /python3 was not found.* Install/);
+test("without Python the refusal says how to get it", async (t) => {
+  setVariables(t, { PATH: writeCompstate() });
+  assert.match(await refusal({}), /python3 was not found.* Install/);
 });
 
 test("an arena of two has six finishes", () => {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { test } from "node:test";
 import { ADMIN_TOKEN, startApp } from "../support/app.ts";
+import { atEnd } from "../support/at-end.ts";
 import { Dice, RUNS, SEED, seedIds } from "./dice.ts";
 import { startBusyEvent } from "./event.ts";
 import { operationsOf, Requests } from "./requests.ts";
@@ -19,7 +20,7 @@ const isStream = ({ responses }) => Object.keys(responses[200]?.content ?? {}).j
 async function startNowhere(t) {
   const server = createServer((_, response) => response.writeHead(404).end());
   await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => void server.close());
+  atEnd(t, () => void server.close());
   return `http://127.0.0.1:${server.address().port}/`;
 }
 

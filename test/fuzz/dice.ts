@@ -1,6 +1,7 @@
 import crypto from "node:crypto";
 import { syncBuiltinESMExports } from "node:module";
 import { randomBelow, seededRandom, shuffle } from "../../src/random.ts";
+import { atEnd } from "../support/at-end.ts";
 
 /** For a longer or a different search: MATCHDESK_FUZZ_RUNS=20 MATCHDESK_FUZZ_SEED=anything npm test -- test/fuzz */
 export const RUNS = Number(process.env.MATCHDESK_FUZZ_RUNS ?? 1);
@@ -127,5 +128,5 @@ export function seedIds(t, name: string): void {
     randomBytes: (length) => Buffer.from(Array.from({ length }, () => dice.below(256))),
     randomInt: (least, bound) => least + dice.below(bound - least),
   });
-  t.after(() => use({ randomBytes, randomInt }));
+  atEnd(t, () => use({ randomBytes, randomInt }));
 }

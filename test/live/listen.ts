@@ -1,13 +1,14 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { get } from "node:http";
+import { atEnd } from "../support/at-end.ts";
 
 const PATIENCE_MS = 10_000;
 
 /** Opens an event stream over a real socket, and reads it event by event. */
 export async function listen(t, url, headers = {}) {
   const request = get(url, { headers: { accept: "text/event-stream", ...headers }, agent: false });
-  t.after(() => request.destroy());
+  atEnd(t, () => request.destroy());
   const [response] = await once(request, "response");
   assert.equal(response.statusCode, 200);
   const chunks = response.setEncoding("utf8")[Symbol.asyncIterator]();

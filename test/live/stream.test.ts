@@ -7,6 +7,7 @@ import { setImmediate as turn } from "node:timers/promises";
 import { Listener, MAX_UNREAD_BYTES } from "../../routes/streams/listener.ts";
 import { startApp } from "../support/app.ts";
 import { at, finish, playLeague, resultPath, startArena } from "../support/arena.ts";
+import { atEnd } from "../support/at-end.ts";
 import { listen, names } from "./listen.ts";
 
 const CURRENT = ["match", "current-staging-matches", "current-shepherding-matches"];
@@ -128,7 +129,7 @@ async function stalledListener(t) {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   const socket = connect(server.address().port, "127.0.0.1").on("error", () => undefined);
-  t.after(() => socket.destroy() && server.close());
+  atEnd(t, () => socket.destroy() && server.close());
   socket.pause().write("GET / HTTP/1.1\r\nHost: localhost\r\n\r\n");
   const [, response] = await once(server, "request");
   const listener = new Listener(response);

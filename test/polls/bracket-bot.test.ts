@@ -9,6 +9,7 @@ import { bracketBotImport } from "../../src/interop/bracket-bot/import.ts";
 import { adoptLooseMessages } from "../../src/interop/bracket-bot/open-polls.ts";
 import { matchdesk } from "../support/command.ts";
 import { scratchFolder } from "../support/databases.ts";
+import { setVariables } from "../support/surroundings.ts";
 import { pairOf, startPolls } from "./scene.ts";
 import { BOT_TOKEN, CHANNEL } from "./stand-in.ts";
 
@@ -92,7 +93,7 @@ test("the older form's open polls are made out from Discord, and without a chann
     INSERT INTO entries VALUES ('A', 2, 0), ('B', 0, 0), ('C', 1, 1), ('D', 1, 1), ('E', 1, 1), ('F', 1, 1);
     INSERT INTO past_polls VALUES (1, 'A', 'B', 900000000000000001, '');
     INSERT INTO active_polls VALUES (${open[0].id}), (${open[1].id});`);
-  Object.assign(process.env, { DISCORD_API_URL: api.discord.url, DISCORD_TOKEN: BOT_TOKEN, CHANNEL_ID: "" });
+  setVariables(t, { DISCORD_API_URL: api.discord.url, DISCORD_TOKEN: BOT_TOKEN, CHANNEL_ID: "" });
   const run = (...flags) => matchdesk(api.databaseUrl, "import", "bracket-bot", path, ...flags);
   assert.match((await run()).stderr, /were not adopted.*--channel ID/);
   assert.match((await run("--channel", CHANNEL)).stdout, /Open polls adopted: 2/);

@@ -5,12 +5,12 @@ import { test } from "node:test";
 import { setTimeout } from "node:timers/promises";
 import { matchdesk, serve } from "../support/command.ts";
 import { freshDatabase, scratchFolder } from "../support/databases.ts";
+import { setVariables } from "../support/surroundings.ts";
 import { BOT_TOKEN, CHANNEL, MISHAPS, StandIn } from "./stand-in.ts";
 
-/** Commands inherit this process's settings. */
 async function setUp(t, list: string, ...flags: string[]) {
   const discord = await StandIn.start(t);
-  Object.assign(process.env, { DISCORD_API_URL: discord.url, DISCORD_TOKEN: "", TOKEN: BOT_TOKEN });
+  setVariables(t, { DISCORD_API_URL: discord.url, DISCORD_TOKEN: "", TOKEN: BOT_TOKEN });
   const [url, file] = [await freshDatabase(), join(scratchFolder(), "list.csv")];
   writeFileSync(file, list);
   const imported = await matchdesk(url, "import", "entries", file, ...flags);
@@ -44,7 +44,7 @@ test("process does not wait for a poll that needs a person, and neither command 
   discord.polls[0].isDeleted = true;
   const { status, stdout } = await matchdesk(url, "polls", "process");
   assert.deepEqual([status, /message was deleted/.test(stdout)], [1, true]);
-  process.env.TOKEN = "";
+  setVariables(t, { TOKEN: "" });
   assert.match((await matchdesk(url, "polls", "process")).stderr, /Set DISCORD_TOKEN/);
 });
 

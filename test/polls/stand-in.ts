@@ -3,6 +3,7 @@ import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import type { TestContext } from "node:test";
+import { atEnd } from "../support/at-end.ts";
 
 export const BOT_TOKEN = "stand-in.token.0123456789abcdef";
 export const CHANNEL = "1200000000000000100";
@@ -78,7 +79,7 @@ export class StandIn {
       response.end(isJson ? JSON.stringify(reply.body) : reply.body);
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
-    t.after(() => server.close().closeAllConnections());
+    atEnd(t, () => server.close().closeAllConnections());
     standIn.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/api`;
     return standIn;
   }

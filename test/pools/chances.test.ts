@@ -9,6 +9,7 @@ import { marginOf, sampleOutcomes } from "../../src/pools/chances/sample.ts";
 import { scorecardOf } from "../../src/pools/scorecard.ts";
 import { pointsOf, type Tariff, tariffOf } from "../../src/pools/scoring.ts";
 import { seededRandom } from "../../src/random.ts";
+import { atEnd } from "../support/at-end.ts";
 import { eventually } from "../support/eventually.ts";
 import { bracketOf, randomWins } from "./brackets.ts";
 
@@ -137,7 +138,7 @@ test("best ranks that the search cannot afford come from playing outcomes, and s
 
 test("a job reports progress from its thread, and an outdated one gives way to the next", async (t) => {
   const jobs = new ChanceJobs();
-  t.after(() => jobs.close());
+  atEnd(t, () => jobs.close());
   const [long, short] = [raceWith(32, 60), raceWith(8, 60)];
   let current = long;
   const job = jobs.jobFor(long, async () => current);

@@ -3,6 +3,7 @@ import { createServer, type IncomingHttpHeaders } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
 import type { TestContext } from "node:test";
+import { atEnd } from "../support/at-end.ts";
 
 /** A loopback server that notes each request, and answers with the next of `statuses`, or 200. A 0 drops the connection. */
 export async function startReceiver(t: TestContext, statuses: number[] = []) {
@@ -14,6 +15,6 @@ export async function startReceiver(t: TestContext, statuses: number[] = []) {
     else response.writeHead(status, { location: "/elsewhere" }).end();
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  t.after(() => void server.close());
+  atEnd(t, () => void server.close());
   return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`, received };
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, renameSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { beforeEach, test } from "node:test";
+import { test } from "node:test";
 import pg from "pg";
 import { restoreBackup } from "../../src/store/restore.ts";
 import { listen } from "../live/listen.ts";
@@ -10,18 +10,19 @@ import { playLeague, resultPath, startArena } from "../support/arena.ts";
 import { matchdesk } from "../support/command.ts";
 import { freshDatabase, NEEDS_POSTGRES, PROVIDERS, postgresServer, scratchFolder } from "../support/databases.ts";
 import { eventually } from "../support/eventually.ts";
+import { setVariables } from "../support/surroundings.ts";
 
-let folder = "";
-beforeEach(() => {
-  folder = scratchFolder();
-  process.env.MATCHDESK_BACKUP_DIR = folder;
-  process.env.MATCHDESK_BACKUPS_KEPT = "";
-});
+function backupFolder(t) {
+  const folder = scratchFolder();
+  setVariables(t, { MATCHDESK_BACKUP_DIR: folder, MATCHDESK_BACKUPS_KEPT: "" });
+  return folder;
+}
 
 const codesAt = async (api) => (await api.get("/entries")).entries.map(({ code }) => code);
 
 for (const provider of PROVIDERS) {
   test(`${provider}: a destructive write is backed up first, and restoring that undoes it on a running server`, async (t) => {
+    const folder = backupFolder(t);
     const api = await startArena(t, { provider, syncMs: 20 });
     await playLeague(api);
     await api.ok("DELETE", await resultPath(api, 3));
@@ -57,14 +58,16 @@ for (const provider of PROVIDERS) {
 
 test("a destructive write that cannot be backed up is refused", async (t) => {
   const api = await startArena(t, { logger: false });
-  writeFileSync(join(folder, "file"), "");
-  process.env.MATCHDESK_BACKUP_DIR = join(folder, "file");
+  const file = join(scratchFolder(), "file");
+  writeFileSync(file, "");
+  setVariables(t, { MATCHDESK_BACKUP_DIR: file });
   await api.refused(503, /Cannot write the backup/, "DELETE", "/competitions/main");
   assert.equal((await codesAt(api)).length, 8);
 });
 
 test("only the newest automatic backups of each kind are kept, and no other file is deleted", async (t) => {
-  process.env.MATCHDESK_BACKUPS_KEPT = "2";
+  const folder = backupFolder(t);
+  setVariables(t, { MATCHDESK_BACKUPS_KEPT: "2" });
   const { store } = (await startApp(t)).desk;
   const others = [];
   for (const label of ["manual", "manual", "manual", "before-import"]) others.push(await store.backup({ label }));
@@ -77,7 +80,7 @@ test("only the newest automatic backups of each kind are kept, and no other file
   for (let count = 0; count < 4; count++) automatic.push(await store.backup({ label: "before-delete" }));
   assert.deepEqual(readdirSync(folder).sort(), [...others, ...automatic.slice(2)].map((path) => basename(path)).sort());
 
-  process.env.MATCHDESK_BACKUPS_KEPT = "0";
+  setVariables(t, { MATCHDESK_BACKUPS_KEPT: "0" });
   await assert.rejects(store.backup({ label: "before-delete" }), /MATCHDESK_BACKUPS_KEPT must be a whole number/);
 });
 

@@ -4,9 +4,8 @@ import { beforeEach, describe, test } from "node:test";
 import { Prisma } from "../../src/store/generated/sqlite/client.ts";
 import { restoreBackup } from "../../src/store/restore.ts";
 import { freshDatabase, PROVIDERS, scratchFolder } from "../support/databases.ts";
+import { enterFolder } from "../support/surroundings.ts";
 import { addTeam, open, runSql, teamIds, teamRow } from "./rows.ts";
-
-beforeEach(() => process.chdir(scratchFolder()));
 
 const SAMPLE_VALUES = { TEXT: "'Zoë''s \"🍕\"'", INTEGER: "-2147483648", REAL: "0.1", BOOLEAN: "1", BLOB: "x'00ff'" };
 
@@ -36,6 +35,8 @@ async function everyRow({ read }) {
 
 for (const provider of PROVIDERS) {
   describe(provider, () => {
+    beforeEach((t) => enterFolder(t, scratchFolder()));
+
     test("every table comes back the same from a restore, and from a backup of that", async (t) => {
       const { file, rows } = await backupOfEveryTable(t);
       const url = await freshDatabase(provider);

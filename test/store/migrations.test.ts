@@ -5,11 +5,12 @@ import { describe, test } from "node:test";
 import { readMigrations } from "../../src/store/migrations.ts";
 import { openStore } from "../../src/store/store.ts";
 import { freshDatabase, PROVIDERS, scratchFolder } from "../support/databases.ts";
+import { enterFolder } from "../support/surroundings.ts";
 import { addTeam, open, runSql, teamIds } from "./rows.ts";
 
 /** A database with one team, whose backups go to `backups` in the current folder. */
 async function usedDatabase(t, provider) {
-  process.chdir(scratchFolder());
+  enterFolder(t, scratchFolder());
   const url = provider === "sqlite" ? "file:./matchdesk.db" : await freshDatabase(provider);
   await (await open(t, url)).transact((db) => addTeam(db, "a"));
   return url;

@@ -1,9 +1,10 @@
 import { openDriver, openStore } from "../../src/store/store.ts";
+import { atEnd } from "../support/at-end.ts";
 
 /** A store that closes when the test ends. */
 export async function open(t, url, migrations?) {
   const store = await openStore(url, migrations);
-  t.after(() => store.close());
+  atEnd(t, () => store.close());
   return store;
 }
 

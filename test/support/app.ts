@@ -4,7 +4,9 @@ import { type AppOptions, buildApp } from "../../routes/app.ts";
 import { keepInSync } from "../../src/competition/keep-in-sync.ts";
 import { openDesk } from "../../src/competition/open.ts";
 import type { Provider } from "../../src/store/driver.ts";
+import { atEnd } from "./at-end.ts";
 import { readyDatabase, scratchFolder, USUAL_PROVIDER } from "./databases.ts";
+import { setVariables } from "./surroundings.ts";
 
 export const ADMIN_TOKEN = "test-admin-token-0123456789";
 
@@ -35,11 +37,11 @@ export async function startApp(
   const now = () => stopped ?? Date.now();
   const databaseUrl = url ?? (await readyDatabase(t, provider));
   // PostgreSQL's backups would otherwise go in the current folder.
-  process.env.MATCHDESK_BACKUP_DIR ??= scratchFolder();
+  if (!process.env.MATCHDESK_BACKUP_DIR) setVariables(t, { MATCHDESK_BACKUP_DIR: scratchFolder() });
   const desk = await openDesk(databaseUrl, { now, scheduleTime: now });
   const app = buildApp({ desk, adminToken: ADMIN_TOKEN, checkAnswers: true, logger: { level: "error" }, ...options });
   if (syncMs) app.addHook("onClose", keepInSync(desk, { onOutage: () => undefined, everyMs: syncMs }));
-  t.after(async () => {
+  atEnd(t, async () => {
     await app.close();
     await desk.close();
   });

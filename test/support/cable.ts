@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import type { TestContext } from "node:test";
+import { atEnd } from "./at-end.ts";
 
 /** A loopback relay in front of a test's own PostgreSQL database, which the test can break and mend. */
 export async function cableTo(t: TestContext, databaseUrl: string) {
@@ -27,7 +28,7 @@ export async function cableTo(t: TestContext, databaseUrl: string) {
     }
   });
   await once(relay.listen(0, "127.0.0.1").unref(), "listening");
-  t.after(() => void relay.close());
+  atEnd(t, () => void relay.close());
   url.port = String((relay.address() as AddressInfo).port);
 
   return {

@@ -4,6 +4,7 @@ import { createInterface } from "node:readline";
 import type { TestContext } from "node:test";
 import { fileURLToPath } from "node:url";
 import { ADMIN_TOKEN } from "./app.ts";
+import { atEnd } from "./at-end.ts";
 
 /** As built; `npm test` builds first. */
 export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
@@ -42,7 +43,7 @@ export async function serve(
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(child, "exit");
-  t.after(() => void child.kill("SIGKILL"));
+  atEnd(t, () => void child.kill("SIGKILL"));
   let greeting = "";
   for await (const line of createInterface(child.stdout)) {
     greeting += `${line}\n`;

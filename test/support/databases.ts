@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import type { TestContext } from "node:test";
 import { PROVIDERS as EVERY_PROVIDER, type Provider } from "../../src/store/driver.ts";
+import { atEnd } from "./at-end.ts";
 import { findPostgres, NO_POSTGRES } from "./postgres-programs.ts";
 import type { Order } from "./postgres-server.ts";
 
@@ -51,7 +52,7 @@ export async function readyDatabase(t: TestContext, provider: Provider): Promise
   const template = await migrated[provider];
   if (provider === "postgresql") {
     const url = await copyOnPostgres(basename(template));
-    t.after(() => void spent.push(basename(url)));
+    atEnd(t, () => void spent.push(basename(url)));
     return url;
   }
   const url = await freshDatabase(provider);
