@@ -1,22 +1,18 @@
 // Writes small compstates for tests, and reads imported facts back in SRComp's terms.
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { after } from "node:test";
 import { leagueRowOf, placingsIn } from "../../src/competition/derive/league.ts";
 import { progressOf } from "../../src/competition/derive/progress.ts";
 import { seatCode } from "../../src/competition/derive/stage-progress.ts";
 import { readCompstate } from "../../src/interop/compstate/read.ts";
 import { BadRequest } from "../../src/refusal.ts";
 import { formatMoment } from "../../src/schedule/moment.ts";
+import { scratchFolder } from "../support/databases.ts";
 
 export const COMPETITION_ID = "c".repeat(24);
 export const PATIENT = { timeout: 120 };
 export const EIGHT = ["AAA", "BBB", "CCC", "DDD", "EEE", "FFF", "GGG", "HHH"];
-
-const scratch = mkdtempSync(join(tmpdir(), "matchdesk-compstate-"));
-after(() => rmSync(scratch, { recursive: true, force: true }));
 
 export const at = (time) => `2030-06-01 ${time.padEnd(8, ":00")}+01:00`;
 export const period = (start, end, maxEnd = end) =>
@@ -99,7 +95,7 @@ export function writeFiles(dir, files) {
 
 /** Eight teams, two league matches and an automatic knockout, with these files changed. */
 export function writeCompstate(files = {}) {
-  return writeFiles(join(mkdtempSync(join(scratch, "case-")), "Spring Cup"), {
+  return writeFiles(join(scratchFolder(), "Spring Cup"), {
     ...roster(EIGHT),
     "arenas.yaml": arenas(4),
     "shepherding.yaml": "shepherds:\n- {name: North, colour: blue, regions: [hall]}\n",
