@@ -1540,7 +1540,7 @@ components:
           const: matchdesk
         version:
           type: number
-          const: 1
+          const: 2
         competition:
           type: object
           properties:
@@ -9334,7 +9334,7 @@ components:
           const: matchdesk
         version:
           type: number
-          const: 1
+          const: 2
         competition:
           type: object
           properties:
@@ -15801,7 +15801,7 @@ paths:
                   - $ref: "#/components/schemas/TodsRecord"
               example:
                 format: matchdesk
-                version: 1
+                version: 2
                 competition:
                   created_at: 2030-06-01T09:00:00Z
                   updated_at: 2030-06-01T09:00:00Z
@@ -35462,7 +35462,7 @@ paths:
                 $ref: "#/components/schemas/Published"
               example:
                 format: matchdesk
-                version: 1
+                version: 2
                 competition:
                   created_at: 2030-06-01T09:00:00Z
                   updated_at: 2030-06-01T09:00:00Z

@@ -1,7 +1,7 @@
 // Keeps the migrations in step with prisma/schema.prisma, by applying them to scratch databases and comparing.
-//   npm run schema                 rewrites the newest migration, which must not have been released
+//   npm run schema                 rewrites the newest migration, unless it has been released
 //   npm run schema -- --add NAME   adds a migration
-//   npm run schema -- --check      fails if the migrations do not give the schema
+//   npm run schema -- --check      fails if the migrations do not give the schema, or a released one has changed
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { parseArgs } from "node:util";
@@ -9,6 +9,7 @@ import { PROVIDERS, type Provider } from "../src/store/driver.ts";
 import { applyMigrations, MIGRATIONS_FOLDER, type Migration, readMigrations } from "../src/store/migrations.ts";
 import { openDriver } from "../src/store/store.ts";
 import { freshDatabase } from "../test/support/databases.ts";
+import { editedReleases, isReleased } from "./released-migrations.ts";
 import { sqlToReachSchema } from "./schema-engine.ts";
 
 async function missingAfter(provider: Provider, migrations: Migration[]): Promise<string | undefined> {
@@ -19,11 +20,17 @@ async function missingAfter(provider: Provider, migrations: Migration[]): Promis
   return sqlToReachSchema(provider, url);
 }
 
+function fail(message: string): void {
+  console.error(message);
+  process.exitCode = 1;
+}
+
 async function check(provider: Provider): Promise<void> {
+  const [edited] = editedReleases(provider, readMigrations(provider));
+  if (edited) return fail(`${edited} has been released, and its ${provider}.sql has changed. Restore it.`);
   const missing = await missingAfter(provider, readMigrations(provider));
   if (!missing) return console.log(`The ${provider} migrations give the schema.`);
-  console.error(`The ${provider} migrations lack what follows. Run "npm run schema".\n\n${missing}`);
-  process.exitCode = 1;
+  fail(`The ${provider} migrations lack what follows. Run "npm run schema".\n\n${missing}`);
 }
 
 async function write(provider: Provider, name: string, earlier: Migration[]): Promise<void> {
@@ -40,10 +47,11 @@ function add(provider: Provider, title: string): Promise<void> {
   return write(provider, `${number}_${title.toLowerCase().replace(/[^a-z0-9]+/g, "_")}`, earlier);
 }
 
-function rewrite(provider: Provider): Promise<void> {
+async function rewrite(provider: Provider): Promise<void> {
   const earlier = readMigrations(provider);
   const newest = earlier.pop();
-  return newest ? write(provider, newest.name, earlier) : add(provider, "initial");
+  if (newest && !isReleased(newest.name)) return write(provider, newest.name, earlier);
+  fail(`The newest ${provider} migration has been released. Add one with "npm run schema -- --add NAME".`);
 }
 
 const { values } = parseArgs({ options: { check: { type: "boolean" }, add: { type: "string" } } });

@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { backUp } from "./backup.ts";
 import type { Driver, Provider, SqlSession } from "./driver.ts";
 import { reasonOf, StorageFault } from "./storage-fault.ts";
+import { UPGRADES, type Upgrade, upgradeDatabase } from "./upgrades.ts";
 
 /** The build copies this folder to the same place beside the compiled code. */
 export const MIGRATIONS_FOLDER = fileURLToPath(new URL("../../prisma/migrations", import.meta.url));
@@ -15,13 +16,19 @@ export const HISTORY = "_migrations";
 export interface Migration {
   name: string;
   sql: string;
+  /** Applied to the rows once the SQL has run. */
+  upgrades?: readonly Upgrade[];
 }
 
 export function readMigrations(provider: Provider): Migration[] {
   return readdirSync(MIGRATIONS_FOLDER)
     .filter((name) => /^\d{4}_/.test(name))
     .sort()
-    .map((name) => ({ name, sql: readFileSync(join(MIGRATIONS_FOLDER, name, `${provider}.sql`), "utf8") }));
+    .map((name) => ({
+      name,
+      sql: readFileSync(join(MIGRATIONS_FOLDER, name, `${provider}.sql`), "utf8"),
+      upgrades: UPGRADES[name],
+    }));
 }
 
 /** Brings the database up to date, all or nothing. Tells whether this call created its tables. */
@@ -47,9 +54,12 @@ export async function applyMigrations(sql: SqlSession, migrations: Migration[]):
     `CREATE TABLE IF NOT EXISTS ${HISTORY} (name TEXT PRIMARY KEY, checksum TEXT NOT NULL, applied_at TEXT NOT NULL)`,
   );
   for (const migration of migrations) {
-    await sql.run(migration.sql).catch((error: unknown) => {
+    try {
+      await sql.run(migration.sql);
+      await upgradeDatabase(sql, migration.upgrades ?? []);
+    } catch (error) {
       throw new StorageFault(`Migration ${migration.name} failed, and nothing was changed: ${reasonOf(error)}`);
-    });
+    }
     const row = [migration.name, checksum(migration), new Date().toISOString()];
     await sql.query(`INSERT INTO ${HISTORY} VALUES (?, ?, ?)`, row);
   }
@@ -77,6 +87,6 @@ export async function pendingMigrations(sql: SqlSession, known: Migration[], sho
 }
 
 // Git may change line endings on checkout, which is no edit.
-function checksum({ sql }: Migration): string {
+export function checksum({ sql }: Migration): string {
   return createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 }

@@ -2,9 +2,8 @@ import { z } from "zod";
 import { Competition } from "../../competition/facts/competition.ts";
 import { TABLE_NAMES, TABLES, type TableName } from "../../competition/facts/facts.ts";
 import { Team } from "../../competition/facts/team.ts";
+import { EXPORT_VERSION } from "../../store/upgrades.ts";
 import { SECTIONS } from "./section.ts";
-
-export const FORMAT_VERSION = 1;
 
 type TableLists = { [Name in TableName]: z.ZodDefault<z.ZodArray<(typeof TABLES)[Name]>> };
 
@@ -15,7 +14,7 @@ const lists = Object.fromEntries(TABLE_NAMES.map((name) => [name, z.array(TABLES
 export const NativeDocument = z
   .strictObject({
     format: z.literal("matchdesk"),
-    version: z.literal(FORMAT_VERSION),
+    version: z.literal(EXPORT_VERSION),
     competition: Competition,
     teams: z.array(Team),
     ...lists,

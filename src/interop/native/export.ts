@@ -4,7 +4,8 @@ import { loadSnapshot } from "../../competition/storage.ts";
 import { compareText } from "../../order.ts";
 import { NotFound } from "../../refusal.ts";
 import type { Store } from "../../store/store.ts";
-import { FORMAT_VERSION, type NativeDocument } from "./document.ts";
+import { EXPORT_VERSION } from "../../store/upgrades.ts";
+import type { NativeDocument } from "./document.ts";
 import { SECTIONS } from "./section.ts";
 
 /** Read from the database in one snapshot, so that every part is of the same moment. */
@@ -18,7 +19,7 @@ export function exportCompetition(store: Store, competition_id: string): Promise
     for (const section of SECTIONS) sections[section.name] = await section.dump(db, competition_id);
     return {
       format: "matchdesk",
-      version: FORMAT_VERSION,
+      version: EXPORT_VERSION,
       competition: facts.competition,
       teams: teams.sort((a, b) => compareText(a.id, b.id)),
       ...Object.fromEntries(TABLE_NAMES.map((name) => [name, facts[name].all])),

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { z } from "zod";
 import type { Incoming } from "../../competition/actions/import.ts";
 import type { Draft } from "../../competition/draft.ts";
 import { type Facts, factsOf } from "../../competition/facts/facts.ts";
@@ -7,11 +6,10 @@ import { derivedId } from "../../competition/facts/fields.ts";
 import { closedEarly } from "../../competition/facts/poll.ts";
 import { parseOrRefuse } from "../../parse.ts";
 import { BadRequest } from "../../refusal.ts";
-import { FORMAT_VERSION, NativeDocument } from "./document.ts";
+import { NativeDocument } from "./document.ts";
 import { checkReferences } from "./references.ts";
 import { SECTIONS } from "./section.ts";
-
-const Header = z.object({ format: z.literal("matchdesk"), version: z.int() });
+import { upToDate } from "./version.ts";
 
 /** The channel stays the original's: a copy must not post to it, end its polls or name another champion there. */
 function withoutDiscord({ polls, poll_settings }: NativeDocument): Pick<NativeDocument, "polls" | "poll_settings"> {
@@ -44,12 +42,9 @@ export function nativeSource(competitionId: string): string {
 
 /** Reads what `matchdesk export` wrote. */
 export function readNative(contents: unknown): Incoming {
-  const header = Header.safeParse(contents);
-  if (!header.success) throw new BadRequest('This is not a matchdesk export, which starts with "format": "matchdesk".');
-  if (header.data.version > FORMAT_VERSION) {
-    throw new BadRequest(`This export has version ${header.data.version}, from a newer matchdesk. Upgrade to read it.`);
-  }
-  const document = parseOrRefuse(NativeDocument, contents, "The export");
+  const current = upToDate(contents);
+  if (!current) throw new BadRequest('This is not a matchdesk export, which starts with "format": "matchdesk".');
+  const document = parseOrRefuse(NativeDocument, current, "The export");
   checkReferences(document);
   const { id, slug } = document.competition;
   return {

@@ -3,7 +3,8 @@ import type { TableName } from "../../competition/facts/facts.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { compareText } from "../../order.ts";
 import type { Database } from "../../store/store.ts";
-import { FORMAT_VERSION, NativeDocument } from "./document.ts";
+import { EXPORT_VERSION } from "../../store/upgrades.ts";
+import { NativeDocument } from "./document.ts";
 
 /** The tables that a follower gets. One that is not listed here stays on its own server. */
 const PUBLISHED = {
@@ -46,7 +47,7 @@ export async function publishedDocument(
   const teams = await readTeams(db, { id: { in: [...new Set(facts.entries.all.map(({ team_id }) => team_id))] } });
   const document = {
     format: "matchdesk",
-    version: FORMAT_VERSION,
+    version: EXPORT_VERSION,
     competition: facts.competition,
     teams: teams.sort((a, b) => compareText(a.id, b.id)),
     ...Object.fromEntries(PUBLISHED_TABLES.map((name) => [name, facts[name].all])),

@@ -1,6 +1,7 @@
 import { describeImage, MAX_IMAGE_BYTES } from "../../competition/actions/images.ts";
 import { NativeDocument } from "../../interop/native/document.ts";
 import { PublishedDocument } from "../../interop/native/published.ts";
+import { upToDate } from "../../interop/native/version.ts";
 import { parseOrRefuse } from "../../parse.ts";
 import { readJson } from "../../text.ts";
 import { type Courier, describeStatus, Unreachable } from "../outgoing.ts";
@@ -48,7 +49,8 @@ export async function fetchUpstream(
   if (reply.status !== 200) {
     throw new Unreachable(`${address} answered ${describeStatus(reply)}. Give the address of a matchdesk competition.`);
   }
-  const published = parseOrRefuse(PublishedDocument, readJson(reply.body, address), address);
+  const sent = readJson(reply.body, address);
+  const published = parseOrRefuse(PublishedDocument, upToDate(sent) ?? sent, address);
   const images = await fetchImages(courier, url, published, held);
   const isHad = (digest: string): boolean => held.has(digest) || images.has(digest);
   const entries = published.entries.map((entry) =>
