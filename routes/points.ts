@@ -5,7 +5,6 @@ import { addEntry, changeScoring, discardLog, editEntry, moveEnd, removeEntry } 
 import { EntryPatch, NewEntry } from "../src/points/input.ts";
 import type { Log } from "../src/points/log.ts";
 import { replayed, ScoreView, viewScore } from "../src/points/score-view.ts";
-import { checkDecidedAlone } from "../src/score-sheets/submissions.ts";
 import { MAX_LOG_ENTRIES } from "../src/scoring/replay.ts";
 import { Scoring } from "../src/scoring/rules.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
@@ -16,28 +15,14 @@ const shared = { tags: ["Point by point"], params, querystring: CascadeQuery, re
 const ofEntry = { ...shared, params: params.extend({ number: z.coerce.number().int().min(1) }) };
 const config = { role: "scorer" } as const;
 
-type Action<Result> = (draft: Draft) => Promise<Result>;
-
 const Steps = z
   .strictObject({ count: z.int().min(1).max(MAX_LOG_ENTRIES).optional().describe("By default, 1.") })
   .nullish()
   .meta({ example: { count: 1 } });
 
-/** Points decide a match on one person's word, which a score sheet may forbid. */
-async function alone<Result>(request: FastifyRequest, draft: Draft, action: Action<Result>): Promise<Result> {
-  const before = draft.facts;
-  const result = await action(draft);
-  checkDecidedAlone(before, draft, request.caller);
-  return result;
-}
-
 /** Changes a match's log, and answers with its score. */
-function score(request: FastifyRequest, id: string, action: Action<Log>): Promise<ScoreView> {
-  return edit(
-    request,
-    (draft) => alone(request, draft, action),
-    (scene, log) => viewScore(scene, replayed(scene, id, log)),
-  );
+function score(request: FastifyRequest, id: string, action: (draft: Draft) => Promise<Log>): Promise<ScoreView> {
+  return edit(request, action, (scene, log) => viewScore(scene, replayed(scene, id, log)));
 }
 
 export function pointRoutes(app: App): void {
@@ -81,7 +66,7 @@ export function pointRoutes(app: App): void {
   app.delete(
     "/matches/:id/points",
     { schema: { ...shared, summary: "Discard a match's point log", response: NO_CONTENT }, config },
-    (request) => edit(request, (draft) => alone(request, draft, () => discardLog(draft, request.params.id))),
+    (request) => edit(request, (draft) => discardLog(draft, request.params.id)),
   );
 
   app.patch(

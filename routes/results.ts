@@ -2,7 +2,6 @@ import { z } from "zod";
 import { clearResult, ResultInput, recordResult } from "../src/competition/actions/results.ts";
 import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
 import { ResultView, viewResult } from "../src/competition/views/result.ts";
-import { decideAlone } from "../src/score-sheets/submissions.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
@@ -35,7 +34,7 @@ export function resultRoutes(app: App): void {
     (request) =>
       edit(
         request,
-        (draft) => decideAlone(draft, request.caller, () => recordResult(draft, request.params.id, request.body)),
+        (draft) => recordResult(draft, request.params.id, request.body),
         (scene) => viewMatchById(scene, request.params.id),
       ),
   );
@@ -46,7 +45,6 @@ export function resultRoutes(app: App): void {
       schema: { ...shared, summary: "Clear a result", querystring: CascadeQuery, response: NO_CONTENT },
       config: scorer,
     },
-    (request) =>
-      edit(request, (draft) => decideAlone(draft, request.caller, () => clearResult(draft, request.params.id))),
+    (request) => edit(request, (draft) => clearResult(draft, request.params.id)),
   );
 }

@@ -2,7 +2,6 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { Draft } from "../src/competition/draft.ts";
 import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
-import { decideAlone } from "../src/score-sheets/submissions.ts";
 import { applyLineUp, generateLineUps, LineUp, LineUpRule, Players, setPlayers } from "../src/ties/line-ups.ts";
 import { OrderOfFinish, resetScorecard, Scorecard, setOrderOfFinish, viewScorecard } from "../src/ties/scorecard.ts";
 import type { App } from "./http/route.ts";
@@ -41,7 +40,7 @@ export function tieRoutes(app: App): void {
     },
     (request) => {
       const { id } = request.params;
-      return amend(request, id, (draft) => decideAlone(draft, request.caller, () => resetScorecard(draft, id)));
+      return amend(request, id, (draft) => resetScorecard(draft, id));
     },
   );
 

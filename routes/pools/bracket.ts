@@ -3,7 +3,6 @@ import { setResults } from "../../src/pools/actions/results.ts";
 import { knockoutOf } from "../../src/pools/knockout.ts";
 import { BracketText } from "../../src/pools/strings/notation.ts";
 import { BracketDataView, ResultsView, viewBracketData, viewResults } from "../../src/pools/views/bracket.ts";
-import { decideAlone } from "../../src/score-sheets/submissions.ts";
 import { type App, PUBLIC_VIEW } from "../http/route.ts";
 import { CascadeQuery, edit } from "../http/writes.ts";
 import { knockoutIn, StageQuery } from "../stage-query.ts";
@@ -37,10 +36,7 @@ export function bracketStringRoutes(app: App): void {
     (request) =>
       edit(
         request,
-        (draft) =>
-          decideAlone(draft, request.caller, () =>
-            setResults(draft, knockoutIn(draft.facts, request.query), request.body.bracket),
-          ),
+        (draft) => setResults(draft, knockoutIn(draft.facts, request.query), request.body.bracket),
         (scene) => viewResults(knockoutOf(scene, knockoutIn(scene.facts, request.query))),
       ),
   );

@@ -11,6 +11,7 @@ import { settleBookings } from "./settle-bookings.ts";
 import { settleLogs } from "./settle-logs.ts";
 import { settlePolls } from "./settle-polls.ts";
 import type { Origin, Snapshot } from "./snapshot.ts";
+import { checkTwoOfficials } from "./two-officials.ts";
 
 /** One competition as an action is changing it. Nobody else sees any of it until its transaction commits. */
 export class Draft {
@@ -22,6 +23,8 @@ export class Draft {
   state: string | undefined;
   /** Not yet written to the log. */
   readonly announcements: Announcement[] = [];
+  /** The matches whose new results two officials have agreed on, since the draft last settled. */
+  readonly agreed = new Set<string>();
   #settled: Facts;
 
   constructor(
@@ -76,6 +79,15 @@ export class Draft {
     const logged = settleLogs(this.#settled, facts, this.now);
     const booked = settleBookings(this.#settled, logged.facts);
     const polled = settlePolls(this.#settled, booked.facts, this.now);
+    const { change, agreed } = this;
+    checkTwoOfficials({
+      actor: change.actor,
+      before: this.#settled,
+      drafted: this.facts,
+      settled: polled.facts,
+      agreed,
+    });
+    agreed.clear();
     this.facts = polled.facts;
     this.#settled = polled.facts;
     for (const consequence of [...consequences, ...logged.consequences, ...booked.consequences, ...polled.consequences])

@@ -6,6 +6,8 @@ import { Id, Timestamp } from "./facts/fields.ts";
 /** Whoever makes a change: a token, a command or the worker. */
 export interface Actor {
   name: string;
+  /** That of a request's sender. A command or the worker has none, and may do all that an admin may. */
+  role?: string;
   /** Set when they may change only this competition. */
   competition_id?: string | null;
 }

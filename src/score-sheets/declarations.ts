@@ -2,7 +2,6 @@ import { z } from "zod";
 import { collection } from "../competition/actions/collection.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { Name } from "../competition/facts/fields.ts";
-import type { Match } from "../competition/facts/match.ts";
 import { ScoreSheet, type SheetField } from "../competition/facts/score-sheet.ts";
 import { findStage } from "../competition/lookup.ts";
 import { BadRequest, Conflict } from "../refusal.ts";
@@ -59,10 +58,3 @@ export const scoreSheets = collection({
     );
   },
 });
-
-/** The sheet of a match's stage, or else the general one. */
-export function sheetFor({ score_sheets }: Facts, match: Match): ScoreSheet | undefined {
-  const forStage = (id: string | null): ScoreSheet | undefined =>
-    score_sheets.all.find(({ stage_id }) => stage_id === id);
-  return forStage(match.stage_id) ?? forStage(null);
-}

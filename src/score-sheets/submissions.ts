@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
-import { type Caller, hasRole } from "../access/roles.ts";
 import { matchName, requireMatch } from "../competition/actions/matches.ts";
-import { recordResult, requirePlayable } from "../competition/actions/results.ts";
+import { type ResultInput, recordResult, requirePlayable } from "../competition/actions/results.ts";
+import { sheetFor } from "../competition/derive/score-sheet.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import { Draft } from "../competition/draft.ts";
 import type { Facts } from "../competition/facts/facts.ts";
@@ -9,10 +9,9 @@ import { newId } from "../competition/facts/fields.ts";
 import type { Match } from "../competition/facts/match.ts";
 import type { ScoreSheet, Submission } from "../competition/facts/score-sheet.ts";
 import { entriesIn } from "../draws/source.ts";
-import { Forbidden, NotFound } from "../refusal.ts";
+import { NotFound } from "../refusal.ts";
 import { differencesAmong, isStanding, type Signed, submissionsFor } from "./agreement.ts";
-import { sheetFor } from "./declarations.ts";
-import { inputOf, readFilling, resultOf, SheetInput } from "./filling.ts";
+import { readFilling, resultOf, SheetInput } from "./filling.ts";
 
 export function requireSheet(facts: Facts, match: Match): ScoreSheet {
   const sheet = sheetFor(facts, match);
@@ -43,6 +42,20 @@ function keep(draft: Draft, { match, name }: SeatedMatch, own: Signed, before: S
   draft.announce("submission.made", `Handed in a score sheet for ${name}.`, { match: match.id, before, after });
 }
 
+/**
+ * Whether the match already has the very result that these counts come to now. The sheet is tried on a copy, so one that
+ * could never be recorded is refused while its official has it in hand.
+ */
+function isRecorded(draft: Draft, id: string, result: ResultInput): boolean {
+  const trial = new Draft(draft.change, draft);
+  recordResult(trial, id, result);
+  const [standing, tried] = [draft.facts, trial.facts].map((facts) => {
+    const { outcome, lines, winner } = facts.results.get(id) ?? {};
+    return { outcome, lines, winner, counts: recordedSheet(facts, id) };
+  });
+  return isDeepStrictEqual(standing, tried);
+}
+
 /** Records the result once enough officials have given the same sheet. */
 export function submitSheet(draft: Draft, id: string, input: SheetInput): void {
   const { facts, change } = draft;
@@ -63,9 +76,8 @@ export function submitSheet(draft: Draft, id: string, input: SheetInput): void {
   if (agreeing.length >= sheet.officials) {
     draft.remove("submissions", waiting);
     recordResult(draft, id, result);
-  } else if (others.length > 0 || !isDeepStrictEqual(recordedSheet(facts, id), inputOf(facts, own))) {
-    // Tried on a copy, so that a sheet that could never be recorded is refused while its official has it in hand.
-    recordResult(new Draft(change, draft), id, result);
+    if (agreeing.length > 1) draft.agreed.add(id);
+  } else if (!isRecorded(draft, id, result) || others.length > 0) {
     keep(draft, seated, own, earlier);
   } else if (earlier) {
     withdrawSheet(draft, id);
@@ -79,24 +91,4 @@ export function withdrawSheet(draft: Draft, id: string): void {
   if (!before) throw new NotFound(`No score sheet of yours is waiting for ${name}.`);
   draft.remove("submissions", before);
   draft.announce("submission.withdrawn", `Withdrew a score sheet for ${name}.`, { match: id, before });
-}
-
-/** Runs an action that sets or clears results on one person's word. Where two must agree, only an admin may. */
-export function decideAlone(draft: Draft, caller: Caller, action: () => void): void {
-  const before = draft.facts;
-  action();
-  checkDecidedAlone(before, draft, caller);
-}
-
-/** The same check, after an action that has to be awaited. */
-export function checkDecidedAlone(before: Facts, draft: Draft, caller: Caller): void {
-  if (hasRole(caller, "admin") || before.score_sheets.all.every(({ officials }) => officials === 1)) return;
-  for (const { id } of Object.values(draft.facts.results.changesSince(before.results)).flat()) {
-    const match = before.matches.require(id);
-    if (sheetFor(before, match)?.officials !== 2) continue;
-    const name = matchName(before, match);
-    throw new Forbidden(
-      `Two officials must agree on ${name}. Each sends PUT /matches/${id}/sheet, or an admin decides.`,
-    );
-  }
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { sheetFor } from "../competition/derive/score-sheet.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { Id } from "../competition/facts/fields.ts";
 import type { ScoreSheet, Submission } from "../competition/facts/score-sheet.ts";
@@ -8,7 +9,7 @@ import { viewResult } from "../competition/views/result.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { entriesIn } from "../draws/source.ts";
 import { Difference, differencesAmong, submissionsFor } from "./agreement.ts";
-import { ScoreSheetView, sheetFor, viewScoreSheet } from "./declarations.ts";
+import { ScoreSheetView, viewScoreSheet } from "./declarations.ts";
 import { inputOf, resultOf, SheetInput } from "./filling.ts";
 import { recordedSheet, requireSheet } from "./submissions.ts";
 

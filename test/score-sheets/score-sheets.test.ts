@@ -145,3 +145,17 @@ test("sheets, waiting submissions and announcements survive an export and an imp
   const [{ match }] = (await ok("GET", `${copy}/sheets/pending`)).pending;
   assert.equal((await ok("PUT", `${copy}/matches/${match}/sheet`, sheetOf({ tokens: 1 }), bo)).status, "recorded");
 });
+
+test("the same counts are taken again once the sheet's points have changed, or an admin has changed the score", async (t) => {
+  const { ann, bo, ok, scores, match } = await event(t, 2);
+  const handIn = async () => [
+    (await ann.hand(sheetOf({ tokens: 2 }))).status,
+    (await bo.hand(sheetOf({ tokens: 2 }))).status,
+  ];
+  await handIn();
+  await ok("PATCH", "/score-sheets/game", { fields: FIELDS.with(0, { ...FIELDS[0], points: 5 }) });
+  assert.deepEqual([await handIn(), await scores()], [["awaiting", "recorded"], { A: 10, D: 0 }]);
+  const { sheet } = await ok("GET", `${match}/result`);
+  await ok("PUT", `${match}/result`, { scores: { A: 1, D: 2 }, sheet });
+  assert.deepEqual([await handIn(), await scores()], [["awaiting", "recorded"], { A: 10, D: 0 }]);
+});

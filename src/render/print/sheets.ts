@@ -1,9 +1,9 @@
+import { sheetFor } from "../../competition/derive/score-sheet.ts";
 import type { SeatedMatch } from "../../competition/derive/stage-progress.ts";
 import type { SheetField } from "../../competition/facts/score-sheet.ts";
 import { offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { isTaken } from "../../draws/source.ts";
-import { sheetFor } from "../../score-sheets/declarations.ts";
 import { arenaName } from "../listing.ts";
 import { localTime, timeOfDay } from "../local-time.ts";
 import { type Markup, markup } from "../markup.ts";
