@@ -1277,6 +1277,13 @@ components:
         eligibility:
           type: object
           properties:
+            entrants:
+              type: string
+              enum:
+                - singles
+                - pairs
+                - squads
+              description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
             gender:
               type: string
               enum:
@@ -1317,11 +1324,19 @@ components:
                   pattern: ^[^.[\]:]+(\.[^.[\]:]+)*$
               additionalProperties: false
           additionalProperties: false
+        entrants:
+          type: string
+          enum:
+            - singles
+            - pairs
+            - squads
+          description: As its eligibility says, or else as its name suggests.
       required:
         - id
         - slug
         - name
         - eligibility
+        - entrants
       additionalProperties: false
     Entry:
       type: object
@@ -1699,6 +1714,13 @@ components:
               eligibility:
                 type: object
                 properties:
+                  entrants:
+                    type: string
+                    enum:
+                      - singles
+                      - pairs
+                      - squads
+                    description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
                   gender:
                     type: string
                     enum:
@@ -9493,6 +9515,13 @@ components:
               eligibility:
                 type: object
                 properties:
+                  entrants:
+                    type: string
+                    enum:
+                      - singles
+                      - pairs
+                      - squads
+                    description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
                   gender:
                     type: string
                     enum:
@@ -15925,6 +15954,7 @@ paths:
                     slug: main
                     name: Example name
                     eligibility: {}
+                    entrants: singles
         4XX:
           description: Refused, with the cause.
           content:
@@ -15954,6 +15984,13 @@ paths:
                     eligibility:
                       type: object
                       properties:
+                        entrants:
+                          type: string
+                          enum:
+                            - singles
+                            - pairs
+                            - squads
+                          description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
                         gender:
                           type: string
                           enum:
@@ -16016,6 +16053,13 @@ paths:
                       eligibility:
                         type: object
                         properties:
+                          entrants:
+                            type: string
+                            enum:
+                              - singles
+                              - pairs
+                              - squads
+                            description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
                           gender:
                             type: string
                             enum:
@@ -16104,6 +16148,7 @@ paths:
                 slug: main
                 name: Example name
                 eligibility: {}
+                entrants: singles
         4XX:
           description: Refused, with the cause.
           content:
@@ -16140,6 +16185,7 @@ paths:
                 slug: main
                 name: Example name
                 eligibility: {}
+                entrants: singles
         4XX:
           description: Refused, with the cause.
           content:
@@ -16168,6 +16214,13 @@ paths:
                 eligibility:
                   type: object
                   properties:
+                    entrants:
+                      type: string
+                      enum:
+                        - singles
+                        - pairs
+                        - squads
+                      description: "Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."
                     gender:
                       type: string
                       enum:
@@ -16245,6 +16298,7 @@ paths:
                 slug: main
                 name: Example name
                 eligibility: {}
+                entrants: singles
         4XX:
           description: Refused, with the cause.
           content:
@@ -16425,6 +16479,9 @@ paths:
                       type: string
                       pattern: ^[0-9a-f]{24}$
                       description: A team of the directory; a new one is made if not given.
+                    match_known:
+                      type: boolean
+                      description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                     attributes:
                       type: object
                       propertyNames:
@@ -16492,6 +16549,9 @@ paths:
                                 type: string
                                 pattern: ^[0-9a-f]{24}$
                                 description: A team of the directory; a new one is made if not given.
+                              match_known:
+                                type: boolean
+                                description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                               attributes:
                                 type: object
                                 propertyNames:
@@ -16516,7 +16576,7 @@ paths:
                       description: The number of the last match that the entry is there for.
                     waive_checks:
                       type: boolean
-                      description: Lets it in whatever its division's limits on gender, age and rating.
+                      description: Lets it in whatever its division's limits.
                   additionalProperties: false
                   example:
                     name: Ashford School
@@ -16538,6 +16598,9 @@ paths:
                         type: string
                         pattern: ^[0-9a-f]{24}$
                         description: A team of the directory; a new one is made if not given.
+                      match_known:
+                        type: boolean
+                        description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                       attributes:
                         type: object
                         propertyNames:
@@ -16605,6 +16668,9 @@ paths:
                                   type: string
                                   pattern: ^[0-9a-f]{24}$
                                   description: A team of the directory; a new one is made if not given.
+                                match_known:
+                                  type: boolean
+                                  description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                                 attributes:
                                   type: object
                                   propertyNames:
@@ -16629,7 +16695,7 @@ paths:
                         description: The number of the last match that the entry is there for.
                       waive_checks:
                         type: boolean
-                        description: Lets it in whatever its division's limits on gender, age and rating.
+                        description: Lets it in whatever its division's limits.
                     additionalProperties: false
                     example:
                       name: Ashford School
@@ -16657,6 +16723,9 @@ paths:
                       type: string
                       pattern: ^[0-9a-f]{24}$
                       description: A team of the directory; a new one is made if not given.
+                    match_known:
+                      type: boolean
+                      description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                     attributes:
                       type: object
                       propertyNames:
@@ -16724,6 +16793,9 @@ paths:
                                 type: string
                                 pattern: ^[0-9a-f]{24}$
                                 description: A team of the directory; a new one is made if not given.
+                              match_known:
+                                type: boolean
+                                description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                               attributes:
                                 type: object
                                 propertyNames:
@@ -16748,7 +16820,7 @@ paths:
                       description: The number of the last match that the entry is there for.
                     waive_checks:
                       type: boolean
-                      description: Lets it in whatever its division's limits on gender, age and rating.
+                      description: Lets it in whatever its division's limits.
                   additionalProperties: false
                   example:
                     name: Ashford School
@@ -16770,6 +16842,9 @@ paths:
                         type: string
                         pattern: ^[0-9a-f]{24}$
                         description: A team of the directory; a new one is made if not given.
+                      match_known:
+                        type: boolean
+                        description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                       attributes:
                         type: object
                         propertyNames:
@@ -16837,6 +16912,9 @@ paths:
                                   type: string
                                   pattern: ^[0-9a-f]{24}$
                                   description: A team of the directory; a new one is made if not given.
+                                match_known:
+                                  type: boolean
+                                  description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                                 attributes:
                                   type: object
                                   propertyNames:
@@ -16861,7 +16939,7 @@ paths:
                         description: The number of the last match that the entry is there for.
                       waive_checks:
                         type: boolean
-                        description: Lets it in whatever its division's limits on gender, age and rating.
+                        description: Lets it in whatever its division's limits.
                     additionalProperties: false
                     example:
                       name: Ashford School
@@ -17032,6 +17110,9 @@ paths:
                   type: string
                   pattern: ^[0-9a-f]{24}$
                   description: A team of the directory; a new one is made if not given.
+                match_known:
+                  type: boolean
+                  description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                 attributes:
                   type: object
                   propertyNames:
@@ -17099,6 +17180,9 @@ paths:
                             type: string
                             pattern: ^[0-9a-f]{24}$
                             description: A team of the directory; a new one is made if not given.
+                          match_known:
+                            type: boolean
+                            description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
                           attributes:
                             type: object
                             propertyNames:
@@ -17123,7 +17207,7 @@ paths:
                   description: The number of the last match that the entry is there for.
                 waive_checks:
                   type: boolean
-                  description: Lets it in whatever its division's limits on gender, age and rating.
+                  description: Lets it in whatever its division's limits.
                 position:
                   description: Moves it among those of its division and status.
                   type: integer

@@ -1,15 +1,25 @@
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import type { Draft } from "../draft.ts";
-import { membersOf } from "../entry-attributes.ts";
 import type { Entry } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import { divisionFor, requireEntry } from "../lookup.ts";
 import { checkEligibility } from "./check-eligibility.ts";
+import { checkEntrants } from "./check-entrants.ts";
 import { EntryBatch } from "./entry-batch.ts";
 import type { EntryInput, EntryPatch, Locate } from "./entry-input.ts";
 import { checkNotDrawn, handOver } from "./entry-lines.ts";
+import {
+  checkAreNewTo,
+  checkIsNoMember,
+  identityWith,
+  moveMembers,
+  releaseMembers,
+  renameHolder,
+  withPartners,
+} from "./entry-members.ts";
 import { moveEntry, withStatus } from "./entry-order.ts";
+import { withKnownPeople } from "./match-known.ts";
 import { findPairs } from "./teams.ts";
 
 const byIndex: Locate = (index, field) => `[${index}].${field}`;
@@ -39,9 +49,11 @@ async function checkRobot({ change }: Draft, { robot_id: id, team_id }: Entry, f
 /** All or nothing. Their order is the seed order. */
 export async function addEntries(
   draft: Draft,
-  inputs: readonly EntryInput[],
-  locate: Locate = inputs.length > 1 ? byIndex : byField,
+  asked: readonly EntryInput[],
+  locate: Locate = asked.length > 1 ? byIndex : byField,
 ): Promise<Entry[]> {
+  const paired = asked.map((input, index) => withPartners(draft.facts, input, locate(index, "division")));
+  const inputs = await withKnownPeople(draft, paired, locate);
   const batch = await EntryBatch.open(draft, inputs, locate);
   const applicants = inputs.map(({ members: given, waive_checks, ...fields }, index) => {
     const division = divisionFor(draft.facts, fields.division, locate(index, "division"));
@@ -56,16 +68,15 @@ export async function addEntries(
   );
   const entries = applicants.map(({ fields, members }, index) => {
     checkIsNew(batch, fields, locate(index, "team_id"));
-    return batch.add({ team_id: pairOf(members), ...fields }, members);
+    return batch.add({ ...fields, team_id: fields.team_id ?? pairOf(members) }, members);
   });
   if (!entries[0]) return [];
   for (const [index, entry] of entries.entries()) await checkRobot(draft, entry, locate(index, "robot_id"));
 
   await batch.save();
-  checkEligibility(
-    draft,
-    entries.filter((_, index) => !inputs[index]?.waive_checks),
-  );
+  const checked = entries.filter((_, index) => !inputs[index]?.waive_checks);
+  checkEntrants(draft.facts, checked);
+  checkEligibility(draft, checked);
   const what = entries.length > 1 ? `${entries.length} teams` : entries[0].name;
   draft.announce("entry.created", `Entered ${what}.`, { codes: entries.map((entry) => entry.code) });
   return entries;
@@ -95,20 +106,6 @@ export function withoutDuplicates(
   return { fresh, notices };
 }
 
-function checkIsNoMember(facts: Facts, entry: Entry, fate: string): void {
-  const holder = facts.entries.all.find(({ members }) => members.includes(entry.id));
-  if (holder)
-    throw new Conflict(`${entry.code} is a member of ${holder.code}, so cannot be ${fate}. Change that entry.`);
-}
-
-function releaseMembers(draft: Draft, entry: Entry): void {
-  const { facts, now } = draft;
-  draft.put(
-    "entries",
-    membersOf(facts, entry).map((member) => withStatus(member, "ungrouped", member.position, now)),
-  );
-}
-
 function checkCanMove(facts: Facts, entry: Entry): void {
   checkIsNoMember(facts, entry, "moved");
   checkNotDrawn(facts, entry, "moved to another division");
@@ -116,40 +113,55 @@ function checkCanMove(facts: Facts, entry: Entry): void {
   throw new Conflict(`${entry.code} has matches in ${entry.division}. Enter its team in the other division instead.`);
 }
 
+/** Checks a patch's code and team, and enlists any members that it gives in place of the entry's own. */
+async function enlistAll(
+  draft: Draft,
+  before: Entry,
+  { members, match_known, ...patch }: EntryPatch,
+  division: string,
+): Promise<Entry[]> {
+  const [{ members: roster = [] } = {}] = await withKnownPeople(draft, [{ members, match_known, division }], byField);
+  if (members) releaseMembers(draft, before);
+  const code = patch.code === before.code ? undefined : patch.code;
+  const batch = await EntryBatch.open(draft, [{ ...patch, code, members: roster }], byField);
+  batch.release(before);
+  const enlisted = roster.map((member, each) => batch.enlist(member, division, `members[${each}]`));
+  if (enlisted.some(({ id }) => id === before.id))
+    throw new Conflict(`members: ${before.code} cannot be a member of itself.`);
+  await batch.save();
+  return enlisted;
+}
+
 export async function changeEntry(draft: Draft, currentCode: string, patch: EntryPatch): Promise<Entry> {
   const { facts, now } = draft;
   const before = requireEntry(facts, currentCode);
-  const { members: roster, waive_checks, position, status = before.status, ...fields } = patch;
+  const { members: roster, match_known, waive_checks, position, status = before.status, ...fields } = patch;
   const division = divisionFor(facts, fields.division ?? before.division);
-  if (division !== before.division) checkCanMove(facts, before);
-  if (status !== before.status || roster) checkIsNoMember(facts, before, "given a status or members of its own");
-
-  if (roster) releaseMembers(draft, before);
-  else if (division !== before.division)
-    draft.put(
-      "entries",
-      membersOf(facts, before).map((member) => ({ ...member, division })),
-    );
-  const batch = await EntryBatch.open(
-    draft,
-    [{ ...patch, code: patch.code === before.code ? undefined : patch.code }],
-    byField,
-  );
-  const members =
-    roster?.map((member, each) => batch.enlist(member, division, `members[${each}]`).id) ?? before.members;
-  if (members.includes(before.id)) throw new Conflict(`members: ${before.code} cannot be a member of itself.`);
-  await batch.save();
+  const moves = division !== before.division;
+  if (moves) checkCanMove(facts, before);
+  if (roster || (status !== before.status && before.status === "member"))
+    checkIsNoMember(facts, before, "given a status or members of its own");
+  if (match_known && !roster)
+    throw new BadRequest("match_known: give it with members. To make two people one, join them.");
+  if (moves && !roster) {
+    if (!waive_checks) checkAreNewTo(facts, { ...before, ...fields }, division);
+    moveMembers(draft, before, division);
+  }
+  const members = await enlistAll(draft, before, patch, division);
 
   const changed = {
     ...withStatus(before, status, draft.facts.entries.nextPosition, now),
+    ...(roster && { ...(await identityWith(draft, facts, before, members)), members: members.map(({ id }) => id) }),
     ...fields,
-    members,
     updated_at: now,
   };
   await checkRobot(draft, changed, "robot_id");
   draft.put("entries", changed);
+  renameHolder(draft, facts, before);
   if (position !== undefined) moveEntry(draft, changed, position);
-  if (!waive_checks && (roster || division !== before.division)) checkEligibility(draft, [changed]);
+  const leavesWaiting = status !== before.status && ["ungrouped", "unpaired"].includes(before.status);
+  if (!waive_checks && (roster || moves || leavesWaiting)) checkEntrants(draft.facts, [changed]);
+  if (!waive_checks && (roster || moves)) checkEligibility(draft, [changed]);
   const after = draft.facts.entries.require(before.id);
   draft.announce("entry.changed", `Changed ${before.code}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;

@@ -1,12 +1,13 @@
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { codeMaker } from "../codes.ts";
+import { playingOf } from "../derive/playing.ts";
 import type { Draft } from "../draft.ts";
+import { jointName } from "../entrants.ts";
 import { type Entry, MAX_ENTRIES, newEntry } from "../facts/entry.ts";
 import { newId } from "../facts/fields.ts";
 import type { Team } from "../facts/team.ts";
 import { entriesByCode, entryIdFor } from "../lookup.ts";
 import type { EntryInput, Locate, MemberInput } from "./entry-input.ts";
-import { checkNotDrawn } from "./entry-lines.ts";
 import { addTeams, newTeam, readTeams } from "./teams.ts";
 
 type Applicant = Pick<EntryInput, "code" | "team_id"> & { at: (field: string) => string };
@@ -22,11 +23,14 @@ export class EntryBatch {
   readonly #entries = new Map<string, Entry>();
   /** Each team's entries, stored or in this batch. */
   readonly #byTeam = new Map<string, Entry[]>();
+  /** The entries that are in a pair or team. */
+  readonly #enlisted: Set<string>;
 
   private constructor(draft: Draft) {
     this.#draft = draft;
     this.#codes = new Set(entriesByCode(draft.facts).keys());
     this.#codeFor = codeMaker(this.#codes);
+    this.#enlisted = new Set(draft.facts.entries.all.flatMap(({ members }) => members));
     for (const entry of draft.facts.entries.all) this.#index(entry);
   }
 
@@ -73,10 +77,19 @@ export class EntryBatch {
     const entry = newEntry({ ...fields, ...identity, members: members.map(({ id }) => id) }, now);
     this.#entries.set(entry.id, entry);
     this.#index(entry);
+    if (entry.status === "member") this.#enlisted.add(entry.id);
     return entry;
   }
 
-  /** A person's entry in a division, as a member. One who is new to it brings their details from any other. */
+  /** Frees an entry's members to be enlisted again. */
+  release({ members }: Entry): void {
+    for (const id of members) this.#enlisted.delete(id);
+  }
+
+  /**
+   * A person's entry in a division, as a member. One who is new to it brings their details from any other.
+   * One who plays there in their own right keeps their status, and with it their place in every list.
+   */
   enlist(member: MemberInput, division: string, field: string): Entry {
     const { facts, now } = this.#draft;
     const named = typeof member === "string" ? facts.entries.require(entryIdFor(facts, member, field)) : undefined;
@@ -89,13 +102,14 @@ export class EntryBatch {
     if (known[0]?.members.length) throw new BadRequest(`${field}: ${name} has members, so cannot be one.`);
     if (!here) return this.add({ name, attributes, personal, ...given, division, status: "member" });
 
-    if (here.status === "member") {
+    if (this.#enlisted.has(here.id)) {
       throw new Conflict(
         `${field}: ${here.name} is already in a pair or team of ${division}. Take them out of it first.`,
       );
     }
-    checkNotDrawn(facts, here, "made a member");
-    const joined: Entry = { ...here, ...given, team_id: here.team_id, status: "member", updated_at: now };
+    const status = playingOf(facts).has(here.id) ? here.status : "member";
+    this.#enlisted.add(here.id);
+    const joined: Entry = { ...here, ...given, team_id: here.team_id, status, updated_at: now };
     this.#entries.set(joined.id, joined);
     return joined;
   }
@@ -116,11 +130,6 @@ export class EntryBatch {
   #index(entry: Entry): void {
     if (!this.#byTeam.get(entry.team_id)?.push(entry)) this.#byTeam.set(entry.team_id, [entry]);
   }
-}
-
-function jointName(members: readonly Entry[]): string {
-  const names = members.map(({ name }) => name).join(" / ");
-  return [...names].slice(0, 150).join("");
 }
 
 /** An entry and those of its members that are given in full, each with the way to name its fields in an error. */

@@ -9,6 +9,11 @@ const Details = z
     name,
     code: code.describe("Unique in the competition; made from the name if not given."),
     team_id: Id.describe("A team of the directory; a new one is made if not given."),
+    match_known: z
+      .boolean()
+      .describe(
+        "Takes whoever is already known by this name, in any division or competition. Members follow their entry.",
+      ),
     attributes,
     personal: personal.describe("Contacts, `birth_date` and the like, shown to admins only."),
   })
@@ -30,7 +35,7 @@ export const EntryInput = Details.extend({
   members: z.array(MemberInput).max(MAX_MEMBERS).describe("The people of a pair or team: codes, or new entries."),
   rookie,
   dropped_out_after: dropped_out_after.describe("The number of the last match that the entry is there for."),
-  waive_checks: z.boolean().describe("Lets it in whatever its division's limits on gender, age and rating."),
+  waive_checks: z.boolean().describe("Lets it in whatever its division's limits."),
 }).partial();
 export type EntryInput = z.infer<typeof EntryInput>;
 

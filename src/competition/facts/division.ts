@@ -19,9 +19,13 @@ const AgeCode = z
   .max(20)
   .refine((code) => readAgeCode(code) !== undefined, "must be such as U18, 18U, O35, 35O, 8O-U12 or C50-70");
 
+export const Entrants = z.enum(["singles", "pairs", "squads"]);
+export type Entrants = z.infer<typeof Entrants>;
+
 /** What a division asks of those who enter. Whatever is given is checked. */
 export const Eligibility = z
   .strictObject({
+    entrants: Entrants.describe("Singles have no members, and pairs two: `Ana Silva / Bo Lind` is read as a pair."),
     gender: z.enum(["female", "male", "mixed"]),
     age: z.union([AgeCode, Bounds.refine(isInOrder, "min must not be above max")]),
     first_day: z.iso.date().describe("Ages must be in range from this day. By default, that of the first period."),
