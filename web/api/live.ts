@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 import { noteCursor } from "./client.ts";
 import { MOUNT } from "./mount.ts";
-import { reads, refresh, refreshScores } from "./reads.ts";
+import { refresh, refreshScores, refreshWhere } from "./reads.ts";
 
 /** The server pings every 10 s. A connection can die without either end being told. */
 const SILENCE_MS = 25_000;
@@ -39,14 +39,12 @@ const HANDLERS: Record<string, (data: { topics?: string[]; rehearsal?: unknown }
     return refresh();
   },
   change({ topics = [] }): Promise<void> {
-    if (topics.length === 0) return reads.invalidateQueries({ queryKey: ["GET /audit"] });
+    if (topics.length === 0) return refreshWhere((route) => /^GET \/(audit|webhooks)/.test(route));
     return topics.every((topic) => topic === "scores") ? refreshScores() : refresh();
   },
-  tick: ({ topics }) => topics?.includes("announcements") && refresh(),
-  ping: () =>
-    reads.invalidateQueries({
-      predicate: ({ queryKey, state }) => queryKey[0] === "GET /current" || state.error !== null,
-    }),
+  // The pages work out for themselves which match is on.
+  tick: ({ topics = [] }) => topics.some((topic) => topic !== "current") && refresh(),
+  ping: () => refreshWhere((route, { state }) => route === "GET /current" || state.error !== null),
   reset: refresh,
   end: refresh,
 };

@@ -1,4 +1,11 @@
-import { keepPreviousData, QueryClient, type UseQueryResult, useQuery, useSuspenseQuery } from "@tanstack/react-query";
+import {
+  keepPreviousData,
+  type Query,
+  QueryClient,
+  type UseQueryResult,
+  useQuery,
+  useSuspenseQuery,
+} from "@tanstack/react-query";
 import { type Answer, type AnyInput, ApiError, exchange, type Input, type Inputs, type ReadRoute } from "./client.ts";
 import { noteServerTime } from "./clock.ts";
 
@@ -75,36 +82,60 @@ export function noteAnswer(route: ReadRoute, input: AnyInput, answer: unknown): 
   // A read that is under way may bring back an older answer.
   void reads.cancelQueries({ queryKey, exact: true });
   reads.setQueryData(queryKey, answer);
+  // And this answer may itself be older than a change that the page has already heard of.
+  void refreshWhere((other) => other === route);
 }
 
 const SHOWS_POINTS = /^GET \/(scores|audit|matches\/{id}\/(score|points|statistics|scorecard))$/;
 
-let running: Promise<void> = Promise.resolve();
-let queued: Promise<void> | undefined;
+const followUps = new WeakMap<Query, Promise<void>>();
 
-let queuedScores: Promise<void> | undefined;
+function finished(query: Query): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = reads.getQueryCache().subscribe((event) => {
+      if (event.query !== query || (event.type !== "removed" && query.state.fetchStatus !== "idle")) return;
+      stop();
+      resolve();
+    });
+  });
+}
+
+async function readNow(query: Query): Promise<void> {
+  followUps.delete(query);
+  query.invalidate();
+  if (query.isActive()) await query.fetch().catch(() => undefined);
+}
+
+/**
+ * A read that is under way may have been answered before the change, yet counts as fresh when it arrives, so another
+ * must follow it. Changes heard meanwhile share that one: a burst never starves the page.
+ */
+function readAgain(query: Query): Promise<void> {
+  if (query.state.fetchStatus === "idle") return readNow(query);
+  const followUp = followUps.get(query) ?? finished(query).then(() => readNow(query));
+  followUps.set(query, followUp);
+  return followUp;
+}
+
+/** The one way to outdate answers. Those on show are read again now, and the rest when they are next shown. */
+export async function refreshWhere(isOutdated: (route: string, query: Query) => boolean): Promise<void> {
+  const outdated = reads
+    .getQueryCache()
+    .findAll({ predicate: (query) => isOutdated(String(query.queryKey[0]), query) });
+  await Promise.all(outdated.map(readAgain));
+}
 
 /** A point changes so little, and comes so often, that only what shows points is read again. */
 export function refreshScores(): Promise<void> {
-  queuedScores ??= running.then(() => {
-    queuedScores = undefined;
-    running = reads.invalidateQueries({ predicate: ({ queryKey }) => SHOWS_POINTS.test(String(queryKey[0])) });
-    return running;
-  });
-  return queuedScores;
+  return refreshWhere((route) => SHOWS_POINTS.test(route));
 }
 
-/** Reads again whatever is on show. Calls made during one pass share the next, so a burst never starves the page. */
+/** Reads again whatever is on show. */
 export function refresh(): Promise<void> {
-  queued ??= running.then(() => {
-    queued = undefined;
-    // These fill forms, which must not open on an old answer even for a moment.
-    reads.removeQueries({
-      type: "inactive",
-      predicate: ({ queryKey, state }) => queryKey.includes(IF_ANY) && state.data !== undefined,
-    });
-    running = reads.invalidateQueries();
-    return running;
+  // These fill forms, which must not open on an old answer even for a moment.
+  reads.removeQueries({
+    type: "inactive",
+    predicate: ({ queryKey, state }) => queryKey.includes(IF_ANY) && state.data !== undefined,
   });
-  return queued;
+  return refreshWhere(() => true);
 }
