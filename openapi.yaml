@@ -4263,6 +4263,12 @@ components:
                   board_open:
                     type: boolean
                     description: Players may post messages. By default, true.
+                  stays_locked:
+                    type: boolean
+                  voided_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
                   created_at:
                     type: string
                     format: date-time
@@ -8683,8 +8689,33 @@ components:
           pattern: ^[0-9a-f]{24}$
         locked:
           type: boolean
+        locked_by:
+          type: array
+          items:
+            type: string
+            enum:
+              - time
+              - play
+              - kept
+            description: "kept: by neither rule, but its picks have been public or an admin locked it."
         predictions:
           type: integer
+        voided:
+          description: "For an admin, while any prediction lacks picks that a write voided: when that last was, and whose."
+          type: object
+          properties:
+            at:
+              type: string
+              format: date-time
+              pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+            names:
+              type: array
+              items:
+                type: string
+          required:
+            - at
+            - names
+          additionalProperties: false
         pot:
           type: number
         prizes:
@@ -8734,6 +8765,7 @@ components:
         - updated_at
         - stage
         - locked
+        - locked_by
         - predictions
         - pot
         - prizes
@@ -31172,6 +31204,8 @@ paths:
                     updated_at: 2030-06-01T09:00:00Z
                     stage: 5f1c0a7e9b3d42c68e01a7b4
                     locked: false
+                    locked_by:
+                      - time
                     predictions: 1
                     pot: 1
                     prizes:
@@ -31342,6 +31376,9 @@ paths:
                 board_open:
                   type: boolean
                   description: Players may post messages. By default, true.
+                locked:
+                  type: boolean
+                  description: True locks it now. False reopens it, and is refused if a rule would keep it locked.
               required:
                 - slug
               additionalProperties: false
@@ -31382,6 +31419,8 @@ paths:
                 updated_at: 2030-06-01T09:00:00Z
                 stage: 5f1c0a7e9b3d42c68e01a7b4
                 locked: false
+                locked_by:
+                  - time
                 predictions: 1
                 pot: 1
                 prizes:
@@ -31446,6 +31485,8 @@ paths:
                 updated_at: 2030-06-01T09:00:00Z
                 stage: 5f1c0a7e9b3d42c68e01a7b4
                 locked: false
+                locked_by:
+                  - time
                 predictions: 1
                 pot: 1
                 prizes:
@@ -31616,6 +31657,9 @@ paths:
                 board_open:
                   type: boolean
                   description: Players may post messages. By default, true.
+                locked:
+                  type: boolean
+                  description: True locks it now. False reopens it, and is refused if a rule would keep it locked.
               additionalProperties: false
               example:
                 tiebreak_answer: 151
@@ -31660,6 +31704,8 @@ paths:
                 updated_at: 2030-06-01T09:00:00Z
                 stage: 5f1c0a7e9b3d42c68e01a7b4
                 locked: false
+                locked_by:
+                  - time
                 predictions: 1
                 pot: 1
                 prizes:

@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { configure } from "safe-stable-stringify";
 import { etagOf, FixedAnswer } from "./answer.ts";
+import { sendNotices } from "./notices.ts";
 
 const stringify = configure({ deterministic: true, circularValue: Error });
 
@@ -81,6 +82,7 @@ function finish(request: FastifyRequest, reply: FastifyReply, payload: unknown):
   const isRead = request.method === "GET";
   if (isSuccess && isRead) return finishRead(request, reply, payload) ?? null;
   if (isSuccess && payload.length > 0) reply.header("etag", etagOf(payload));
+  sendNotices(request, reply);
   reply.header("cache-control", "no-store");
   return payload;
 }

@@ -11,6 +11,7 @@ import { namesEtag } from "./answer.ts";
 import { toJson } from "./answers.ts";
 import { credentialOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
+import { withNotices } from "./notices.ts";
 import { joinBatch } from "./open-batches.ts";
 import { sceneFor } from "./scenes.ts";
 
@@ -53,7 +54,8 @@ export function write<Answer>(
   const key = request.headers["idempotency-key"];
   async function run(change: Change): Promise<Answer> {
     await checkIfMatch(request);
-    return action(change);
+    const answer = await action(change);
+    return withNotices(request, answer, change.notices.splice(0));
   }
   const step = joinBatch(request, run);
   if (step) return step;

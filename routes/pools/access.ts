@@ -25,10 +25,14 @@ type PoolRequest = FastifyRequest<{ Params: z.infer<typeof PoolParams> }>;
 
 const shelves = new WeakMap<Desk, PoolShelf>();
 
-export function readPool(desk: Desk, snapshot: Snapshot, slug: string): ReturnType<PoolShelf["read"]> {
+function shelfOf(desk: Desk): PoolShelf {
   const shelf = shelves.get(desk) ?? new PoolShelf(desk.store);
   shelves.set(desk, shelf);
-  return shelf.read(snapshot, slug);
+  return shelf;
+}
+
+export function readPool(desk: Desk, snapshot: Snapshot, slug: string): ReturnType<PoolShelf["read"]> {
+  return shelfOf(desk).read(snapshot, slug);
 }
 
 /** Made apart from the request, so that a kept answer does not hold on to it. */
@@ -46,8 +50,12 @@ export function timeFor(request: FastifyRequest, pools: readonly Pool[]): number
 
 /** The request's pool, as its caller may see it. */
 export async function tableFor(request: PoolRequest): Promise<PoolTable> {
-  const { pool, predictions } = await readPool(request.server.desk, request.snapshot, request.params.pool);
-  return tableOf(request.scene, pool, predictions, timeFor(request, [pool]));
+  const { desk } = request.server;
+  const stored = await readPool(desk, request.snapshot, request.params.pool);
+  const now = timeFor(request, [stored.pool]);
+  const table = tableOf(request.scene, stored.pool, stored.predictions, now);
+  if (now >= lockTimeOf(stored.pool) && !table.isAdmin) shelfOf(desk).keepLocked(stored);
+  return table;
 }
 
 export function editKeyOf({ headers }: FastifyRequest): string | undefined {

@@ -3,12 +3,12 @@ import { z } from "zod";
 import type { Draft } from "../../src/competition/draft.ts";
 import { changePool, createPool, deletePool, NewPool, PoolPatch } from "../../src/pools/actions/pools.ts";
 import { noSuchPool, type Pool, readPools } from "../../src/pools/rows.ts";
-import { PoolView, viewPool } from "../../src/pools/views/pool.ts";
+import { PoolView, viewPool, viewVoided } from "../../src/pools/views/pool.ts";
 import { isShown } from "../../src/pools/views/table.ts";
 import { ListQuery, listed } from "../http/lists.ts";
 import { type App, NO_CONTENT } from "../http/route.ts";
 import { edit } from "../http/writes.ts";
-import { POOL_VIEW, PoolParams, tags, timeFor } from "./access.ts";
+import { POOL_VIEW, PoolParams, readPool, tags, timeFor } from "./access.ts";
 
 const admin = { role: "admin" } as const;
 const one = { tags, params: PoolParams };
@@ -22,9 +22,15 @@ async function viewPools(request: FastifyRequest, slug?: string): Promise<Shown[
   const pools = (await readPools(db, where)).filter((pool) => isShown(scene, pool));
   const counts = await db.prediction.groupBy({ by: ["pool_id"], where: { pool: where }, _count: true });
   const now = timeFor(request, pools);
-  return pools.map((pool) =>
-    viewPool(scene, pool, counts.find(({ pool_id }) => pool_id === pool.id)?._count ?? 0, now),
-  );
+  const views: Shown[] = [];
+  for (const pool of pools) {
+    const view = viewPool(scene, pool, counts.find(({ pool_id }) => pool_id === pool.id)?._count ?? 0, now);
+    if (pool.voided_at && scene.audience === "admin") {
+      view.voided = viewVoided(scene, pool, (await readPool(server.desk, request.snapshot, pool.slug)).predictions);
+    }
+    views.push(view);
+  }
+  return views;
 }
 
 function savePool(request: FastifyRequest, action: (draft: Draft) => Promise<Pool>): Promise<Shown> {

@@ -14,12 +14,16 @@ import { listingOf, type Snapshot } from "./snapshot.ts";
 import { saveSnapshot } from "./storage.ts";
 import type { Workings } from "./workings.ts";
 
+/** Brings a feature's rows outside `Facts` into step with a draft that has settled, and announces what that did. */
+export type SettlingStep = (draft: Draft, before: Facts) => Promise<void>;
+
 interface ChangeStart {
   db: Database;
   actor: Actor;
   clock: Clock;
   directory: Directory;
   workings: Workings;
+  settlingSteps: readonly SettlingStep[];
   load(id: string): Promise<Snapshot | undefined>;
 }
 
@@ -38,10 +42,13 @@ export class Change {
   directory: Directory;
   /** What has been flushed so far. */
   readonly events: LoggedEvent[] = [];
+  /** Side effects that the sender may not expect, each a sentence for the answer. */
+  readonly notices: string[] = [];
   readonly saved = new Map<string, Snapshot>();
   /** The backup of what this write replaces. The desk takes one before it commits a destructive write that has none. */
   backup: string | undefined;
   readonly #load: ChangeStart["load"];
+  readonly #settlingSteps: ChangeStart["settlingSteps"];
   readonly #drafts = new Map<string, { draft: Draft; base: Snapshot | undefined }>();
   readonly #announcements: Announcement[] = [];
   /** Each competition as it was before the write. */
@@ -55,6 +62,7 @@ export class Change {
     this.workings = start.workings;
     this.directory = start.directory;
     this.#load = start.load;
+    this.#settlingSteps = start.settlingSteps;
   }
 
   /** Whether what has been flushed discards enough to call for a backup. */
@@ -116,6 +124,7 @@ export class Change {
 
   async #save(draft: Draft, base: Snapshot | undefined): Promise<void> {
     draft.settle();
+    if (base && base.facts !== draft.facts) for (const step of this.#settlingSteps) await step(draft, base.facts);
     const { facts, origin } = draft;
     const announcements = draft.announcements.splice(0);
     if (announcements.length === 0) {

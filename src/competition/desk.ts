@@ -5,7 +5,7 @@ import { NotFound } from "../refusal.ts";
 import { Queue } from "../store/queue.ts";
 import { explainStorageError, StorageFault } from "../store/storage-fault.ts";
 import type { Database, Store } from "../store/store.ts";
-import { Change } from "./change.ts";
+import { Change, type SettlingStep } from "./change.ts";
 import { type Clock, SYSTEM_CLOCK } from "./clock.ts";
 import { Directory, type ServerRow } from "./directory.ts";
 import type { Draft } from "./draft.ts";
@@ -43,10 +43,15 @@ export class Desk {
   private constructor(
     readonly store: Store,
     readonly clock: Clock,
+    private readonly settlingSteps: readonly SettlingStep[],
   ) {}
 
-  static async open(store: Store, clock: Clock = SYSTEM_CLOCK): Promise<Desk> {
-    const desk = new Desk(store, clock);
+  static async open(
+    store: Store,
+    clock: Clock = SYSTEM_CLOCK,
+    settlingSteps: readonly SettlingStep[] = [],
+  ): Promise<Desk> {
+    const desk = new Desk(store, clock, settlingSteps);
     await desk.sync();
     return desk;
   }
@@ -144,7 +149,7 @@ export class Desk {
     this.#adopt(directory, snapshots);
     const load = async (id: string): Promise<Snapshot | undefined> =>
       this.#held(directory.byId(id)) ?? this.#hold(await loadSnapshot(db, id));
-    return new Change({ db, actor, clock: this.clock, directory, workings, load });
+    return new Change({ db, actor, clock: this.clock, directory, workings, settlingSteps: this.settlingSteps, load });
   }
 
   async #finish(change: Change, base: Directory): Promise<void> {

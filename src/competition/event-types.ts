@@ -23,7 +23,7 @@ export const VERBS = {
   point: ["scored", "undone", "redone", "edited", "discarded", "kept", "resumed"],
   poll: ["requested", "posted", "stalled", "resumed", "ending", "ended", "closed", "announced"],
   poll_settings: ["changed"],
-  pool: [...KEPT, "message_posted", "message_deleted"],
+  pool: [...KEPT, "message_posted", "message_deleted", "kept_locked", "reopened", "picks_voided"],
   prediction: ["added", "changed", "deleted", "rekeyed"],
   publication: ["changed"],
   ranking_policy: KEPT,

@@ -3,9 +3,9 @@ import type { Edition } from "../competition/facts/edition.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import type { Stage } from "../competition/facts/stage.ts";
 import { knockoutStage } from "../competition/lookup.ts";
-import type { Scene } from "../competition/views/scene.ts";
+import { type Scene, sceneOf } from "../competition/views/scene.ts";
 import { requireShownStage } from "../competition/views/stages.ts";
-import { NotFound } from "../refusal.ts";
+import { NotFound, Refusal } from "../refusal.ts";
 import { type Bracket, candidatesIn, type Game, lastGames, type Play, type Team, type Win } from "./bracket.ts";
 import { ONLY_REGION, type TitleTree, titleTreeOf } from "./title-tree.ts";
 
@@ -121,4 +121,14 @@ export function knockoutOf(scene: Scene, stageKey: string | undefined): Knockout
   const knockout = known.get(progress) ?? knockoutFrom(scene.facts, progress);
   known.set(progress, knockout);
   return knockout;
+}
+
+/** The whole truth of a stage; undefined if it has gone, or no longer has the shape of a bracket. */
+export function pickableKnockout(facts: Facts, stageId: string): Knockout | undefined {
+  try {
+    return facts.stages.get(stageId) && knockoutOf(sceneOf(facts, "admin"), stageId);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
 }

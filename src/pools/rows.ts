@@ -33,7 +33,17 @@ export const PoolSettings = z.object({
 });
 export type PoolSettings = z.infer<typeof PoolSettings>;
 
-export const Pool = z.object({ id: Id, slug: Slug, stage_id: Id, ...PoolSettings.shape, ...Stamped.shape });
+export const Pool = z.object({
+  id: Id,
+  slug: Slug,
+  stage_id: Id,
+  ...PoolSettings.shape,
+  /** It is locked whatever its rules now say, until an admin reopens it. */
+  stays_locked: z.boolean().optional(),
+  /** When a write last voided any of its picks. */
+  voided_at: Timestamp.optional(),
+  ...Stamped.shape,
+});
 export type Pool = z.infer<typeof Pool>;
 
 export const PlayerName = Name.max(80)
@@ -93,6 +103,18 @@ export async function requirePool(db: Database, competition_id: string, slug: st
   const [pool] = await readPools(db, { competition_id, slug });
   if (!pool) throw noSuchPool(slug);
   return pool;
+}
+
+export async function hasPredictions(db: Database, { id }: Pool): Promise<boolean> {
+  return (await db.prediction.findFirst({ where: { pool_id: id }, select: { id: true } })) !== null;
+}
+
+/** Sets `stays_locked` without an event, for a pool that is locked already. It gives way to any change since it was read. */
+export async function pinLock(db: Database, { id, updated_at }: Pool): Promise<void> {
+  const row = await db.pool.findFirst({ where: { id, updated_at }, select: { settings: true } });
+  if (!row) return;
+  const settings = JSON.stringify({ ...JSON.parse(row.settings), stays_locked: true });
+  await db.pool.updateMany({ where: { id, ...row }, data: { settings } });
 }
 
 export async function savePool(db: Database, competition_id: string, pool: Pool): Promise<void> {

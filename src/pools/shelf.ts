@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Snapshot } from "../competition/snapshot.ts";
 import type { Store } from "../store/store.ts";
-import { type Pool, type Prediction, readPredictions, requirePool } from "./rows.ts";
+import { type Pool, type Prediction, pinLock, readPredictions, requirePool } from "./rows.ts";
 
 const MAX_POOLS_IN_MEMORY = 16;
 
@@ -27,5 +27,20 @@ export class PoolShelf {
     this.#kept.set(key, { version, stored });
     stored.catch(() => this.#kept.delete(key));
     return stored;
+  }
+
+  /**
+   * Once a reader has been shown the picks, not even a clock that is set back reopens the pool. The reader does not
+   * wait, since it may be inside a write; if this fails, the next reader tries again.
+   */
+  keepLocked(stored: Stored): void {
+    const { pool, predictions } = stored;
+    if (pool.stays_locked || predictions.length === 0) return;
+    stored.pool = { ...pool, stays_locked: true };
+    this.store
+      .transact((db) => pinLock(db, pool))
+      .catch(() => {
+        stored.pool = pool;
+      });
   }
 }

@@ -9,13 +9,19 @@ import { PickPointsInput, readPickPoints } from "../../scoring/pick-points.ts";
 /** Deeper than any key of the format. */
 const MERGE_DEPTH = 8;
 
-const Region = z.object({ id: RegionId, name: Name, fullname: Name.optional() });
+/** The format writes a name that it does not need as blank. */
+const OptionalName = z.preprocess(
+  (name) => (typeof name === "string" && name.trim() === "" ? null : name),
+  Name.nullish(),
+);
+
+const Region = z.object({ id: RegionId, name: OptionalName, fullname: OptionalName });
 
 const Tournament = z.object({
   regions: z.array(Region).min(2).max(64),
   teams: z.record(z.string(), z.array(Name).max(MAX_ENTRANTS)),
   order: z.array(z.int()).min(2).max(MAX_ENTRANTS),
-  finalRegion: Region.extend({ championshipName: Name.optional() }),
+  finalRegion: Region.extend({ championshipName: OptionalName }),
   bestOf: z
     .union(
       [z.literal([1, 3, 5, 7, 9]), z.array(Name).min(1).max(9)],
@@ -70,6 +76,10 @@ function faultIn({ regions, teams, order, finalRegion }: Tournament): string | u
   );
 }
 
+function named({ id, name, fullname }: z.infer<typeof Region>, fallback: string): Edition["regions"][number] {
+  return { id, name: name ?? fullname ?? fallback, fullname: fullname ?? name ?? fallback };
+}
+
 /** Reads a sport's defaults with one year's file over them. `subject` names the two files. */
 export function readBracketData(defaults: unknown, year: unknown, subject: string): BracketData {
   const tournament = parseOrRefuse(Tournament, merged(defaults, year), subject);
@@ -77,20 +87,15 @@ export function readBracketData(defaults: unknown, year: unknown, subject: strin
   if (fault) throw new BadRequest(`${subject} is not valid. ${fault}`);
 
   const { regions, teams, order, finalRegion, bestOf, scoring, locks = null, complete = null } = tournament;
-  const named = ({ id, name, fullname = name }: z.infer<typeof Region>): Edition["regions"][number] => ({
-    id,
-    name,
-    fullname,
-  });
   const extent = { rounds: Math.log2(regions.length * order.length), seeds: order.length, hasLengths: bestOf !== 1 };
   const systems = Object.entries(scoring).map(([name, points]) => [
     name,
     readPickPoints(points, extent, `${subject} is not valid. scoring.${name}`),
   ]);
   const edition = {
-    regions: regions.map(named),
+    regions: regions.map((region) => named(region, `Region ${region.id}`)),
     order,
-    final: { ...named(finalRegion), championship_name: finalRegion.championshipName ?? null },
+    final: { ...named(finalRegion, "Final"), championship_name: finalRegion.championshipName ?? null },
     endings: Array.isArray(bestOf) ? bestOf : [],
     scoring: Object.fromEntries(systems),
     locks,

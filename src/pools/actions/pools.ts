@@ -4,10 +4,12 @@ import { Name, newId, Slug } from "../../competition/facts/fields.ts";
 import { findStage } from "../../competition/lookup.ts";
 import { sceneOf } from "../../competition/views/scene.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
-import { type Knockout, knockoutOf } from "../knockout.ts";
+import { type Knockout, knockoutOf, pickableKnockout } from "../knockout.ts";
+import { isLocked, lockCausesOf, lockTimeOf } from "../lock.ts";
 import { checkStakes } from "../payouts.ts";
-import { MAX_POOLS, type Pool, PoolSettings, readPools, requirePool, savePool } from "../rows.ts";
+import { hasPredictions, MAX_POOLS, type Pool, PoolSettings, readPools, requirePool, savePool } from "../rows.ts";
 import { readScoring, ScoringInput } from "../scoring.ts";
+import { reportVoidedPicks } from "../voided-picks.ts";
 
 /** Predictions times games: what is scored again after each result. */
 const MAX_PICKS = 500_000;
@@ -19,6 +21,7 @@ export const PoolPatch = z
     stage: Name.describe("A stage's id or slug. By default, the last knockout."),
     ...PoolSettings.shape,
     scoring: ScoringInput.describe("A system's name, or the points themselves. By default, standard."),
+    locked: z.boolean().describe("True locks it now. False reopens it, and is refused if a rule would keep it locked."),
   })
   .partial()
   .meta({ example: { tiebreak_answer: 151 } });
@@ -37,12 +40,31 @@ function mostPredictionsOn({ bracket }: Knockout): number {
   return Math.floor(MAX_PICKS / bracket.games.length);
 }
 
+const HOW_TO_REOPEN = {
+  time: "its lock time has passed, so give a later locks_at, or null",
+  play: "play has begun, so give locks_on_play: false",
+};
+
+function checkReopens(pool: Pool, knockout: Knockout, now: number): void {
+  const remedies = lockCausesOf(pool, knockout, now).flatMap((cause) => (cause === "kept" ? [] : HOW_TO_REOPEN[cause]));
+  if (remedies.length > 0) throw new Conflict(`locked: ${pool.name} cannot be open: ${remedies.join("; and ")}.`);
+}
+
+/** An admin who lifts a rule of the lock, or puts it off, means to reopen the pool. Any other change leaves it locked. */
+function liftsLock(before: Pool, patch: PoolPatch, now: number): boolean {
+  const { locks_at = before.locks_at, locks_on_play = before.locks_on_play } = patch;
+  const time = lockTimeOf({ ...before, locks_at });
+  return (time !== lockTimeOf(before) && time > now) || (before.locks_on_play && !locks_on_play);
+}
+
 async function save(draft: Draft, knockout: Knockout, base: Pool, patch: PoolPatch): Promise<Pool> {
-  const { stage: _stage, scoring: given, ...settings } = patch;
+  const { stage: _stage, scoring: given, locked, ...settings } = patch;
   const { bracket, edition, stage } = knockout;
   const isAsBefore = given === undefined && stage.id === base.stage_id;
   const scoring = isAsBefore ? base.scoring : readScoring(given ?? base.scoring, bracket, edition?.scoring ?? {});
   const pool: Pool = { ...base, ...settings, scoring, stage_id: stage.id, updated_at: draft.now };
+  if (locked !== undefined) pool.stays_locked = locked;
+  if (locked === false) checkReopens(pool, knockout, Date.parse(draft.now));
   checkStakes(pool, pool.max_predictions);
   const most = mostPredictionsOn(knockout);
   if ((patch.max_predictions ?? 0) > most)
@@ -85,11 +107,26 @@ export async function createPool(draft: Draft, input: NewPool): Promise<Pool> {
 
 export async function changePool(draft: Draft, slug: string, patch: PoolPatch): Promise<Pool> {
   const before = await requirePool(draft.change.db, draft.facts.competition.id, slug);
-  const after = await save(draft, knockoutNamed(draft, patch.stage ?? before.stage_id), before, patch);
+  const [old, knockout] = [
+    pickableKnockout(draft.facts, before.stage_id),
+    knockoutNamed(draft, patch.stage ?? before.stage_id),
+  ];
+  const now = Date.parse(draft.now);
+  const wasLocked = isLocked(before, old, now);
+  const wasPublic = wasLocked && (await hasPredictions(draft.change.db, before));
+  const stays_locked = (wasPublic || before.stays_locked) && !liftsLock(before, patch, now);
+  const voids = await reportVoidedPicks(draft, before, { before: old?.bracket, after: knockout.bracket });
+  const base = { ...before, stays_locked, ...(voids && { voided_at: draft.now }) };
+  const after = await save(draft, knockout, base, patch);
   draft.announce("pool.changed", `Changed the pool ${after.name}: ${Object.keys(patch).join(", ")}.`, {
     before,
     after,
   });
+  if (wasLocked && !isLocked(after, knockout, now)) {
+    const summary = `Reopened the pool ${after.name}${wasPublic ? ", whose picks have been public" : ""}.`;
+    draft.announce("pool.reopened", summary, { pool: after.slug });
+    draft.change.notices.push(summary);
+  }
   return after;
 }
 

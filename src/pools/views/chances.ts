@@ -5,6 +5,8 @@ import { titleGame } from "../bracket.ts";
 import { type Field, isReady, raceOf } from "../chances/race.ts";
 import type { Reckoning } from "../chances/reckon.ts";
 import { marginOf } from "../chances/sample.ts";
+import { ranksOf } from "../ranks.ts";
+import { MAX_PREDICTIONS } from "../rows.ts";
 import { inPoints } from "../scoring.ts";
 import type { Player, PoolTable } from "./table.ts";
 
@@ -47,8 +49,21 @@ export const ChancesView = z.object({
   chances: z.array(Chance),
 });
 
-export function fieldOf({ knockout, tariff, players }: PoolTable): Field {
-  return raceOf(knockout.bracket, knockout.play, tariff, players);
+/** A power of two, so that a score with any number of these steps added is still exact. */
+const TIEBREAK_STEP = 2 ** -Math.ceil(Math.log2(MAX_PREDICTIONS));
+
+/** Scores are whole units. A nearer guess is given a lead of less than one, which parts only those who are level. */
+export function fieldOf({ pool, knockout, tariff, players }: PoolTable): Field {
+  const guessRanks = ranksOf(
+    players.map(({ prediction }) => ({ score: 0, guess: prediction.tiebreak })),
+    pool.tiebreak_answer,
+  );
+  const last = Math.max(...guessRanks);
+  const runners = players.map(({ picks, score }, index) => ({
+    picks,
+    score: score + (last - (guessRanks[index] ?? last)) * TIEBREAK_STEP,
+  }));
+  return raceOf(knockout.bracket, knockout.play, tariff, runners);
 }
 
 function hopesOf({ race, teams, games }: Field, reckoning: Reckoning, player: number): Chance["hopes"] {
