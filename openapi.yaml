@@ -1164,11 +1164,20 @@ components:
           example: 2030-06-01T10:00:00+01:00
         moves_fixed_times:
           type: boolean
+        run_over:
+          type: boolean
+        courts:
+          type: array
+          items:
+            type: string
+            pattern: ^[0-9a-f]{24}$
       required:
         - id
         - seconds
         - at
         - moves_fixed_times
+        - run_over
+        - courts
       additionalProperties: false
     Delivery:
       type: object
@@ -2146,12 +2155,27 @@ components:
                 example: 2030-06-01T10:00:00+01:00
               moves_fixed_times:
                 type: boolean
+              run_over:
+                type: boolean
+              courts:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              bookings:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
             required:
               - id
               - position
               - seconds
               - at
               - moves_fixed_times
+              - run_over
+              - courts
+              - bookings
             additionalProperties: false
         stages:
           default: []
@@ -2861,6 +2885,128 @@ components:
                 type: number
                 minimum: 0
                 maximum: 2678400
+              pin:
+                anyOf:
+                  - type: object
+                    properties:
+                      slot:
+                        type: object
+                        properties:
+                          with:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                          arena:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                          timing:
+                            type: object
+                            properties:
+                              slot:
+                                type: object
+                                properties:
+                                  pre:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                  match:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                  post:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                required:
+                                  - pre
+                                  - match
+                                  - post
+                                additionalProperties:
+                                  type: number
+                                  minimum: 0
+                                  maximum: 2678400
+                              staging:
+                                type: object
+                                properties:
+                                  opens:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                  closes:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                  signal_teams:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                required:
+                                  - opens
+                                  - closes
+                                  - signal_teams
+                                additionalProperties: false
+                            required:
+                              - slot
+                              - staging
+                            additionalProperties: false
+                          clock:
+                            anyOf:
+                              - type: object
+                                properties:
+                                  period:
+                                    anyOf:
+                                      - type: string
+                                        pattern: ^[0-9a-f]{24}$
+                                      - type: "null"
+                                  since:
+                                    type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  planned:
+                                    type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  recovered:
+                                    type: number
+                                required:
+                                  - period
+                                  - since
+                                  - planned
+                                  - recovered
+                                additionalProperties: false
+                              - type: "null"
+                          resumes:
+                            anyOf:
+                              - type: string
+                                format: date-time
+                                example: 2030-06-01T10:00:00+01:00
+                              - type: "null"
+                        required:
+                          - with
+                          - arena
+                          - timing
+                          - clock
+                          - resumes
+                        additionalProperties: false
+                      court:
+                        type: object
+                        properties:
+                          arena:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                          minutes:
+                            type: number
+                        required:
+                          - arena
+                          - minutes
+                        additionalProperties: false
+                    additionalProperties: false
+                  - type: "null"
               worth:
                 type: object
                 properties:
@@ -2994,6 +3140,7 @@ components:
               - arena
               - start_time
               - gap_before
+              - pin
               - worth
               - rules
               - sub_match
@@ -9979,12 +10126,27 @@ components:
                 example: 2030-06-01T10:00:00+01:00
               moves_fixed_times:
                 type: boolean
+              run_over:
+                type: boolean
+              courts:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+              bookings:
+                type: array
+                items:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
             required:
               - id
               - position
               - seconds
               - at
               - moves_fixed_times
+              - run_over
+              - courts
+              - bookings
             additionalProperties: false
         stages:
           default: []
@@ -10694,6 +10856,128 @@ components:
                 type: number
                 minimum: 0
                 maximum: 2678400
+              pin:
+                anyOf:
+                  - type: object
+                    properties:
+                      slot:
+                        type: object
+                        properties:
+                          with:
+                            type: string
+                            pattern: ^[0-9a-f]{24}$
+                          arena:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                          timing:
+                            type: object
+                            properties:
+                              slot:
+                                type: object
+                                properties:
+                                  pre:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                  match:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                  post:
+                                    type: number
+                                    minimum: 0
+                                    maximum: 2678400
+                                required:
+                                  - pre
+                                  - match
+                                  - post
+                                additionalProperties:
+                                  type: number
+                                  minimum: 0
+                                  maximum: 2678400
+                              staging:
+                                type: object
+                                properties:
+                                  opens:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                  closes:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                  signal_teams:
+                                    type: number
+                                    minimum: -86400
+                                    maximum: 86400
+                                required:
+                                  - opens
+                                  - closes
+                                  - signal_teams
+                                additionalProperties: false
+                            required:
+                              - slot
+                              - staging
+                            additionalProperties: false
+                          clock:
+                            anyOf:
+                              - type: object
+                                properties:
+                                  period:
+                                    anyOf:
+                                      - type: string
+                                        pattern: ^[0-9a-f]{24}$
+                                      - type: "null"
+                                  since:
+                                    type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  planned:
+                                    type: string
+                                    format: date-time
+                                    example: 2030-06-01T10:00:00+01:00
+                                  recovered:
+                                    type: number
+                                required:
+                                  - period
+                                  - since
+                                  - planned
+                                  - recovered
+                                additionalProperties: false
+                              - type: "null"
+                          resumes:
+                            anyOf:
+                              - type: string
+                                format: date-time
+                                example: 2030-06-01T10:00:00+01:00
+                              - type: "null"
+                        required:
+                          - with
+                          - arena
+                          - timing
+                          - clock
+                          - resumes
+                        additionalProperties: false
+                      court:
+                        type: object
+                        properties:
+                          arena:
+                            anyOf:
+                              - type: string
+                                minLength: 1
+                                maxLength: 300
+                              - type: "null"
+                          minutes:
+                            type: number
+                        required:
+                          - arena
+                          - minutes
+                        additionalProperties: false
+                    additionalProperties: false
+                  - type: "null"
               worth:
                 type: object
                 properties:
@@ -10827,6 +11111,7 @@ components:
               - arena
               - start_time
               - gap_before
+              - pin
               - worth
               - rules
               - sub_match
@@ -19461,6 +19746,9 @@ paths:
                     seconds: 1
                     at: 2030-06-01T10:00:00+01:00
                     moves_fixed_times: false
+                    run_over: false
+                    courts:
+                      - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:
@@ -19575,6 +19863,9 @@ paths:
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
+                run_over: false
+                courts:
+                  - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:
@@ -19611,6 +19902,9 @@ paths:
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
+                run_over: false
+                courts:
+                  - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:
@@ -19684,6 +19978,9 @@ paths:
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
+                run_over: false
+                courts:
+                  - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:

@@ -11,7 +11,7 @@ import { CascadeQuery, edit } from "./http/writes.ts";
 
 const tag = "Schedule";
 const response = { 200: ConfigView };
-const DelayView = z.object(Delay.omit({ position: true }).shape).meta({ id: "Delay" });
+const DelayView = z.object(Delay.omit({ position: true, bookings: true }).shape).meta({ id: "Delay" });
 
 export function scheduleRoutes(app: App): void {
   app.get(
@@ -51,6 +51,6 @@ export function scheduleRoutes(app: App): void {
     role: "scorer",
     key: "id",
     View: DelayView,
-    view: (_, { position: _position, ...delay }) => delay,
+    view: (_, { position: _position, bookings: _bookings, ...delay }) => delay,
   });
 }

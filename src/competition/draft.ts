@@ -4,6 +4,7 @@ import type { EventType } from "./event-types.ts";
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, LOCAL_TABLES, type Rows, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
+import { keepingPlaces } from "./pins/pins.ts";
 import { followRenames } from "./publishing/renames.ts";
 import { redrawStages } from "./redraw.ts";
 import { type Cascade, protectPlayedMatches } from "./settle.ts";
@@ -71,10 +72,13 @@ export class Draft {
   /** Brings draws and what hangs on them up to date, and protects played matches. Every commit does; call it to look. */
   settle(): void {
     if (this.facts === this.#settled) return;
-    const { facts, consequences } = protectPlayedMatches(
-      this.#settled,
-      redrawStages(followRenames(this.#settled, this.facts), this.now),
-      this.cascade,
+    const { facts, consequences } = keepingPlaces(
+      {
+        before: this.#settled,
+        after: redrawStages(followRenames(this.#settled, this.facts), this.now),
+        now: this.change.scheduleTime,
+      },
+      (pinned) => protectPlayedMatches(this.#settled, pinned, this.cascade),
     );
     const logged = settleLogs(this.#settled, facts, this.now);
     const booked = settleBookings(this.#settled, logged.facts);

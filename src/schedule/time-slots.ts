@@ -5,6 +5,8 @@ interface Placeable extends DrawnMatch {
   arena: string | null;
   start_time: string | null;
   sub_match?: { collection: string } | null;
+  /** For one that has been played: the match that it started with, and where it was. */
+  pin?: { slot?: { with: string; arena: string | null } } | null;
 }
 
 /** Matches that start together. */
@@ -39,6 +41,7 @@ function freeArena(slot: TimeSlot<Placeable>, wanted: readonly string[]): string
 function canJoin(slot: TimeSlot<Placeable>, match: Placeable, wanted: readonly string[]): boolean {
   const first = slot.games[0]?.match;
   if (!first || first.round !== match.round || first.start_time !== match.start_time) return false;
+  if (first.pin?.slot || match.pin?.slot) return first.pin?.slot?.with === match.pin?.slot?.with;
   if (first.time_slot !== null || match.time_slot !== null) return first.time_slot === match.time_slot;
   return freeArena(slot, wanted) !== undefined && !slot.games.some((game) => clashes(game.match, match));
 }
@@ -59,7 +62,8 @@ export function dealIntoSlots<Match extends Placeable>(
       slot = { round: match.round, games: [] };
       slots.push(slot);
     }
-    slot.games.push({ match, arena: freeArena(slot, wanted) ?? match.arena });
+    const pin = match.pin?.slot;
+    slot.games.push({ match, arena: pin ? pin.arena : (freeArena(slot, wanted) ?? match.arena) });
   }
   return slots;
 }

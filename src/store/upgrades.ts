@@ -24,7 +24,12 @@ export type Upgrade = RewrittenColumn | AddedColumn;
  * Those of a released migration never change.
  */
 export const UPGRADES: Readonly<Record<string, readonly Upgrade[]>> = {
-  "0002_stored_rules": [],
+  "0002_stored_rules": [
+    { list: "matches", column: "pin", initial: null },
+    { list: "delays", column: "run_over", initial: false },
+    { list: "delays", column: "courts", initial: [] },
+    { list: "delays", column: "bookings", initial: [] },
+  ],
 };
 
 export const EXPORT_VERSION = 1 + Object.keys(UPGRADES).length;

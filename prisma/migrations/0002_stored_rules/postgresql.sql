@@ -1,1 +1,7 @@
--- The tables do not change.
+-- AlterTable
+ALTER TABLE "Delay" ADD COLUMN     "bookings" TEXT NOT NULL DEFAULT '[]',
+ADD COLUMN     "courts" TEXT NOT NULL DEFAULT '[]',
+ADD COLUMN     "run_over" BOOLEAN NOT NULL DEFAULT false;
+
+-- AlterTable
+ALTER TABLE "Match" ADD COLUMN     "pin" TEXT;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Conflict } from "../../refusal.ts";
 import { formatMoment, momentIn, SECOND } from "../../schedule/moment.ts";
-import { slotSeconds } from "../derive/periods.ts";
+import { spansOf } from "../derive/placement.ts";
 import { progressOf } from "../derive/progress.ts";
 import type { Draft } from "../draft.ts";
 import { Time } from "../facts/fields.ts";
@@ -12,9 +12,12 @@ const RELATIVE = ["now", "current", "next"] as const;
 
 /** A delay timed at a slot's exact start moves that slot. Between two matches, the current one is the next. */
 function startOfSlot({ facts, change }: Draft, which: "current" | "next"): string {
-  const grace = which === "current" ? slotSeconds(facts.competition.timing) * SECOND : 0;
-  const starts = progressOf(facts).matches.flatMap(({ start, booking }) => (start && !booking?.date ? start : []));
-  const [start] = starts.filter(({ ms }) => ms + grace > change.scheduleTime).sort((a, b) => a.ms - b.ms);
+  const starts = progressOf(facts).matches.flatMap((seated) => {
+    const spans = seated.placedBy === "timetable" ? spansOf(facts, seated) : undefined;
+    const isAhead = spans && (which === "current" ? spans.slotEnd : spans.slotStart) > change.scheduleTime;
+    return (isAhead && seated.start) || [];
+  });
+  const [start] = starts.sort((a, b) => a.ms - b.ms);
   if (!start)
     throw new Conflict(
       "at: no match is under way or still to come. Give a time instead, or move matches that are booked on courts with POST /order-of-play/shift.",
@@ -53,6 +56,9 @@ export const delays = collection({
     seconds,
     at: timeOf(draft, at),
     moves_fixed_times,
+    run_over: false,
+    courts: [],
+    bookings: [],
   }),
   toInput: (_, { seconds, at, moves_fixed_times }) => ({ seconds, at, moves_fixed_times }),
 });

@@ -1,5 +1,5 @@
 import type { MatchStatus } from "../../draws/resolve.ts";
-import { type Moment, momentIn } from "../../schedule/moment.ts";
+import { type Moment, momentIn, SECOND } from "../../schedule/moment.ts";
 import { timeSpent } from "../../schedule/stopwatch.ts";
 import { MINUTE, wallMoment } from "../../schedule/wall-time.ts";
 import type { Booking } from "../facts/booking.ts";
@@ -31,16 +31,19 @@ export function withBooking(facts: Inputs, fixture: Fixture): Fixture {
   if (!booking) return fixture;
   if (booking.date === null) return { ...fixture, booking };
   const { clock, courts } = booking;
-  const played =
-    clock.at(-1)?.event === "end"
-      ? timeSpent(clock, "running")
-      : Math.max(timeSpent(clock, "running"), timingOf(facts, fixture.match, courts.length).average * MINUTE);
+  const pin = fixture.match.pin?.court;
+  const minutes = pin?.minutes ?? timingOf(facts, fixture.match, courts.length).average;
+  const running = timeSpent(clock, "running");
+  const played = clock.at(-1)?.event === "end" ? running : Math.max(running, minutes * MINUTE);
+  // It has no time before or after its game, which is as long as the match itself.
+  const slot = { pre: 0, match: (played + timeSpent(clock, "stopped")) / SECOND, post: 0 };
   return {
     ...fixture,
     booking,
-    arena: facts.arenas.get(courts[0] ?? "")?.name ?? null,
+    placedBy: "booking",
+    arena: pin?.arena ?? facts.arenas.get(courts[0] ?? "")?.name ?? null,
     start: startOf(facts, booking),
-    length: played + timeSpent(clock, "stopped"),
+    timing: { slot, staging: facts.competition.timing.staging },
     period: undefined,
     overruns: false,
   };

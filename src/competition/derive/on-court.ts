@@ -1,6 +1,7 @@
 import { entriesIn } from "../../draws/source.ts";
 import { addTo, type Spot } from "../../schedule/bouts.ts";
 import type { Span } from "../../schedule/diaries.ts";
+import { SECOND } from "../../schedule/moment.ts";
 import { wallMoment } from "../../schedule/wall-time.ts";
 import { membersOf } from "../entry-attributes.ts";
 import type { Booking } from "../facts/booking.ts";
@@ -33,8 +34,14 @@ export function needsCourt({ status, finish, booking }: SeatedMatch): boolean {
   return status !== "skipped" && finish?.outcome !== "cancelled" && !finish?.outcome.endsWith("walkover");
 }
 
+/** It has been played, or is being played. A walkover never was. */
+export function hasBegun(seated: SeatedMatch): boolean {
+  const { status, finish, automatic } = seated;
+  return status === "live" || (finish !== undefined && !automatic && needsCourt(seated));
+}
+
 export function isDated(seated: SeatedMatch): seated is DatedMatch {
-  return Boolean(seated.booking?.date);
+  return seated.placedBy === "booking";
 }
 
 /** The matches that hold a place, by date, in order on court. */
@@ -76,7 +83,7 @@ export const openingsOf = derived(["arenas", "competition"], ({ arenas, competit
 
 /** A result that came in early ends the match, if its clock has not. */
 function endOf({ results }: Facts, seated: DatedMatch, start: number): number {
-  const end = start + (seated.length ?? 0);
+  const end = start + Math.round((seated.timing?.slot.match ?? 0) * SECOND);
   const recorded = Date.parse(results.get(seated.match.id)?.recorded_at ?? "");
   const endedEarly = !isDue(seated) && seated.booking.clock.at(-1)?.event !== "end" && start < recorded;
   return endedEarly ? Math.min(end, recorded) : end;

@@ -25,9 +25,12 @@ export const timedPeriodsOf = derived(["periods"], ({ periods }): TimedPeriod[] 
 );
 
 export const timedDelaysOf = derived(["delays"], ({ delays }): (ClockDelay & { movesFixedTimes: boolean })[] =>
-  delays.all.map((row) => ({
-    at: storedMoment(row.at).ms,
-    seconds: row.seconds,
-    movesFixedTimes: row.moves_fixed_times,
-  })),
+  delays.all
+    .filter(({ courts }) => courts.length === 0)
+    .map((row) => ({
+      at: storedMoment(row.at).ms,
+      seconds: row.seconds,
+      runsOver: row.run_over,
+      movesFixedTimes: row.moves_fixed_times,
+    })),
 );

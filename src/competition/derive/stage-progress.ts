@@ -108,19 +108,20 @@ function resolveStage(facts: Facts, timetable: StageTimetable, seeds: readonly S
 
 /** Spelt out, because objects made by spreading do not share a shape, and every read scans thousands of these. */
 export function seatedMatch(fixture: Fixture, resolution: Resolution, corners: Seat[]): SeatedMatch {
-  const { match, type, num, name, arena, start, period, overruns, booking, length } = fixture;
+  const { match, type, num, name, placedBy, arena, start, timing, period, overruns, booking } = fixture;
   const { status, seats, places, finish, automatic } = resolution;
   return {
     match,
     type,
     num,
     name,
+    placedBy,
     arena,
     start,
+    timing,
     period,
     overruns,
     booking,
-    length,
     status,
     seats,
     places,

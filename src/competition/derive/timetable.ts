@@ -2,8 +2,8 @@ import { resolve } from "../../draws/resolve.ts";
 import { UNDECIDED } from "../../draws/source.ts";
 import { standardAdvancement } from "../../draws/standard-advancement.ts";
 import { compareText } from "../../order.ts";
-import type { ClockDelay } from "../../schedule/clock.ts";
-import { type Moment, SECOND, storedMoment } from "../../schedule/moment.ts";
+import type { ClockDelay, ClockReading } from "../../schedule/clock.ts";
+import { storedMoment } from "../../schedule/moment.ts";
 import { gapAfter } from "../../schedule/round-spacing.ts";
 import { RunningOrder, type Booking as SlotBooking } from "../../schedule/running-order.ts";
 import { dealIntoSlots, type TimeSlot } from "../../schedule/time-slots.ts";
@@ -14,22 +14,19 @@ import type { StageType } from "../facts/period.ts";
 import type { Stage } from "../facts/stage.ts";
 import { followsSrcomp, formatOf } from "../formats.ts";
 import { slotSeconds, type TimedPeriod, timedDelaysOf, timedPeriodsOf } from "./periods.ts";
+import { bookPinned } from "./pinned.ts";
+import { type MatchPlacement, NOWHERE, spansOf } from "./placement.ts";
 import { matchesOf } from "./stage-matches.ts";
 
 /** A match with its number, name, arena and time. None of these depends on a result. */
-export interface Fixture {
+export interface Fixture extends MatchPlacement {
   match: Match;
   type: StageType | "tiebreaker";
   num: number;
   name: string;
-  arena: string | null;
-  start: Moment | null;
-  period: TimedPeriod | undefined;
-  /** It starts after its last period has ended. */
-  overruns: boolean;
   booking?: Booking;
-  /** In milliseconds, for a match that is booked for a date. Any other takes one slot. */
-  length?: number;
+  /** Where the running order stood, for a match that it timed. */
+  reading?: ClockReading;
 }
 
 export interface StageTimetable {
@@ -108,6 +105,7 @@ function timetableStage(
     if (!first || byes.has(first.id)) return undefined;
     const opensRound = round !== lastRoundBooked;
     lastRoundBooked = round;
+    if (first.pin?.slot) return bookPinned(order, first, first.pin.slot);
     if (first.start_time !== null) return order.fixed(storedMoment(first.start_time));
     const gap =
       opensRound && round_spacing ? gapAfter(round_spacing, roundIndex.get(round) ?? 0, rounds.length) : NO_GAP;
@@ -132,8 +130,11 @@ function timetableStage(
         type,
         num,
         name: nameOf(match, num, knockout),
+        placedBy: "timetable",
         arena,
         start: (fits && booking?.start) || null,
+        timing: match.pin?.slot?.timing,
+        reading: booking?.reading,
         period: booking?.period,
         overruns: booking?.overruns ?? false,
       });
@@ -146,14 +147,14 @@ function timetableStage(
 /** A match that stands outside any running order. */
 export function loneFixture(match: Match, type: Fixture["type"], num: number): Fixture {
   return {
+    ...NOWHERE,
     match,
     type,
     num,
     name: nameOf(match, num, undefined),
-    arena: match.arena,
+    arena: match.pin?.slot?.arena ?? match.arena,
     start: match.start_time === null ? null : storedMoment(match.start_time),
-    period: undefined,
-    overruns: false,
+    timing: match.pin?.slot?.timing,
   };
 }
 
@@ -162,8 +163,7 @@ function feederEnd(facts: Inputs, stage: Stage, earlier: readonly StageTimetable
   const { intake } = stage;
   const feeder = intake.kind === "stage" && earlier.find((each) => each.stage.id === intake.stage);
   if (!feeder || formatOf(stage).followsField) return -Infinity;
-  const lastStart = feeder.fixtures.reduce((latest, { start }) => Math.max(latest, start?.ms ?? latest), -Infinity);
-  return lastStart + slotSeconds(facts.competition.timing) * SECOND;
+  return feeder.fixtures.reduce((latest, each) => Math.max(latest, spansOf(facts, each)?.slotEnd ?? latest), -Infinity);
 }
 
 export const timetableOf = derived(TIMETABLE_PARTS, (facts): Timetable => {

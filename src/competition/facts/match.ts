@@ -5,6 +5,7 @@ import { Seconds } from "../../schedule/round-spacing.ts";
 import { Line, Points, Worth } from "../../scoring/match-points.ts";
 import { Attributes, Count, Id, Listed, Name, Stamped, Time, Timestamp } from "./fields.ts";
 import { MatchRules, SubMatch } from "./match-rules.ts";
+import { Pin } from "./pin.ts";
 import { MAX_CORNERS } from "./venue.ts";
 
 export const Match = Listed.extend({
@@ -33,6 +34,7 @@ export const Match = Listed.extend({
   start_time: Time.nullable(),
   /** Extra seconds before its slot, dropped when that slot opens a period. */
   gap_before: Seconds,
+  pin: Pin.nullable(),
   worth: Worth,
   /** Those that it does not inherit. */
   rules: MatchRules,
@@ -75,6 +77,7 @@ export function newMatch(given: Pick<Match, Identity> & Partial<Match>): Match {
     arena: null,
     start_time: null,
     gap_before: 0,
+    pin: null,
     worth: {},
     rules: {},
     sub_match: null,

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Listed, Text, Time } from "./fields.ts";
+import { Id, Listed, Text, Time } from "./fields.ts";
 
 export const StageType = z.enum(["league", "knockout"]);
 export type StageType = z.infer<typeof StageType>;
@@ -25,5 +25,19 @@ export const Delay = Listed.extend({
   at: Time,
   /** As in SRComp, a match with a start time of its own ignores delays, unless this is set. */
   moves_fixed_times: z.boolean(),
+  /** Its period lasts that much longer. Otherwise, as in SRComp, slots that no longer fit leave the period. */
+  run_over: z.boolean(),
+  /** Arenas. With any, it holds up only what is booked on them. */
+  courts: z.array(Id),
+  /** The matches whose booked times it moved, which move back if it is taken back. */
+  bookings: z.array(Id),
 });
 export type Delay = z.infer<typeof Delay>;
+
+/** What a delay is in SRComp. */
+export const PLAIN_DELAY: Omit<Delay, "id" | "position" | "seconds" | "at"> = {
+  moves_fixed_times: false,
+  run_over: false,
+  courts: [],
+  bookings: [],
+};

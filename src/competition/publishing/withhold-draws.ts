@@ -1,6 +1,7 @@
 import { seedsKept } from "../../draws/seeds-count.ts";
 import { entriesIn, type Seat, type Source } from "../../draws/source.ts";
 import { formatMoment, localDate } from "../../schedule/moment.ts";
+import { NOWHERE } from "../derive/placement.ts";
 import type { Progress } from "../derive/progress.ts";
 import type { SeatedMatch, StageProgress } from "../derive/stage-progress.ts";
 import type { Facts } from "../facts/facts.ts";
@@ -20,15 +21,16 @@ function plainSource(seat: Seat | undefined): Source {
 }
 
 function withoutPlace(seated: SeatedMatch): SeatedMatch {
-  const match = { ...seated.match, arena: null, start_time: null, time_slot: null };
-  return { ...seated, match, arena: null, start: null, period: undefined, booking: undefined, length: undefined };
+  const match = { ...seated.match, arena: null, start_time: null, time_slot: null, pin: null };
+  return { ...seated, ...NOWHERE, match, booking: undefined };
 }
 
 /** Its row says where and when itself, since the matches that it waits behind may be hidden. */
 function withFixedPlace(seated: SeatedMatch): SeatedMatch {
-  const { match, arena, start, booking } = seated;
-  if (booking?.date) return seated;
-  return { ...seated, match: { ...match, arena, start_time: start && formatMoment(start) } };
+  const { match, arena, start, placedBy } = seated;
+  if (placedBy === "booking") return seated;
+  const pin = match.pin?.slot ? { slot: { ...match.pin.slot, clock: null } } : null;
+  return { ...seated, match: { ...match, arena, pin, start_time: start && formatMoment(start) } };
 }
 
 /** Before the draw, only those who were ranked show: the order of the rest is the lot itself. */

@@ -4,7 +4,7 @@ import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { timetableOf } from "../derive/timetable.ts";
 import { formatOf } from "../formats.ts";
 import { codeOf } from "../lookup.ts";
-import { offsetsOf } from "../views/match-times.ts";
+import { offsetsFor } from "../views/match-times.ts";
 import type { Scene } from "../views/scene.ts";
 import { listOf, type Problem } from "./problem.ts";
 
@@ -12,7 +12,7 @@ import { listOf, type Problem } from "./problem.ts";
 function slotsOf({ progress }: Scene): SeatedMatch[][] {
   const slots = new Map<number, SeatedMatch[]>();
   for (const seated of progress.matches) {
-    if (seated.status !== "skipped" && !seated.booking?.date)
+    if (seated.status !== "skipped" && seated.placedBy === "timetable")
       slots.set(seated.num, [...(slots.get(seated.num) ?? []), seated]);
   }
   return [...slots.values()];
@@ -40,7 +40,8 @@ export function* doubleBookings(scene: Scene): Generator<Problem> {
 export function* unknownArenas({ facts, progress }: Scene): Generator<Problem> {
   const known = new Set(facts.arenas.all.map(({ name }) => name));
   for (const { arena, name, match } of progress.matches) {
-    if (arena === null || known.has(arena)) continue;
+    // A pin remembers where a match was played, even in an arena that has since been deleted.
+    if (arena === null || known.has(arena) || (match.pin && match.arena === null)) continue;
     const message = `${name} is in the arena ${arena}, which does not exist. Add the arena, or move the match.`;
     yield { code: "nonexistent-arena", level: "error", message, match: match.id };
   }
@@ -48,12 +49,23 @@ export function* unknownArenas({ facts, progress }: Scene): Generator<Problem> {
 
 export function* clashingTimes(scene: Scene): Generator<Problem> {
   const timed = slotsOf(scene)
-    .flatMap(([first]) => (first?.start ? [{ num: first.num, id: first.match.id, start: first.start.ms }] : []))
+    .flatMap(([first]) =>
+      first?.start
+        ? [
+            {
+              num: first.num,
+              id: first.match.id,
+              start: first.start.ms,
+              length: offsetsFor(scene.facts, first).slotEnd,
+            },
+          ]
+        : [],
+    )
     .sort((a, b) => a.start - b.start);
   let found = false;
   for (const [index, slot] of timed.entries()) {
     const earlier = timed[index - 1];
-    if (!earlier || slot.start - earlier.start >= offsetsOf(scene.facts).slotEnd) continue;
+    if (!earlier || slot.start - earlier.start >= earlier.length) continue;
     found = true;
     const [code, fault] =
       slot.start === earlier.start

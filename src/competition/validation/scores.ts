@@ -40,8 +40,8 @@ export function* missingScores({ progress }: Scene): Generator<Problem> {
   for (const { stage, matches } of progress.stages.values()) {
     const highest = matches.findLast(({ status }) => status === "done")?.num ?? -1;
     const missing = matches.filter(
-      ({ num, status, start, booking }) =>
-        start && !booking?.date && num <= highest && ["ready", "waiting"].includes(status),
+      ({ num, status, start, placedBy }) =>
+        start && placedBy === "timetable" && num <= highest && ["ready", "waiting"].includes(status),
     );
     if (missing.length === 0) continue;
     const names = missing.map(({ num, arena }) => (arena === null ? `${num}` : `${num} (${arena})`));

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { currentDelay } from "../../schedule/clock.ts";
+import { closeOf, currentDelay } from "../../schedule/clock.ts";
 import { isDated, isDue } from "../derive/on-court.ts";
 import { timedPeriodsOf } from "../derive/periods.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
@@ -33,11 +33,11 @@ function around(seated: SeatedMatch, [from, to]: Span): Span | undefined {
   return !start || status === "skipped" || isGone ? undefined : [start.ms + from, start.ms + to];
 }
 
-/** A booked match's time and length are only estimates, so it is current for as long as it is being played. */
+/** A booking is only an estimate, so a match that has one, or no time at all, is current for as long as it is live. */
 function playOf(seated: SeatedMatch, { slotEnd }: Offsets): Span | undefined {
   const clock = seated.booking?.clock ?? [];
-  if (!isDated(seated) || seated.status !== "live" || clock.at(-1)?.event === "end")
-    return around(seated, [0, slotEnd]);
+  const hasSlot = seated.placedBy === "timetable" && seated.start !== null;
+  if (hasSlot || seated.status !== "live" || clock.at(-1)?.event === "end") return around(seated, [0, slotEnd]);
   return [clock[0] ? Date.parse(clock[0].at) : -Infinity, Infinity];
 }
 
@@ -63,7 +63,7 @@ export function viewCurrent(scene: Scene, now: number): Current {
   const periods = timedPeriodsOf(facts);
   const { delays } = timetableOf(facts);
   for (const boundary of [
-    ...periods.flatMap(({ start, maxEnd }) => [start.ms, maxEnd]),
+    ...periods.flatMap((period) => [period.start.ms, closeOf(period, delays)]),
     ...delays.map(({ at }) => at),
   ]) {
     hasPassed(boundary);

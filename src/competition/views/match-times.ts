@@ -1,7 +1,8 @@
 import { z } from "zod";
 import { formatMoment, type Moment, SECOND } from "../../schedule/moment.ts";
 import { slotSeconds } from "../derive/periods.ts";
-import type { Fixture } from "../derive/timetable.ts";
+import { lengthsOf, type MatchPlacement } from "../derive/placement.ts";
+import type { Timing } from "../facts/competition.ts";
 import { derived, type Facts } from "../facts/facts.ts";
 
 export const ShownTime = z.string().meta({ format: "date-time", example: "2030-06-01T11:00:00+01:00" });
@@ -29,33 +30,24 @@ export interface Offsets {
   shepherds: [name: string, offset: number][];
 }
 
-export const offsetsOf = derived(["competition", "shepherds"], ({ competition: { timing }, shepherds }): Offsets => {
+const knownOffsetsOf = derived(["shepherds"], () => new WeakMap<Timing, Offsets>());
+
+export function offsetsFor(facts: Facts, placement: Pick<MatchPlacement, "timing">): Offsets {
+  const timing = lengthsOf(facts, placement);
+  const known = knownOffsetsOf(facts).get(timing);
+  if (known) return known;
   const beforeGame = (seconds: number): number => Math.round((timing.slot.pre - seconds) * SECOND);
-  return {
+  const offsets: Offsets = {
     slotEnd: Math.round(slotSeconds(timing) * SECOND),
     gameStart: beforeGame(0),
     gameEnd: beforeGame(-timing.slot.match),
     opens: beforeGame(timing.staging.opens),
     closes: beforeGame(timing.staging.closes),
     signalTeams: beforeGame(timing.staging.signal_teams),
-    shepherds: shepherds.all.map(({ name, signal }) => [name, beforeGame(signal)]),
+    shepherds: facts.shepherds.all.map(({ name, signal }) => [name, beforeGame(signal)]),
   };
-});
-
-/** A booked match has no time before or after its game, which is as long as the match itself. */
-export function offsetsFor(facts: Facts, { length }: Pick<Fixture, "length">): Offsets {
-  const usual = offsetsOf(facts);
-  if (length === undefined) return usual;
-  const { gameStart, opens, closes, signalTeams, shepherds } = usual;
-  return {
-    slotEnd: length,
-    gameStart: 0,
-    gameEnd: length,
-    opens: opens - gameStart,
-    closes: closes - gameStart,
-    signalTeams: signalTeams - gameStart,
-    shepherds: shepherds.map(([name, offset]) => [name, offset - gameStart]),
-  };
+  knownOffsetsOf(facts).set(timing, offsets);
+  return offsets;
 }
 
 export function viewTimes(offsets: Offsets, start: Moment): z.infer<typeof TimesView> {

@@ -4,7 +4,7 @@ import { timedPeriodsOf } from "../derive/periods.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { Id } from "../facts/fields.ts";
 import type { Period } from "../facts/period.ts";
-import { offsetsOf, ShownTime } from "./match-times.ts";
+import { offsetsFor, ShownTime } from "./match-times.ts";
 import { MatchType } from "./matches.ts";
 import type { Scene } from "./scene.ts";
 
@@ -49,7 +49,7 @@ export function viewPeriods(scene: Scene): PeriodView[] {
   const tiebreakers = scene.progress.matches.flatMap((seated): PeriodView[] => {
     const { type, start } = seated;
     if (type !== "tiebreaker" || !start) return [];
-    const end = formatMoment({ ...start, ms: start.ms + offsetsOf(scene.facts).slotEnd });
+    const end = formatMoment({ ...start, ms: start.ms + offsetsFor(scene.facts, seated).slotEnd });
     return [
       { type, description: "Tiebreaker", ...viewSpan({ start: formatMoment(start), end, max_end: end }, [seated]) },
     ];

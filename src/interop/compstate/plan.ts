@@ -4,6 +4,7 @@ import { newEntry } from "../../competition/facts/entry.ts";
 import { type Facts, factsOf } from "../../competition/facts/facts.ts";
 import { derivedId, type Listed } from "../../competition/facts/fields.ts";
 import { type Match, newMatch } from "../../competition/facts/match.ts";
+import { PLAIN_DELAY } from "../../competition/facts/period.ts";
 import type { Stage } from "../../competition/facts/stage.ts";
 import { redrawStages } from "../../competition/redraw.ts";
 import type { Source } from "../../draws/source.ts";
@@ -110,7 +111,7 @@ export function planOf(contents: Contents, identity: Identity): Facts {
       shepherds: listed("shepherd", contents.shepherds, byName),
       locations: listed("location", locations, byName),
       periods: listed("period", periods),
-      delays: listed("delay", delays).map((delay) => ({ ...delay, moves_fixed_times: false })),
+      delays: listed("delay", delays).map((delay) => ({ ...delay, ...PLAIN_DELAY })),
       stages: stagesOf(contents, id),
       matches: [...leagueMatches(contents, identity), ...knockoutMatches(contents, identity)],
       external_points: listed("external", external),
