@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { setArrival } from "../src/competition/actions/check-in.ts";
 import { changeEntry, deleteEntry } from "../src/competition/actions/entries.ts";
 import { EntryPatch } from "../src/competition/actions/entry-input.ts";
 import { EntryOrder, Promotion, promoteAlternates, reorderEntries } from "../src/competition/actions/entry-order.ts";
@@ -78,6 +79,18 @@ export function entryRoutes(app: App): void {
         (draft) => promoteAlternates(draft, request.body),
         (scene, promoted) => ({ entries: promoted.map(({ id }) => viewEntry(scene, id)) }),
       ),
+  );
+
+  app.post(
+    "/entries/:code/check-in",
+    { schema: { ...one, summary: "Check an entry in on arrival", response: { 200: EntryView } }, config: admin },
+    (request) => edit(request, (draft) => setArrival(draft, request.params.code, "in").id, viewEntry),
+  );
+
+  app.delete(
+    "/entries/:code/check-in",
+    { schema: { ...one, summary: "Take back an entry's check-in", response: NO_CONTENT }, config: admin },
+    (request) => edit(request, (draft) => setArrival(draft, request.params.code, "out")),
   );
 
   app.patch(

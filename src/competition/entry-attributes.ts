@@ -8,7 +8,7 @@ export function membersOf({ entries }: Entries, entry: Entry): Entry[] {
   return entry.members.map((id) => entries.require(id));
 }
 
-function withoutPersonal({ personal: _, ...entry }: Entry): object {
+function withoutPersonal({ personal: _, checked_in_at: _arrival, ...entry }: Entry): object {
   return { ...entry.attributes, ...entry };
 }
 

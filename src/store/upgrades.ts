@@ -29,6 +29,7 @@ export const UPGRADES: Readonly<Record<string, readonly Upgrade[]>> = {
     { list: "delays", column: "run_over", initial: false },
     { list: "delays", column: "courts", initial: [] },
     { list: "delays", column: "bookings", initial: [] },
+    { list: "entries", column: "checked_in_at", initial: null },
   ],
 };
 

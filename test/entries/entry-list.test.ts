@@ -30,6 +30,21 @@ test("entries can be reordered, one at a time or together", async (t) => {
   await api.refused(400, /the last is 4/, "PATCH", "/entries/D", { position: 5 });
 });
 
+test("a check-in keeps its first time and the seed order, and only admins see it", async (t) => {
+  const api = await startApp(t, { time: "2030-06-01T08:00:00Z" });
+  await api.enter(..."AB");
+  await api.ok("POST", "/entries/A/check-in");
+  api.setTime("2030-06-01T09:00:00Z");
+  assert.equal((await api.ok("POST", "/entries/A/check-in")).checked_in_at, "2030-06-01T08:00:00.000Z");
+  assert.equal(codesOf(await api.get("/entries")), "AB");
+  assert.doesNotMatch(JSON.stringify(await api.get("/entries")), /checked_in/);
+
+  await api.ok("DELETE", "/entries/A/check-in");
+  assert.equal((await api.ok("GET", "/entries/A")).checked_in_at, undefined);
+  await api.ok("PATCH", "/entries/B", { status: "withdrawn" });
+  await api.refused(409, /B has withdrawn/, "POST", "/entries/B/check-in");
+});
+
 test("promoting the first alternate closes the gap behind it", async (t) => {
   const api = await startApp(t);
   await api.ok("POST", "/entries", [...withStatus("alternate", "XY"), ...withStatus("accepted", "AB")]);

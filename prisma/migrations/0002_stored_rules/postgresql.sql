@@ -4,4 +4,7 @@ ADD COLUMN     "courts" TEXT NOT NULL DEFAULT '[]',
 ADD COLUMN     "run_over" BOOLEAN NOT NULL DEFAULT false;
 
 -- AlterTable
+ALTER TABLE "Entry" ADD COLUMN     "checked_in_at" TEXT;
+
+-- AlterTable
 ALTER TABLE "Match" ADD COLUMN     "pin" TEXT;

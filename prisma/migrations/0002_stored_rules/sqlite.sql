@@ -1,4 +1,7 @@
 -- AlterTable
+ALTER TABLE "Entry" ADD COLUMN "checked_in_at" TEXT;
+
+-- AlterTable
 ALTER TABLE "Match" ADD COLUMN "pin" TEXT;
 
 -- RedefineTables

@@ -49,6 +49,8 @@ export const Entry = Listed.extend({
   division: Slug,
   status: EntryStatus,
   withdrawn_at: Timestamp.nullable(),
+  /** When it arrived at the event: shown to admins only. */
+  checked_in_at: Timestamp.nullable(),
   /** The entries of the people in a pair or team. */
   members: z.array(Id).max(MAX_MEMBERS),
   rookie: z.boolean(),
@@ -93,6 +95,7 @@ export function newEntry(
     division: MAIN_DIVISION,
     status: "accepted",
     withdrawn_at: given.status === "withdrawn" ? now : null,
+    checked_in_at: null,
     members: [],
     rookie: false,
     dropped_out_after: null,

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { membersOf } from "../entry-attributes.ts";
 import { Entry } from "../facts/entry.ts";
 import { derived } from "../facts/facts.ts";
+import { Timestamp } from "../facts/fields.ts";
 import type { Scene } from "./scene.ts";
 import { imageUrl } from "./teams.ts";
 
@@ -13,6 +14,7 @@ export const EntryView = Entry.omit({ image: true })
   .partial({ personal: true })
   .extend({
     position: z.int().describe("From 1, among the entries of its division and status."),
+    checked_in_at: Timestamp.optional().describe("When it arrived. Shown to admins only."),
     members: z.array(MemberView),
     image_url: z.string().optional(),
   })
@@ -46,6 +48,7 @@ export function viewEntry(scene: Scene, id: string): EntryView {
     ...fields,
     position: positionsOf(scene.facts).get(id) ?? 0,
     members: membersOf(scene.facts, entry).map(viewMember),
+    checked_in_at: entry.checked_in_at ?? undefined,
     personal: personalOf(entry),
     image_url: imageUrl(scene, entry),
   };

@@ -21,12 +21,18 @@ export interface Scene {
 
 const guardedEntriesOf = derived(["entries", "publication"], (facts) => {
   const { personal_fields = USUAL_PERSONAL_FIELDS } = rulesOf(facts);
-  const guarded = facts.entries.all.filter(({ personal }) => Object.keys(personal).length > 0);
+  const guarded = facts.entries.all.filter(
+    ({ personal, checked_in_at }) => checked_in_at || Object.keys(personal).length > 0,
+  );
   if (guarded.length === 0) return facts.entries;
   const listed = (personal: object): [string, unknown][] =>
     Object.entries(personal).filter(([key]) => personal_fields.includes(key));
   return Table.of(
-    facts.entries.all.map((entry) => ({ ...entry, personal: Object.fromEntries(listed(entry.personal)) })),
+    facts.entries.all.map((entry) => ({
+      ...entry,
+      checked_in_at: null,
+      personal: Object.fromEntries(listed(entry.personal)),
+    })),
   );
 });
 
