@@ -1405,6 +1405,11 @@ components:
               format: date-time
               pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
             - type: "null"
+        checked_in_at:
+          description: When it arrived. Shown to admins only.
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
         members:
           type: array
           items:
@@ -1839,6 +1844,12 @@ components:
                     format: date-time
                     pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
                   - type: "null"
+              checked_in_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
               members:
                 maxItems: 100
                 type: array
@@ -1906,6 +1917,7 @@ components:
               - division
               - status
               - withdrawn_at
+              - checked_in_at
               - members
               - rookie
               - dropped_out_after
@@ -7895,6 +7907,44 @@ components:
         - max_end_time
         - times
       additionalProperties: false
+    Person:
+      type: object
+      properties:
+        team_id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        name:
+          type: string
+          description: As entered in this competition, or else as in the directory.
+        is_group:
+          type: boolean
+          description: True for a pair or squad.
+        here:
+          type: array
+          items:
+            type: object
+            properties:
+              code:
+                type: string
+              division:
+                type: string
+            required:
+              - code
+              - division
+            additionalProperties: false
+          description: Its entries in this competition.
+        places:
+          type: array
+          items:
+            type: string
+          description: The names of its divisions here, then of its other competitions.
+      required:
+        - team_id
+        - name
+        - is_group
+        - here
+        - places
+      additionalProperties: false
     PickListTeam:
       type: object
       properties:
@@ -9810,6 +9860,12 @@ components:
                     format: date-time
                     pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
                   - type: "null"
+              checked_in_at:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  - type: "null"
               members:
                 maxItems: 100
                 type: array
@@ -9877,6 +9933,7 @@ components:
               - division
               - status
               - withdrawn_at
+              - checked_in_at
               - members
               - rookie
               - dropped_out_after
@@ -17762,6 +17819,82 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /entries/{code}/check-in:
+    post:
+      operationId: post_entries_by_code_check_in
+      summary: Check an entry in on arrival
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Entry"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                position: 1
+                team_id: 5f1c0a7e9b3d42c68e01a7b4
+                robot_id: 5f1c0a7e9b3d42c68e01a7b4
+                code: ASH
+                name: Example name
+                emoji: 🍋
+                division: main
+                status: accepted
+                withdrawn_at: 2030-06-01T09:00:00Z
+                members:
+                  - code: ASH
+                    name: Example name
+                    team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    attributes: {}
+                rookie: false
+                dropped_out_after: 1
+                attributes: {}
+                created_at: 2030-06-01T09:00:00Z
+                updated_at: 2030-06-01T09:00:00Z
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    delete:
+      operationId: delete_entries_by_code_check_in
+      summary: Take back an entry's check-in
+      tags:
+        - Entries
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: code
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "204":
+          description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /teams:
     get:
       operationId: get_teams
@@ -25486,6 +25619,12 @@ paths:
           name: team
           required: false
           description: An entry's code.
+        - schema:
+            type: string
+          in: query
+          name: person
+          required: false
+          description: An entry's code. Also finds that person in other divisions, and in their pairs and squads.
         - schema:
             type: string
           in: query
@@ -35387,6 +35526,262 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /directory/teams/{id}/join:
+    post:
+      operationId: post_directory_teams_by_id_join
+      summary: Join two teams that are one person
+      tags:
+        - Directory
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                team_id:
+                  type: string
+                  pattern: ^[0-9a-f]{24}$
+                  description: The double. All that is its own passes to the team in the path, and it is deleted.
+                name:
+                  description: Renames the team and every entry of both. By default, each keeps its name.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+              required:
+                - team_id
+              additionalProperties: false
+              example:
+                team_id: 65f1c0de0000000000000002
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  team:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      number:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 1000000000
+                          - type: "null"
+                      members:
+                        maxItems: 100
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      created_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      updated_at:
+                        type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                    required:
+                      - id
+                      - name
+                      - number
+                      - members
+                      - attributes
+                      - created_at
+                      - updated_at
+                    additionalProperties: false
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - team
+                  - notices
+                additionalProperties: false
+              example:
+                team:
+                  id: 5f1c0a7e9b3d42c68e01a7b4
+                  name: Example name
+                  number: 1
+                  members:
+                    - 5f1c0a7e9b3d42c68e01a7b4
+                  attributes: {}
+                  created_at: 2030-06-01T09:00:00Z
+                  updated_at: 2030-06-01T09:00:00Z
+                notices:
+                  - Example notices
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /people:
+    get:
+      operationId: get_people
+      summary: Find people and teams by name, in this competition and others
+      tags:
+        - Directory
+      parameters:
+        - schema:
+            default: ""
+            type: string
+            maxLength: 300
+          in: query
+          name: q
+          required: false
+          description: Part of a name, whatever its case, accents and spacing.
+        - schema:
+            default: 50
+            type: integer
+            minimum: 1
+            maximum: 1000
+          in: query
+          name: limit
+          required: false
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  people:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Person"
+                  total:
+                    type: integer
+                    description: How many there are, whatever the limit.
+                  named:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Person"
+                    description: Those whose whole name it is.
+                required:
+                  - people
+                  - total
+                  - named
+                additionalProperties: false
+              example:
+                people:
+                  - team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    is_group: false
+                    here:
+                      - code: ASH
+                        division: main
+                    places:
+                      - Example places
+                total: 1
+                named:
+                  - team_id: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    is_group: false
+                    here:
+                      - code: ASH
+                        division: main
+                    places:
+                      - Example places
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /people/doubles:
+    get:
+      operationId: get_people_doubles
+      summary: List those who may be one person entered as two
+      tags:
+        - Directory
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  doubles:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        person:
+                          $ref: "#/components/schemas/Person"
+                        namesake:
+                          $ref: "#/components/schemas/Person"
+                      required:
+                        - person
+                        - namesake
+                      additionalProperties: false
+                required:
+                  - doubles
+                additionalProperties: false
+              example:
+                doubles:
+                  - person:
+                      team_id: 5f1c0a7e9b3d42c68e01a7b4
+                      name: Example name
+                      is_group: false
+                      here:
+                        - code: ASH
+                          division: main
+                      places:
+                        - Example places
+                    namesake:
+                      team_id: 5f1c0a7e9b3d42c68e01a7b4
+                      name: Example name
+                      is_group: false
+                      here:
+                        - code: ASH
+                          division: main
+                      places:
+                        - Example places
         4XX:
           description: Refused, with the cause.
           content:

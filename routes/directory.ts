@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { audienceOf } from "../src/access/roles.ts";
+import { Joining, joinTeams } from "../src/competition/actions/join-teams.ts";
 import {
   changeTeam,
   createTeam,
@@ -84,6 +85,20 @@ export function directoryRoutes(app: App): void {
     "/directory/teams/:id",
     { schema: { ...one, summary: "Change a team", body: TeamPatch, response: { 200: Team } }, config: admin },
     (request) => write(request, (change) => changeTeam(change, request.params.id, request.body)),
+  );
+
+  app.post(
+    "/directory/teams/:id/join",
+    {
+      schema: {
+        ...one,
+        summary: "Join two teams that are one person",
+        body: Joining,
+        response: { 200: z.object({ team: Team, notices: z.array(z.string()) }) },
+      },
+      config: { role: "admin", scope: "any" },
+    },
+    (request) => write(request, (change) => joinTeams(change, request.params.id, request.body)),
   );
 
   app.delete(

@@ -20,6 +20,7 @@ import { knockoutRoutes } from "./knockout.ts";
 import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
 import { metricsRoutes } from "./metrics.ts";
+import { peopleRoutes } from "./people.ts";
 import { pointRoutes } from "./points.ts";
 import { pollRoutes } from "./polls/polls.ts";
 import { pollRunningRoutes } from "./polls/running.ts";
@@ -99,6 +100,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   rankingPolicyRoutes,
   rankingRoutes,
   directoryRoutes,
+  peopleRoutes,
   batchRoutes,
   webhookRoutes,
   followRoutes,

@@ -15,6 +15,15 @@ export function nameKey(name: string): string {
   return key || name;
 }
 
+/** Also equal when the words are in another order, as in "Silva, Ana". Enough to suggest, but not to assume. */
+export function looseNameKey(name: string): string {
+  return name
+    .split(/[\s,\p{Pd}]+/u)
+    .map(nameKey)
+    .sort()
+    .join("");
+}
+
 export interface KnownEntry {
   competition_id: string;
   division: string;

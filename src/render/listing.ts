@@ -1,4 +1,6 @@
+import { sideFinder } from "../competition/derive/people.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
+import type { Entry } from "../competition/facts/entry.ts";
 import { share } from "../competition/sides.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { viewSlots } from "../competition/views/slots.ts";
@@ -16,6 +18,17 @@ export function matchesByEntry(scene: Scene): Map<string, SeatedMatch[]> {
     for (const entry of entriesIn(seated.seats)) byEntry.get(entry)?.push(seated);
   }
   return byEntry;
+}
+
+/** Somebody's matches, alone or in a pair or squad, each with the entrant that they play for. */
+export function sidesPlayedBy(scene: Scene, entry: Entry): Map<SeatedMatch, Entry> {
+  const sideIn = sideFinder(scene.facts, entry);
+  const sides = new Map<SeatedMatch, Entry>();
+  for (const seated of playedMatches(scene)) {
+    const side = sideIn(seated);
+    if (side) sides.set(seated, side);
+  }
+  return sides;
 }
 
 export function arenaName({ facts }: Scene, { arena }: SeatedMatch): string {

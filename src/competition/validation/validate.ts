@@ -1,6 +1,7 @@
 import { z } from "zod";
 import type { Scene } from "../views/scene.ts";
 import { bookingFaults } from "./courts.ts";
+import { namesakes } from "./people.ts";
 import { Problem } from "./problem.ts";
 import { clashingTimes, doubleBookings, idleTeams, unfinishedPlans, unknownArenas } from "./schedule.ts";
 import { missingScores, resultsWithoutMatches, undecidedTies, wrongTeams } from "./scores.ts";
@@ -14,6 +15,7 @@ const CHECKS: ((scene: Scene) => Iterable<Problem>)[] = [
   unfinishedPlans,
   clashingTimes,
   bookingFaults,
+  namesakes,
   idleTeams,
   resultsWithoutMatches,
   wrongTeams,

@@ -3,6 +3,7 @@ import { entriesIn } from "../../draws/source.ts";
 import { compareText } from "../../order.ts";
 import { BadRequest } from "../../refusal.ts";
 import { lacksOffset, readMoment } from "../../schedule/moment.ts";
+import { sideFinder } from "../derive/people.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { entriesByCode, findStage, stagesIn } from "../lookup.ts";
 import { type Offsets, offsetsFor } from "./match-times.ts";
@@ -105,6 +106,14 @@ export const MATCH_FILTERS: Record<string, Filter> = {
     read(text, { facts }): Test {
       const id = entriesByCode(facts).get(text)?.id ?? "";
       return ({ seats }) => entriesIn(seats).includes(id);
+    },
+  },
+  person: {
+    description: "An entry's code. Also finds that person in other divisions, and in their pairs and squads.",
+    read(text, { facts }): Test {
+      const entry = entriesByCode(facts).get(text);
+      const sideIn = entry && sideFinder(facts, entry);
+      return (seated) => sideIn?.(seated) !== undefined;
     },
   },
 };

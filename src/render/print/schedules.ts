@@ -4,7 +4,7 @@ import type { Shepherd } from "../../competition/facts/venue.ts";
 import { type Offsets, offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { entriesIn } from "../../draws/source.ts";
-import { arenaName, companyOf, matchesByEntry, playedMatches } from "../listing.ts";
+import { arenaName, companyOf, matchesByEntry, playedMatches, sidesPlayedBy } from "../listing.ts";
 import { localTime, timeOfDay } from "../local-time.ts";
 import { type Markup, markup } from "../markup.ts";
 import { cornerMark, cornerOf, dayOf, page, printout } from "./paper.ts";
@@ -59,18 +59,30 @@ function placesOf({ facts }: Scene, shepherd?: Shepherd): Map<string, string> {
   );
 }
 
+/** A page for one entry alone is that person's whole day. In a pile, each entry has only its own matches. */
 export function teamSchedules(scene: Scene, entries: readonly Entry[]): string {
   const [byEntry, places] = [matchesByEntry(scene), placesOf(scene)];
-  const pages = entries.map(({ id, code, name }) => {
+  const pages = entries.map((entry) => {
+    const { id, code, name } = entry;
+    const sides = entries.length === 1 ? sidesPlayedBy(scene, entry) : undefined;
+    const sideIn = (seated: SeatedMatch): string => sides?.get(seated)?.id ?? id;
     const columns: Column[] = [
       timeColumn(scene, "Staging by", ({ closes }) => closes),
       ...matchColumns(scene),
-      { heading: "Corner", cell: (seated) => cornerMark(scene, cornerOf(seated, id)) },
-      { heading: "With", isWide: true, cell: (seated) => companyOf(scene, seated, id).partners.join(" & ") },
-      { heading: "Against", isWide: true, cell: (seated) => companyOf(scene, seated, id).opponents.join(", ") },
+      { heading: "Corner", cell: (seated) => cornerMark(scene, cornerOf(seated, sideIn(seated))) },
+      {
+        heading: "With",
+        isWide: true,
+        cell: (seated) => companyOf(scene, seated, sideIn(seated)).partners.join(" & "),
+      },
+      {
+        heading: "Against",
+        isWide: true,
+        cell: (seated) => companyOf(scene, seated, sideIn(seated)).opponents.join(", "),
+      },
     ];
     const subtitle = [code, places.get(id)].filter(Boolean).join(" · ");
-    return page(scene, name, subtitle, table(scene, byEntry.get(id) ?? [], columns));
+    return page(scene, name, subtitle, table(scene, sides ? [...sides.keys()] : (byEntry.get(id) ?? []), columns));
   });
   return printout(scene, "Team schedules", pages);
 }
