@@ -40,7 +40,14 @@ function decodePath(url: string): string {
   }
 }
 
-function postgresqlAddress(url: string): PostgresqlAddress {
+/** libpq lets a URL name a user or port but no host, which the URL standard does not. A `host` option outranks this one. */
+function withHost(url: string): string {
+  const host = encodeURIComponent(process.env.PGHOST || "localhost");
+  return url.replace(/^(\w+:\/\/(?:[^/?#]*@)?)(?=(:\d+)?([/?]|$))/, (start) => start + host);
+}
+
+function postgresqlAddress(given: string): PostgresqlAddress {
+  const url = withHost(given);
   const parsed = URL.canParse(url) ? new URL(url) : undefined;
   // A bare "/" or "#" in a password ends the host early, and leaves the rest of the password in the path or fragment.
   if (!parsed || `${parsed.pathname}${parsed.hash}`.includes("@") || /^\?[^=]*@/.test(parsed.search)) {
@@ -48,5 +55,7 @@ function postgresqlAddress(url: string): PostgresqlAddress {
   }
   const schema = parsed.searchParams.get("schema") ?? "public";
   if (!/^\w+$/.test(schema)) throw new StorageFault("DATABASE_URL's schema may hold only letters, digits and _.");
-  return { provider: "postgresql", url, schema, shown: `postgresql://${parsed.host}${parsed.pathname}` };
+  const host = parsed.searchParams.get("host");
+  const shown = `postgresql://${host ? `${parsed.pathname}?host=${host}` : parsed.host + parsed.pathname}`;
+  return { provider: "postgresql", url, schema, shown };
 }

@@ -1,26 +1,24 @@
 import { Socket } from "node:net";
 import { join } from "node:path";
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
+import type pg from "pg";
 import type { PostgresqlAddress } from "./database-url.ts";
 import { type Database, type Driver, LOCK_WAIT_MS, type Row, type SqlSession, TRANSACTION_LIMITS } from "./driver.ts";
 import { type Prisma, PrismaClient } from "./generated/postgresql/client.ts";
+import { connect, negotiate } from "./postgresql-connect.ts";
 import { Line } from "./postgresql-line.ts";
 import { codeOf, reasonOf, StorageFault } from "./storage-fault.ts";
 
-const CONNECT_WAIT_MS = 10_000;
 /** A server that freezes or loses power in the middle of a write holds up the others for no longer than this. */
 const ABANDONED_WRITE_MS = 45_000;
 /** PostgreSQL's limit on a name. */
 const MAX_CHANNEL_LENGTH = 63;
 
 export async function openPostgresql(address: PostgresqlAddress): Promise<Driver> {
-  const { url, schema, shown } = address;
+  const { schema, shown } = address;
   const sockets = new Set<Socket>();
   const settings: pg.ClientConfig = {
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_WAIT_MS,
-    application_name: "matchdesk",
+    ...(await negotiate(address)),
     stream(): Socket {
       const socket = new Socket().once("close", () => sockets.delete(socket));
       sockets.add(socket);
@@ -128,25 +126,6 @@ async function inTransaction<T>(
   } finally {
     // After an error, this rolls back.
     await connection.end();
-  }
-}
-
-const REMEDIES: Record<string, string> = {
-  "28P01": "Check the user and password in DATABASE_URL.",
-  "28000": "Check the user and password in DATABASE_URL.",
-  "3D000": "Create the database, or change DATABASE_URL.",
-};
-
-async function connect(settings: pg.ClientConfig, shown: string): Promise<pg.Client> {
-  try {
-    const connection = new pg.Client(settings);
-    // A dropped connection also fails the query in hand, which reports it.
-    connection.on("error", () => undefined);
-    await connection.connect();
-    return connection;
-  } catch (error) {
-    const remedy = REMEDIES[codeOf(error)] ?? "Check DATABASE_URL, and that PostgreSQL is running.";
-    throw new StorageFault(`Cannot connect to ${shown} (${reasonOf(error)}). ${remedy}`);
   }
 }
 

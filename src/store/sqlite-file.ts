@@ -7,6 +7,9 @@ import { codeOf, reasonOf, StorageFault } from "./storage-fault.ts";
 
 const RETRY_MS = 5;
 
+/** On macOS a plain sync leaves data in the drive's cache, where a power cut loses it. Elsewhere this does nothing. */
+export const SYNC_TO_DISK = "PRAGMA fullfsync = ON";
+
 /** Opens a plain connection for the length of `work`, and explains whatever keeps the file from being used. */
 export async function withSqliteFile<T>(
   path: string,
@@ -16,6 +19,7 @@ export async function withSqliteFile<T>(
   let connection: Sqlite.Database | undefined;
   try {
     connection = new Sqlite(path, options);
+    connection.exec(SYNC_TO_DISK);
     return await work(sessionOn(connection));
   } catch (error) {
     throw explainSqliteError(error, path);

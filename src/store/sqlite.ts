@@ -5,7 +5,7 @@ import type { SqliteAddress } from "./database-url.ts";
 import { type Driver, type SqlSession, TRANSACTION_LIMITS } from "./driver.ts";
 import { PrismaClient } from "./generated/sqlite/client.ts";
 import { HISTORY } from "./migrations.ts";
-import { whenUnlocked, withSqliteFile } from "./sqlite-file.ts";
+import { SYNC_TO_DISK, whenUnlocked, withSqliteFile } from "./sqlite-file.ts";
 import { StorageFault } from "./storage-fault.ts";
 
 type Adapter = Awaited<ReturnType<PrismaBetterSqlite3["connect"]>>;
@@ -83,6 +83,7 @@ class SeparateConnections extends PrismaBetterSqlite3 {
 
   override async connect(): Promise<Adapter> {
     const [reader, snapshots, writer] = await Promise.all([super.connect(), super.connect(), super.connect()]);
+    await writer.executeScript(SYNC_TO_DISK);
     await reader.executeScript("PRAGMA query_only = ON");
     await snapshots.executeScript("PRAGMA query_only = ON");
     await writer.executeScript("PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON; PRAGMA busy_timeout = 0");

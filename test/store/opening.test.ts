@@ -9,7 +9,7 @@ import Sqlite from "better-sqlite3";
 import pg from "pg";
 import { freePort } from "../../scripts/free-port.ts";
 import { parseDatabaseUrl } from "../../src/store/database-url.ts";
-import { explainSqliteError } from "../../src/store/sqlite-file.ts";
+import { explainSqliteError, withSqliteFile } from "../../src/store/sqlite-file.ts";
 import { openStore } from "../../src/store/store.ts";
 import { freshDatabase, NEEDS_POSTGRES, postgresServer, scratchFolder } from "../support/databases.ts";
 import { addTeam, open, teamIds } from "./rows.ts";
@@ -107,4 +107,12 @@ test("a write whose PostgreSQL connection drops is refused, and the next one wor
   await assert.rejects(cut);
   await store.transact((db) => addTeam(db, "next"));
   assert.deepEqual(await teamIds(store.read), ["next"]);
+});
+
+test("every SQLite connection that writes syncs through the drive's cache", async (t) => {
+  const url = await freshDatabase("sqlite");
+  const store = await open(t, url);
+  const [writer] = await store.transact((db) => db.$queryRawUnsafe("PRAGMA fullfsync"));
+  const [plain] = await withSqliteFile(url.slice("file:".length), (sql) => sql.query("PRAGMA fullfsync"));
+  assert.deepEqual([Number(writer.fullfsync), plain.fullfsync], [1, 1]);
 });
