@@ -4,8 +4,8 @@ import type { Lease } from "./lease.ts";
 export type Next =
   | { kind: "done" }
   | { kind: "at"; time: number }
-  /** After a wait that doubles with each failure in a row. */
-  | { kind: "back-off" };
+  /** After a wait that doubles with each failure in a row, and no sooner than `notBefore`. */
+  | { kind: "back-off"; notBefore?: number };
 
 /** A piece of work that only one process may do at a time. */
 export interface Task {

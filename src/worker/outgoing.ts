@@ -30,7 +30,7 @@ export interface Outgoing {
   timeoutMs?: number;
 }
 
-interface Reply {
+export interface Reply {
   status: number;
   headers: IncomingHttpHeaders;
   body: Buffer;

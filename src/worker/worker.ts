@@ -127,6 +127,6 @@ export class Worker {
       return lease.release(next.kind === "at" ? next.time : undefined);
     }
     const wait = Math.min(FIRST_BACK_OFF_MS * 2 ** lease.failures++, LONGEST_BACK_OFF_MS);
-    return lease.release(this.desk.clock.now() + wait);
+    return lease.release(Math.max(this.desk.clock.now() + wait, next.notBefore ?? 0));
   }
 }

@@ -119,3 +119,51 @@ test("addresses are told apart without calling them", async () => {
   }
   for (const address of ["11.0.0.1", "2a00::1"]) assert.equal(await isPrivateAddress(address), false, address);
 });
+
+test("410 pauses a webhook, whose events wait until it is resumed", async (t) => {
+  const api = await startApp(t, { ...local, time: "2030-01-01T00:00:00Z" });
+  const { url, received } = await startReceiver(t, [410]);
+  const { id } = await api.ok("POST", "/webhooks", { url, topics: ["arena"] });
+  await api.ok("POST", "/arenas", [{ name: "A" }, { name: "B" }]);
+  await deliver(api);
+  api.setTime("2030-01-09T00:00:00Z");
+  await deliver(api);
+  const [{ paused, problem }] = (await api.ok("GET", "/webhooks")).webhooks;
+  assert.deepEqual([received.length, paused], [1, true]);
+  assert.match(problem, /410 Gone, so the webhook was paused/);
+  await api.ok("PATCH", `/webhooks/${id}`, { paused: false });
+  await deliver(api);
+  assert.deepEqual(summaries(received).slice(1), ["Created the arena A.", "Created the arena B."]);
+});
+
+for (const [header, seconds] of [
+  ["3600", 3600],
+  ["Tue, 01 Jan 2030 00:02:00 GMT", 120],
+  ["Tue Jan  1 00:02:00 2030", 120],
+  ["99999999999", 86_400],
+  ["0", 2],
+  ["soon", 2],
+] as const) {
+  test(`Retry-After: ${header} holds a webhook for ${seconds} s, though the event before was accepted`, async (t) => {
+    const api = await startApp(t, { ...local, time: "2030-01-01T00:00:00Z" });
+    const { url, received } = await startReceiver(t, [200, 429], { "retry-after": header });
+    await api.ok("POST", "/webhooks", { url });
+    await api.ok("POST", "/arenas", [{ name: "A" }, { name: "B" }]);
+    const counts = [];
+    for (const second of [0, seconds - 1, seconds]) {
+      api.setTime(new Date(Date.UTC(2030, 0, 1, 0, 0, second)).toISOString());
+      await deliver(api);
+      counts.push(received.length);
+    }
+    assert.deepEqual(counts, [2, 2, 3]);
+  });
+}
+
+test("a receiver has 30 seconds to answer", async (t) => {
+  const [api, { url }] = [await startApp(t, local), await startReceiver(t)];
+  await api.ok("POST", "/webhooks", { url });
+  await api.ok("POST", "/arenas", { name: "A" });
+  const timeout = t.mock.method(AbortSignal, "timeout");
+  await deliver(api);
+  assert.deepEqual(timeout.mock.calls[0]?.arguments, [30_000]);
+});

@@ -4,15 +4,27 @@ import { type LoggedEvent, readEvents } from "../../competition/event.ts";
 import type { Database } from "../../store/store.ts";
 import type { Job, Next, Task } from "../job.ts";
 import type { Lease } from "../lease.ts";
-import { type Courier, describeStatus, Unreachable } from "../outgoing.ts";
+import { type Courier, describeStatus, type Reply, Unreachable } from "../outgoing.ts";
+import { retryTime } from "../retry-after.ts";
 import type { WebhookRow } from "./webhooks.ts";
 
 const DELIVERIES_KEPT = 500;
 const EVENTS_PER_RUN = 200;
+/** Standard Webhooks asks for 15 to 30 seconds. */
+const ANSWER_WAIT_MS = 30_000;
+const GONE = 410;
 
 interface Attempt {
   status: number | null;
   problem: string | null;
+  /** When the receiver asked to be tried again. */
+  retryAt?: number;
+}
+
+function problemWith(reply: Reply): string | null {
+  if (reply.status >= 200 && reply.status < 300) return null;
+  if (reply.status === GONE) return "It answered 410 Gone, so the webhook was paused. Resume it, or delete it.";
+  return `It answered ${describeStatus(reply)}.`;
 }
 
 function isWanted({ topics, competition_id }: WebhookRow, event: LoggedEvent): boolean {
@@ -51,11 +63,12 @@ export class WebhookJob implements Job {
   async tasks(): Promise<Task[]> {
     const where = { paused: false, cursor: { lt: this.desk.directory.revision } };
     const rows = await this.desk.store.read.webhook.findMany({ where });
-    return rows.map(({ id, cursor, edition }) => ({
+    return rows.map(({ id, edition }) => ({
       key: `webhook ${id}`,
       lane: `webhook ${id}`,
       competition_id: null,
-      step: `${edition} ${cursor}`,
+      // Without the cursor, or a run that got some way before it failed would skip its wait.
+      step: String(edition),
       run: (lease) => this.#catchUp(id, lease),
     }));
   }
@@ -74,8 +87,10 @@ export class WebhookJob implements Job {
       const webhook = await db.webhook.findUnique({ where: { id } });
       if (webhook?.edition !== start.edition || webhook.paused) return { kind: "done" };
       const attempt = await this.#send(webhook, event);
-      await lease.note({}, (writing) => this.#record(writing, id, event, attempt));
-      if (attempt.problem !== null) return { kind: "back-off" };
+      await lease.note({}, (writing) => this.#record(writing, webhook, event, attempt));
+      if (attempt.status === GONE) return { kind: "done" };
+      if (attempt.problem !== null) return { kind: "back-off", notBefore: attempt.retryAt };
+      lease.failures = 0;
     }
     const data = { cursor: events.at(-1)?.id };
     await lease.note(
@@ -93,22 +108,31 @@ export class WebhookJob implements Job {
       ...signedHeaders(webhook, event, body, this.desk.clock.now()),
     };
     try {
-      const reply = await this.courier.send(webhook.url, { method: "POST", headers, body, maxBytes: 0 });
-      const isAccepted = reply.status >= 200 && reply.status < 300;
-      return { status: reply.status, problem: isAccepted ? null : `It answered ${describeStatus(reply)}.` };
+      const reply = await this.courier.send(webhook.url, {
+        method: "POST",
+        headers,
+        body,
+        maxBytes: 0,
+        timeoutMs: ANSWER_WAIT_MS,
+      });
+      const retryAt = retryTime(reply.headers["retry-after"], this.desk.clock.now());
+      return { status: reply.status, problem: problemWith(reply), retryAt };
     } catch (error) {
       if (error instanceof Unreachable) return { status: null, problem: error.message };
       throw error;
     }
   }
 
-  async #record(db: Database, webhook_id: string, event: LoggedEvent, attempt: Attempt): Promise<void> {
-    const data = { problem: attempt.problem, ...(attempt.problem === null && { cursor: event.id }) };
+  async #record(db: Database, webhook: WebhookRow, event: LoggedEvent, { status, problem }: Attempt): Promise<void> {
+    const { id: webhook_id, edition } = webhook;
+    // The admin may have given it another address while the old one was answering.
+    if (status === GONE) await db.webhook.updateMany({ where: { id: webhook_id, edition }, data: { paused: true } });
+    const data = { problem, ...(problem === null && { cursor: event.id }) };
     if ((await db.webhook.updateMany({ where: { id: webhook_id }, data })).count === 0) return;
     const last = await db.delivery.findFirst({ where: { webhook_id }, orderBy: { number: "desc" } });
     const number = (last?.number ?? 0) + 1;
     const at = new Date(this.desk.clock.now()).toISOString();
-    await db.delivery.create({ data: { webhook_id, number, event: event.id, type: event.type, at, ...attempt } });
+    await db.delivery.create({ data: { webhook_id, number, event: event.id, type: event.type, at, status, problem } });
     await db.delivery.deleteMany({ where: { webhook_id, number: { lte: number - DELIVERIES_KEPT } } });
   }
 }
