@@ -210,3 +210,36 @@ test("a worker that stalls past its lease changes nothing once another has taken
   assert.equal((await api.events()).filter((type) => type === "poll.posted").length, 1);
   assert.equal(api.discord.count("expire"), 0);
 });
+
+for (const code of [40058, 50024]) {
+  test(`a poll that meets error ${code}, for the channel's type, moves to the next channel that is named`, async (t) => {
+    const api = await startPolls(t, [..."ABCD"]);
+    api.discord.next("send", () => error(400, code, "Not in this channel"));
+    await api.refused(409, /takes no polls/, ...NEXT);
+    const poll = await api.post({ channel_id: OTHER_CHANNEL });
+    assert.deepEqual([poll.number, poll.status], [1, "open"]);
+  });
+}
+
+test("a poll goes out by itself once Discord has stopped disabling messages", async (t) => {
+  const api = await startPolls(t, ["A", "B"]);
+  api.discord.next("send", () => error(403, 40004, "Send messages has been temporarily disabled"));
+  assert.equal((await api.post()).status, "posting");
+  api.wait(MINUTE);
+  await api.tick();
+  assert.equal((await api.poll(1)).status, "open");
+});
+
+test("the remedy for a missing permission names the one that a voice channel needs", async (t) => {
+  const api = await startPolls(t, ["A", "B"]);
+  api.discord.channels.get(CHANNEL).maySend = false;
+  await api.refused(409, /Connect if it is a voice channel/, ...NEXT);
+});
+
+test("a server's emoji may be given as Discord shows it, however long its name", async (t) => {
+  const api = await startPolls(t, ["A", "B"]);
+  await api.ok("PATCH", "/entries/A", { emoji: "<a:a_rather_long_name:1200000000000000002>" });
+  const entry = await api.ok("POST", "/entries", { name: "C", emoji: "<:party_parrot:1200000000000000003>" });
+  assert.deepEqual([(await api.get("/entries/A")).emoji, entry.emoji], ["1200000000000000002", "1200000000000000003"]);
+  await api.refused(400, /emoji/, "POST", "/entries", { name: "D", emoji: "x".repeat(33) });
+});

@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { GivenEmoji } from "../facts/emoji.ts";
 import { Entry, EntryStatus, MAX_ENTRIES, MAX_MEMBERS } from "../facts/entry.ts";
 import { Code, Id } from "../facts/fields.ts";
 
-const { name, code, emoji, division, rookie, dropped_out_after, attributes, personal } = Entry.shape;
+const { name, code, division, rookie, dropped_out_after, attributes, personal } = Entry.shape;
 
 const Details = z
   .strictObject({
@@ -29,7 +30,7 @@ export type MemberInput = z.infer<typeof MemberInput>;
 
 export const EntryInput = Details.extend({
   robot_id: Id.nullable().describe("One of its team's robots."),
-  emoji: emoji.describe("A Unicode emoji, or the id of a Discord server's emoji."),
+  emoji: GivenEmoji.describe("A Unicode emoji, or a Discord server's: its id, or <:name:id>."),
   division: division.describe("A division's slug; by default, the first."),
   status: EntryStatus.exclude(["member"]),
   members: z.array(MemberInput).max(MAX_MEMBERS).describe("The people of a pair or team: codes, or new entries."),

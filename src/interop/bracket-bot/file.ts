@@ -1,6 +1,6 @@
 import { realpath, stat } from "node:fs/promises";
 import { z } from "zod";
-import { Entry } from "../../competition/facts/entry.ts";
+import { GivenEmoji } from "../../competition/facts/emoji.ts";
 import { Name } from "../../competition/facts/fields.ts";
 import { DiscordId } from "../../competition/facts/poll.ts";
 import { parseOrRefuse } from "../../parse.ts";
@@ -83,7 +83,7 @@ async function columnsOf(sql: SqlSession, table: string): Promise<string[]> {
 function entryOf(path: string, key: string, name: string, emoji: string | null, state: BotEntry["state"]): BotEntry {
   const given = { name, emoji: emoji?.trim() || null };
   const subject = `The entry ${key.slice(0, 60)} in ${path}`;
-  return { key, state, ...parseOrRefuse(z.object({ name: Name, emoji: Entry.shape.emoji }), given, subject) };
+  return { key, state, ...parseOrRefuse(z.object({ name: Name, emoji: GivenEmoji }), given, subject) };
 }
 
 async function readCurrent(sql: SqlSession, path: string): Promise<BotFile> {

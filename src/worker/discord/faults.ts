@@ -6,9 +6,9 @@ type FaultKind = Exclude<PollProblem["kind"], "unfinalised" | "voters_missing">;
 const CODES: [kind: FaultKind, codes: number[]][] = [
   ["bad_token", [40001, 50014]],
   ["missing_permission", [50001, 50013]],
-  ["bad_channel", [10003, 50008, 50083, 160005, 520002]],
+  ["bad_channel", [10003, 40058, 50008, 50024, 50083, 160005, 520002]],
   ["message_deleted", [10008]],
-  ["unreachable", [0, 20028, 20029, 40062, 40333, 130000]],
+  ["unreachable", [0, 20028, 20029, 40004, 40062, 40333, 130000]],
 ];
 const EMOJI_CODES = [10014, 50035, 520004];
 const POLL_EXPIRED = 520001;
@@ -19,8 +19,8 @@ const REMEDIES: Record<FaultKind, (channel: string, detail: string) => string> =
   bad_token: () =>
     "Discord refused the bot's token. Reset it in the Developer Portal, set DISCORD_TOKEN, and start matchdesk again.",
   missing_permission: (channel, detail) =>
-    `The bot lacks a permission in the channel ${channel} (${detail}). Give it ${PERMISSIONS} there; ` +
-    "matchdesk keeps trying.",
+    `The bot lacks a permission in the channel ${channel} (${detail}). Give it ${PERMISSIONS} there, and ` +
+    "Connect if it is a voice channel; matchdesk keeps trying.",
   bad_channel: (channel, detail) =>
     `The channel ${channel} takes no polls (${detail}). Post the poll again, with the id of an open text channel.`,
   rejected: (_, detail) =>
@@ -30,9 +30,9 @@ const REMEDIES: Record<FaultKind, (channel: string, detail: string) => string> =
     "Its message was deleted, and the votes with it. Decide the poll by hand, or cancel it to poll the match again.",
   history_unreadable: (channel) =>
     `It may have been posted, but the channel ${channel} shows no history to check. Give the bot Read Message ` +
-    "History there or, if the channel is empty, write any message in it.",
+    "History there, and Connect if it is a voice channel; or, if the channel is empty, write any message in it.",
   unreachable: (_, detail) =>
-    `Discord does not answer (${detail}). matchdesk keeps trying; check the network, and DISCORD_API_URL if it is set.`,
+    `Discord is not available (${detail}). matchdesk keeps trying; check the network, and DISCORD_API_URL if it is set.`,
 };
 
 export const UNFINALISED: PollProblem = {
