@@ -32,9 +32,16 @@ export function etagOf(body: Buffer | string): string {
   return `"${createHash("sha1").update(body).digest("base64url")}"`;
 }
 
-/** A proxy that compresses may mark a tag as weak, so that mark is ignored. */
+/** A strong tag promises the very same bytes, so each encoding has its own. */
+function encodedEtag(etag: string, encoding: string): string {
+  return encoding === "identity" ? etag : `${etag.slice(0, -1)}.${encoding}"`;
+}
+
+/** Whether a header names this content, in any encoding. A proxy may mark a tag as weak, so that mark is ignored. */
 export function namesEtag(header: string, etag: string): boolean {
-  return header.trim() === "*" || header.includes(etag);
+  return (
+    header.trim() === "*" || Object.keys(ENCODERS).some((encoding) => header.includes(encodedEtag(etag, encoding)))
+  );
 }
 
 function encodingFor(accepted: string | string[] | undefined): Encoding {
@@ -50,16 +57,14 @@ export class FixedAnswer implements Answer {
   readonly #etag: string;
   readonly #headers: OutgoingHttpHeaders;
   readonly #compressible: boolean;
-  readonly #notModified: Variant;
+  readonly #notModified: Partial<Record<Encoding, Variant>> = {};
   readonly #variants: Partial<Record<Encoding, Variant>> = {};
 
   constructor(body: Buffer, headers: OutgoingHttpHeaders) {
     this.#body = body;
     this.#etag = etagOf(body);
-    this.#headers = { ...headers, etag: this.#etag };
+    this.#headers = headers;
     this.#compressible = body.length >= SMALLEST_COMPRESSED && COMPRESSIBLE.test(String(headers["content-type"]));
-    const { "content-type": _type, "content-length": _length, ...rest } = this.#headers;
-    this.#notModified = { status: 304, headers: rest, body: undefined };
   }
 
   get size(): number {
@@ -67,16 +72,32 @@ export class FixedAnswer implements Answer {
   }
 
   variantFor(request: IncomingHttpHeaders): Variant {
-    const known = request["if-none-match"];
-    if (known !== undefined && namesEtag(known, this.#etag)) return this.#notModified;
     const encoding = this.#compressible ? encodingFor(request["accept-encoding"]) : "identity";
+    const held = this.#heldBy(request["if-none-match"], encoding);
+    if (held) {
+      this.#notModified[held] ??= this.#confirm(held);
+      return this.#notModified[held];
+    }
     this.#variants[encoding] ??= this.#encode(encoding);
     return this.#variants[encoding];
+  }
+
+  /** Which of the client's copies will do: the one that it would be sent, or the plain one, which anybody can read. */
+  #heldBy(known: string | undefined, wanted: Encoding): Encoding | undefined {
+    if (known === undefined) return undefined;
+    if (known.includes(encodedEtag(this.#etag, wanted)) || known.trim() === "*") return wanted;
+    return known.includes(this.#etag) ? "identity" : undefined;
+  }
+
+  #confirm(encoding: Encoding): Variant {
+    const { "content-type": _type, "content-length": _length, ...rest } = this.#headers;
+    return { status: 304, headers: { ...rest, etag: encodedEtag(this.#etag, encoding) }, body: undefined };
   }
 
   #encode(encoding: Encoding): Variant {
     const body = ENCODERS[encoding](this.#body);
     const named = encoding === "identity" ? {} : { "content-encoding": encoding };
-    return { status: 200, headers: { ...this.#headers, ...named, "content-length": String(body.length) }, body };
+    const etag = encodedEtag(this.#etag, encoding);
+    return { status: 200, headers: { ...this.#headers, ...named, etag, "content-length": String(body.length) }, body };
   }
 }

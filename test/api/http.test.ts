@@ -173,3 +173,28 @@ test("the reference describes every route, and its page needs no network", async
   assert.ok(assets.length > 2);
   for (const url of assets) assert.equal((await api.send("GET", url)).status, 200, url);
 });
+
+test("each encoding has its own ETag, which confirms only a copy that the client can read", async (t) => {
+  const api = await startArena(t);
+  const read = (encoding: string, known = '"none"') =>
+    api.send("GET", "/matches", undefined, anonymous({ "accept-encoding": encoding, "if-none-match": known }));
+  const tags: Record<string, string> = {};
+  for (const encoding of ["identity", "gzip", "br"]) {
+    tags[encoding] = String((await read(encoding)).headers.etag);
+    const { status, headers } = await read(encoding, tags[encoding]);
+    assert.deepEqual([status, headers.etag], [304, tags[encoding]]);
+  }
+  assert.equal(new Set(Object.values(tags)).size, 3);
+  assert.equal((await read("identity", tags.gzip)).status, 200);
+  assert.equal((await read("gzip", tags.identity)).headers.etag, tags.identity);
+});
+
+test("If-Match takes the ETag of a compressed answer", async (t) => {
+  const api = await startArena(t);
+  await api.ok("PATCH", "/entries/AAA", { attributes: { notes: "long ".repeat(400) } });
+  const { headers } = await api.send("GET", "/entries/AAA", undefined, { headers: { "accept-encoding": "br" } });
+  assert.equal(headers["content-encoding"], "br");
+  const matching = { headers: { "if-match": String(headers.etag) } };
+  await api.ok("PATCH", "/entries/AAA", { name: "First" }, matching);
+  await api.refused(412, /has changed/, "PATCH", "/entries/AAA", { name: "Second" }, matching);
+});
