@@ -155,3 +155,11 @@ test("only an admin exports, without personal details, and never a match of more
   await api.ok("POST", "/stages", { format: "single-elimination", per_match: 4 });
   await api.refused(409, /only matches of two.* has 4 entrants/, "GET", "/export?format=tods");
 });
+
+test("a format that TODS has no name for is of the type OTHER", async (t) => {
+  const api = await startApp(t);
+  await api.enter("A", "B", "C", "D");
+  await api.ok("POST", "/stages", { format: "triple-elimination" });
+  const { events } = await api.ok("GET", "/export?format=tods");
+  assert.equal(events[0].drawDefinitions[0].drawType, "OTHER");
+});

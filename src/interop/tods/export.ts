@@ -54,7 +54,7 @@ function layOut(
   if (formatOf(stage).standings !== "knockout" || matches.some(({ seats }) => seats.length !== 2)) {
     return { drawType: "AD_HOC", structures: [roundsOf(exporting, stage, matches)], links: [] };
   }
-  return { drawType: DRAW_TYPES[stage.format] ?? "CUSTOM", ...knockoutOf(exporting, stage, matches) };
+  return { drawType: DRAW_TYPES[stage.format] ?? "OTHER", ...knockoutOf(exporting, stage, matches) };
 }
 
 function drawsIn(exporting: Exporting, division: string, eventId: string): Tods.Draw[] {
