@@ -1570,6 +1570,11 @@ components:
         version:
           type: number
           const: 2
+        sequence:
+          description: The SEQUENCE of its calendars, which an import carries on from.
+          type: integer
+          minimum: 0
+          maximum: 1000000000
         competition:
           type: object
           properties:
@@ -16874,12 +16879,10 @@ paths:
                         - type: "null"
                       description: One of its team's robots.
                     emoji:
-                      anyOf:
-                        - type: string
-                          minLength: 1
-                          maxLength: 32
-                        - type: "null"
-                      description: A Unicode emoji, or the id of a Discord server's emoji.
+                      description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                      type:
+                        - string
+                        - "null"
                     division:
                       type: string
                       pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
@@ -16993,12 +16996,10 @@ paths:
                           - type: "null"
                         description: One of its team's robots.
                       emoji:
-                        anyOf:
-                          - type: string
-                            minLength: 1
-                            maxLength: 32
-                          - type: "null"
-                        description: A Unicode emoji, or the id of a Discord server's emoji.
+                        description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                        type:
+                          - string
+                          - "null"
                       division:
                         type: string
                         pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
@@ -17118,12 +17119,10 @@ paths:
                         - type: "null"
                       description: One of its team's robots.
                     emoji:
-                      anyOf:
-                        - type: string
-                          minLength: 1
-                          maxLength: 32
-                        - type: "null"
-                      description: A Unicode emoji, or the id of a Discord server's emoji.
+                      description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                      type:
+                        - string
+                        - "null"
                     division:
                       type: string
                       pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
@@ -17237,12 +17236,10 @@ paths:
                           - type: "null"
                         description: One of its team's robots.
                       emoji:
-                        anyOf:
-                          - type: string
-                            minLength: 1
-                            maxLength: 32
-                          - type: "null"
-                        description: A Unicode emoji, or the id of a Discord server's emoji.
+                        description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                        type:
+                          - string
+                          - "null"
                       division:
                         type: string
                         pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
@@ -17505,12 +17502,10 @@ paths:
                     - type: "null"
                   description: One of its team's robots.
                 emoji:
-                  anyOf:
-                    - type: string
-                      minLength: 1
-                      maxLength: 32
-                    - type: "null"
-                  description: A Unicode emoji, or the id of a Discord server's emoji.
+                  description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                  type:
+                    - string
+                    - "null"
                 division:
                   type: string
                   pattern: ^[a-z0-9][a-z0-9_-]{0,63}$

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { AttributePath } from "../src/attribute-path.ts";
 import { isCompetitor } from "../src/competition/facts/entry.ts";
 import { divisionFor, requireEntry } from "../src/competition/lookup.ts";
+import { sequenceOf } from "../src/competition/snapshot.ts";
 import { requireShownStage, viewStandings } from "../src/competition/views/stages.ts";
 import { requirePoll } from "../src/polls/lookup.ts";
 import { viewPoll } from "../src/polls/views.ts";
@@ -71,6 +72,6 @@ export function fileRoutes(app: App): void {
     "/teams/:code/calendar.ics",
     documentRoute("ics", { summary: "Subscribe to a team's matches", params: z.object({ code: z.string() }) }),
     ({ scene, snapshot, params }, reply) =>
-      asDocument(reply, "ics", calendarOf(scene, requireEntry(scene.facts, params.code), snapshot.revision)),
+      asDocument(reply, "ics", calendarOf(scene, requireEntry(scene.facts, params.code), sequenceOf(snapshot))),
   );
 }

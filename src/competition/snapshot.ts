@@ -20,6 +20,8 @@ export const Origin = z.discriminatedUnion("kind", [
     /** The version of the source, where it has one. */
     state: z.string().optional(),
     mark: Mark.optional(),
+    /** How far its sequence is ahead of its revision, for what happened to it on other servers. */
+    head_start: z.int().optional(),
     /** It has changes that importing again would discard. */
     edited: z.boolean(),
   }),
@@ -51,6 +53,15 @@ export interface Snapshot extends Version {
 export function listingOf({ facts, revision, state, origin }: Snapshot): Listing {
   const { id, slug, name, timezone } = facts.competition;
   return { id, slug, name, timezone, revision, state, origin };
+}
+
+/** Rises with every change. Unlike the revision it goes along in an export, because calendars ignore a lower one. */
+export function sequenceOf({ revision, origin }: Pick<Snapshot, "revision" | "origin">): number {
+  return revision + headStartOf(origin);
+}
+
+export function headStartOf(origin: Origin | null): number {
+  return (origin?.kind === "import" && origin.head_start) || 0;
 }
 
 export function isSameVersion(a: Version | undefined, b: Version | undefined): boolean {

@@ -33,7 +33,7 @@ function utc(time: number | string): string {
   return new Date(time).toISOString().replace(/[-:]|\.\d+/g, "");
 }
 
-function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: number): string[] {
+function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, sequence: number): string[] {
   const { match, name, start, status } = seated;
   if (!start) return [];
   const { opens, closes, gameStart, gameEnd } = offsetsFor(scene.facts, seated);
@@ -44,7 +44,7 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: n
     "BEGIN:VEVENT",
     `UID:${match.id}-${entry.id}@matchdesk`,
     `DTSTAMP:${utc(match.updated_at)}`,
-    `SEQUENCE:${revision}`,
+    `SEQUENCE:${sequence}`,
     `DTSTART:${utc(start.ms + gameStart)}`,
     ...(gameEnd > gameStart ? [`DTEND:${utc(start.ms + gameEnd)}`] : []),
     `SUMMARY:${escaped(`${name}: ${[[entry.name, ...partners].join(" & "), ...opponents].join(" v ")}`)}`,
@@ -56,7 +56,7 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, revision: n
 }
 
 /** An entry's timed matches as iCalendar. Each keeps its UID, so a delay moves an event instead of adding one. */
-export function calendarOf(scene: Scene, entry: Entry, revision: number): string {
+export function calendarOf(scene: Scene, entry: Entry, sequence: number): string {
   const title = escaped(`${entry.name} at ${scene.facts.competition.name}`);
   const lines = [
     "BEGIN:VCALENDAR",
@@ -66,7 +66,7 @@ export function calendarOf(scene: Scene, entry: Entry, revision: number): string
     `X-WR-CALNAME:${title}`,
     `REFRESH-INTERVAL;VALUE=DURATION:${REFRESH}`,
     `X-PUBLISHED-TTL:${REFRESH}`,
-    ...(matchesByEntry(scene).get(entry.id) ?? []).flatMap((seated) => eventLines(scene, entry, seated, revision)),
+    ...(matchesByEntry(scene).get(entry.id) ?? []).flatMap((seated) => eventLines(scene, entry, seated, sequence)),
     "END:VCALENDAR",
   ];
   return lines.map(folded).join("");

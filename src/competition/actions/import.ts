@@ -10,7 +10,7 @@ import { type Facts, LOCAL_TABLES } from "../facts/facts.ts";
 import { newId } from "../facts/fields.ts";
 import { Table } from "../facts/table.ts";
 import type { Team } from "../facts/team.ts";
-import type { Listing, Mark } from "../snapshot.ts";
+import { headStartOf, type Listing, type Mark } from "../snapshot.ts";
 import { isVacant, makeDefault, newCompetition } from "./competitions.ts";
 import { storeImage } from "./images.ts";
 import { addMissingTeams, keepingUnchanged, linkTeams } from "./import-rows.ts";
@@ -27,6 +27,8 @@ export interface Incoming {
   state?: string;
   /** The point that a deployment has reached in its sender's log. */
   mark?: Mark;
+  /** The sequence that it had reached where it came from. */
+  sequence?: number;
   /** Pure, and gives the same ids each time for one competition. */
   build(competitionId: string): Facts;
   /** The bytes of the entries' images, by digest. */
@@ -133,6 +135,7 @@ async function applyImport(change: Change, incoming: Incoming, options: ImportOp
     edited: false,
     ...(incoming.state && { state: incoming.state }),
     ...(incoming.mark && { mark: incoming.mark }),
+    ...(headStartOf(oldOrigin) > 0 && { head_start: headStartOf(oldOrigin) }),
   } as const;
   draft.replace(listing ? keepingUnchanged(old, fresh) : fresh, origin);
   draft.state = incoming.state;
@@ -140,6 +143,8 @@ async function applyImport(change: Change, incoming: Incoming, options: ImportOp
     listing && !isChangedSince(listing, incoming) && draft.facts === old && isDeepStrictEqual(oldOrigin, origin);
   if (!isUnchanged) draft.announce("competition.imported", `Imported ${incoming.source}.`, { source: incoming.source });
   if (becomesDefault) makeDefault(draft);
+  const head_start = (incoming.sequence ?? 0) - (listing?.revision ?? 0) - draft.announcements.length;
+  if (head_start > headStartOf(oldOrigin)) draft.origin = { ...origin, head_start };
 
   await change.flush();
   for (const [digest, data] of incoming.images ?? []) await storeImage(change.db, id, digest, data);

@@ -1,5 +1,6 @@
 import { readTeams } from "../../competition/actions/teams.ts";
 import { TABLE_NAMES } from "../../competition/facts/facts.ts";
+import { sequenceOf } from "../../competition/snapshot.ts";
 import { loadSnapshot } from "../../competition/storage.ts";
 import { compareText } from "../../order.ts";
 import { NotFound } from "../../refusal.ts";
@@ -11,8 +12,9 @@ import { SECTIONS } from "./section.ts";
 /** Read from the database in one snapshot, so that every part is of the same moment. */
 export function exportCompetition(store: Store, competition_id: string): Promise<NativeDocument> {
   return store.snapshot(async (db) => {
-    const facts = (await loadSnapshot(db, competition_id))?.facts;
-    if (!facts) throw new NotFound("The competition has been deleted.");
+    const snapshot = await loadSnapshot(db, competition_id);
+    if (!snapshot) throw new NotFound("The competition has been deleted.");
+    const { facts } = snapshot;
     const teams = await readTeams(db, { id: { in: [...new Set(facts.entries.all.map(({ team_id }) => team_id))] } });
     const images = await db.image.findMany({ where: { competition_id } });
     const sections: Record<string, unknown> = {};
@@ -20,6 +22,7 @@ export function exportCompetition(store: Store, competition_id: string): Promise
     return {
       format: "matchdesk",
       version: EXPORT_VERSION,
+      sequence: sequenceOf(snapshot),
       competition: facts.competition,
       teams: teams.sort((a, b) => compareText(a.id, b.id)),
       ...Object.fromEntries(TABLE_NAMES.map((name) => [name, facts[name].all])),

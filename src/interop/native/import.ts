@@ -11,6 +11,9 @@ import { checkReferences } from "./references.ts";
 import { SECTIONS } from "./section.ts";
 import { upToDate } from "./version.ts";
 
+/** For an export from before they held their sequence: more changes than any competition can have had. */
+const UNKNOWN_SEQUENCE = 10_000_000;
+
 /** The channel stays the original's: a copy must not post to it, end its polls or name another champion there. */
 function withoutDiscord({ polls, poll_settings }: NativeDocument): Pick<NativeDocument, "polls" | "poll_settings"> {
   const detached = { channel_id: null, message_id: null, ending: false, announcing: false };
@@ -52,6 +55,7 @@ export function readNative(contents: unknown): Incoming {
     state: createHash("sha1").update(JSON.stringify(document)).digest("hex"),
     id,
     slug,
+    sequence: document.sequence ?? UNKNOWN_SEQUENCE,
     teams: document.teams,
     images: new Map(Object.entries(document.images).map(([digest, data]) => [digest, Buffer.from(data, "base64")])),
     build(competitionId: string): Facts {
