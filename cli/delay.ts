@@ -2,8 +2,8 @@ import type { Command } from "commander";
 import { DateTime } from "luxon";
 import { addRow } from "../src/competition/actions/collection.ts";
 import { delays } from "../src/competition/actions/delays.ts";
-import { progressOf } from "../src/competition/derive/progress.ts";
 import type { Draft } from "../src/competition/draft.ts";
+import { effectSince } from "../src/competition/views/schedule-effect.ts";
 import { parseOrRefuse } from "../src/parse.ts";
 import { BadRequest } from "../src/refusal.ts";
 import { formatMoment, momentIn, SECOND } from "../src/schedule/moment.ts";
@@ -31,14 +31,19 @@ function readWhen(text: string, { facts, change }: Draft): string {
   return at(today.set({ hour: Number(hour), minute: Number(minute), second: Number(second) }).toMillis());
 }
 
-function delay(draft: Draft, length: string, when: string): string {
-  const input = { seconds: readSeconds(length), at: readWhen(when, draft) };
-  const before = progressOf(draft.facts).matches;
+interface DelayOptions extends CompetitionOptions {
+  runOver?: boolean;
+  court?: string[];
+}
+
+function delay(draft: Draft, length: string, when: string, { runOver, court }: DelayOptions): string {
+  const input = { seconds: readSeconds(length), at: readWhen(when, draft), run_over: runOver, courts: court };
+  const effectOn = effectSince(draft.facts);
   const { seconds, at } = addRow(draft, delays, parseOrRefuse(delays.Input, input, "The delay"));
-  const after = progressOf(draft.facts).byId;
-  const moved = before.filter(({ match, start }) => after.get(match.id)?.start?.ms !== start?.ms);
-  const effect = moved[0] ? `Matches moved: ${moved.length}, from ${moved[0].name}.` : "It moves no match.";
-  return `Added a delay of ${seconds} s at ${at}. ${effect}`;
+  const { summary, dropped, warnings } = effectOn(draft.facts);
+  const advice = dropped.length > 0 ? ["With --run-over, a delay drops no match."] : [];
+  const notes = [...warnings.map(({ message }) => message), ...advice];
+  return [`Added a delay of ${seconds} s at ${at}. ${summary}`, ...notes].join("\n");
 }
 
 export function addDelay(program: Command): void {
@@ -46,9 +51,15 @@ export function addDelay(program: Command): void {
     .description("hold up the schedule")
     .argument("<length>", "90, 1m30s or 1hr; to make up time, -- -30s")
     .argument("[when...]", "now (the default), current match, next match, 5m ago, in 5m, 14:30, or a full time")
-    .action(async (length: string, when: string[], options: CompetitionOptions) => {
+    .option("--run-over", "let the period run that much longer, so that no match is dropped")
+    .option(
+      "--court <name>",
+      "hold up only what is booked on this court; can be repeated",
+      (name, names: string[] = []) => [...names, name],
+    )
+    .action(async (length: string, when: string[], options: DelayOptions) => {
       const said = await withDesk(options, (desk) =>
-        desk.edit(COMMAND_LINE, options.competition, (draft) => delay(draft, length, when.join(" ") || "now")),
+        desk.edit(COMMAND_LINE, options.competition, (draft) => delay(draft, length, when.join(" ") || "now", options)),
       );
       console.log(said);
     });

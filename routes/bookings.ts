@@ -1,6 +1,7 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { Draft } from "../src/competition/draft.ts";
+import { EffectView } from "../src/competition/views/schedule-effect.ts";
 import { BookingInput, book } from "../src/courts/bookings.ts";
 import {
   assignOfficial,
@@ -12,11 +13,14 @@ import {
   takeBackMark,
 } from "../src/courts/match-day.ts";
 import { MatchBookingView, viewMatchBooking } from "../src/courts/views.ts";
+import { editSchedule } from "./http/effect.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
 import { edit } from "./http/writes.ts";
 
 const ofMatch = { tags: ["Courts"], params: z.object({ id: z.string() }), response: { 200: MatchBookingView } };
 const ofPerson = { ...ofMatch, params: ofMatch.params.extend({ code: z.string() }) };
+const PlacedView = MatchBookingView.extend({ effect: EffectView });
+const placing = { ...ofMatch, response: { 200: PlacedView } };
 const admin = { role: "admin" } as const;
 const scorer = { role: "scorer" } as const;
 
@@ -33,6 +37,19 @@ function editBooking(
   );
 }
 
+function place(
+  request: FastifyRequest & { params: { id: string } },
+  input: BookingInput,
+  way: "replace" | "amend",
+): Promise<z.infer<typeof PlacedView>> {
+  const { id } = request.params;
+  return editSchedule(
+    request,
+    (draft) => book(draft, id, input, way),
+    (scene) => viewMatchBooking(scene, id),
+  );
+}
+
 function placeRoutes(app: App): void {
   const path = "/matches/:id/booking";
   app.get(
@@ -42,18 +59,18 @@ function placeRoutes(app: App): void {
   );
   app.put(
     path,
-    { schema: { ...ofMatch, summary: "Give a match its date, time and court", body: BookingInput }, config: admin },
-    (request) => editBooking(request, (draft, id) => book(draft, id, request.body, "replace")),
+    { schema: { ...placing, summary: "Give a match its date, time and court", body: BookingInput }, config: admin },
+    (request) => place(request, request.body, "replace"),
   );
   app.patch(
     path,
-    { schema: { ...ofMatch, summary: "Change part of a match's booking", body: BookingInput }, config: admin },
-    (request) => editBooking(request, (draft, id) => book(draft, id, request.body, "amend")),
+    { schema: { ...placing, summary: "Change part of a match's booking", body: BookingInput }, config: admin },
+    (request) => place(request, request.body, "amend"),
   );
   app.delete(
     path,
-    { schema: { ...ofMatch, summary: "Take a match off the order of play" }, config: admin },
-    (request) => editBooking(request, (draft, id) => book(draft, id, {}, "replace")),
+    { schema: { ...placing, summary: "Take a match off the order of play" }, config: admin },
+    (request) => place(request, {}, "replace"),
   );
 }
 

@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { Problem } from "../src/competition/validation/problem.ts";
 import { ScheduleInput, scheduleCourts } from "../src/courts/auto-schedule.ts";
 import { changeRules, RulesPatch, RulesView, viewRules } from "../src/courts/rules.ts";
 import { ShiftInput, shiftDay } from "../src/courts/shift.ts";
 import { OrderOfPlay, PlanView, viewOrderOfPlay, viewPlan } from "../src/courts/views.ts";
 import { Day } from "../src/schedule/wall-time.ts";
+import { editSchedule } from "./http/effect.ts";
 import { rehearse } from "./http/rehearsal.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
 import { edit } from "./http/writes.ts";
@@ -67,15 +69,22 @@ export function courtRoutes(app: App): void {
         tags,
         summary: "Move the matches of a date that have not started",
         body: ShiftInput,
-        response: { 200: z.object({ moved: z.int() }) },
+        response: {
+          200: z.object({
+            moved: z.int(),
+            warnings: z.array(Problem).optional().describe("Any clashes that it brings about."),
+          }),
+        },
       },
       config: { role: "scorer" },
     },
-    (request) =>
-      edit(
+    async (request) => {
+      const { moved, effect } = await editSchedule(
         request,
         (draft) => shiftDay(draft, request.body),
-        (_, moved) => ({ moved }),
-      ),
+        (_, count) => ({ moved: count }),
+      );
+      return { moved, warnings: effect.warnings.length > 0 ? effect.warnings : undefined };
+    },
   );
 }

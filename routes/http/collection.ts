@@ -1,3 +1,4 @@
+import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import type { Role } from "../../src/access/roles.ts";
 import {
@@ -8,14 +9,23 @@ import {
   requireRow,
   rowsOf,
 } from "../../src/competition/actions/collection.ts";
+import type { Draft } from "../../src/competition/draft.ts";
 import { inWords } from "../../src/competition/event-types.ts";
 import type { Rows, TableName } from "../../src/competition/facts/facts.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
+import { EffectView } from "../../src/competition/views/schedule-effect.ts";
+import { editSchedule } from "./effect.ts";
 import { ListQuery, listed } from "./lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./route.ts";
 import { CascadeQuery, edit } from "./writes.ts";
 
 const MAX_AT_ONCE = 1000;
+
+type Save = <Result>(
+  request: FastifyRequest,
+  action: (draft: Draft) => Result,
+  present: (scene: Scene, result: Result) => Record<string, unknown>,
+) => Promise<Record<string, unknown>>;
 
 interface Served<Name extends TableName, Input extends z.ZodObject, View extends z.ZodObject> {
   collection: Collection<Name, Input>;
@@ -28,6 +38,8 @@ interface Served<Name extends TableName, Input extends z.ZodObject, View extends
   view(scene: Scene, row: Rows[Name]): z.infer<View>;
   /** SRComp gives some lists as objects, by key. */
   keyed?: true;
+  /** Its rows decide when matches are played, so the answer to a write says what moved. */
+  movesMatches?: true;
   /** For a list that shows more than its rows. */
   viewAll?(scene: Scene): z.infer<View>[];
 }
@@ -45,6 +57,9 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
   const path = `/${table.replaceAll("_", "-")}`;
   const itemPath = `${path}/:${served.key}`;
   const List: z.ZodObject = z.object({ [table]: keyed ? z.record(z.string(), View) : z.array(View) });
+  const save: Save = served.movesMatches ? editSchedule : edit;
+  const written = (shown: z.ZodObject): z.ZodObject =>
+    served.movesMatches ? shown.extend({ effect: EffectView }) : shown;
   const example = Input.meta()?.example;
   const tags = [served.tag];
   const item = { tags, params: z.object({ [served.key]: z.string() }) };
@@ -95,12 +110,12 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
         summary: `Add one ${noun}, or several`,
         querystring: CascadeQuery,
         body,
-        response: { 201: z.union([View, List]) },
+        response: { 201: z.union([written(View), written(List)]) },
       },
       config: { role },
     },
     (request) =>
-      edit(
+      save(
         request,
         (draft) => [request.body].flat().map((input) => addRow(draft, collection, input as z.infer<Input>)),
         (scene, rows) =>
@@ -117,12 +132,12 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
         summary: `Change one ${noun}`,
         querystring: CascadeQuery,
         body: patch,
-        response: { 200: View },
+        response: { 200: written(View) },
       },
       config: { role },
     },
     (request) =>
-      edit(
+      save(
         request,
         (draft) => changeRow(draft, collection, keyIn(request.params), request.body as z.infer<Input>),
         view,

@@ -6,6 +6,7 @@ import type { Announcement } from "./event.ts";
 import type { Booking, CourtRules } from "./facts/booking.ts";
 import { MAIN_DIVISION } from "./facts/division.ts";
 import type { Facts } from "./facts/facts.ts";
+import type { Delay } from "./facts/period.ts";
 
 /** A match that loses its court keeps its date and time. */
 function withoutLostRows({ arenas, entries }: Facts, booking: Booking): Booking {
@@ -44,6 +45,18 @@ function rulesFollowingDivisions(before: Facts, facts: Facts): CourtRules[] {
   }));
 }
 
+/** A match that has been given a time by other means no longer moves back when a delay is taken back. */
+function delaysLettingGo(before: Facts, { delays, bookings }: Facts): Delay[] {
+  if (before.delays !== delays || before.bookings === bookings) return [];
+  function staysPut(id: string): boolean {
+    const [was, is] = [before.bookings.get(id), bookings.get(id)];
+    return was?.date === is?.date && was?.time === is?.time;
+  }
+  return delays.all
+    .filter((delay) => !delay.bookings.every(staysPut))
+    .map((delay) => ({ ...delay, bookings: delay.bookings.filter(staysPut) }));
+}
+
 /**
  * A booking belongs to its place in the draw: it outlasts a change of entrants, and goes when the match does.
  * Its clock timed those entrants, so that starts afresh, unless their result has been kept for the new ones.
@@ -66,6 +79,7 @@ export function settleBookings(before: Facts, facts: Facts): { facts: Facts; con
   const standing = facts.bookings.without(facts.bookings.all.filter(({ id }) => !facts.matches.get(id)));
   const bookings = standing.with(standing.all.map(settled).filter((booking) => booking !== standing.get(booking.id)));
   const court_rules = facts.court_rules.with(rulesFollowingDivisions(before, facts));
-  const isSame = bookings === facts.bookings && court_rules === facts.court_rules;
-  return { facts: isSame ? facts : { ...facts, bookings, court_rules }, consequences };
+  const delays = facts.delays.with(delaysLettingGo(before, { ...facts, bookings }));
+  const isSame = bookings === facts.bookings && court_rules === facts.court_rules && delays === facts.delays;
+  return { facts: isSame ? facts : { ...facts, bookings, court_rules, delays }, consequences };
 }

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { matchName, requireMatch } from "../competition/actions/matches.ts";
+import { checkChronology } from "../competition/actions/move-bookings.ts";
 import { courtRulesOf } from "../competition/derive/match-length.ts";
 import { needsCourt } from "../competition/derive/on-court.ts";
 import { progressOf } from "../competition/derive/progress.ts";
@@ -10,7 +11,6 @@ import type { Verb } from "../competition/event-types.ts";
 import { Booking, blankBooking, type Placement, UNPLACED } from "../competition/facts/booking.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { Name } from "../competition/facts/fields.ts";
-import { courtProblems } from "../competition/validation/courts.ts";
 import { BadRequest, Conflict } from "../refusal.ts";
 import { isOnTheClock, wallMoment } from "../schedule/wall-time.ts";
 import { Grid } from "./grid.ts";
@@ -100,18 +100,6 @@ function placementOf(facts: Facts, seated: SeatedMatch, old: Placement, input: B
   const staysPut = date === old.date && courts.join() === old.courts.join() && (!time || time === old.time);
   const { order = staysPut ? old.order : null } = input;
   return { date, time, modifier, venue, courts, order };
-}
-
-/** Only what the change itself brings about is refused, so that a schedule that is out of order can be mended. */
-export function checkChronology(before: Facts, after: Facts): void {
-  const anachronismsIn = (facts: Facts): Map<string, string> =>
-    new Map(
-      courtProblems({ facts, progress: progressOf(facts) })
-        .filter(({ problem }) => problem.code === "anachronism")
-        .map(({ problem, matches }) => [matches.join(), problem.message]),
-    );
-  const known = anachronismsIn(before);
-  for (const [pair, message] of anachronismsIn(after)) if (!known.has(pair)) throw new Conflict(message);
 }
 
 /** `replace` starts from no booking at all, and `amend` from the one that the match has. */

@@ -1,12 +1,10 @@
 import { z } from "zod";
-import { courtRulesOf } from "../competition/derive/match-length.ts";
-import { isDue, matchesByDate } from "../competition/derive/on-court.ts";
-import { progressOf } from "../competition/derive/progress.ts";
+import { checkMadeUpTime } from "../competition/actions/check-made-up-time.ts";
+import { movableMatches, moveBookings } from "../competition/actions/move-bookings.ts";
 import type { Draft } from "../competition/draft.ts";
 import { Name } from "../competition/facts/fields.ts";
-import { BadRequest, Conflict } from "../refusal.ts";
-import { Day, MINUTE, TimeOfDay, wallMoment, wallTime } from "../schedule/wall-time.ts";
-import { checkChronology } from "./bookings.ts";
+import { Conflict } from "../refusal.ts";
+import { Day, TimeOfDay, wallMoment } from "../schedule/wall-time.ts";
 import { courtNamed } from "./rules.ts";
 
 export const ShiftInput = z
@@ -18,25 +16,22 @@ export const ShiftInput = z
   })
   .meta({ example: { date: "2030-06-01", minutes: 30 } });
 
-/** Moves a day's matches that have a time and have not started, as after rain. Gives how many. */
+/** Moves a day's bookings as a delay does, but leaves periods alone and keeps no delay to take back. Gives how many. */
 export function shiftDay(draft: Draft, { date, minutes, from = "00:00", courts }: z.infer<typeof ShiftInput>): number {
   const { facts } = draft;
-  const { timezone } = facts.competition;
   const chosen = courts?.map((name, index) => courtNamed(facts, name, `courts[${index}]`).id);
-  const earliest = wallMoment(timezone, date, from).ms;
-  const moved = (matchesByDate(progressOf(facts)).get(date) ?? []).flatMap((seated) => {
-    const { booking, start, status, name } = seated;
-    if (!start || start.ms < earliest || !isDue(seated) || status === "live") return [];
-    if (chosen && !booking.courts.some((court) => chosen.includes(court))) return [];
-    const next = wallTime(timezone, start.ms + minutes * MINUTE);
-    if (next.date !== date) throw new BadRequest(`minutes: would move ${name} to ${next.date}. Book it there first.`);
-    return { ...booking, time: next.time };
-  });
+  const earliest = wallMoment(facts.competition.timezone, date, from).ms;
+  const candidates = chosen?.length === 0 ? [] : movableMatches(facts, chosen);
+  const moved = candidates.filter(({ booking, start }) => booking.date === date && start.ms >= earliest);
   if (moved.length === 0) throw new Conflict(`No match with a time is still to start there on ${date}.`);
-  draft.put("bookings", moved);
-  if (courtRulesOf(facts).strict_chronology) checkChronology(facts, draft.facts);
+  if (minutes === 0) return 0;
+  moveBookings(
+    draft,
+    moved.map((seated) => [seated, minutes]),
+  );
+  if (minutes < 0) checkMadeUpTime(facts, draft.facts, draft.change.scheduleTime);
   draft.announce("booking.shifted", `Moved ${moved.length} of the matches of ${date} by ${minutes} minutes.`, {
-    matches: moved.map(({ id }) => id),
+    matches: moved.map(({ match }) => match.id),
     minutes,
   });
   return moved.length;

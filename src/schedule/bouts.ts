@@ -15,6 +15,8 @@ export interface Bout {
   id: string;
   /** Nobody reaches two bouts of one turn: the final and the match for third place, or the singles of a tie. */
   turn: string;
+  /** The team tie or series that it is part of. */
+  parent?: string | null;
   /** Null for a team tie, whose sub-matches are what count towards a daily limit. */
   type: PlayType | null;
   /** In milliseconds. */
@@ -32,6 +34,17 @@ export interface Bout {
   /** It is still to be played, or finished. */
   isDue: boolean;
   spot: Spot | undefined;
+}
+
+/** By bout, everybody who is in it or may yet reach it. */
+export function possiblePlayers(bouts: readonly Bout[]): Map<string, ReadonlySet<string>> {
+  const byBout = new Map<string, ReadonlySet<string>>();
+  for (const bout of bouts) {
+    const possible = new Set([...bout.people, ...bout.maybe]);
+    for (const id of new Set(bout.from)) for (const person of byBout.get(id) ?? []) possible.add(person);
+    byBout.set(bout.id, possible);
+  }
+  return byBout;
 }
 
 export type DailyLimits = Partial<Record<"singles" | "doubles" | "total", number>>;

@@ -1,5 +1,5 @@
 import { compareText } from "../order.ts";
-import { addTo, type Bout, brokenLimit, type DailyLimits, type Spot } from "./bouts.ts";
+import { addTo, type Bout, brokenLimit, type DailyLimits, possiblePlayers, type Spot } from "./bouts.ts";
 
 type Placed = Bout & { spot: Spot };
 
@@ -7,7 +7,7 @@ type Placed = Bout & { spot: Spot };
 export type CourtFault = { id: string; others: string[] } & (
   | { code: "anachronism" | "too-soon-after-feeder" }
   | { code: "court-overlap"; court: string }
-  | { code: "player-in-two-places" | "official-in-two-places" | "short-rest"; person: string }
+  | { code: "player-in-two-places" | "may-be-in-two-places" | "official-in-two-places" | "short-rest"; person: string }
   | { code: "daily-limit"; person: string; date: string; limit: keyof DailyLimits }
 );
 
@@ -61,6 +61,34 @@ function* inSuccession(
   }
 }
 
+/** A feeder that is too late has a fault of its own, and nobody reaches two bouts of one turn. */
+function canShare(earlier: Bout, bout: Bout): boolean {
+  const isPart = earlier.parent === bout.id || bout.parent === earlier.id;
+  return !isPart && earlier.turn !== bout.turn && !bout.after.includes(earlier.id) && !earlier.after.includes(bout.id);
+}
+
+/** Overlapping bouts that one person could reach both of, depending on results still to come. */
+function* possibleClashes(bouts: readonly Bout[], placed: readonly Placed[]): Generator<CourtFault> {
+  const possible = possiblePlayers(bouts);
+  function shared(earlier: Bout, bout: Bout): string | undefined {
+    const [theirs, own = []] = [possible.get(earlier.id), possible.get(bout.id)];
+    const isCertain = (person: string): boolean => earlier.people.includes(person) && bout.people.includes(person);
+    return [...own].find((person) => theirs?.has(person) && !isCertain(person));
+  }
+
+  let onCourt: Placed[] = [];
+  for (const bout of placed.filter(({ spot, isDue }) => spot.isTimed && isDue)) {
+    onCourt = onCourt.filter(({ spot }) => spot.end > bout.spot.start);
+    for (const earlier of onCourt.filter((each) => canShare(each, bout))) {
+      const person = shared(earlier, bout);
+      if (!person) continue;
+      yield { code: "may-be-in-two-places", id: bout.id, others: [earlier.id], person };
+      break;
+    }
+    onCourt.push(bout);
+  }
+}
+
 function* limitFaults(placed: readonly Placed[], limits: DailyLimits): Generator<CourtFault> {
   const days = new Map<string, Placed[]>();
   for (const bout of placed.filter(({ type }) => type !== null)) {
@@ -105,5 +133,6 @@ export function* courtFaults(bouts: readonly Bout[], limits: DailyLimits): Gener
   for (const [person, { id }, earlier] of inSuccession(placed, ({ officials }) => officials, endOf)) {
     if (earlier.isDue) yield { code: "official-in-two-places", id, others: [earlier.id], person };
   }
+  yield* possibleClashes(bouts, placed);
   yield* limitFaults(placed, limits);
 }

@@ -1,4 +1,4 @@
-import { addTo, type Bout, brokenLimit, type DailyLimits, type Spot } from "./bouts.ts";
+import { addTo, type Bout, brokenLimit, type DailyLimits, possiblePlayers, type Spot } from "./bouts.ts";
 
 /** From and until, in milliseconds. */
 export type Span = readonly [number, number];
@@ -13,17 +13,13 @@ interface Engagement extends Pick<Bout, "turn" | "type"> {
 
 /** When each person is, or may be, on court. */
 export class Diaries {
-  readonly #possible = new Map<string, ReadonlySet<string>>();
+  readonly #possible: ReadonlyMap<string, ReadonlySet<string>>;
   readonly #engagements = new Map<string, Map<string, Engagement>>();
   readonly #duties = new Map<string, Span[]>();
 
   constructor(bouts: readonly Bout[]) {
-    for (const bout of bouts) {
-      const possible = new Set([...bout.people, ...bout.maybe]);
-      for (const id of new Set(bout.from)) for (const person of this.#possible.get(id) ?? []) possible.add(person);
-      this.#possible.set(bout.id, possible);
-      if (bout.spot) this.note(bout, bout.spot);
-    }
+    this.#possible = possiblePlayers(bouts);
+    for (const bout of bouts) if (bout.spot) this.note(bout, bout.spot);
   }
 
   note({ id, turn, type, people, officials, recovery }: Bout, { date, start, end, isTimed }: Spot): void {

@@ -14,8 +14,8 @@ export interface Collection<Name extends TableName, Input extends z.ZodObject> {
   Input: Input;
   /** How a path names a row. It is unique in the competition. */
   keyOf(row: Rows[Name]): string;
-  /** Checks the input against the competition. */
-  toFields(draft: Draft, input: z.infer<Input>): Omit<Rows[Name], "id" | "position">;
+  /** Checks the input against the competition. `old` is the row that is being changed. */
+  toFields(draft: Draft, input: z.infer<Input>, old?: Rows[Name]): Omit<Rows[Name], "id" | "position">;
   toInput(facts: Facts, row: Rows[Name]): z.infer<Input>;
   /** Keeps other rows right, or refuses, once a row has been added, changed or removed. */
   follow?(draft: Draft, rows: { before?: Rows[Name]; after?: Rows[Name] }): void;
@@ -80,7 +80,7 @@ export function changeRow<Name extends TableName, Input extends z.ZodObject>(
   patch: Partial<z.infer<Input>>,
 ): Rows[Name] {
   const before = requireRow(draft.facts, list, key);
-  const after = { ...before, ...list.toFields(draft, { ...list.toInput(draft.facts, before), ...patch }) };
+  const after = { ...before, ...list.toFields(draft, { ...list.toInput(draft.facts, before), ...patch }, before) };
   return commit(draft, list, "Changed", after, { before, after });
 }
 

@@ -82,6 +82,7 @@ export function boutsOf(facts: Facts, progress: Progress): Bout[] {
     const tie = spots.get(parent_id ?? "");
     const bout: Bout = {
       id,
+      parent: parent_id,
       turn: `${round} ${sub_match ? `/${sub_match.collection}` : earlierGames.length}`,
       type: kindOf(facts, match).type,
       average: average * MINUTE,

@@ -45,6 +45,8 @@ function explain(stand: Stand, fault: CourtFault): string {
     case "player-in-two-places":
     case "official-in-two-places":
       return `${personName(facts, fault.person)} is in ${others} and ${own} at once. Move one of them.`;
+    case "may-be-in-two-places":
+      return `${personName(facts, fault.person)} could reach both ${others} and ${own}, which overlap. Move one of them.`;
     case "short-rest":
       return `${personName(facts, fault.person)} has too little rest between ${others} and ${own}.`;
     case "daily-limit":
