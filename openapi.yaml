@@ -1165,19 +1165,19 @@ components:
         moves_fixed_times:
           type: boolean
         run_over:
+          description: Its period runs that much longer.
           type: boolean
+          const: true
         courts:
+          description: It holds up only the matches that are booked on these.
           type: array
           items:
             type: string
-            pattern: ^[0-9a-f]{24}$
       required:
         - id
         - seconds
         - at
         - moves_fixed_times
-        - run_over
-        - courts
       additionalProperties: false
     Delivery:
       type: object
@@ -8604,6 +8604,8 @@ components:
           type: integer
           minimum: 1
           maximum: 768
+        ending:
+          type: boolean
         created_at:
           type: string
           format: date-time
@@ -8641,6 +8643,11 @@ components:
             - type: string
               pattern: ^[0-9a-f]{24}$
             - type: "null"
+        url:
+          description: Its message in Discord.
+          type:
+            - string
+            - "null"
         answers:
           type: array
           items:
@@ -8695,6 +8702,7 @@ components:
         - message_id
         - question
         - hours
+        - ending
         - created_at
         - posted_at
         - expires_at
@@ -8702,6 +8710,7 @@ components:
         - match_id
         - match_name
         - stage
+        - url
         - answers
         - winner
       additionalProperties: false
@@ -12454,6 +12463,109 @@ components:
         - byes
         - rematches
       additionalProperties: false
+    ScheduleEffect:
+      type: object
+      properties:
+        summary:
+          type: string
+          example: "Matches moved: 2, from Match 2."
+        moved:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              num:
+                type: integer
+              display_name:
+                type: string
+              arena:
+                type:
+                  - string
+                  - "null"
+              teams:
+                type: array
+                items:
+                  type: string
+                description: The codes of those known to be in it.
+              from:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T11:00:00+01:00
+                  - type: "null"
+                description: When its game was to start; null if it had no time, or did not fit.
+              to:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T11:00:00+01:00
+                  - type: "null"
+              played:
+                type: boolean
+                description: It has been played, or is being played.
+            required:
+              - id
+              - num
+              - display_name
+              - arena
+              - teams
+              - from
+              - to
+              - played
+            additionalProperties: false
+          description: Matches with another time or arena, earliest first.
+        dropped:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              num:
+                type: integer
+              display_name:
+                type: string
+              arena:
+                type:
+                  - string
+                  - "null"
+              teams:
+                type: array
+                items:
+                  type: string
+                description: The codes of those known to be in it.
+            required:
+              - id
+              - num
+              - display_name
+              - arena
+              - teams
+            additionalProperties: false
+          description: League matches that no longer fit any period, as they were numbered.
+        renumbered:
+          type: integer
+          description: How many matches have another number.
+        kept:
+          type: integer
+          description: How many matches, played or under way, keep a time that the timetable would not now give.
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Problem"
+          description: The problems with the schedule that are new.
+      required:
+        - summary
+        - moved
+        - dropped
+        - renumbered
+        - kept
+        - warnings
+      additionalProperties: false
+      description: What a change does to where and when matches are played.
     Score:
       type: object
       properties:
@@ -19409,7 +19521,72 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Config"
+                type: object
+                properties:
+                  config:
+                    type: object
+                    properties:
+                      match_slots:
+                        type: object
+                        properties:
+                          pre:
+                            type: integer
+                          match:
+                            type: integer
+                          post:
+                            type: integer
+                          total:
+                            type: integer
+                        required:
+                          - pre
+                          - match
+                          - post
+                          - total
+                        additionalProperties:
+                          type: integer
+                      staging:
+                        type: object
+                        properties:
+                          opens:
+                            type: number
+                            minimum: -86400
+                            maximum: 86400
+                          closes:
+                            type: number
+                            minimum: -86400
+                            maximum: 86400
+                          signal_teams:
+                            type: number
+                            minimum: -86400
+                            maximum: 86400
+                        required:
+                          - opens
+                          - closes
+                          - signal_teams
+                        additionalProperties: false
+                      timezone:
+                        type: string
+                      ping_period:
+                        type: integer
+                      server:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: string
+                    required:
+                      - match_slots
+                      - staging
+                      - timezone
+                      - ping_period
+                      - server
+                    additionalProperties: false
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - config
+                  - effect
+                additionalProperties: false
               example:
                 config:
                   match_slots:
@@ -19425,6 +19602,31 @@ paths:
                   ping_period: 1
                   server:
                     ASH: Example
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -19622,15 +19824,85 @@ paths:
             application/json:
               schema:
                 anyOf:
-                  - $ref: "#/components/schemas/Period"
+                  - type: object
+                    properties:
+                      id:
+                        description: A tiebreaker's period has none; it follows the match.
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      type:
+                        anyOf:
+                          - type: string
+                            enum:
+                              - league
+                              - knockout
+                              - tiebreaker
+                          - type: "null"
+                      description:
+                        type: string
+                      start_time:
+                        type: string
+                        example: Sat, 01 Jun 2030 09:00:00 GMT
+                      end_time:
+                        type: string
+                        example: Sat, 01 Jun 2030 09:00:00 GMT
+                      max_end_time:
+                        type: string
+                        example: Sat, 01 Jun 2030 09:00:00 GMT
+                      times:
+                        type: object
+                        properties:
+                          start:
+                            type: string
+                            format: date-time
+                            example: 2030-06-01T11:00:00+01:00
+                          end:
+                            type: string
+                            format: date-time
+                            example: 2030-06-01T11:00:00+01:00
+                          max_end:
+                            type: string
+                            format: date-time
+                            example: 2030-06-01T11:00:00+01:00
+                        required:
+                          - start
+                          - end
+                          - max_end
+                        additionalProperties: false
+                        description: The same, as they were given.
+                      matches:
+                        type: object
+                        properties:
+                          first_num:
+                            type: integer
+                          last_num:
+                            type: integer
+                        required:
+                          - first_num
+                          - last_num
+                        additionalProperties: false
+                      effect:
+                        $ref: "#/components/schemas/ScheduleEffect"
+                    required:
+                      - type
+                      - description
+                      - start_time
+                      - end_time
+                      - max_end_time
+                      - times
+                      - effect
+                    additionalProperties: false
                   - type: object
                     properties:
                       periods:
                         type: array
                         items:
                           $ref: "#/components/schemas/Period"
+                      effect:
+                        $ref: "#/components/schemas/ScheduleEffect"
                     required:
                       - periods
+                      - effect
                     additionalProperties: false
               example:
                 type: league
@@ -19642,6 +19914,31 @@ paths:
                   start: 2030-06-01T11:00:00+01:00
                   end: 2030-06-01T11:00:00+01:00
                   max_end: 2030-06-01T11:00:00+01:00
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -19760,7 +20057,74 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Period"
+                type: object
+                properties:
+                  id:
+                    description: A tiebreaker's period has none; it follows the match.
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  type:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - league
+                          - knockout
+                          - tiebreaker
+                      - type: "null"
+                  description:
+                    type: string
+                  start_time:
+                    type: string
+                    example: Sat, 01 Jun 2030 09:00:00 GMT
+                  end_time:
+                    type: string
+                    example: Sat, 01 Jun 2030 09:00:00 GMT
+                  max_end_time:
+                    type: string
+                    example: Sat, 01 Jun 2030 09:00:00 GMT
+                  times:
+                    type: object
+                    properties:
+                      start:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T11:00:00+01:00
+                      end:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T11:00:00+01:00
+                      max_end:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T11:00:00+01:00
+                    required:
+                      - start
+                      - end
+                      - max_end
+                    additionalProperties: false
+                    description: The same, as they were given.
+                  matches:
+                    type: object
+                    properties:
+                      first_num:
+                        type: integer
+                      last_num:
+                        type: integer
+                    required:
+                      - first_num
+                      - last_num
+                    additionalProperties: false
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - type
+                  - description
+                  - start_time
+                  - end_time
+                  - max_end_time
+                  - times
+                  - effect
+                additionalProperties: false
               example:
                 type: league
                 description: Example description
@@ -19771,6 +20135,31 @@ paths:
                   start: 2030-06-01T11:00:00+01:00
                   end: 2030-06-01T11:00:00+01:00
                   max_end: 2030-06-01T11:00:00+01:00
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -19874,9 +20263,6 @@ paths:
                     seconds: 1
                     at: 2030-06-01T10:00:00+01:00
                     moves_fixed_times: false
-                    run_over: false
-                    courts:
-                      - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:
@@ -19900,9 +20286,10 @@ paths:
                       type: number
                       minimum: -2678400
                       maximum: 2678400
-                      description: Negative to make up time.
+                      description: Negative to make up time. Bookings move by whole minutes, rounded up.
                     at:
-                      description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                      description: "What starts then or later moves: slots of the same period, and bookings of the same day. `current` also
+                        moves the match under way."
                       anyOf:
                         - type: string
                           format: date-time
@@ -19915,6 +20302,17 @@ paths:
                     moves_fixed_times:
                       description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
                       type: boolean
+                    run_over:
+                      description: Lets the period run that much longer. By default, as in SRComp, slots that no longer fit leave it.
+                      type: boolean
+                    courts:
+                      description: Holds up only the matches that are booked on these.
+                      maxItems: 1000
+                      type: array
+                      items:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
                   required:
                     - seconds
                   additionalProperties: false
@@ -19930,9 +20328,10 @@ paths:
                         type: number
                         minimum: -2678400
                         maximum: 2678400
-                        description: Negative to make up time.
+                        description: Negative to make up time. Bookings move by whole minutes, rounded up.
                       at:
-                        description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                        description: "What starts then or later moves: slots of the same period, and bookings of the same day. `current` also
+                          moves the match under way."
                         anyOf:
                           - type: string
                             format: date-time
@@ -19945,6 +20344,17 @@ paths:
                       moves_fixed_times:
                         description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
                         type: boolean
+                      run_over:
+                        description: Lets the period run that much longer. By default, as in SRComp, slots that no longer fit leave it.
+                        type: boolean
+                      courts:
+                        description: Holds up only the matches that are booked on these.
+                        maxItems: 1000
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
                     required:
                       - seconds
                     additionalProperties: false
@@ -19976,24 +20386,82 @@ paths:
             application/json:
               schema:
                 anyOf:
-                  - $ref: "#/components/schemas/Delay"
+                  - type: object
+                    properties:
+                      id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                      seconds:
+                        type: number
+                        minimum: -2678400
+                        maximum: 2678400
+                      at:
+                        type: string
+                        format: date-time
+                        example: 2030-06-01T10:00:00+01:00
+                      moves_fixed_times:
+                        type: boolean
+                      run_over:
+                        description: Its period runs that much longer.
+                        type: boolean
+                        enum:
+                          - true
+                      courts:
+                        description: It holds up only the matches that are booked on these.
+                        type: array
+                        items:
+                          type: string
+                      effect:
+                        $ref: "#/components/schemas/ScheduleEffect"
+                    required:
+                      - id
+                      - seconds
+                      - at
+                      - moves_fixed_times
+                      - effect
+                    additionalProperties: false
                   - type: object
                     properties:
                       delays:
                         type: array
                         items:
                           $ref: "#/components/schemas/Delay"
+                      effect:
+                        $ref: "#/components/schemas/ScheduleEffect"
                     required:
                       - delays
+                      - effect
                     additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
-                run_over: false
-                courts:
-                  - 5f1c0a7e9b3d42c68e01a7b4
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -20030,9 +20498,6 @@ paths:
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
-                run_over: false
-                courts:
-                  - 5f1c0a7e9b3d42c68e01a7b4
         4XX:
           description: Refused, with the cause.
           content:
@@ -20055,9 +20520,10 @@ paths:
                   type: number
                   minimum: -2678400
                   maximum: 2678400
-                  description: Negative to make up time.
+                  description: Negative to make up time. Bookings move by whole minutes, rounded up.
                 at:
-                  description: Slots of the same period that start then or later move. `current` also moves the match under way.
+                  description: "What starts then or later moves: slots of the same period, and bookings of the same day. `current` also
+                    moves the match under way."
                   anyOf:
                     - type: string
                       format: date-time
@@ -20070,6 +20536,17 @@ paths:
                 moves_fixed_times:
                   description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
                   type: boolean
+                run_over:
+                  description: Lets the period run that much longer. By default, as in SRComp, slots that no longer fit leave it.
+                  type: boolean
+                courts:
+                  description: Holds up only the matches that are booked on these.
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
               additionalProperties: false
               example:
                 seconds: 90
@@ -20100,15 +20577,70 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Delay"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  seconds:
+                    type: number
+                    minimum: -2678400
+                    maximum: 2678400
+                  at:
+                    type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  moves_fixed_times:
+                    type: boolean
+                  run_over:
+                    description: Its period runs that much longer.
+                    type: boolean
+                    enum:
+                      - true
+                  courts:
+                    description: It holds up only the matches that are booked on these.
+                    type: array
+                    items:
+                      type: string
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - id
+                  - seconds
+                  - at
+                  - moves_fixed_times
+                  - effect
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 seconds: 1
                 at: 2030-06-01T10:00:00+01:00
                 moves_fixed_times: false
-                run_over: false
-                courts:
-                  - 5f1c0a7e9b3d42c68e01a7b4
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -20143,6 +20675,230 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /delays/preview:
+    post:
+      operationId: post_delays_preview
+      summary: See what a delay would move, storing nothing
+      tags:
+        - Schedule
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                seconds:
+                  type: number
+                  minimum: -2678400
+                  maximum: 2678400
+                  description: Negative to make up time. Bookings move by whole minutes, rounded up.
+                at:
+                  description: "What starts then or later moves: slots of the same period, and bookings of the same day. `current` also
+                    moves the match under way."
+                  anyOf:
+                    - type: string
+                      format: date-time
+                      example: 2030-06-01T10:00:00+01:00
+                    - type: string
+                      enum:
+                        - now
+                        - current
+                        - next
+                moves_fixed_times:
+                  description: Whether matches with a start time of their own move too. By default, only for `current` and `next`.
+                  type: boolean
+                run_over:
+                  description: Lets the period run that much longer. By default, as in SRComp, slots that no longer fit leave it.
+                  type: boolean
+                courts:
+                  description: Holds up only the matches that are booked on these.
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+              required:
+                - seconds
+              additionalProperties: false
+              example:
+                seconds: 90
+                at: current
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - effect
+                additionalProperties: false
+              example:
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /delays/{id}/deletion/preview:
+    post:
+      operationId: post_delays_by_id_deletion_preview
+      summary: See what deleting a delay would move
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - effect
+                additionalProperties: false
+              example:
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /periods/{id}/deletion/preview:
+    post:
+      operationId: post_periods_by_id_deletion_preview
+      summary: See what deleting a period would move
+      tags:
+        - Schedule
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - effect
+                additionalProperties: false
+              example:
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -27035,6 +27791,11 @@ paths:
                 properties:
                   moved:
                     type: integer
+                  warnings:
+                    description: Any clashes that it brings about.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
                 required:
                   - moved
                 additionalProperties: false
@@ -27199,7 +27960,150 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/MatchBooking"
+                type: object
+                properties:
+                  date:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                      - type: "null"
+                  time:
+                    anyOf:
+                      - type: string
+                        pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                        description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                        example: 09:30
+                      - type: "null"
+                  modifier:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - not_before
+                          - followed_by
+                          - next_available
+                          - after_rest
+                          - to_be_announced
+                          - rain_delay
+                      - type: "null"
+                  venue:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                      - type: "null"
+                  order:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 999
+                      - type: "null"
+                  home_side:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 2
+                      - type: "null"
+                  courts:
+                    type: array
+                    items:
+                      type: string
+                    description: Arenas' names. Only a team tie holds more than one.
+                  clock:
+                    type: object
+                    properties:
+                      state:
+                        type: string
+                        enum:
+                          - not_started
+                          - running
+                          - stopped
+                          - ended
+                      marks:
+                        maxItems: 200
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            event:
+                              type: string
+                              enum:
+                                - start
+                                - stop
+                                - resume
+                                - end
+                            at:
+                              type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                          required:
+                            - event
+                            - at
+                          additionalProperties: false
+                      seconds:
+                        type: number
+                        description: Played up to the last mark, without stoppages.
+                      duration:
+                        description: The same as hh:mm:ss, once the match has ended.
+                        type:
+                          - string
+                          - "null"
+                    required:
+                      - state
+                      - marks
+                      - seconds
+                      - duration
+                    additionalProperties: false
+                  officials:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                        name:
+                          type: string
+                        type:
+                          type: string
+                      required:
+                        - code
+                        - name
+                        - type
+                      additionalProperties: false
+                  match:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  average:
+                    type: integer
+                    description: Minutes that it is expected to last.
+                  recovery:
+                    type: integer
+                    description: Minutes that its players then rest.
+                  check_in:
+                    $ref: "#/components/schemas/CheckIn"
+                  warnings:
+                    description: The rules that it has a part in breaking. Not for the public.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - date
+                  - time
+                  - modifier
+                  - venue
+                  - order
+                  - home_side
+                  - courts
+                  - clock
+                  - officials
+                  - match
+                  - average
+                  - recovery
+                  - effect
+                additionalProperties: false
               example:
                 date: 2030-06-01
                 time: 09:30
@@ -27223,6 +28127,31 @@ paths:
                 match: 5f1c0a7e9b3d42c68e01a7b4
                 average: 1
                 recovery: 1
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -27328,7 +28257,150 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/MatchBooking"
+                type: object
+                properties:
+                  date:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                      - type: "null"
+                  time:
+                    anyOf:
+                      - type: string
+                        pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                        description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                        example: 09:30
+                      - type: "null"
+                  modifier:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - not_before
+                          - followed_by
+                          - next_available
+                          - after_rest
+                          - to_be_announced
+                          - rain_delay
+                      - type: "null"
+                  venue:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                      - type: "null"
+                  order:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 999
+                      - type: "null"
+                  home_side:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 2
+                      - type: "null"
+                  courts:
+                    type: array
+                    items:
+                      type: string
+                    description: Arenas' names. Only a team tie holds more than one.
+                  clock:
+                    type: object
+                    properties:
+                      state:
+                        type: string
+                        enum:
+                          - not_started
+                          - running
+                          - stopped
+                          - ended
+                      marks:
+                        maxItems: 200
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            event:
+                              type: string
+                              enum:
+                                - start
+                                - stop
+                                - resume
+                                - end
+                            at:
+                              type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                          required:
+                            - event
+                            - at
+                          additionalProperties: false
+                      seconds:
+                        type: number
+                        description: Played up to the last mark, without stoppages.
+                      duration:
+                        description: The same as hh:mm:ss, once the match has ended.
+                        type:
+                          - string
+                          - "null"
+                    required:
+                      - state
+                      - marks
+                      - seconds
+                      - duration
+                    additionalProperties: false
+                  officials:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                        name:
+                          type: string
+                        type:
+                          type: string
+                      required:
+                        - code
+                        - name
+                        - type
+                      additionalProperties: false
+                  match:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  average:
+                    type: integer
+                    description: Minutes that it is expected to last.
+                  recovery:
+                    type: integer
+                    description: Minutes that its players then rest.
+                  check_in:
+                    $ref: "#/components/schemas/CheckIn"
+                  warnings:
+                    description: The rules that it has a part in breaking. Not for the public.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - date
+                  - time
+                  - modifier
+                  - venue
+                  - order
+                  - home_side
+                  - courts
+                  - clock
+                  - officials
+                  - match
+                  - average
+                  - recovery
+                  - effect
+                additionalProperties: false
               example:
                 date: 2030-06-01
                 time: 09:30
@@ -27352,6 +28424,31 @@ paths:
                 match: 5f1c0a7e9b3d42c68e01a7b4
                 average: 1
                 recovery: 1
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -27380,7 +28477,150 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/MatchBooking"
+                type: object
+                properties:
+                  date:
+                    anyOf:
+                      - type: string
+                        format: date
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))$
+                        example: 2030-06-01
+                      - type: "null"
+                  time:
+                    anyOf:
+                      - type: string
+                        pattern: ^([01]\d|2[0-3]):[0-5]\d([+-]([01]\d|2[0-3]):[0-5]\d)?$
+                        description: In the competition's time zone. In an hour that the clocks repeat, an offset picks the second.
+                        example: 09:30
+                      - type: "null"
+                  modifier:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - not_before
+                          - followed_by
+                          - next_available
+                          - after_rest
+                          - to_be_announced
+                          - rain_delay
+                      - type: "null"
+                  venue:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                      - type: "null"
+                  order:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 999
+                      - type: "null"
+                  home_side:
+                    anyOf:
+                      - type: integer
+                        minimum: 1
+                        maximum: 2
+                      - type: "null"
+                  courts:
+                    type: array
+                    items:
+                      type: string
+                    description: Arenas' names. Only a team tie holds more than one.
+                  clock:
+                    type: object
+                    properties:
+                      state:
+                        type: string
+                        enum:
+                          - not_started
+                          - running
+                          - stopped
+                          - ended
+                      marks:
+                        maxItems: 200
+                        type: array
+                        items:
+                          type: object
+                          properties:
+                            event:
+                              type: string
+                              enum:
+                                - start
+                                - stop
+                                - resume
+                                - end
+                            at:
+                              type: string
+                              format: date-time
+                              example: 2030-06-01T10:00:00+01:00
+                          required:
+                            - event
+                            - at
+                          additionalProperties: false
+                      seconds:
+                        type: number
+                        description: Played up to the last mark, without stoppages.
+                      duration:
+                        description: The same as hh:mm:ss, once the match has ended.
+                        type:
+                          - string
+                          - "null"
+                    required:
+                      - state
+                      - marks
+                      - seconds
+                      - duration
+                    additionalProperties: false
+                  officials:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                        name:
+                          type: string
+                        type:
+                          type: string
+                      required:
+                        - code
+                        - name
+                        - type
+                      additionalProperties: false
+                  match:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  average:
+                    type: integer
+                    description: Minutes that it is expected to last.
+                  recovery:
+                    type: integer
+                    description: Minutes that its players then rest.
+                  check_in:
+                    $ref: "#/components/schemas/CheckIn"
+                  warnings:
+                    description: The rules that it has a part in breaking. Not for the public.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Problem"
+                  effect:
+                    $ref: "#/components/schemas/ScheduleEffect"
+                required:
+                  - date
+                  - time
+                  - modifier
+                  - venue
+                  - order
+                  - home_side
+                  - courts
+                  - clock
+                  - officials
+                  - match
+                  - average
+                  - recovery
+                  - effect
+                additionalProperties: false
               example:
                 date: 2030-06-01
                 time: 09:30
@@ -27404,6 +28644,31 @@ paths:
                 match: 5f1c0a7e9b3d42c68e01a7b4
                 average: 1
                 recovery: 1
+                effect:
+                  summary: "Matches moved: 2, from Match 2."
+                  moved:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                      from: 2030-06-01T11:00:00+01:00
+                      to: 2030-06-01T11:00:00+01:00
+                      played: false
+                  dropped:
+                    - id: 5f1c0a7e9b3d42c68e01a7b4
+                      num: 1
+                      display_name: Example display name
+                      arena: A
+                      teams:
+                        - ASH
+                  renumbered: 1
+                  kept: 1
+                  warnings:
+                    - code: missing-scores
+                      level: error
+                      message: Example message
         4XX:
           description: Refused, with the cause.
           content:
@@ -30661,6 +31926,7 @@ paths:
                     message_id: "1200000000000000001"
                     question: Example question
                     hours: 1
+                    ending: false
                     created_at: 2030-06-01T09:00:00Z
                     posted_at: 2030-06-01T09:00:00Z
                     expires_at: 2030-06-01T09:00:00Z
@@ -30668,6 +31934,7 @@ paths:
                     match_id: 5f1c0a7e9b3d42c68e01a7b4
                     match_name: Example match name
                     stage: 5f1c0a7e9b3d42c68e01a7b4
+                    url: https://example.org/
                     answers:
                       - code: ASH
                         name: Example name
@@ -30732,7 +31999,191 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Poll"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  number:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  status:
+                    type: string
+                    enum:
+                      - posting
+                      - open
+                      - overdue
+                      - closed
+                      - failed
+                  outcome:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - won
+                          - tied
+                          - by_hand
+                          - cancelled
+                          - superseded
+                      - type: "null"
+                    description: "How it closed. superseded: its match was decided, re-seated, deleted or polled again meanwhile."
+                  problem:
+                    anyOf:
+                      - type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - bad_token
+                              - missing_permission
+                              - bad_channel
+                              - rejected
+                              - message_deleted
+                              - history_unreadable
+                              - unfinalised
+                              - unreachable
+                              - voters_missing
+                          description:
+                            type: string
+                            maxLength: 4000
+                            description: The cause and the remedy.
+                        required:
+                          - kind
+                          - description
+                        additionalProperties: false
+                      - type: "null"
+                  channel_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^\d{1,20}$
+                      - type: "null"
+                  message_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^\d{1,20}$
+                      - type: "null"
+                  question:
+                    type: string
+                    minLength: 1
+                    maxLength: 200
+                  hours:
+                    type: integer
+                    minimum: 1
+                    maximum: 768
+                  ending:
+                    type: boolean
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  posted_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  expires_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  closed_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  match_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                    description: Null once the match has been deleted.
+                  match_name:
+                    type:
+                      - string
+                      - "null"
+                  stage:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  url:
+                    description: Its message in Discord.
+                    type:
+                      - string
+                      - "null"
+                  answers:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                        name:
+                          type: string
+                        text:
+                          type: string
+                          description: As Discord shows it, which may be shorter than the name.
+                        emoji:
+                          type:
+                            - string
+                            - "null"
+                        votes:
+                          anyOf:
+                            - type: integer
+                            - type: "null"
+                          description: Null until Discord has finalised its count.
+                        votes_so_far:
+                          description: "In one running poll: Discord's approximate count when last read."
+                          type: integer
+                        voters:
+                          description: In one counted poll, for organisers unless voters are public.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Voter"
+                      required:
+                        - code
+                        - name
+                        - text
+                        - emoji
+                        - votes
+                      additionalProperties: false
+                  winner:
+                    description: A code.
+                    type:
+                      - string
+                      - "null"
+                  champion:
+                    description: "On the last poll of a stage that has been won: a code."
+                    type: string
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - id
+                  - number
+                  - status
+                  - outcome
+                  - problem
+                  - channel_id
+                  - message_id
+                  - question
+                  - hours
+                  - ending
+                  - created_at
+                  - posted_at
+                  - expires_at
+                  - closed_at
+                  - match_id
+                  - match_name
+                  - stage
+                  - url
+                  - answers
+                  - winner
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 number: 1
@@ -30745,6 +32196,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -30752,6 +32204,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name
@@ -30764,7 +32217,191 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Poll"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  number:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000000000
+                  status:
+                    type: string
+                    enum:
+                      - posting
+                      - open
+                      - overdue
+                      - closed
+                      - failed
+                  outcome:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - won
+                          - tied
+                          - by_hand
+                          - cancelled
+                          - superseded
+                      - type: "null"
+                    description: "How it closed. superseded: its match was decided, re-seated, deleted or polled again meanwhile."
+                  problem:
+                    anyOf:
+                      - type: object
+                        properties:
+                          kind:
+                            type: string
+                            enum:
+                              - bad_token
+                              - missing_permission
+                              - bad_channel
+                              - rejected
+                              - message_deleted
+                              - history_unreadable
+                              - unfinalised
+                              - unreachable
+                              - voters_missing
+                          description:
+                            type: string
+                            maxLength: 4000
+                            description: The cause and the remedy.
+                        required:
+                          - kind
+                          - description
+                        additionalProperties: false
+                      - type: "null"
+                  channel_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^\d{1,20}$
+                      - type: "null"
+                  message_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^\d{1,20}$
+                      - type: "null"
+                  question:
+                    type: string
+                    minLength: 1
+                    maxLength: 200
+                  hours:
+                    type: integer
+                    minimum: 1
+                    maximum: 768
+                  ending:
+                    type: boolean
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  posted_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  expires_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  closed_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  match_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                    description: Null once the match has been deleted.
+                  match_name:
+                    type:
+                      - string
+                      - "null"
+                  stage:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  url:
+                    description: Its message in Discord.
+                    type:
+                      - string
+                      - "null"
+                  answers:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                        name:
+                          type: string
+                        text:
+                          type: string
+                          description: As Discord shows it, which may be shorter than the name.
+                        emoji:
+                          type:
+                            - string
+                            - "null"
+                        votes:
+                          anyOf:
+                            - type: integer
+                            - type: "null"
+                          description: Null until Discord has finalised its count.
+                        votes_so_far:
+                          description: "In one running poll: Discord's approximate count when last read."
+                          type: integer
+                        voters:
+                          description: In one counted poll, for organisers unless voters are public.
+                          type: array
+                          items:
+                            $ref: "#/components/schemas/Voter"
+                      required:
+                        - code
+                        - name
+                        - text
+                        - emoji
+                        - votes
+                      additionalProperties: false
+                  winner:
+                    description: A code.
+                    type:
+                      - string
+                      - "null"
+                  champion:
+                    description: "On the last poll of a stage that has been won: a code."
+                    type: string
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - id
+                  - number
+                  - status
+                  - outcome
+                  - problem
+                  - channel_id
+                  - message_id
+                  - question
+                  - hours
+                  - ending
+                  - created_at
+                  - posted_at
+                  - expires_at
+                  - closed_at
+                  - match_id
+                  - match_name
+                  - stage
+                  - url
+                  - answers
+                  - winner
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 number: 1
@@ -30777,6 +32414,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -30784,6 +32422,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name
@@ -30836,6 +32475,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -30843,6 +32483,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name
@@ -30931,6 +32572,7 @@ paths:
                     message_id: "1200000000000000001"
                     question: Example question
                     hours: 1
+                    ending: false
                     created_at: 2030-06-01T09:00:00Z
                     posted_at: 2030-06-01T09:00:00Z
                     expires_at: 2030-06-01T09:00:00Z
@@ -30938,6 +32580,7 @@ paths:
                     match_id: 5f1c0a7e9b3d42c68e01a7b4
                     match_name: Example match name
                     stage: 5f1c0a7e9b3d42c68e01a7b4
+                    url: https://example.org/
                     answers:
                       - code: ASH
                         name: Example name
@@ -31093,8 +32736,27 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/Poll"
+                  unchecked:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        poll:
+                          type: integer
+                        reason:
+                          type: string
+                          enum:
+                            - failing
+                            - rate_limited
+                            - slow
+                      required:
+                        - poll
+                        - reason
+                      additionalProperties: false
+                    description: The polls that Discord could not be asked about.
                 required:
                   - polls
+                  - unchecked
                 additionalProperties: false
               example:
                 polls:
@@ -31109,6 +32771,7 @@ paths:
                     message_id: "1200000000000000001"
                     question: Example question
                     hours: 1
+                    ending: false
                     created_at: 2030-06-01T09:00:00Z
                     posted_at: 2030-06-01T09:00:00Z
                     expires_at: 2030-06-01T09:00:00Z
@@ -31116,6 +32779,7 @@ paths:
                     match_id: 5f1c0a7e9b3d42c68e01a7b4
                     match_name: Example match name
                     stage: 5f1c0a7e9b3d42c68e01a7b4
+                    url: https://example.org/
                     answers:
                       - code: ASH
                         name: Example name
@@ -31123,6 +32787,58 @@ paths:
                         emoji: 🍋
                         votes: 1
                     winner: ASH
+                unchecked:
+                  - poll: 1
+                    reason: failing
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /polls/next-match:
+    post:
+      operationId: post_polls_next_match
+      summary: Take the match that would be polled next, to decide it by hand
+      tags:
+        - Polls
+      description: If none is ready, it pairs the next two of a rolling stage, as a poll would. It needs no bot.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Match"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                num: 1
+                display_name: Example display name
+                type: league
+                stage: 5f1c0a7e9b3d42c68e01a7b4
+                round: 1
+                status: waiting
+                arena: A
+                teams:
+                  - ASH
+                times:
+                  slot:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  game:
+                    start: 2030-06-01T11:00:00+01:00
+                    end: 2030-06-01T11:00:00+01:00
+                  staging:
+                    opens: 2030-06-01T11:00:00+01:00
+                    closes: 2030-06-01T11:00:00+01:00
+                    signal_teams: 2030-06-01T11:00:00+01:00
+                    signal_shepherds:
+                      ASH: 2030-06-01T11:00:00+01:00
         4XX:
           description: Refused, with the cause.
           content:
@@ -31167,6 +32883,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -31174,6 +32891,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name
@@ -31225,6 +32943,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -31232,6 +32951,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name
@@ -31323,6 +33043,7 @@ paths:
                 message_id: "1200000000000000001"
                 question: Example question
                 hours: 1
+                ending: false
                 created_at: 2030-06-01T09:00:00Z
                 posted_at: 2030-06-01T09:00:00Z
                 expires_at: 2030-06-01T09:00:00Z
@@ -31330,6 +33051,7 @@ paths:
                 match_id: 5f1c0a7e9b3d42c68e01a7b4
                 match_name: Example match name
                 stage: 5f1c0a7e9b3d42c68e01a7b4
+                url: https://example.org/
                 answers:
                   - code: ASH
                     name: Example name

@@ -27,6 +27,7 @@ export const PollView = Poll.pick({
   message_id: true,
   question: true,
   hours: true,
+  ending: true,
   created_at: true,
   posted_at: true,
   expires_at: true,
@@ -36,6 +37,7 @@ export const PollView = Poll.pick({
     match_id: Id.nullable().describe("Null once the match has been deleted."),
     match_name: z.string().nullable(),
     stage: Id.nullable(),
+    url: z.string().nullable().describe("Its message in Discord."),
     answers: z.array(AnswerView),
     winner: z.string().nullable().describe("A code."),
     champion: z.string().optional().describe("On the last poll of a stage that has been won: a code."),
@@ -46,6 +48,11 @@ export type PollView = z.infer<typeof PollView>;
 function viewAnswer({ facts }: Scene, answer: PollAnswer): z.infer<typeof AnswerView> {
   const { code, name } = facts.entries.get(answer.entry) ?? answer;
   return { code, name, text: answer.text, emoji: answer.emoji, votes: answer.votes };
+}
+
+function urlOf({ channel_id, message_id, problem }: Poll): string | null {
+  if (channel_id === null || message_id === null || problem?.kind === "message_deleted") return null;
+  return `https://discord.com/channels/@me/${channel_id}/${message_id}`;
 }
 
 export function viewPoll(scene: Scene, poll: Poll): PollView {
@@ -59,8 +66,10 @@ export function viewPoll(scene: Scene, poll: Poll): PollView {
     problem: poll.problem,
     channel_id: poll.channel_id,
     message_id: poll.message_id,
+    url: urlOf(poll),
     question: poll.question,
     hours: poll.hours,
+    ending: poll.ending,
     created_at: poll.created_at,
     posted_at: poll.posted_at,
     expires_at: poll.expires_at,

@@ -4,10 +4,10 @@ import { Id, Slug, Timestamp } from "../competition/facts/fields.ts";
 import { compareText } from "../order.ts";
 import type { Database } from "../store/store.ts";
 import { checkRoomFor, isListedBy, MAX_POLICIES, passesWhere } from "./policies.ts";
-import { PolicyFields } from "./policy.ts";
+import { MAX_LISTED, PolicyFields } from "./policy.ts";
 
 /** Competitions keep their ids when imported, so a season that is moved one file at a time comes together again. */
-const Rules = PolicyFields.extend({ competitions: z.array(Id).max(1000).optional() });
+const Rules = PolicyFields.extend({ competitions: z.array(Id).max(MAX_LISTED).optional() });
 
 export const PolicyArchive = z
   .array(z.strictObject({ slug: Slug, rules: Rules, updated_at: Timestamp }))

@@ -7,7 +7,7 @@ import type { Origin } from "../competition/snapshot.ts";
 import { compareText } from "../order.ts";
 import { BadRequest, Conflict, NotFound } from "../refusal.ts";
 import type { Database } from "../store/store.ts";
-import { type Policy, PolicyFields } from "./policy.ts";
+import { MAX_LISTED, type Policy, PolicyFields } from "./policy.ts";
 
 export const StoredPolicy = z
   .object({ slug: Slug, ...PolicyFields.shape, updated_at: Timestamp })
@@ -18,13 +18,18 @@ export const MAX_POLICIES = 100;
 
 type PolicyRow = Awaited<ReturnType<Database["rankingPolicy"]["findUniqueOrThrow"]>>;
 
-/** Competitions are stored by id, so that one whose slug changes goes on counting. */
-function encode(directory: Directory, policy: Policy): string {
-  const competitions = policy.competitions?.map((slug, index) => {
+/**
+ * Competitions are stored by id, so that one whose slug changes goes on counting. One that is gone is not shown, so
+ * whoever saves the list cannot have meant to drop it: it stays, to count again if it is imported.
+ */
+function encode(directory: Directory, policy: Policy, old: PolicyRow | null): string {
+  const listedBefore: string[] = (old && JSON.parse(old.rules).competitions) ?? [];
+  const given = policy.competitions?.map((slug, index) => {
     const listing = directory.find(slug);
     if (listing) return listing.id;
     throw new BadRequest(`competitions[${index}]: there is no competition ${slug}. GET /competitions lists them.`);
   });
+  const competitions = given && [...given, ...listedBefore.filter((id) => !directory.byId(id))].slice(0, MAX_LISTED);
   // A policy that is sent back as it was read brings the row's own columns with it.
   return JSON.stringify({ ...policy, competitions, slug: undefined, updated_at: undefined });
 }
@@ -61,8 +66,8 @@ export async function checkRoomFor(db: Database, slug: string): Promise<void> {
 
 export async function putPolicy(change: Change, slug: string, policy: Policy): Promise<StoredPolicy> {
   const { db, directory } = change;
-  const row = { slug, rules: encode(directory, policy), updated_at: change.now };
   const old = await db.rankingPolicy.findUnique({ where: { slug } });
+  const row = { slug, rules: encode(directory, policy, old), updated_at: change.now };
   if (!old) await checkRoomFor(db, slug);
   await db.rankingPolicy.upsert({ where: { slug }, create: row, update: row });
   const [before, after] = [old && decode(directory, old), decode(directory, row)];

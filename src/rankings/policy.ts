@@ -112,9 +112,11 @@ export const RatingRules = z.strictObject({
   path: AttributePath.optional().describe("Where an entry's own rating is. By default, attributes.rating."),
 });
 
+export const MAX_LISTED = 1000;
+
 export const PolicyFields = z.strictObject({
   name: Name,
-  competitions: z.array(Slug).max(1000).optional().describe("Those that count. By default, all but the samples."),
+  competitions: z.array(Slug).max(MAX_LISTED).optional().describe("Those that count. By default, all but the samples."),
   where: Where.optional().describe("Filters on a competition's attributes, each `path:value`."),
   profiles: z.array(Profile).max(200).optional(),
   pair_points: z.enum(["each", "half", "pair"]).optional().describe("By default, in full to each member."),

@@ -85,3 +85,62 @@ browserTest("an organiser opens a pool at the desk, and adds predictions from a 
   const { scoring, prizes } = await site.get("/pools/office");
   assert.deepEqual([scoring, ...prizes.map(({ amount }) => amount)], ["upset", 15, 5]);
 });
+
+browserTest(
+  "a pool goes from an empty server to its winner through the pages, with a slip on the way",
+  async (site) => {
+    const desk = await site.openDesk("/ui/desk/pools");
+    await desk.getByRole("link", { name: "Add the entries" }).click();
+    await desk.getByLabel("Names, one to a line").fill("Ash\nBay");
+    await press(desk, "Add 2 entries");
+    await desk.getByRole("link", { name: "Next: make the draw" }).click();
+    await press(desk, "Make the draw");
+    await desk.waitForURL(/bracket/);
+    await desk.goto("/ui/desk/pools");
+    await press(desk, "Add pool");
+    await desk.getByLabel("Name", { exact: true }).fill("Office");
+    await desk.getByLabel("Entry fee").fill("10");
+    await desk.getByLabel("Currency").fill("eur");
+    await desk.getByLabel("Tiebreak question").fill("Goals?");
+    await press(desk, "Add");
+    await closed(desk);
+
+    const phone = await site.open("/ui/pools/office", PHONE);
+    for (const text of ["€10", "1st 100%", "Goals?"]) await see(phone, text);
+    async function enter(name: string, guess: string) {
+      await phone.goto("/ui/pools/office/pick");
+      await line(phone, "Final", "Bay").click();
+      await phone.getByLabel("Your name").fill(name);
+      await phone.getByLabel("Goals?").fill(guess);
+      await press(phone, "Save prediction");
+      await phone.getByLabel("Private link").waitFor();
+    }
+    await enter("Ada", "2");
+    for (const bracket of ["R1", "RX"]) {
+      await press(desk, "Set the results for Office from a bracket string");
+      await desk.getByLabel("Bracket string", { exact: true }).fill(bracket);
+      await press(desk, "Set the results");
+      await closed(desk);
+    }
+    await press(desk, "Reopen");
+    await press(desk, "Reopen the pool");
+    await closed(desk);
+    await enter("Bob", "5");
+
+    await desk.goto("/ui/bracket");
+    await desk.locator("[data-status=ready]").click();
+    await desk.getByRole("radio", { name: "Bay" }).check();
+    await press(desk, "Save result");
+    await closed(desk);
+    await phone.goto("/ui/pools/office");
+    await see(phone, "Level, until the organiser answers");
+    await desk.goto("/ui/desk/pools");
+    await press(desk, "Edit Office");
+    await desk.getByLabel("Its answer, once known").fill("4");
+    await press(desk, "Save");
+    await see(phone, "Office won by");
+    assert.equal(await phone.locator(".winners b").innerText(), "Bob");
+    await phone.getByRole("row", { name: /^1 Bob.* 5 10 €20$/ }).waitFor();
+    await assertUsable(phone);
+  },
+);

@@ -30,3 +30,17 @@ browserTest("a policy made in the desk ranks live, explains a total, and seeds a
   await see(desk, "The draw is made");
   assert.deepEqual((await site.get("/competitions/next/stages")).stages[0].seeds, ["BO", "ANN"]);
 });
+
+browserTest("saving a policy whose only competition is gone leaves it counting none", async (site) => {
+  await site.ok("POST", "/competitions", { slug: "old", name: "Old" });
+  await site.ok("PUT", "/rankings/season", { name: "Season", competitions: ["old"], ratings: { scale: "elo" } });
+  await site.ok("DELETE", "/competitions/old");
+  const desk = await site.openDesk("/ui/desk/rankings");
+  await press(desk, "Edit Season");
+  await see(desk, "None of its competitions is here");
+  await desk.getByLabel("Name").fill("Renamed");
+  await press(desk, "Save");
+  await closed(desk);
+  const { name, competitions } = await site.get("/rankings/season");
+  assert.deepEqual([name, competitions], ["Renamed", []]);
+});

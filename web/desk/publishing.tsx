@@ -1,95 +1,17 @@
 import type { ReactNode } from "react";
-import type { Answer } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
-import { useWallClock, type WallClock } from "../competition/times.ts";
-import { Field, NUMBER, Select } from "../kit/fields.tsx";
-import { type Fields, Form } from "../kit/form.tsx";
+import { useWallClock } from "../competition/times.ts";
+import { Checks, Field, Select } from "../kit/fields.tsx";
+import { Form } from "../kit/form.tsx";
 import { Badge, Page, Section } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
-
-type Publication = Answer<"GET /publication">;
-type Rules = Omit<Publication, "visible">;
-type Level = NonNullable<Rules["draws"]>;
+import { Days, Embargo, LevelFields, Limit, StageFields } from "./publishing/level-fields.tsx";
+import { type Publication, type Rules, readRules, type Subjects, withDeleted } from "./publishing/rules.ts";
 
 const MODES = [
   ["open", "Open: public unless held back"],
   ["staged", "Staged: hidden until published"],
 ] as const;
-
-const STATES = [
-  ["", "No rule of its own"],
-  ["published", "Published"],
-  ["hidden", "Hidden"],
-] as const;
-
-function Embargo({ label, name, time }: { label: string; name: string; time?: string | null }): ReactNode {
-  const clock = useWallClock();
-  return (
-    <Field
-      label={label}
-      name={name}
-      type="datetime-local"
-      step="any"
-      defaultValue={time ? clock.toControl(time) : ""}
-    />
-  );
-}
-
-function LevelFields({
-  label,
-  name,
-  level,
-  children,
-}: {
-  label: string;
-  name: string;
-  level?: Level;
-  children?: ReactNode;
-}): ReactNode {
-  const state = level === undefined ? "" : level.published === false ? "hidden" : "published";
-  return (
-    <div className="fields rule">
-      <Select label={label} name={name} options={STATES} defaultValue={state} />
-      <Embargo label={`${label}: not before`} name={`${name} embargo`} time={level?.embargo} />
-      {children}
-    </div>
-  );
-}
-
-function readRules(fields: Fields, clock: WallClock, { visible, ...rules }: Publication): Rules {
-  const time = (name: string): string | undefined => fields.text(name) && clock.fromControl(fields.required(name));
-  const list = (name: string): string[] | undefined =>
-    fields
-      .text(name)
-      ?.split(/[\s,]+/)
-      .filter(Boolean);
-
-  /** Undefined when the form says nothing of it. */
-  function level<More extends object>(name: string, more?: More): (Level & More) | undefined {
-    const given = { embargo: time(`${name} embargo`), ...more } as Level & More;
-    const state = fields.text(name);
-    return state || Object.values(given).some((value) => value !== undefined)
-      ? { ...given, published: state !== "hidden" }
-      : undefined;
-  }
-
-  const stages = visible.stages.flatMap(({ slug }) => {
-    const { seeding, brackets } = rules.stages?.[slug] ?? {};
-    const own = level(`stage ${slug}`, { round_limit: fields.number(`rounds ${slug}`) });
-    return own || seeding || brackets ? [[slug, { ...own, seeding, brackets }]] : [];
-  });
-  return {
-    mode: fields.required("mode") as Rules["mode"],
-    embargo: time("embargo"),
-    participants: level("participants"),
-    seeding: level("seeding"),
-    draws: level("draws"),
-    divisions: rules.divisions,
-    stages: Object.fromEntries(stages),
-    order_of_play: level("order", { dates: list("dates"), divisions: rules.order_of_play?.divisions }),
-    personal_fields: list("personal") ?? [],
-  };
-}
 
 function Share({ shown, of }: Publication["visible"]["entries"]): ReactNode {
   if (of === 0) return "–";
@@ -119,9 +41,30 @@ function Visible({ entries, stages, next_lapse }: Publication["visible"]): React
   );
 }
 
+/** Everything that has a rule is on the form, so that saving drops none. A lone division or bracket needs no other. */
+function useSubjects(rules: Rules): Subjects {
+  const [{ divisions }, { stages }] = [useRead("GET /divisions"), useRead("GET /stages")];
+  const namedDivisions = [...Object.keys(rules.divisions ?? {}), ...(rules.order_of_play?.divisions ?? [])];
+  const isDivided = divisions.length > 1;
+  const divisionOf = (slug: string): string | undefined => divisions.find((each) => each.slug === slug)?.name;
+  const present = stages.map(({ slug, name, division }) => ({
+    slug,
+    name: isDivided ? `${divisionOf(division)}: ${name}` : name,
+  }));
+  return {
+    divisions: isDivided || namedDivisions.length > 0 ? withDeleted(divisions, namedDivisions) : [],
+    stages: withDeleted(present, Object.keys(rules.stages ?? {})).map((stage) => {
+      const own = stages.find(({ slug }) => slug === stage.slug)?.bracket_names ?? [];
+      const named = Object.keys(rules.stages?.[stage.slug]?.brackets ?? {});
+      return { ...stage, brackets: [...new Set([...(own.length > 1 ? own : []), ...named])] };
+    }),
+  };
+}
+
 export function Publishing(): ReactNode {
-  const [publication, clock] = [useRead("GET /publication"), useWallClock()];
-  const { visible, ...rules } = publication;
+  const [{ visible, ...rules }, clock] = [useRead("GET /publication"), useWallClock()];
+  const subjects = useSubjects(rules);
+  const { dates, divisions } = rules.order_of_play ?? {};
   return (
     <Page title="Publishing" hint="Scorers and admins always see everything. Sign out to see what spectators see.">
       <Visible {...visible} />
@@ -130,7 +73,7 @@ export function Publishing(): ReactNode {
           key={JSON.stringify(rules)}
           submit="Save"
           done="Saved what is published."
-          onSubmit={(send, fields) => send("PUT /publication", { body: readRules(fields, clock, publication) })}
+          onSubmit={(send, fields) => send("PUT /publication", { body: readRules(fields, clock, subjects) })}
         >
           <div className="fields rule">
             <Select label="Mode" name="mode" options={MODES} defaultValue={rules.mode} />
@@ -139,29 +82,30 @@ export function Publishing(): ReactNode {
           <LevelFields label="Entry list" name="participants" level={rules.participants} />
           <LevelFields label="Seeding" name="seeding" level={rules.seeding} />
           <LevelFields label="All draws" name="draws" level={rules.draws} />
-          {visible.stages.map(({ slug, name }) => (
-            <LevelFields key={slug} label={name} name={`stage ${slug}`} level={rules.stages?.[slug]}>
-              <Field
-                label={`${name}: up to round`}
-                name={`rounds ${slug}`}
-                {...NUMBER}
-                min={0}
-                defaultValue={rules.stages?.[slug]?.round_limit ?? ""}
-              />
-            </LevelFields>
+          {subjects.divisions.map(({ slug, name }) => (
+            <LevelFields key={slug} label={name} name={`division ${slug}`} level={rules.divisions?.[slug]} />
           ))}
-          <LevelFields label="Order of play" name="order" level={rules.order_of_play}>
-            <Field
-              label="Only these dates"
-              name="dates"
-              placeholder="2030-06-01, 2030-06-02"
-              defaultValue={rules.order_of_play?.dates?.join(", ")}
-            />
-          </LevelFields>
+          {subjects.stages.map((stage) => (
+            <StageFields key={stage.slug} stage={stage} level={rules.stages?.[stage.slug]} />
+          ))}
+          <LevelFields label="Order of play" name="order" level={rules.order_of_play} />
+          <Limit label="Show times and places for some days only" name="dates" isSet={Boolean(dates)}>
+            <Days dates={dates ?? []} />
+          </Limit>
+          {(subjects.divisions.length > 0 || divisions) && (
+            <Limit label="Show times and places for some divisions only" name="divisions" isSet={Boolean(divisions)}>
+              <Checks
+                label="Divisions"
+                name="divisions"
+                options={subjects.divisions.map(({ slug, name }) => [slug, name])}
+                checked={divisions ?? []}
+              />
+            </Limit>
+          )}
           <Field
             label="Personal details that are public"
             name="personal"
-            hint="Every other personal detail is shown to admins only."
+            hint="With commas between them. Every other personal detail is shown to admins only."
             defaultValue={rules.personal_fields?.join(", ")}
           />
         </Form>

@@ -1,5 +1,5 @@
 import "./polls.css";
-import { ChartPie, Check } from "lucide-react";
+import { ChartPie, Check, ExternalLink } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { addressOf, type Schemas } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
@@ -49,7 +49,7 @@ function Votes({ number }: { number: number }): ReactNode {
 }
 
 export function PollCard({ poll, children }: { poll: Poll; children?: ReactNode }): ReactNode {
-  const { number, status, outcome, question, match_name, winner, expires_at } = poll;
+  const { number, status, outcome, question, match_name, winner, expires_at, url, champion } = poll;
   const [showsVotes, showVotes] = useState(false);
   const clock = useWallClock();
   const running = useOptionalRead("GET /polls/{number}", isRunning(poll) && { params: { number } }, RECOUNT_MS).data;
@@ -84,6 +84,19 @@ export function PollCard({ poll, children }: { poll: Poll; children?: ReactNode 
           {total > 0 && <progress aria-label={`Share of ${name}`} max={total} value={figure ?? 0} />}
         </div>
       ))}
+      {champion && (
+        <div className="row">
+          <Badge tone="good">Champion</Badge>
+          <Entrant code={champion} linked />
+        </div>
+      )}
+      {url && (
+        <div className="row">
+          <a className={status === "open" ? "button primary" : "button"} href={url} target="_blank" rel="noreferrer">
+            <ExternalLink /> {status === "open" ? "Vote in Discord" : "See it in Discord"}
+          </a>
+        </div>
+      )}
       {children}
       {showsVotes && (
         <Dialog title={`Poll ${number}`} onClose={() => showVotes(false)}>

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { useOptionalRead, useRead } from "../api/reads.ts";
 import { Empty, Page } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
+import { Champions } from "./champions.tsx";
 import { type Poll, PollCard } from "./poll-card.tsx";
 
 export function useHasPolls(): boolean {
@@ -34,6 +35,7 @@ export function PollList({ footer }: { footer?(poll: Poll): ReactNode }): ReactN
 export function Polls(): ReactNode {
   return (
     <Page title="Polls" hint="Voting takes place on Discord.">
+      <Champions />
       <PollList />
     </Page>
   );

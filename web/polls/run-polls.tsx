@@ -1,118 +1,28 @@
-import { RefreshCw, SendHorizontal, Settings2 } from "lucide-react";
+import { RefreshCw } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
-import { isScorable, useMatches } from "../competition/matches.ts";
 import { useWallClock } from "../competition/times.ts";
 import { FormButton } from "../kit/dialog.tsx";
-import { Check, Field, Select } from "../kit/fields.tsx";
-import type { Fields } from "../kit/form.tsx";
+import { Select } from "../kit/fields.tsx";
 import { Notice, Page } from "../kit/surfaces.tsx";
+import { ByHand } from "./by-hand.tsx";
+import { Champions } from "./champions.tsx";
 import { isRunning, type Poll } from "./poll-card.tsx";
 import { PollList } from "./polls.tsx";
+import { PollSettings, PostPoll } from "./posting.tsx";
+import { faultIn, TROUBLES } from "./troubles.ts";
 
-type Settings = Schemas["PollSettings"];
-
-const CHANNEL_HINT = "In Discord, right-click the channel and choose Copy Channel ID or Copy Link.";
-const MAX_CHOICES = 100;
-
-/** A channel's link ends in its id. */
-function channelIn(fields: Fields): string {
-  return fields.required("channel").replace(/^.*\/channels\/[^/]+\/(\d+).*$/, "$1");
-}
-
-function NewPoll({ settings }: { settings: Settings }): ReactNode {
-  const last = useRead("GET /polls").polls.at(-1);
-  const ready = useMatches().filter(isScorable).slice(0, MAX_CHOICES);
-  const post = (send: Send, fields: Fields): Promise<unknown> =>
-    send("POST /polls", {
-      body: {
-        channel_id: channelIn(fields),
-        hours: fields.number("hours"),
-        match_id: fields.text("match"),
-        question: fields.text("question"),
-      },
-    });
-  return (
-    <FormButton icon={SendHorizontal} label="Post a poll" title="Post a poll" submit="Post" onSubmit={post}>
-      <Field
-        label="Channel"
-        name="channel"
-        defaultValue={last?.channel_id ?? settings.schedule?.channel_id}
-        hint={CHANNEL_HINT}
-        required
-      />
-      <div className="fields">
-        <Select
-          label="Match"
-          name="match"
-          options={[["", "The next one"], ...ready.map(({ id, display_name }) => [id, display_name] as const)]}
-        />
-        <Field label="Open for (hours)" name="hours" type="number" min={1} defaultValue={last?.hours ?? 24} required />
-      </div>
-      <Field label="Question" name="question" placeholder={settings.question} />
-    </FormButton>
-  );
-}
-
-function PollSettings({ settings: { question, public_voters, schedule } }: { settings: Settings }): ReactNode {
-  function save(send: Send, fields: Fields): Promise<unknown> {
-    const daily = {
-      channel_id: channelIn(fields),
-      polls_per_day: fields.number("per_day") ?? 1,
-      time: fields.required("time"),
-      hours: fields.number("hours") ?? null,
-    };
-    const body = {
-      question: fields.text("question"),
-      public_voters: fields.checked("voters"),
-      schedule: daily.channel_id ? daily : null,
-    };
-    return send("PATCH /polls/settings", { body });
-  }
-  return (
-    <FormButton icon={Settings2} label="Settings" title="Poll settings" submit="Save" done="Saved" onSubmit={save}>
-      <Field label="Usual question" name="question" defaultValue={question} required />
-      <Check label="Show everybody who voted for what" name="voters" defaultChecked={public_voters} />
-      <Field
-        label="Post every day in this channel"
-        name="channel"
-        defaultValue={schedule?.channel_id}
-        hint="Leave it empty to post only by hand."
-      />
-      <div className="fields narrow">
-        <Field label="Starting at" name="time" type="time" defaultValue={schedule?.time ?? "09:00"} required />
-        <Field
-          label="Polls a day"
-          name="per_day"
-          type="number"
-          min={1}
-          defaultValue={schedule?.polls_per_day ?? 1}
-          required
-        />
-        <Field
-          label="Hours open"
-          name="hours"
-          type="number"
-          min={1}
-          defaultValue={schedule?.hours ?? ""}
-          placeholder="Automatic"
-        />
-      </div>
-    </FormButton>
-  );
-}
-
-function controlsFor(poll: Poll): ReactNode {
+function Controls({ poll, hasBot }: { poll: Poll; hasBot: boolean }): ReactNode {
   const { number, status, problem, answers } = poll;
   const params = { number };
   return (
     <>
-      {problem && <Notice tone="warn">{problem.description}</Notice>}
-      {(isRunning(poll) || status === "posting") && (
+      {problem && <Notice tone="warn">{TROUBLES[problem.kind]}</Notice>}
+      {status !== "closed" && (
         <div className="row">
-          {isRunning(poll) && (
+          {status === "failed" && <PostPoll failed={poll} />}
+          {isRunning(poll) && hasBot && (
             <FormButton
               label="End now"
               title={`End poll ${number}`}
@@ -147,33 +57,48 @@ function controlsFor(poll: Poll): ReactNode {
   );
 }
 
+async function check(send: Send): Promise<void> {
+  const fault = faultIn(await send("POST /polls/process"));
+  if (fault) throw new Error(fault);
+}
+
 export function RunPolls(): ReactNode {
-  const settings = useRead("GET /polls/settings");
-  const clock = useWallClock();
+  const [settings, { polls }, clock] = [useRead("GET /polls/settings"), useRead("GET /polls"), useWallClock()];
+  const hasBot = settings.unavailable === null;
   const actions = (
     <>
       <PollSettings settings={settings} />
-      <FormButton
-        icon={RefreshCw}
-        label="Check now"
-        title="Check Discord now"
-        submit="Check"
-        done="Checked"
-        onSubmit={(send) => send("POST /polls/process")}
-      >
-        <p>Finished polls are collected by themselves. This only does it sooner.</p>
-      </FormButton>
-      <NewPoll settings={settings} />
+      {hasBot && polls.some(({ status }) => status !== "closed") && (
+        <FormButton
+          icon={RefreshCw}
+          label="Check now"
+          title="Check Discord now"
+          submit="Check"
+          done="Checked"
+          onSubmit={check}
+        >
+          <p>Finished polls are collected by themselves. This only does it sooner.</p>
+        </FormButton>
+      )}
+      <PostPoll />
     </>
   );
   return (
     <Page
       title="Polls"
-      hint={settings.next_run && `The next is posted ${clock.when(settings.next_run)}.`}
+      hint={hasBot && settings.next_run && `The next is posted ${clock.when(settings.next_run)}.`}
       actions={actions}
     >
-      {settings.unavailable && <Notice tone="warn">{settings.unavailable}</Notice>}
-      <PollList footer={controlsFor} />
+      <Champions />
+      {!hasBot && (
+        <Notice tone="warn">
+          <p>No poll can be posted, but you can decide each match by hand.</p>
+          <p>{settings.unavailable}</p>
+        </Notice>
+      )}
+      {!hasBot && <ByHand />}
+      {(hasBot || polls.length > 0) && <PollList footer={(poll) => <Controls poll={poll} hasBot={hasBot} />} />}
+      {hasBot && <ByHand />}
     </Page>
   );
 }

@@ -1,134 +1,43 @@
-import { Upload } from "lucide-react";
+import { ListChecks, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
-import type { Answer, Body } from "../api/client.ts";
+import type { Answer } from "../api/client.ts";
 import { MOUNT } from "../api/mount.ts";
-import { useOptionalRead, useRead } from "../api/reads.ts";
+import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
-import { useWallClock, type WallClock } from "../competition/times.ts";
+import { useWallClock } from "../competition/times.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Editor } from "../kit/editor.tsx";
-import { Check, Field, Select, TextArea } from "../kit/fields.tsx";
+import { Field, TextArea } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
 import { Notice, Page } from "../kit/surfaces.tsx";
-import { count, sentence } from "../kit/words.ts";
+import { count } from "../kit/words.ts";
+import { LockButton } from "./lock-buttons.tsx";
 import { type Pool, predictionPath } from "./pool.ts";
+import { PoolControls, settingsIn } from "./pool-form.tsx";
 import { LockBadge } from "./pools.tsx";
 
-type Settings = Body<"POST /pools">;
 type Uploaded = Extract<Answer<"POST /pools/{pool}/predictions">, { predictions: unknown }> & { pool: Pool };
 
-/** Values of the scoring control that are no system's name. */
-const [BY_ROUND, AS_IT_IS] = ["own points by round", "keep its own points"];
-
-function payoutsText({ payouts }: Pick<Pool, "payouts">): string {
-  return payouts.map(({ place, percent, amount }) => `${place}: ${amount ?? `${percent}%`}`).join(", ");
+function CurrentResults({ stage }: Pick<Pool, "stage">): ReactNode {
+  const { bracket } = useRead("GET /knockout/bracket", { query: { stage } });
+  const hint = "It replaces every result of the knockout. An X clears that game's.";
+  return <Field label="Bracket string" name="bracket" required hint={hint} defaultValue={bracket} />;
 }
 
-function payoutsIn(text: string): Pool["payouts"] {
-  return text.split(",").map((item) => {
-    const [, place, value, isPercent] = /^\s*(\d+|last)\s*:\s*([\d.]+)\s*(%?)\s*$/i.exec(item) ?? [];
-    if (!place) throw new Error(`Payouts: "${item.trim()}" is not a place and a prize. Write 1: 70%, or last: 10.`);
-    return { place: Number(place) || "last", [isPercent ? "percent" : "amount"]: Number(value) };
-  });
-}
-
-function settingsIn(fields: Fields, clock: WallClock): Settings {
-  const [system, locks] = [fields.required("system"), fields.text("locks_at")];
-  const ownPoints = {
-    per_round: fields
-      .required("per_round")
-      .split(/[\s,]+/)
-      .map(Number),
-  };
-  return {
-    slug: fields.required("slug"),
-    name: fields.required("name"),
-    description: fields.required("description"),
-    stage: fields.text("stage"),
-    scoring: fields.text("per_round") ? ownPoints : system === AS_IT_IS ? undefined : system,
-    locks_at: locks === undefined ? null : clock.fromControl(locks),
-    locks_on_play: fields.checked("locks_on_play"),
-    max_predictions: fields.number("max_predictions"),
-    tiebreak_question: fields.text("tiebreak_question") ?? null,
-    tiebreak_answer: fields.number("tiebreak_answer") ?? null,
-    fee: fields.number("fee") ?? 0,
-    currency: fields.text("currency")?.toUpperCase() ?? null,
-    payouts: payoutsIn(fields.required("payouts")),
-    board_open: fields.checked("board_open"),
-  };
-}
-
-function Controls({ pool }: { pool?: Pool }): ReactNode {
-  const clock = useWallClock();
-  const stages = useRead("GET /stages").stages.filter(({ type }) => type === "knockout");
-  const [stage, setStage] = useState((stages.find(({ id }) => id === pool?.stage) ?? stages.at(-1))?.id);
-  const usual = typeof pool?.scoring === "object" ? AS_IT_IS : (pool?.scoring ?? "standard");
-  const [system, setSystem] = useState(usual);
-  const { data } = useOptionalRead("GET /knockout/bracket/data", { query: { stage } });
-  const locks = pool ? pool.locks_at : data?.locks;
-  const systems = [...new Set([usual, ...(data?.systems ?? []), BY_ROUND])];
+function ResultsButton({ pool: { name, stage } }: { pool: Pool }): ReactNode {
   return (
-    <>
-      <div className="fields">
-        <Field label="Name" name="name" required defaultValue={pool?.name} />
-        <Field label="Address" name="slug" required defaultValue={pool?.slug} placeholder="office" />
-      </div>
-      <TextArea label="Description" name="description" rows={2} defaultValue={pool?.description} />
-      <div className="fields">
-        <Select
-          label="Stage"
-          name="stage"
-          value={stage}
-          options={stages.map(({ id, name }) => [id, name])}
-          onChange={({ target }) => setStage(target.value)}
-        />
-        <Select
-          label="Scoring"
-          name="system"
-          value={system}
-          options={systems.map((name) => [name, sentence(name)])}
-          onChange={({ target }) => setSystem(target.value)}
-        />
-      </div>
-      {system === BY_ROUND && (
-        <Field label="Points for each round" name="per_round" required placeholder="1, 2, 4, 8" />
-      )}
-      <Field
-        key={locks}
-        label="Locks at"
-        name="locks_at"
-        type="datetime-local"
-        defaultValue={locks ? clock.toControl(locks) : ""}
-      />
-      <Check
-        label="Also lock when the first match is played"
-        name="locks_on_play"
-        defaultChecked={pool?.locks_on_play ?? true}
-      />
-      <Field label="Most players" name="max_predictions" type="number" min={1} defaultValue={pool?.max_predictions} />
-      <div className="fields">
-        <Field label="Tiebreak question" name="tiebreak_question" defaultValue={pool?.tiebreak_question ?? ""} />
-        <Field
-          label="Its answer, once known"
-          name="tiebreak_answer"
-          type="number"
-          defaultValue={pool?.tiebreak_answer ?? ""}
-        />
-      </div>
-      <div className="fields">
-        <Field label="Entry fee" name="fee" type="number" min={0} step="any" defaultValue={pool?.fee} />
-        <Field label="Currency" name="currency" maxLength={3} placeholder="EUR" defaultValue={pool?.currency ?? ""} />
-      </div>
-      <Field
-        label="Payouts"
-        name="payouts"
-        required
-        hint="Such as 1: 70%, 2: 30%, last: 10. Fixed amounts come out first."
-        defaultValue={payoutsText(pool ?? { payouts: [{ place: 1, percent: 100 }] })}
-      />
-      <Check label="Players may post to the board" name="board_open" defaultChecked={pool?.board_open ?? true} />
-    </>
+    <FormButton
+      icon={ListChecks}
+      title={`Set the results for ${name} from a bracket string`}
+      submit="Set the results"
+      done="Saved"
+      onSubmit={(send, fields) =>
+        send("PUT /knockout/bracket", { query: { stage }, body: { bracket: fields.required("bracket") } })
+      }
+    >
+      <CurrentResults stage={stage} />
+    </FormButton>
   );
 }
 
@@ -151,6 +60,7 @@ function Links({ uploaded: { pool, predictions, notices } }: { uploaded: Uploade
 
 export function PoolDesk(): ReactNode {
   const [{ pools }, clock] = [useRead("GET /pools"), useWallClock()];
+  const hasKnockout = useRead("GET /stages").stages.some(({ type }) => type === "knockout");
   const [uploaded, setUploaded] = useState<Uploaded>();
 
   async function upload(pool: Pool, send: Send, fields: Fields): Promise<void> {
@@ -172,6 +82,14 @@ export function PoolDesk(): ReactNode {
   return (
     <Page title="Pools" hint="Open a pool's own page to change a prediction or moderate its board.">
       {uploaded && <Links uploaded={uploaded} />}
+      {!hasKnockout && (
+        <Notice>
+          <p>
+            A pool needs a knockout to predict. <Link href="/desk/entries">Add the entries</Link>, then{" "}
+            <Link href="/desk/draw">make the draw</Link>.
+          </p>
+        </Notice>
+      )}
       <Editor
         title="Prediction pools"
         noun="pool"
@@ -183,20 +101,36 @@ export function PoolDesk(): ReactNode {
           {
             title: "Pool",
             kind: "main",
-            cell: ({ slug, name, notice }) => (
-              <>
-                <Link href={`/pools/${slug}`}>{name}</Link>
-                {notice && <p className="hint">{notice}</p>}
-              </>
+            cell: (pool) => (
+              <div className="stack">
+                <p>
+                  <Link href={`/pools/${pool.slug}`}>{pool.name}</Link> <LockBadge pool={pool} />
+                </p>
+                {pool.notice ? (
+                  <p className="hint">
+                    Its knockout has gone or changed shape. Edit its stage and scoring, or delete it.
+                  </p>
+                ) : (
+                  <div className="row">
+                    <LockButton pool={pool} />
+                    {uploadButton(pool)}
+                    <ResultsButton pool={pool} />
+                  </div>
+                )}
+              </div>
             ),
           },
-          { title: "Status", kind: "minor", cell: (pool) => <LockBadge pool={pool} /> },
-          { title: "Players", kind: "number", cell: ({ predictions }) => predictions },
-          { title: "Upload", kind: "actions", cell: uploadButton },
+          { title: "Players", kind: "minor number", cell: ({ predictions }) => predictions },
         ]}
-        controls={(pool) => <Controls pool={pool} />}
-        read={(fields) => settingsIn(fields, clock)}
-        create={(send, body) => send("POST /pools", { body })}
+        controls={(pool) => <PoolControls pool={pool} />}
+        read={(fields, row) =>
+          settingsIn(
+            fields,
+            clock,
+            pools.filter(({ id }) => id !== row?.id).map(({ slug }) => slug),
+          )
+        }
+        create={hasKnockout ? (send, body) => send("POST /pools", { body }) : undefined}
         change={(send, pool, body) => send("PATCH /pools/{pool}", { params: { pool }, body })}
         remove={(send, pool) => send("DELETE /pools/{pool}", { params: { pool } })}
       />

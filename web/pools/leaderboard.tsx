@@ -51,12 +51,12 @@ export function Leaderboard({ pool }: { pool: Pool }): ReactNode {
     player,
     { title: "Champion", kind: "minor", cell: ({ champion }) => <Champion champion={champion} /> },
     ...rounds,
-    pool.tiebreak_question !== null && { title: "Tiebreak", kind: "minor number", cell: ({ tiebreak }) => tiebreak },
+    pool.tiebreak_question !== null && { title: "Guess", kind: "number", cell: ({ tiebreak }) => tiebreak },
     { title: "Score", kind: "number", cell: ({ score }) => <b>{points(score)}</b> },
-    { title: "Max", kind: "number", cell: ({ max_possible }) => points(max_possible) },
+    { title: "Max", kind: pool.fee > 0 ? "minor number" : "number", cell: ({ max_possible }) => points(max_possible) },
     pool.fee > 0 && {
       title: "Payout",
-      kind: "minor number",
+      kind: "number",
       cell: ({ payout }) => (payout ? money(pool, payout) : ""),
     },
   ];

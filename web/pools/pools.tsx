@@ -16,6 +16,7 @@ import { Finishes } from "./finishes.tsx";
 import { Leaderboard } from "./leaderboard.tsx";
 import { keysFor, money, type Pool, predictionPath, usePool } from "./pool.ts";
 import { Rules } from "./rules.tsx";
+import { PoolWinners, Stakes } from "./stakes.tsx";
 
 const FINAL_FOUR = 4;
 
@@ -92,6 +93,8 @@ export function PoolHome(): ReactNode {
   return (
     <Page title={pool.name} hint={hint} actions={actions}>
       {pool.description !== "" && <p className="pool-text">{pool.description}</p>}
+      <PoolWinners pool={pool} standing={standing} />
+      <Stakes pool={pool} />
       <div>
         <Tabs
           label="View"

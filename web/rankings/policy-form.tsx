@@ -66,8 +66,41 @@ function typedRules(fields: Fields): Rules {
 }
 
 export function readPolicy(fields: Fields): PolicyBody {
-  const competitions = fields.all("competitions");
-  return { ...typedRules(fields), name: fields.required("name"), ...(competitions.length > 0 && { competitions }) };
+  const competitions = fields.text("coverage") === "chosen" ? fields.all("competitions") : undefined;
+  return { ...typedRules(fields), name: fields.required("name"), competitions };
+}
+
+const COVERAGE = [
+  ["all", "Every competition but the samples"],
+  ["chosen", "Only those that I tick"],
+] as const;
+
+/** Counting them all is a choice of its own, so that an empty list is never taken for it. */
+function Coverage({ listed }: { listed: readonly string[] | undefined }): ReactNode {
+  const { competitions } = useRead("GET /competitions");
+  const [coverage, setCoverage] = useState(listed ? "chosen" : "all");
+  return (
+    <>
+      <Select
+        label="What counts"
+        name="coverage"
+        value={coverage}
+        options={COVERAGE}
+        hint={
+          coverage === "chosen" && listed?.length === 0 && "None of its competitions is here, so nothing counts yet."
+        }
+        onChange={({ target }) => setCoverage(target.value)}
+      />
+      {coverage === "chosen" && (
+        <Checks
+          label="Competitions that count"
+          name="competitions"
+          options={competitions.map(({ slug, name }) => [slug, name])}
+          checked={listed}
+        />
+      )}
+    </>
+  );
 }
 
 function ShortForm({ figures }: { figures: Figures }): ReactNode {
@@ -93,7 +126,6 @@ function ShortForm({ figures }: { figures: Figures }): ReactNode {
 }
 
 export function PolicyControls({ policy }: { policy?: Policy }): ReactNode {
-  const { competitions: all } = useRead("GET /competitions");
   const { slug: _slug, updated_at: _updated, name, competitions, ...rules }: Partial<Policy> = policy ?? USUAL;
   const [written, setWritten] = useState(fitsShortForm(rules) ? undefined : rules);
   return (
@@ -122,12 +154,7 @@ export function PolicyControls({ policy }: { policy?: Policy }): ReactNode {
           </div>
         </>
       )}
-      <Checks
-        label="Competitions that count (with none ticked, all but the samples)"
-        name="competitions"
-        options={all.map((each) => [each.slug, each.name])}
-        checked={competitions}
-      />
+      <Coverage listed={competitions} />
     </>
   );
 }

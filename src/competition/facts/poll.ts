@@ -103,7 +103,7 @@ export const PollSettings = z.object({
 export type PollSettings = z.infer<typeof PollSettings>;
 
 /** Whether people have been able to vote in it, and its count is still to come. */
-export function isRunning({ status }: Poll): boolean {
+export function isRunning({ status }: Pick<Poll, "status">): boolean {
   return status === "open" || status === "overdue";
 }
 

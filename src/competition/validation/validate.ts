@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Scene } from "../views/scene.ts";
 import { bookingFaults } from "./courts.ts";
 import { namesakes } from "./people.ts";
+import { troubledPolls } from "./polls.ts";
 import { Problem } from "./problem.ts";
 import { clashingTimes, doubleBookings, idleTeams, unfinishedPlans, unknownArenas } from "./schedule.ts";
 import { missingScores, resultsWithoutMatches, undecidedTies, wrongTeams } from "./scores.ts";
@@ -21,6 +22,7 @@ const CHECKS: ((scene: Scene) => Iterable<Problem>)[] = [
   wrongTeams,
   missingScores,
   undecidedTies,
+  troubledPolls,
 ];
 
 /** What an organiser should look at. None of it stops the competition from being served. */
