@@ -2,7 +2,7 @@ import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Id } from "../src/competition/facts/fields.ts";
 import { FormatFix, fixFormat } from "../src/points/fix-format.ts";
-import { EMPTY_LOG, readLog } from "../src/points/log.ts";
+import { EMPTY_LOG, Log, readLog } from "../src/points/log.ts";
 import { type Replayed, replayed, ScoreView, viewLiveScores, viewScore } from "../src/points/score-view.ts";
 import { StatisticsView, TimelineEntry, viewStatistics, viewTimeline } from "../src/points/timeline-view.ts";
 import { ListQuery, listed } from "./http/lists.ts";
@@ -13,6 +13,10 @@ const tags = ["Point by point"];
 const params = z.object({ id: z.string() });
 /** Points are no part of a scene, so these answers last only until the next write. */
 const config = { role: "anyone", cache: "revision" } as const;
+
+const OwnLog = Log.optional().describe(
+  "For scorers: the entries as stored, with the sides as 0 and 1, to score offline.",
+);
 
 async function shown({ scene, server }: FastifyRequest, id: string): Promise<Replayed> {
   return replayed(scene, id, scene.facts.point_logs.get(id) ? await readLog(server.desk.store.read, id) : EMPTY_LOG);
@@ -56,13 +60,18 @@ export function scoreRoutes(app: App): void {
         summary: "Read the timeline: the score and server at each point",
         params,
         querystring: ListQuery,
-        response: { 200: z.object({ points: z.array(TimelineEntry) }) },
+        response: { 200: z.object({ points: z.array(TimelineEntry), log: OwnLog }) },
       },
       config,
     },
-    async (request) => ({
-      points: listed(viewTimeline(request.scene, await shown(request, request.params.id)), request.query),
-    }),
+    async (request) => {
+      const { scene, query } = request;
+      const match = await shown(request, request.params.id);
+      return {
+        points: listed(viewTimeline(scene, match), query),
+        log: scene.audience === "public" ? undefined : match.log,
+      };
+    },
   );
 
   app.get(

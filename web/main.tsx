@@ -1,3 +1,4 @@
+import "./without-eval.ts";
 import "@fontsource-variable/inter";
 import "./styles/tokens.css";
 import "./styles/base.css";
@@ -7,11 +8,14 @@ import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { followServer } from "./api/live.ts";
 import { prefetch, reads } from "./api/reads.ts";
+import { HANDLERS } from "./outbox/handlers.ts";
+import { startOutbox } from "./outbox/outbox.ts";
 import { App } from "./shell/app.tsx";
 import { restoreTheme } from "./shell/theme.tsx";
 
 restoreTheme();
 followServer();
+startOutbox(HANDLERS);
 // Nearly every page needs these, and would otherwise ask for them one after another.
 prefetch("GET /session", "GET /competitions", "GET /current", "GET /entries", "GET /stages", "GET /matches");
 prefetch("GET /arenas", "GET /corners");

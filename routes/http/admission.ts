@@ -37,6 +37,13 @@ function authorise(request: FastifyRequest, caller: Caller, needed: Role): Calle
   throw new Forbidden(`This needs the role ${needed}, and the token of ${caller.name} has the role ${caller.role}.`);
 }
 
+/** A browser's tabs share one cookie, so a write that one has kept may go out after somebody else has signed in. */
+function checkOfficial({ headers }: FastifyRequest, { name, role }: Caller): void {
+  const author = headers["matchdesk-official"];
+  if (author === undefined || (role !== "anyone" && author === encodeURIComponent(name.toWellFormed()))) return;
+  throw new Unauthorized("The official named in Matchdesk-Official is not the one who is signed in.");
+}
+
 /** The status of a route's first answer in its schema is the one that it gives unless its handler says otherwise. */
 function usualStatus({ routeOptions }: FastifyRequest): number {
   return Number(Object.keys(routeOptions.schema?.response ?? {})[0] ?? 200);
@@ -64,15 +71,17 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
     throw noSuchPath(request);
 
   const credential = credentialOf(request);
-  request.caller = authorise(request, await identify(request, credential), role);
+  const caller = await identify(request, credential);
+  checkOfficial(request, caller);
+  request.caller = authorise(request, caller, role);
   if (isWrite(request) && credential?.kind !== "bearer" && isFromOtherSite(request)) {
     throw new Forbidden("A write from another site needs a token in Authorization: Bearer.");
   }
   const { answers, desk, limits } = request.server;
   if (isWrite(request) && request.caller.role === "anyone" && !signIn) limits.anonymousWrites.spend(request);
-  const { caller, originalUrl, raw } = request;
+  const { originalUrl, raw } = request;
   if (isBehindClient(desk, originalUrl, raw.headers) && !desk.outage) await desk.sync().catch(() => undefined);
-  if (answers.serve(caller, originalUrl, raw, reply.raw)) return reply.hijack();
+  if (answers.serve(request.caller, originalUrl, raw, reply.raw)) return reply.hijack();
   request.directory = desk.directory;
   if (!scope) request.snapshot = await (batchOf(request) ?? desk).read(request.mount.slug);
   reply.code(usualStatus(request));

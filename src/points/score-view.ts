@@ -11,11 +11,11 @@ import { winnerOf } from "../draws/outcome.ts";
 import { MATCH_STATUSES } from "../draws/resolve.ts";
 import { entriesIn } from "../draws/source.ts";
 import { NotFound } from "../refusal.ts";
+import { boardOf } from "../scoring/board.ts";
 import { replay, type Step, scoreAfter } from "../scoring/replay.ts";
 import { type Rules, rulesFrom, ServeRule } from "../scoring/rules.ts";
-import { playAt, type Score } from "../scoring/score.ts";
-import { calledPoints, STAKES, scoreboardOf, setText, stakeFor } from "../scoring/scoreboard.ts";
-import { isMatchOver, type Pair, SIDES } from "../scoring/sets.ts";
+import { STAKES, setText } from "../scoring/scoreboard.ts";
+import { isMatchOver, type Pair } from "../scoring/sets.ts";
 import type { Database } from "../store/store.ts";
 import { EMPTY_LOG, type Log, readLogs } from "./log.ts";
 import { hasParts, isOverruled } from "./scoring-turn.ts";
@@ -79,21 +79,6 @@ export function replayed(scene: Scene, id: string, log: Log): Replayed {
 type Facing = <Item>(pair: readonly Item[]) => Item[];
 type Board = Pick<ScoreView, "scoreboard" | "sets" | "scores">;
 
-function viewCurrent({ rules, teams }: Replayed, score: Score, face: Facing): Partial<ScoreView> {
-  const { kind, rule } = playAt(rules, score);
-  return {
-    current: {
-      kind,
-      games: face(score.games),
-      points: kind === "plain" ? undefined : face(calledPoints(rules, score)),
-      minutes: rule.kind === "timed" && !score.overtime ? rule.minutes : undefined,
-      stakes: face(SIDES.map((side) => stakeFor(rules, score, side) ?? null)),
-    },
-    server: rules.serve === "none" ? undefined : teams[score.serve.side],
-    second_server: rules.serve === "side-out-doubles" ? score.serve.second : undefined,
-  };
-}
-
 /** Undefined for a result that has no score, such as a retirement that leaves the points as they stood. */
 function boardOfResult({ finish, seats }: SeatedMatch, face: Facing): Board | undefined {
   if (!finish) return undefined;
@@ -111,18 +96,13 @@ export function viewScore({ facts }: Scene, shown: Replayed, reversed = false): 
   const overruled = isOverruled(seated, rules, score);
   const isOpen = !overruled && !isMatchOver(rules, score.sets) && !hasParts(facts, seated.match.id);
   const byHand = overruled || steps.length === 0 ? boardOfResult(seated, face) : undefined;
-  const cutShort = !isOpen && score.games.some(Boolean) ? [{ games: score.games }] : [];
-  const sets = [...score.sets, ...cutShort].map(({ games, tiebreak }: Score["sets"][number]) => ({
-    games: face(games),
-    tiebreak: tiebreak && face(tiebreak),
-  }));
   const winner = winnerOf(seated.finish);
   return {
     match: seated.match.id,
     status: seated.status,
     teams: face(teams),
-    ...(byHand ?? { sets, scoreboard: scoreboardOf(rules, score, reversed) }),
-    ...(isOpen && viewCurrent(shown, score, face)),
+    ...boardOf(rules, score, { teams, isOpen, reversed }),
+    ...byHand,
     winner: winner && codeOf(facts, winner),
     outcome: seated.finish?.outcome,
     match_format: rules.code,

@@ -10,7 +10,7 @@ let launched: Promise<Browser> | undefined;
 
 after(async () => (await launched)?.close());
 
-type Site = Awaited<ReturnType<typeof startSite>>;
+export type Site = Awaited<ReturnType<typeof startSite>>;
 
 /** A new server, and a way to open its pages over plain HTTP. Each page is another person's device. */
 async function startSite(t: TestContext, browser: Browser, time: string | undefined) {

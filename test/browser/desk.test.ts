@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { ADMIN_TOKEN } from "../support/app.ts";
 import { browserTest, closed, press, see } from "./browser.ts";
+import { loseAnswers } from "./network.ts";
 
 async function typeScores(page: Page, scores: Record<string, number>) {
   for (const [name, score] of Object.entries(scores)) await page.getByLabel(`Score of ${name}`).fill(String(score));
@@ -59,22 +60,13 @@ browserTest("a typed score outlives other results, a reload and a lost answer, a
   await page.reload();
   await see(page, "has not been saved");
 
-  await page.route("**/result", (route) => route.abort());
+  await loseAnswers(page, "**/result");
   await press(page, "Save result");
-  await see(page, "The server cannot be reached");
-  await page.unrouteAll();
-
-  let answersToLose = 1;
-  await page.route("**/result", async (route) => {
-    const request = route.request();
-    if (request.method() !== "PUT" || answersToLose-- <= 0) return route.continue();
-    const { "idempotency-key": key, "if-match": etag, cookie } = await request.allHeaders();
-    const headers = { "idempotency-key": key, "if-match": etag, cookie };
-    await site.ok("PUT", `/matches/${first.id}/result`, request.postDataJSON(), { token: null, headers });
-    return route.abort();
-  });
-  await press(page, "Save result");
-  await closed(page);
+  await see(page, "Not saved yet");
+  await page.reload();
+  await page.getByRole("button", { name: "Outbox: 1 not saved" }).waitFor();
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await see(page, `Sent: Result of ${first.display_name}`);
   assert.deepEqual((await site.get(`/matches/${first.id}/result`)).scores, { A: 7, D: 3 });
   assert.equal((await site.ok("GET", "/audit?type=result.recorded")).events.length, 2);
 });

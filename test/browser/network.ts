@@ -38,3 +38,8 @@ export function loseAnswers(page: Page, address: string) {
     await route.abort();
   });
 }
+
+/** Resolves once the device's outbox is empty. */
+export async function allSent(page: Page) {
+  await page.waitForFunction(() => !Object.keys(localStorage).some((key) => key.startsWith("matchdesk:outbox:")));
+}

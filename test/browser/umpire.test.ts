@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
-import { VENUE_HOST } from "../../scripts/chromium.ts";
 import { ADMIN_TOKEN } from "../support/app.ts";
 import { browserTest, closed, press, see } from "./browser.ts";
+import { allSent, loseAnswers } from "./network.ts";
 
 const PHONE = { viewport: { width: 375, height: 740 }, token: ADMIN_TOKEN };
 const POINTS = "**/points";
@@ -13,18 +13,7 @@ browserTest("a tap counts once, through lost answers, a dead network and a reloa
   await press(pad, /^First to serve A/);
   await crowd.getByLabel("Score: 0-0").waitFor();
 
-  // The server takes the point, but the pad never hears so.
-  await pad.route(POINTS, async (route) => {
-    if (route.request().method() !== "POST") return route.continue();
-    await route.fetch({
-      url: route.request().url().replace(VENUE_HOST, "127.0.0.1"),
-      headers: await route
-        .request()
-        .allHeaders()
-        .then(({ origin: _, ...own }) => own),
-    });
-    await route.abort();
-  });
+  await loseAnswers(pad, POINTS);
   await press(pad, "Ace");
   for (const code of "ABBA") await press(pad, new RegExp(`^Point to ${code}`));
   await press(pad, "Undo");
@@ -32,6 +21,7 @@ browserTest("a tap counts once, through lost answers, a dead network and a reloa
   assert.equal((await get(`/matches/${id}/score`)).scoreboard, "0-0 (15-0)");
   await pad.reload();
   await see(pad, "5 taps waiting");
+  await pad.getByLabel("Score: 0-0 (15-30)").waitFor();
   await pad.unrouteAll({ behavior: "ignoreErrors" });
 
   await pad.getByText(/^Sending/).waitFor({ state: "detached" });
@@ -41,6 +31,100 @@ browserTest("a tap counts once, through lost answers, a dead network and a reloa
     points.map(({ winner, result }) => [winner, result].join(" ").trim()),
     ["", "A ace", "B", "B"],
   );
+});
+
+browserTest("a double tap on First to serve scores no point", async ({ knockout, open, get }) => {
+  const [{ id }] = await knockout("A", "B");
+  const pad = await open(`/ui/desk/umpire/${id}`, PHONE);
+  await pad.getByRole("button", { name: /^First to serve A/ }).dblclick();
+  await press(pad, /^Point to B/);
+  await pad.getByLabel("Score: 0-0 (0-15)").waitFor();
+  await allSent(pad);
+  assert.equal((await get(`/matches/${id}/score`)).scoreboard, "0-0 (0-15)");
+});
+
+browserTest("the pad keeps score offline, back into what the server has and on to the end", async (site) => {
+  const [{ id }] = await site.knockout("A", "B");
+  await site.ok("POST", `/matches/${id}/points`, { kind: "start", sets: [[6, 4]], games: [5, 2], points: [30, 0] });
+  await site.ok("POST", `/matches/${id}/points`, { winner: "B" });
+  const pad = await site.open(`/ui/desk/umpire/${id}`, PHONE);
+  await pad.getByLabel("Score: 6-4, 5-2 (30-15)").waitFor();
+  await pad.context().setOffline(true);
+  for (const [key, score] of [
+    ["Undo", "6-4, 5-2 (30-0)"],
+    ["Redo", "6-4, 5-2 (30-15)"],
+    [/^Point to A/, "6-4, 5-2 (40-15)"],
+    [/^Point to A/, "6-4, 6-2"],
+  ] as const) {
+    await press(pad, key);
+    await pad.getByLabel(`Score: ${score}`, { exact: true }).waitFor();
+  }
+  assert.ok(await pad.getByRole("button", { name: /^Point to A/ }).isDisabled());
+  await pad.context().setOffline(false);
+  await see(pad, "Finished");
+  assert.equal((await site.get(`/matches/${id}`)).winner, "A");
+});
+
+browserTest("waiting taps are added to somebody else's points only if the umpire says so", async (site) => {
+  const [{ id }] = await site.knockout("A", "B");
+  await site.ok("POST", `/matches/${id}/points`, { kind: "start", server: "A" });
+  const pad = await site.open(`/ui/desk/umpire/${id}`, PHONE);
+  await pad.getByLabel("Score: 0-0").waitFor();
+  await pad.context().setOffline(true);
+  for (const code of "AAB") await press(pad, new RegExp(`^Point to ${code}`));
+  await site.ok("POST", `/matches/${id}/points`, { winner: "A" });
+  await pad.context().setOffline(false);
+  await see(pad, "Somebody else has scored this match meanwhile");
+  await pad.getByLabel("Score: 0-0 (15-0)").waitFor();
+  assert.equal((await site.get(`/matches/${id}/score`)).entries, 2);
+
+  await press(pad, "Undo");
+  await see(pad, "Not counted: A → A.");
+  await press(pad, "Add mine to theirs");
+  await allSent(pad);
+  assert.equal((await site.get(`/matches/${id}/score`)).scoreboard, "0-0 (40-0)");
+});
+
+browserTest("Undo takes back a refused tap, and then goes on working", async (site) => {
+  const [{ id }] = await site.knockout("A", "B");
+  await site.ok("POST", `/matches/${id}/points`, { winner: "B" });
+  const pad = await site.open(`/ui/desk/umpire/${id}`, PHONE);
+  await pad.getByLabel("Score: 0-0 (0-15)").waitFor();
+  await pad.context().setOffline(true);
+  await press(pad, /^Point to A/);
+  await site.ok("PUT", `/matches/${id}/result`, { winner: "B", outcome: "retired" });
+  await pad.context().setOffline(false);
+  await see(pad, "Not counted: A.");
+  await press(pad, "Undo");
+  await allSent(pad);
+  assert.equal((await site.get(`/matches/${id}/score`)).entries, 1);
+
+  await site.ok("DELETE", `/matches/${id}/result`);
+  await pad.getByText("has a result of its own").waitFor({ state: "detached" });
+  await press(pad, "Undo");
+  await see(pad, "First to serve");
+  await allSent(pad);
+  assert.equal((await site.get(`/matches/${id}/score`)).entries, 0);
+});
+
+browserTest("two tabs share one list of taps, and each counts once and in order", async (site) => {
+  const [{ id }] = await site.knockout("A", "B");
+  await site.ok("POST", `/matches/${id}/points`, { kind: "start", server: "A" });
+  const one = await site.open(`/ui/desk/umpire/${id}`, PHONE);
+  const other = await one.context().newPage();
+  await other.goto(one.url());
+  for (const tab of [one, other]) await tab.getByLabel("Score: 0-0").waitFor();
+  await one.context().setOffline(true);
+  await press(one, /^Point to A/);
+  await other.getByLabel("Score: 0-0 (15-0)").waitFor();
+  await press(other, /^Point to B/);
+  await one.getByLabel("Score: 0-0 (15-15)").waitFor();
+  await one.context().setOffline(false);
+  for (const code of "BAAB") await press(one, new RegExp(`^Point to ${code}`));
+  await allSent(one);
+  await other.getByLabel("Score: 0-0 (40-40)").waitFor();
+  const { points } = await site.get(`/matches/${id}/points`);
+  assert.equal(points.map(({ winner }) => winner).join(""), "ABBAAB");
 });
 
 browserTest("an umpire joins late and wins the match, and is asked before an undo clears the next", async (site) => {

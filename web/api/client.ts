@@ -16,6 +16,8 @@ export type Input<R extends Route> = Part<"params", Operations[R]["params"]> &
 export type Inputs<R extends Route> = object extends Input<R> ? [input?: Input<R>] : [input: Input<R>];
 
 export interface AnyInput {
+  /** For a competition other than the one in the address. */
+  mount?: string;
   params?: object;
   query?: object;
   body?: unknown;
@@ -29,6 +31,11 @@ let cursor = "";
 /** Reads say what the page has heard of, so that no proxy or second server answers from before it. */
 export function noteCursor(latest: string): void {
   cursor = latest;
+}
+
+/** For Idempotency-Key. `crypto.randomUUID` exists only on HTTPS. */
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
 /** The server's refusal; or, with the status 0, no answer at all. */
@@ -47,9 +54,9 @@ export class ApiError extends Error {
   }
 }
 
-export function addressOf(route: Route, { params = {}, query = {} }: AnyInput = {}): string {
+export function addressOf(route: Route, { mount = MOUNT, params = {}, query = {} }: AnyInput = {}): string {
   const path = route
-    .replace(/^\w+ /, SERVER_WIDE.has(route) ? "" : MOUNT)
+    .replace(/^\w+ /, SERVER_WIDE.has(route) ? "" : mount)
     .replace(/{(\w+)}/g, (_, name: string) => encodeURIComponent(Reflect.get(params, name)));
   const pairs = Object.entries(query).flatMap(([name, given]) =>
     [given ?? []].flat().map((value) => [name, String(value)]),

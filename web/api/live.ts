@@ -1,4 +1,5 @@
 import { useSyncExternalStore } from "react";
+import { followOtherTabs, remember } from "../kit/stored.ts";
 import { noteCursor } from "./client.ts";
 import { MOUNT } from "./mount.ts";
 import { refresh, refreshScores, refreshWhere } from "./reads.ts";
@@ -81,7 +82,13 @@ function connect(): void {
   }
 }
 
+/** Tabs share one session, so each must hear when another signs in or out. */
+export function noteOfficial(name: string): void {
+  remember("official", name);
+}
+
 export function followServer(): void {
+  followOtherTabs("official", reconnect);
   document.addEventListener("visibilitychange", reconnect);
   window.addEventListener("online", reconnect);
   reconnect();

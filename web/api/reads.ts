@@ -44,11 +44,16 @@ export function useRead<R extends ReadRoute>(route: R, ...[input]: Inputs<R>): A
   return useSuspenseQuery(queryFor(route, input)).data;
 }
 
-/** The same for something that may not exist. */
-export function useReadIfAny<R extends ReadRoute>(route: R, ...[input]: Inputs<R>): Answer<R> | undefined {
+/** The same for something that may not exist. With `orOffline`, nor need it be reachable when it is first asked for. */
+export function useReadIfAny<R extends ReadRoute>(
+  route: R,
+  input?: Input<R>,
+  { orOffline = false } = {},
+): Answer<R> | undefined {
   const { queryKey, queryFn } = queryFor(route, input);
   function nullIfMissing(error: unknown): null {
-    if (error instanceof ApiError && error.status === 404) return null;
+    const isFirst = reads.getQueryData([...queryKey, IF_ANY]) === undefined;
+    if (error instanceof ApiError && (error.status === 404 || (orOffline && isFirst && error.isPassing))) return null;
     throw error;
   }
   const query = {
@@ -76,7 +81,11 @@ export function prefetch(...routes: ReadRoute[]): void {
   for (const route of routes) void reads.prefetchQuery(queryFor(route));
 }
 
-/** For a write whose answer is what a read would give, so that the page shows it without asking again. */
+export function lastAnswer<R extends ReadRoute>(route: R, input: AnyInput): Answer<R> | undefined {
+  return reads.getQueryData(queryFor(route, input).queryKey);
+}
+
+/** For a write that tells what a read would now give, so that the page shows it at once. */
 export function noteAnswer(route: ReadRoute, input: AnyInput, answer: unknown): void {
   const { queryKey } = queryFor(route, input);
   // A read that is under way may bring back an older answer.

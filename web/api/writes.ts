@@ -1,8 +1,15 @@
 import { useRef, useState } from "react";
-import { type Answer, type AnyInput, ApiError, exchange, type Inputs, type Route } from "./client.ts";
+import type { Outgoing } from "../outbox/items.ts";
+import { submit } from "../outbox/outbox.ts";
+import { type Answer, type AnyInput, ApiError, exchange, type Inputs, type Route, randomKey } from "./client.ts";
 import { refresh } from "./reads.ts";
 
-export type Send = <R extends Route>(route: R, ...input: Inputs<R>) => Promise<Answer<R>>;
+export interface Send {
+  <R extends Route>(route: R, ...input: Inputs<R>): Promise<Answer<R>>;
+  /** For what must outlast a lost connection. Gives undefined if it is left waiting on this device. */
+  viaOutbox<R extends Route>(outgoing: Outgoing & { route: R }): Promise<Answer<R> | undefined>;
+}
+
 export type Cascade = "clear" | "swap";
 
 export interface Write {
@@ -15,11 +22,6 @@ export interface Write {
 }
 
 const RETRY_AFTER_MS = [400, 1200];
-
-/** `crypto.randomUUID` exists only on HTTPS. */
-export function randomKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join("-");
-}
 
 async function persist(route: Route, input: AnyInput, waits = RETRY_AFTER_MS): Promise<unknown> {
   try {
@@ -37,8 +39,8 @@ export function useWrite(): Write {
   const keys = useRef(new Map<string, string>()).current;
   const [state, setState] = useState<{ pending: boolean; error?: Error }>({ pending: false });
 
-  function sender(cascade: Cascade | undefined): Send {
-    return (route, ...[given]) => {
+  function sender(cascade: Cascade | undefined, onLeftWaiting: () => void): Send {
+    const send: Send = (route, ...[given]) => {
       const { params, query, body, headers }: AnyInput = given ?? {};
       const input = { params, query: { ...query, ...(cascade && { cascade }) }, body };
       const request = JSON.stringify([route, input, body instanceof File && [body.name, body.lastModified]]);
@@ -46,19 +48,31 @@ export function useWrite(): Write {
       keys.set(request, key);
       return persist(route, { ...input, headers: { "idempotency-key": key, ...headers } }) as Promise<never>;
     };
+    send.viaOutbox = async (outgoing) => {
+      const { input } = outgoing;
+      const answer = await submit({ ...outgoing, input: { ...input, query: { ...input.query, cascade } } });
+      if (answer === undefined) onLeftWaiting();
+      return answer as never;
+    };
+    return send;
   }
 
   async function run(job: (send: Send) => unknown, cascade?: Cascade): Promise<boolean> {
     setState({ pending: true });
+    let hasEffect = true;
     try {
-      await job(sender(cascade));
+      await job(
+        sender(cascade, () => {
+          hasEffect = false;
+        }),
+      );
     } catch (error) {
       setState({ pending: false, error: error instanceof Error ? error : new Error(String(error)) });
       if (error instanceof ApiError && !error.isPassing) void refresh();
       return false;
     }
     keys.clear();
-    await refresh();
+    if (hasEffect) await refresh();
     setState({ pending: false });
     return true;
   }

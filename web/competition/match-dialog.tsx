@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { useRead } from "../api/reads.ts";
+import { useOptionalRead, useRead } from "../api/reads.ts";
 import { ResultEntry } from "../desk/results/result-entry.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog } from "../kit/dialog.tsx";
 import { Notice } from "../kit/surfaces.tsx";
+import { LeftUnsaved } from "../outbox/notices.tsx";
 import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Sides } from "./match-card.tsx";
@@ -16,7 +17,10 @@ export function MatchDialog(): ReactNode {
   const match = useRead("GET /matches").matches.find((each) => each.id === id);
   const stage = useRead("GET /stages").stages.find((each) => each.id === match?.stage);
   const [may, clock, { arenaName }] = [useMay(), useWallClock(), useVenue()];
+  // Read ahead, so that a sheet can be opened after the network has gone.
+  const sheets = useOptionalRead("GET /score-sheets", may("scorer") && {}).data?.score_sheets ?? [];
   if (!match) return null;
+  const sheet = sheets.find((each) => each.stage === stage?.slug) ?? sheets.find((each) => each.stage === null);
 
   const close = (): void => openMatch("");
   const about = [stage?.name, match.times && clock.when(match.times.game.start), arenaName(match.arena)];
@@ -25,8 +29,9 @@ export function MatchDialog(): ReactNode {
       <div className="stack">
         <p className="hint">{about.filter(Boolean).join(" · ")}</p>
         {match.notice && <Notice tone="warn">{match.notice}</Notice>}
+        {!may("scorer") && <LeftUnsaved />}
         {may("scorer") && (match.status !== "skipped" || match.sub_match) && match.status !== "waiting" ? (
-          <ResultEntry match={match} onDone={close} />
+          <ResultEntry match={match} sheet={sheet} onDone={close} />
         ) : (
           <Sides match={match} />
         )}

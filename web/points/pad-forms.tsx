@@ -1,10 +1,11 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { resultItem } from "../desk/results/result-item.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, type Option, Select } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
 import { sentence } from "../kit/words.ts";
-import { type Score, useSideName } from "./board.tsx";
+import { type Score, useMatch, useSideName } from "./board.tsx";
 import { FormatField } from "./format-fields.tsx";
 import type { TimelineEntry } from "./timeline.tsx";
 
@@ -32,6 +33,7 @@ export function PadForms({ score }: { score: Score }): ReactNode {
   const { match, sets, current, unit, entries } = score;
   const params = { id: match };
   const sides = useSideOptions(score);
+  const shown = useMatch(match);
   const order = <p className="hint">Put the score of {sides[0]?.[1]} first.</p>;
   const played = [...sets.map(({ games }) => games), ...(current?.games.some(Boolean) ? [current.games] : [])];
   return (
@@ -81,7 +83,8 @@ export function PadForms({ score }: { score: Score }): ReactNode {
         onSubmit={(send, fields) => {
           const outcome = fields.required("outcome") as "retired" | "defaulted";
           const body = { outcome, winner: fields.text("winner"), sets: played.length > 0 ? played : undefined };
-          return send("PUT /matches/{id}/result", { params, body });
+          const detail = `${body.winner} wins, as the other side ${outcome === "retired" ? "retired" : "was defaulted"}`;
+          return shown && send.viaOutbox({ ...resultItem(shown, "PUT /matches/{id}/result", body), detail });
         }}
       >
         <Select label="Winner" name="winner" options={[["", "Choose"], ...sides]} required />

@@ -1,72 +1,44 @@
 import { Redo2, Undo2 } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Link, useParams } from "wouter";
-import type { Body } from "../api/client.ts";
+import type { Side } from "../../src/scoring/sets.ts";
 import { useRead } from "../api/reads.ts";
 import { useVenue } from "../competition/venue.ts";
 import { MatchClock } from "../courts/match-clock.tsx";
 import { Badge, Notice, Page } from "../kit/surfaces.tsx";
-import { count, sentence } from "../kit/words.ts";
+import { sentence } from "../kit/words.ts";
+import { discard } from "../outbox/items.ts";
+import { useLane } from "../outbox/official.ts";
 import { Board, type Score, Situation, useMatch, useSideName } from "./board.tsx";
-import { discard, post, sendAgain, type Tap, useUnsent } from "./outbox.ts";
+import { localScore } from "./local-score.ts";
 import { EditEntry, PadForms } from "./pad-forms.tsx";
+import { logIn, postTap, type Tap, tapLane, withWaiting } from "./taps.ts";
 import { Timeline } from "./timeline.tsx";
+import { Unsent } from "./unsent.tsx";
 
-type Entry = Body<"POST /matches/{id}/points">;
+type Way = { kind: "game" } | { kind?: undefined; result?: string; value?: number; penalty?: boolean };
 
-const HOW_WON: Record<string, Entry> = {
+/** Longer than the gap in a double tap, and far shorter than a rally. */
+const AFTER_SERVE_MS = 700;
+
+const HOW_WON: Record<string, Way> = {
   ...Object.fromEntries(
     ["ace", "double_fault", "winner", "forced_error", "unforced_error"].map((result) => [sentence(result), { result }]),
   ),
   Penalty: { penalty: true },
   "Whole game": { kind: "game" },
 };
-const WORTH: Record<string, Entry> = { "Worth 2": { value: 2 }, "Worth 3": { value: 3 }, Penalty: { penalty: true } };
+const WORTH: Record<string, Way> = { "Worth 2": { value: 2 }, "Worth 3": { value: 3 }, Penalty: { penalty: true } };
 
-function add(match: string, label: string, entry: Entry): void {
-  navigator.vibrate?.(15);
-  post(match, label, { route: "POST /matches/{id}/points", body: { ...entry, time: new Date().toISOString() } });
-}
-
-function Unsent({ taps }: { taps: Tap[] }): ReactNode {
-  const [first] = taps;
-  if (!first?.refusal) {
-    return (
-      first?.isLate && (
-        <Notice tone="warn">
-          <p>
-            <b>{count(taps.length, "tap")} waiting for the network.</b> Keep scoring: each is kept on this device, and
-            counts once.
-          </p>
-          <p>{taps.map(({ label }) => label).join(" → ")}</p>
-        </Notice>
-      )
-    );
-  }
-  const cascade = first.refusal.includes("?cascade=clear") ? "clear" : undefined;
-  return (
-    <Notice tone="bad">
-      <p>
-        <b>Not counted: {first.label}.</b> {first.refusal.replace(/ (Repeat with|Use) \?cascade=.*/, "")}
-      </p>
-      <div className="row">
-        <button type="button" className="button" onClick={() => discard([first])}>
-          Drop this tap
-        </button>
-        {taps.length > 1 && (
-          <button type="button" className="button" onClick={() => discard(taps)}>
-            Drop all {taps.length}
-          </button>
-        )}
-        <button type="button" className="button" onClick={() => sendAgain(first, cascade)}>
-          {cascade ? "Clear those results" : "Send again"}
-        </button>
-      </div>
-    </Notice>
-  );
-}
-
-function Keys({ score, isFresh }: { score: Score; isFresh: boolean }): ReactNode {
+function Keys({
+  score,
+  isFresh,
+  onTap,
+}: {
+  score: Score;
+  isFresh: boolean;
+  onTap(label: string, tap: Tap): void;
+}): ReactNode {
   const { match, teams, current, server, serve_rule } = score;
   const nameOf = useSideName(match);
   const [how, setHow] = useState("");
@@ -75,17 +47,26 @@ function Keys({ score, isFresh }: { score: Score; isFresh: boolean }): ReactNode
   const asksServer = isFresh && serve_rule !== "none";
   const deed = ways[how]?.kind === "game" ? "Game" : serve_rule.startsWith("side-out") ? "Rally" : "Point";
 
-  function press(code: string): void {
-    if (asksServer) add(match, `${code} serves`, { kind: "start", server: code });
-    else add(match, code, { winner: code, ...ways[how] });
+  // The keys that ask who serves become the keys that score, under the same finger.
+  const [isResting, setResting] = useState(false);
+  useEffect(() => {
+    const timer = isResting ? setTimeout(() => setResting(false), AFTER_SERVE_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [isResting]);
+
+  function press(code: string, side: Side): void {
+    const way = ways[how] ?? {};
+    if (asksServer) onTap(`${code} serves`, { kind: "start", server: side });
+    else onTap(code, way.kind ? { kind: "game", winner: side } : { ...way, kind: "point", winner: side });
+    setResting(asksServer);
     setHow("");
   }
 
   return (
     <>
       <div className="keys" data-asking={asksServer || undefined}>
-        {teams.map((code) => (
-          <button key={code} type="button" onClick={() => press(code)}>
+        {teams.map((code, slot) => (
+          <button key={code} type="button" disabled={isResting} onClick={() => press(code, slot === 0 ? 0 : 1)}>
             <span>{asksServer ? "First to serve" : `${deed} to`}</span>
             <bdi>{nameOf(code)}</bdi>
             {!asksServer && code === server && <span>{score.second_server ? "second server" : "serving"}</span>}
@@ -112,15 +93,31 @@ function Keys({ score, isFresh }: { score: Score; isFresh: boolean }): ReactNode
   );
 }
 
-/** Taps never wait for the server: they go through the outbox. Forms do, and so are shut while that holds any. */
+/** Taps never wait for the server: they go through the outbox, and the pad works out the score. Forms do wait, and so are shut while that holds any. */
 export function Pad(): ReactNode {
   const { id } = useParams<{ id: string }>();
-  const score = useRead("GET /matches/{id}/score", { params: { id } });
-  const [match, taps, { arenaName }] = [useMatch(id), useUnsent(id), useVenue()];
+  const known = useRead("GET /matches/{id}/score", { params: { id } });
+  const stored = logIn(useRead("GET /matches/{id}/points", { params: { id } }));
+  const [match, taps, { arenaName }] = [useMatch(id), useLane(tapLane(id)), useVenue()];
+  const log = stored && withWaiting(stored, taps);
+  const score = log ? localScore(known, log) : known;
+  const isHeld = taps[0]?.refusal !== undefined;
   const { current, entries, undone, overruled, status } = score;
   const isOpen = current !== undefined && status !== "waiting";
   const hint = [arenaName(match?.arena ?? null), score.match_format].filter(Boolean).join(" · ");
-  const sync = taps.length > 0 ? <Badge>Sending {taps.length}</Badge> : <Situation score={score} />;
+  const sync = taps.length > 0 && !isHeld ? <Badge>Sending {taps.length}</Badge> : <Situation score={score} />;
+
+  function tap(detail: string, deed: Tap): void {
+    navigator.vibrate?.(15);
+    if (log) postTap(score, log, deed, { title: `Points of ${match?.display_name ?? "a match"}`, detail });
+  }
+
+  /** Taps that are held back never reached the server, so there is nothing to ask of it. */
+  function undo(): void {
+    if (isHeld) discard(...taps.slice(-1));
+    else tap("Undo", "undo");
+  }
+
   return (
     <div className="pad-width pad">
       <Page title={match?.display_name ?? "Match"} hint={hint} actions={sync}>
@@ -128,35 +125,35 @@ export function Pad(): ReactNode {
           <Board score={score} large />
         </div>
         {/* Even when shut, so that a second tap at match point cannot land on Undo. */}
-        <fieldset className="stack" disabled={!isOpen}>
-          <Keys score={score} isFresh={isOpen && entries === 0 && taps.length === 0} />
+        <fieldset className="stack" disabled={!isOpen || isHeld || !log}>
+          <Keys score={score} isFresh={isOpen && entries === 0} onTap={tap} />
         </fieldset>
         {overruled && <Notice>This match has a result of its own. Clear that to go on scoring.</Notice>}
         {status === "waiting" && <Notice>This match cannot start until the ones before it are decided.</Notice>}
         <div className="ways">
-          <button
-            type="button"
-            className="button"
-            disabled={overruled || entries + taps.length === 0}
-            onClick={() => post(id, "Undo", { route: "POST /matches/{id}/points/undo" })}
-          >
+          <button type="button" className="button" disabled={!isHeld && (overruled || entries === 0)} onClick={undo}>
             <Undo2 /> Undo
           </button>
           <button
             type="button"
             className="button"
-            disabled={overruled || undone === 0}
-            onClick={() => post(id, "Redo", { route: "POST /matches/{id}/points/redo" })}
+            disabled={isHeld || overruled || undone === 0}
+            onClick={() => tap("Redo", "redo")}
           >
             <Redo2 /> Redo
           </button>
           {isOpen && current.minutes && (
-            <button type="button" className="button" onClick={() => add(id, "Time", { kind: "end_period" })}>
+            <button
+              type="button"
+              className="button"
+              disabled={isHeld}
+              onClick={() => tap("Time", { kind: "end_period" })}
+            >
               End the {score.unit}
             </button>
           )}
         </div>
-        <Unsent taps={taps} />
+        {stored && <Unsent taps={taps} log={stored} />}
         <fieldset className="page" disabled={taps.length > 0}>
           <div className="ways">
             {isOpen && <PadForms score={score} />}

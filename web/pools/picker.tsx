@@ -1,4 +1,4 @@
-import { ArrowRight, Check, ClipboardPaste, Lock, Sparkles } from "lucide-react";
+import { ArrowRight, Check, ClipboardPaste, CloudUpload, Lock, Sparkles } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link, useLocation, useParams } from "wouter";
 import type { Body, Schemas } from "../api/client.ts";
@@ -11,17 +11,11 @@ import { type Fields, Form } from "../kit/form.tsx";
 import { useStored } from "../kit/stored.ts";
 import { Empty, Notice, Page } from "../kit/surfaces.tsx";
 import { count } from "../kit/words.ts";
-import {
-  type Draw,
-  type Game,
-  keepKey,
-  keysFor,
-  type Pool,
-  predictionPath,
-  signedWith,
-  useDraw,
-  usePool,
-} from "./pool.ts";
+import { isLate } from "../outbox/items.ts";
+import { reasonFor, whereItWaits } from "../outbox/notices.tsx";
+import { useLane } from "../outbox/official.ts";
+import { type Draw, type Game, keysFor, type Pool, predictionPath, signedWith, useDraw, usePool } from "./pool.ts";
+import { predictionItem, predictionLane } from "./prediction-item.ts";
 import { type Pick, type Picks, Sheet, TeamLabel, teamsIn } from "./sheet.tsx";
 
 type Prediction = Schemas["Prediction"];
@@ -107,8 +101,14 @@ function Details({ pool, before }: { pool: Pool; before: Prediction | undefined 
 
 function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNode {
   const [draw, [, navigate]] = [useDraw(pool), useLocation()];
-  const [draft, setDraft] = useStored<Picks>(`pool-draft:${pool.id}:${before?.id}:${before?.updated_at}`);
-  const picks = settled(draw, draft ?? Object.fromEntries(before?.picks?.map((pick) => [pick.match, pick]) ?? []));
+  const draftKey = `pool-draft:${pool.id}:${before?.id}:${before?.updated_at}`;
+  const [draft, setDraft] = useStored<Picks>(draftKey);
+  // The draft goes as soon as the server has it, a moment before the next page opens.
+  const [sent, setSent] = useState<Picks>();
+  const saved = Object.fromEntries(before?.picks?.map((pick) => [pick.match, pick]) ?? []);
+  const picks = settled(draw, draft ?? sent ?? saved);
+  const [refused] = useLane(predictionLane(pool, before?.id));
+  const earlier = Object.keys(keysFor(pool)).at(-1);
   const open = draw.games.filter(({ match }) => !picks[match]);
   const [partId, setPartId] = useState(open[0]?.region);
   const part = draw.parts.find(({ id }) => id === partId) ?? draw.parts[0];
@@ -131,20 +131,12 @@ function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNo
 
   async function save(send: Send, fields: Fields, choice: Choice): Promise<void> {
     const body = { name: fields.required("name"), tiebreak: fields.number("tiebreak"), ...choice };
-    let id = before?.id;
-    if (id === undefined) {
-      const added = await send("POST /pools/{pool}/predictions", { params: { pool: pool.slug }, body });
-      if (!("edit_key" in added)) return;
-      id = added.id;
-      keepKey(pool, id, added.edit_key);
-    } else {
-      const headers = signedWith(keysFor(pool)[id]);
-      await send("PATCH /pools/{pool}/predictions/{id}", { params: { pool: pool.slug, id }, headers, body });
-    }
+    setSent(picks);
+    const answer = await send.viaOutbox({ ...predictionItem(pool, before?.id, body), draft: draftKey });
+    if (!answer || !("id" in answer)) return;
     // The next page must not open on the picks as they were.
     await refresh();
-    setDraft(undefined);
-    navigate(predictionPath(pool, id));
+    navigate(predictionPath(pool, answer.id));
   }
 
   const actions = (
@@ -171,6 +163,15 @@ function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNo
   return (
     <Page title={before ? `Change the picks of ${before.name}` : "Make your picks"} hint={pool.name} actions={actions}>
       {pool.locked && <Notice tone="warn">This pool is locked. What you save is marked late, and audited.</Notice>}
+      {refused?.refusal && <Notice tone="bad">Not saved. {reasonFor(refused)}</Notice>}
+      {!before && !sent && earlier && (
+        <Notice>
+          <p>
+            A prediction has been saved from this device. <Link href={predictionPath(pool, earlier)}>Open it</Link>, or
+            make another below.
+          </p>
+        </Notice>
+      )}
       <div className="pool-progress" id="pool-parts">
         <Tabs
           label="Region"
@@ -220,6 +221,14 @@ function Repicking({ pool, id }: { pool: Pool; id: string }): ReactNode {
 
 export function Picker(): ReactNode {
   const [pool, may, { id }] = [usePool(), useMay(), useParams()];
+  const [item] = useLane(predictionLane(pool, id));
+  if (item && !item.refusal && isLate(item)) {
+    return (
+      <Page title={pool.name}>
+        <Empty icon={CloudUpload} title={`${item.title} is not saved yet`} hint={whereItWaits(item)} />
+      </Page>
+    );
+  }
   if (!pool.locked || may("admin")) return id ? <Repicking pool={pool} id={id} /> : <Picking pool={pool} />;
   return (
     <Page title={pool.name}>

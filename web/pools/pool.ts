@@ -58,11 +58,11 @@ export function useDraw({ stage }: Pick<Pool, "stage">): Draw {
 }
 
 /** The edit keys that this browser holds for a pool, by prediction. The newest is last. */
-export function keysFor(pool: Pool): Record<string, string> {
+export function keysFor(pool: Pick<Pool, "id">): Record<string, string> {
   return recall(`pool-keys:${pool.id}`) ?? {};
 }
 
-export function keepKey(pool: Pool, prediction: string, key: string | undefined): void {
+export function keepKey(pool: Pick<Pool, "id">, prediction: string, key: string | undefined): void {
   const { [prediction]: _old, ...others } = keysFor(pool);
   remember(`pool-keys:${pool.id}`, { ...others, [prediction]: key });
 }

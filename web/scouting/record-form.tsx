@@ -1,5 +1,6 @@
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Body } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
@@ -10,8 +11,9 @@ import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, type Option, Select, TextArea } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Stepper } from "../kit/stepper.tsx";
-import { useStored } from "../kit/stored.ts";
+import { toast } from "../kit/toast.tsx";
 import { sentence } from "../kit/words.ts";
+import { useDraft } from "../outbox/official.ts";
 import { type Leaf, nested } from "./attributes.ts";
 
 /** Text for a number, as it is typed; a boolean for a yes or no. */
@@ -31,8 +33,13 @@ function useBlank(): Observed {
   return Object.fromEntries(kinds.map(([path, { kind }]) => [path, kind === "yes_no" ? false : ""]));
 }
 
+function spoken(value: string | boolean): string | number {
+  if (typeof value === "string") return Number(value);
+  return value ? "yes" : "no";
+}
+
 export function RecordForm(): ReactNode {
-  const [typed = {}, store] = useStored<Typed>(`record:${useCompetition().id}`);
+  const [typed = {}, store] = useDraft<Typed>(`record:${useCompetition().id}`, "A scouting record");
   const [matches, everybody] = [useMatches(), useEntryOptions()];
   const { on, next, done } = nowAndNext(matches, serverNow());
   const match = matches.find(({ id }) => id === typed.match) ?? on[0] ?? next[0] ?? done[0] ?? matches[0];
@@ -45,13 +52,32 @@ export function RecordForm(): ReactNode {
   const observe = (path: string, value: string | boolean): void =>
     type({ observed: { ...typed.observed, [path]: value } });
 
-  function save(send: Send): Promise<unknown> {
+  async function save(send: Send): Promise<void> {
     const values = Object.entries(observed).map(
       ([path, value]): Leaf => [path.split("."), typeof value === "string" ? Number(value) : value],
     );
-    return send("POST /records", {
-      body: { match: match?.id ?? "", entry, notes: typed.notes || null, attributes: nested(values) },
-    });
+    const body: Body<"POST /records"> = {
+      match: match?.id ?? "",
+      entry,
+      notes: typed.notes || null,
+      attributes: nested(values),
+    };
+    const figures = Object.entries(observed).map(([path, value]) => `${sentence(path)} ${spoken(value)}`);
+    // From here on the outbox has it, and a reload must not offer it to be saved a second time.
+    store(undefined);
+    try {
+      const saved = await send.viaOutbox({
+        kind: "record",
+        route: "POST /records",
+        input: { body },
+        title: `Record of ${entry} in ${match?.display_name}`,
+        detail: [...figures, typed.notes].filter(Boolean).join(", "),
+      });
+      if (saved) toast("Saved");
+    } catch (refusal) {
+      store(typed);
+      throw refusal;
+    }
   }
 
   const addObservation = (
@@ -80,7 +106,7 @@ export function RecordForm(): ReactNode {
   );
   return (
     <div className="card padded">
-      <Form submit="Save record" done="Saved" onSubmit={save} onDone={() => store(undefined)} actions={addObservation}>
+      <Form submit="Save record" onSubmit={save} actions={addObservation}>
         <div className="fields">
           <Select
             label="Match"

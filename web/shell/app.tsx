@@ -1,11 +1,14 @@
 import { Compass } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Link, Route, Router, Switch, useLocation } from "wouter";
+import { noteOfficial } from "../api/live.ts";
 import { MOUNT } from "../api/mount.ts";
 import { useCompetition, useMay } from "../competition/competition.ts";
 import { Boundary } from "../kit/boundary.tsx";
 import { Empty } from "../kit/surfaces.tsx";
 import { Toaster } from "../kit/toast.tsx";
+import { useOfficial } from "../outbox/official.ts";
+import { sendAs } from "../outbox/outbox.ts";
 import { PAGES } from "../pages.ts";
 import { Frame } from "./frame.tsx";
 import { areaOf, type PageEntry } from "./page-entry.ts";
@@ -24,6 +27,11 @@ function Admitted({ page: { title, role, view: View } }: { page: PageEntry }): R
 
 function Routes(): ReactNode {
   const [path] = useLocation();
+  const official = useOfficial();
+  useEffect(() => {
+    sendAs(official);
+    noteOfficial(official);
+  }, [official]);
   const page = (
     <Boundary key={path}>
       <Switch>
@@ -40,7 +48,14 @@ function Routes(): ReactNode {
       </Switch>
     </Boundary>
   );
-  return areaOf(path) === "display" ? page : <Frame area={areaOf(path)}>{page}</Frame>;
+  // Nothing that one official typed stays on the screen for the next.
+  return areaOf(path) === "display" ? (
+    page
+  ) : (
+    <Frame key={official} area={areaOf(path)}>
+      {page}
+    </Frame>
+  );
 }
 
 export function App(): ReactNode {

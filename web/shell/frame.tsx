@@ -9,6 +9,7 @@ import { useCompetition, useMay } from "../competition/competition.ts";
 import { MatchDialog } from "../competition/match-dialog.tsx";
 import { Boundary } from "../kit/boundary.tsx";
 import { FormButton } from "../kit/dialog.tsx";
+import { OutboxButton } from "../outbox/outbox-button.tsx";
 import { PAGES } from "../pages.ts";
 import { LinkStatus } from "./link-status.tsx";
 import mark from "./mark.svg";
@@ -71,6 +72,7 @@ export function Frame({ area, children }: { area: Area; children: ReactNode }): 
           <ChevronsUpDown />
         </Link>
         <LinkStatus />
+        <OutboxButton />
         <ThemeButton />
         <SignOut />
         <Link className="button" href={area === "desk" ? "/" : "/desk"}>

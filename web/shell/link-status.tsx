@@ -11,7 +11,7 @@ export function LinkStatus(): ReactNode {
       {rehearsal && <Badge tone="accent">Rehearsal</Badge>}
       {lost && (
         <Badge tone="warn">
-          <WifiOff /> Reconnecting…
+          <WifiOff /> <span className="wide-only">Reconnecting…</span>
         </Badge>
       )}
     </div>

@@ -5,6 +5,7 @@ import type { Role } from "../competition/competition.ts";
 import { Field } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Notice } from "../kit/surfaces.tsx";
+import { LeftUnsaved } from "../outbox/notices.tsx";
 
 /** A sign-in link has its token after the `#`, which no server is sent. It is taken out of the address. */
 function useLinkedToken(): string | undefined {
@@ -20,6 +21,7 @@ export function SignIn({ needed }: { needed?: Role }): ReactNode {
   return (
     <div className="card sign-in stack">
       <h1>Sign in</h1>
+      <LeftUnsaved />
       {role !== "anyone" && (
         <Notice tone="warn">
           You are signed in as {name} ({role}

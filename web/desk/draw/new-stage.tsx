@@ -1,7 +1,8 @@
 import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
 import { useLocation } from "wouter";
+import { randomKey } from "../../api/client.ts";
 import { refresh } from "../../api/reads.ts";
-import { randomKey, type Send } from "../../api/writes.ts";
+import type { Send } from "../../api/writes.ts";
 import type { Stage } from "../../competition/stages.tsx";
 import { Field, Select } from "../../kit/fields.tsx";
 import { Fields, Form } from "../../kit/form.tsx";

@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Schemas } from "../../api/client.ts";
+import { refresh } from "../../api/reads.ts";
+import type { Send } from "../../api/writes.ts";
 import { Entrant, useEntries } from "../../competition/entrants.tsx";
 import { codesIn, type Match } from "../../competition/matches.ts";
 import { OUTCOME_NAMES } from "../../competition/outcomes.ts";
@@ -7,8 +9,9 @@ import { useVenue } from "../../competition/venue.ts";
 import { Check, Field, NUMBER, Select } from "../../kit/fields.tsx";
 import { Form } from "../../kit/form.tsx";
 import { Notice, Swatch } from "../../kit/surfaces.tsx";
+import { toast } from "../../kit/toast.tsx";
 import { type ScoreDraft, useScoreDraft } from "./score-draft.tsx";
-import { hasParticulars, leadersIn, resultFrom, type TypedResult, typedFrom } from "./typed-result.ts";
+import { hasParticulars, leadersIn, resultFrom, summaryOf, type TypedResult, typedFrom } from "./typed-result.ts";
 
 type Part = Pick<ScoreDraft<TypedResult>, "typed" | "type"> & { match: Match };
 
@@ -158,24 +161,18 @@ export function ResultForm({ match, result, actions, onDone }: ResultFormProps):
   const { typed, type, save, notice } = useScoreDraft("result", match, recorded);
   const [isUnusual] = useState(() => hasParticulars(typed));
   const isLevel = match.type === "knockout" && codes.length === 2 && leadersIn(typed, codes).length > 1;
+
+  async function record(send: Send): Promise<void> {
+    const scorers = match.sides?.map(({ name }) => name);
+    const body = { ...resultFrom(typed, codes, scorers), sheet: result?.sheet };
+    const saved = await save(send, "PUT /matches/{id}/result", body, summaryOf(typed));
+    if (saved) await refresh();
+    onDone();
+    if (saved) toast(`Saved ${match.display_name}`);
+  }
+
   return (
-    <Form
-      submit={result ? "Save correction" : "Save result"}
-      done={`Saved ${match.display_name}`}
-      onDone={onDone}
-      actions={actions}
-      onSubmit={(send) => {
-        const body = {
-          ...resultFrom(
-            typed,
-            codes,
-            match.sides?.map(({ name }) => name),
-          ),
-          sheet: result?.sheet,
-        };
-        return save((headers) => send("PUT /matches/{id}/result", { params: { id: match.id }, body, headers }));
-      }}
-    >
+    <Form submit={result ? "Save correction" : "Save result"} actions={actions} onSubmit={record}>
       {match.sides ? <SideScores {...{ match, typed, type }} /> : <Scores {...{ match, typed, type }} />}
       {isLevel && !typed.winner && <Notice tone="warn">The scores are level. Pick who goes through.</Notice>}
       <details open={isUnusual}>

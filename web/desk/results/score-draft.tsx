@@ -1,68 +1,65 @@
 import { type ReactNode, useState } from "react";
-import { ApiError, exchange } from "../../api/client.ts";
+import type { Answer, Body } from "../../api/client.ts";
+import type { Send } from "../../api/writes.ts";
 import { Sides } from "../../competition/match-card.tsx";
 import type { Match } from "../../competition/matches.ts";
 import { Check } from "../../kit/fields.tsx";
-import { remember, useStored } from "../../kit/stored.ts";
 import { Notice } from "../../kit/surfaces.tsx";
+import { isOvertaken, takeBack } from "../../outbox/items.ts";
+import { reasonFor } from "../../outbox/notices.tsx";
+import { useDraft, useLane } from "../../outbox/official.ts";
+import { essenceOf, type ResultRoute, resultItem, resultLane, resultTitle } from "./result-item.ts";
 
 export interface ScoreDraft<Typed> {
   typed: Typed;
   type(change: Partial<Typed>): void;
-  /** Makes a write conditional on the match being as it is shown, and forgets the draft if that succeeds. */
-  save<Saved>(write: (headers: Record<string, string>) => Promise<Saved>): Promise<Saved>;
+  /** Gives undefined if it is left waiting in the outbox. `detail` is what the outbox then shows of it. */
+  save<R extends ResultRoute>(send: Send, route: R, body: Body<R>, detail: string): Promise<Answer<R> | undefined>;
   /** Belongs in the form: it holds up a save that would overwrite somebody else's result unawares. */
   notice: ReactNode;
 }
 
-/** A delay changes a match, and so its ETag, but is no reason to question a score. */
-function essenceOf({ teams, scores, outcome, winner, sets, partial_scores }: Match): string {
-  return JSON.stringify([teams, scores?.game, outcome, winner, sets, partial_scores]);
-}
-
-function explain(error: unknown): never {
-  if (!(error instanceof ApiError && error.status === 412)) throw error;
-  throw new ApiError(412, "This match has just been changed by somebody else. Check it, then save again.");
-}
-
 /** What is typed for a match stays on this device, through reloads and sign-outs, until it is saved or discarded. */
-export function useScoreDraft<Typed>(kind: string, match: Match, recorded: Typed): ScoreDraft<Typed> {
-  const key = `${kind}:${match.id}`;
-  const [draft, setDraft] = useStored<{ typed: Typed; basis: string }>(key);
+export function useScoreDraft<Typed>(kind: "result" | "sheet", match: Match, recorded: Typed): ScoreDraft<Typed> {
+  const [draft, setDraft, key] = useDraft<{ typed: Typed; basis: string }>(`${kind}:${match.id}`, resultTitle(match));
+  const refused = useLane(resultLane(match)).find(({ refusal }) => refusal);
   const [restored, setRestored] = useState(draft !== undefined);
-  const [saved, setSaved] = useState(false);
-  const typed = draft?.typed ?? recorded;
+  // The draft goes as soon as the server has it, a moment before the page has read it back.
+  const [sent, setSent] = useState<Typed>();
+  const typed = draft?.typed ?? sent ?? recorded;
   const shown = essenceOf(match);
 
-  async function save<Saved>(write: (headers: Record<string, string>) => Promise<Saved>): Promise<Saved> {
-    const { answer, etag } = await exchange("GET /matches/{id}", { params: { id: match.id } });
-    // The change may be our own, from a write whose answer was lost. The server can tell, by its Idempotency-Key.
-    const outcome = await write({ "if-match": essenceOf(answer as Match) === shown ? etag : '"outdated"' }).catch(
-      explain,
-    );
-    remember(key, undefined);
-    setSaved(true);
-    return outcome;
-  }
-
   function type(change: Partial<Typed>): void {
-    setDraft({ typed: { ...typed, ...change }, basis: draft && !saved ? draft.basis : shown });
+    setDraft({ typed: { ...typed, ...change }, basis: draft?.basis ?? shown });
     setRestored(false);
-    setSaved(false);
   }
 
-  const isOvertaken = draft !== undefined && draft.basis !== shown;
-  const notice = draft && !saved && (isOvertaken || restored) && (
+  const save: ScoreDraft<Typed>["save"] = (send, route, body, detail) => {
+    setDraft({ typed, basis: shown });
+    setRestored(false);
+    setSent(typed);
+    return send.viaOutbox({ ...resultItem(match, route, body), detail, draft: key });
+  };
+
+  function discardMine(): void {
+    if (refused) takeBack(refused);
+    setDraft(undefined);
+    setSent(undefined);
+  }
+
+  const hasChanged = draft !== undefined && draft.basis !== shown;
+  const notice = (hasChanged || refused || (draft && restored)) && (
     <div className="stack">
-      <Notice tone={isOvertaken ? "warn" : "accent"}>
-        {isOvertaken
+      {refused && !isOvertaken(refused) && <Notice tone="bad">{reasonFor(refused)}</Notice>}
+      <Notice tone={hasChanged ? "warn" : "accent"}>
+        {hasChanged
           ? "This match has changed since you began typing. It now stands like this:"
           : "This was typed here earlier, and has not been saved."}
       </Notice>
-      {isOvertaken && <Sides match={match} />}
+      {hasChanged && <Sides match={match} />}
       <div className="heading">
-        {isOvertaken && <Check key={shown} label="Replace that with mine" required />}
-        <button type="button" className="button" onClick={() => setDraft(undefined)}>
+        {hasChanged && <Check key={shown} label="Replace that with mine" required />}
+        <button type="button" className="button" onClick={discardMine}>
           Discard mine
         </button>
       </div>

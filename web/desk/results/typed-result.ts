@@ -79,6 +79,12 @@ export function resultFrom(
   };
 }
 
+/** Such as `ASH 2, BAY 1`. */
+export function summaryOf({ scores, sets, winner }: TypedResult): string {
+  const figures = Object.entries(scores).flatMap(([code, score]) => (score ? `${code} ${score}` : []));
+  return [...figures, sets, winner && `${winner} wins`].filter(Boolean).join(", ");
+}
+
 /** Whether there is more to it than scores and a winner. */
 export function hasParticulars({ outcome, sets, places, league_points, absent, disqualified }: TypedResult): boolean {
   const given = [outcome, sets, ...Object.values(places), ...Object.values(league_points), ...absent, ...disqualified];

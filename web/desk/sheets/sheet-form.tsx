@@ -146,7 +146,9 @@ export function SheetForm({ match, state, actions, onDone }: SheetFormProps): Re
 
   async function handIn(send: Send): Promise<void> {
     const body = bodyOf(state, typed.teams, winner);
-    const { status } = await save((headers) => send("PUT /matches/{id}/sheet", { params, body, headers }));
+    const totals = codes.map((code) => `${code} ${scoreOf(typed.teams[code] ?? {}, sheet.fields)}`);
+    const { status } = (await save(send, "PUT /matches/{id}/sheet", body, totals.join(", "))) ?? {};
+    if (status === undefined) return onDone();
     if (status === "disputed") return;
     await refresh();
     onDone();
