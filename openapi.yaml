@@ -14517,6 +14517,93 @@ components:
         - scoreboard
         - ends_game
       additionalProperties: false
+    Timetable:
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            type: string
+          description: How the periods fall short, in sentences.
+        suggested_periods:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              type:
+                anyOf:
+                  - type: string
+                    enum:
+                      - league
+                      - knockout
+                  - type: "null"
+              description:
+                type: string
+                maxLength: 4000
+              start_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              end_time:
+                type: string
+                format: date-time
+                example: 2030-06-01T10:00:00+01:00
+              max_end_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T10:00:00+01:00
+                  - type: "null"
+            required:
+              - type
+              - description
+              - start_time
+              - end_time
+              - max_end_time
+            additionalProperties: false
+          description: Periods that would fit every stage. One with an id is a change to that period.
+        assumed:
+          type: array
+          items:
+            type: string
+            enum:
+              - league
+              - knockout
+          description: Stages that are not drawn yet, and are allowed for at their usual size.
+        tiebreakers:
+          type: array
+          items:
+            type: object
+            properties:
+              stage:
+                type: string
+                pattern: ^[0-9a-f]{24}$
+              name:
+                type: string
+              kept:
+                type: boolean
+              start_time:
+                anyOf:
+                  - type: string
+                    format: date-time
+                    example: 2030-06-01T11:00:00+01:00
+                  - type: "null"
+            required:
+              - stage
+              - name
+              - kept
+              - start_time
+            additionalProperties: false
+          description: For each knockout, whether a slot is kept for playing a tied final again.
+      required:
+        - warnings
+        - suggested_periods
+        - assumed
+        - tiebreakers
+      additionalProperties: false
     TodsMatchUp:
       type: object
       properties:
@@ -20681,6 +20768,46 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /timetable:
+    get:
+      operationId: get_timetable
+      summary: See whether the periods fit the stages, and which would
+      tags:
+        - Schedule
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Timetable"
+              example:
+                warnings:
+                  - Example warnings
+                suggested_periods:
+                  - type: league
+                    description: Example description
+                    start_time: 2030-06-01T10:00:00+01:00
+                    end_time: 2030-06-01T10:00:00+01:00
+                    max_end_time: 2030-06-01T10:00:00+01:00
+                assumed:
+                  - league
+                tiebreakers:
+                  - stage: 5f1c0a7e9b3d42c68e01a7b4
+                    name: Example name
+                    kept: false
+                    start_time: 2030-06-01T11:00:00+01:00
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /delays/preview:
     post:
       operationId: post_delays_preview
@@ -22050,7 +22177,7 @@ paths:
                   type: integer
                   minimum: 1
                   maximum: 20000
-                  description: The most time slots to use. By default, all that are free.
+                  description: The most time slots to use. By default, all that are free, less room for a knockout.
                 plan:
                   type: string
                   maxLength: 1000000
@@ -23138,7 +23265,7 @@ paths:
                   type: integer
                   minimum: 1
                   maximum: 20000
-                  description: The most time slots to use. By default, all that are free.
+                  description: The most time slots to use. By default, all that are free, less room for a knockout.
                 plan:
                   type: string
                   maxLength: 1000000
@@ -23864,7 +23991,7 @@ paths:
                       type: integer
                       minimum: 1
                       maximum: 20000
-                      description: The most time slots to use. By default, all that are free.
+                      description: The most time slots to use. By default, all that are free, less room for a knockout.
                     plan:
                       type: string
                       maxLength: 1000000
@@ -24348,7 +24475,7 @@ paths:
                       type: integer
                       minimum: 1
                       maximum: 20000
-                      description: The most time slots to use. By default, all that are free.
+                      description: The most time slots to use. By default, all that are free, less room for a knockout.
                     plan:
                       type: string
                       maxLength: 1000000
@@ -29346,6 +29473,1380 @@ paths:
                     type: array
                     items:
                       $ref: "#/components/schemas/TimelineEntry"
+                  log:
+                    description: "For scorers: the entries as stored, with the sides as 0 and 1, to score offline."
+                    type: object
+                    properties:
+                      entries:
+                        maxItems: 4000
+                        type: array
+                        items:
+                          oneOf:
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - point
+                                winner:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                server:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                value:
+                                  type: integer
+                                  minimum: 1
+                                  maximum: 100
+                                  description: What it is worth, in a timed period. By default, 1.
+                                penalty:
+                                  type: boolean
+                                  description: It was awarded, not played.
+                              required:
+                                - kind
+                                - winner
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - game
+                                winner:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                              required:
+                                - kind
+                                - winner
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - set
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                tiebreak:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                              required:
+                                - kind
+                                - games
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - end_period
+                              required:
+                                - kind
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - start
+                                server:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                  description: In the set being played.
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - anyOf:
+                                        - type: integer
+                                          minimum: 0
+                                        - type: string
+                                          maxLength: 6
+                                    - anyOf:
+                                        - type: integer
+                                          minimum: 0
+                                        - type: string
+                                          maxLength: 6
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                  description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                              required:
+                                - kind
+                              additionalProperties: false
+                      undone:
+                        maxItems: 4000
+                        type: array
+                        items:
+                          oneOf:
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - point
+                                winner:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                server:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                value:
+                                  type: integer
+                                  minimum: 1
+                                  maximum: 100
+                                  description: What it is worth, in a timed period. By default, 1.
+                                penalty:
+                                  type: boolean
+                                  description: It was awarded, not played.
+                              required:
+                                - kind
+                                - winner
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - game
+                                winner:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                              required:
+                                - kind
+                                - winner
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - set
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                tiebreak:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                              required:
+                                - kind
+                                - games
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - end_period
+                              required:
+                                - kind
+                              additionalProperties: false
+                            - type: object
+                              properties:
+                                result:
+                                  type: string
+                                  maxLength: 40
+                                rally:
+                                  type: integer
+                                  minimum: 0
+                                  maximum: 10000
+                                  description: How many shots.
+                                time:
+                                  type: string
+                                  maxLength: 40
+                                notes:
+                                  type: string
+                                  maxLength: 200
+                                fixed:
+                                  type: object
+                                  properties:
+                                    sets:
+                                      maxItems: 99
+                                      type: array
+                                      items:
+                                        type: object
+                                        properties:
+                                          games:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                          tiebreak:
+                                            type: array
+                                            prefixItems:
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                              - type: integer
+                                                minimum: 0
+                                                maximum: 1000000000
+                                            items: false
+                                            minItems: 2
+                                            maxItems: 2
+                                        required:
+                                          - games
+                                        additionalProperties: false
+                                    games:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    points:
+                                      type: array
+                                      prefixItems:
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                        - type: integer
+                                          minimum: 0
+                                          maximum: 1000000000
+                                      items: false
+                                      minItems: 2
+                                      maxItems: 2
+                                    overtime:
+                                      type: boolean
+                                    serve:
+                                      type: object
+                                      properties:
+                                        side:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        opener:
+                                          type: number
+                                          enum:
+                                            - 0
+                                            - 1
+                                        second:
+                                          type: boolean
+                                      required:
+                                        - side
+                                        - opener
+                                        - second
+                                      additionalProperties: false
+                                  required:
+                                    - sets
+                                    - games
+                                    - points
+                                    - overtime
+                                    - serve
+                                  additionalProperties: false
+                                kind:
+                                  type: string
+                                  enum:
+                                    - start
+                                server:
+                                  type: number
+                                  enum:
+                                    - 0
+                                    - 1
+                                sets:
+                                  maxItems: 99
+                                  type: array
+                                  items:
+                                    type: object
+                                    properties:
+                                      games:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                      tiebreak:
+                                        type: array
+                                        prefixItems:
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                          - type: integer
+                                            minimum: 0
+                                            maximum: 1000000000
+                                        items: false
+                                        minItems: 2
+                                        maxItems: 2
+                                    required:
+                                      - games
+                                    additionalProperties: false
+                                games:
+                                  type: array
+                                  prefixItems:
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                    - type: integer
+                                      minimum: 0
+                                      maximum: 1000000000
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                  description: In the set being played.
+                                points:
+                                  type: array
+                                  prefixItems:
+                                    - anyOf:
+                                        - type: integer
+                                          minimum: 0
+                                        - type: string
+                                          maxLength: 6
+                                    - anyOf:
+                                        - type: integer
+                                          minimum: 0
+                                        - type: string
+                                          maxLength: 6
+                                  items: false
+                                  minItems: 2
+                                  maxItems: 2
+                                  description: "In the game being played: counted, or called as 15, 30, 40 and A."
+                              required:
+                                - kind
+                              additionalProperties: false
+                    required:
+                      - entries
+                      - undone
+                    additionalProperties: false
                 required:
                   - points
                 additionalProperties: false
@@ -44873,7 +46374,7 @@ paths:
                   type: integer
                   minimum: 1
                   maximum: 20000
-                  description: The most time slots to use. By default, all that are free.
+                  description: The most time slots to use. By default, all that are free, less room for a knockout.
                 plan:
                   type: string
                   maxLength: 1000000

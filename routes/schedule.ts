@@ -7,6 +7,7 @@ import { ConfigView, viewConfig } from "../src/competition/views/config.ts";
 import { DelayView, viewDelay } from "../src/competition/views/delays.ts";
 import { PeriodView, viewPeriod, viewPeriods } from "../src/competition/views/periods.ts";
 import { EffectView } from "../src/competition/views/schedule-effect.ts";
+import { TimetableView, viewTimetable } from "../src/competition/views/timetable.ts";
 import { collectionRoutes } from "./http/collection.ts";
 import { editSchedule, previewSchedule } from "./http/effect.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
@@ -91,6 +92,19 @@ export function scheduleRoutes(app: App): void {
     view: viewDelay,
     movesMatches: true,
   });
+
+  app.get(
+    "/timetable",
+    {
+      schema: {
+        tags: [tag],
+        summary: "See whether the periods fit the stages, and which would",
+        response: { 200: TimetableView },
+      },
+      config: { role: "admin" },
+    },
+    ({ scene }) => viewTimetable(scene, app.desk.clock.scheduleTime()),
+  );
 
   previewRoutes(app);
 }

@@ -14,7 +14,7 @@ import { inWords } from "../../src/competition/event-types.ts";
 import type { Rows, TableName } from "../../src/competition/facts/facts.ts";
 import type { Scene } from "../../src/competition/views/scene.ts";
 import { EffectView } from "../../src/competition/views/schedule-effect.ts";
-import { editSchedule } from "./effect.ts";
+import { deleteFromSchedule, editSchedule } from "./effect.ts";
 import { ListQuery, listed } from "./lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./route.ts";
 import { CascadeQuery, edit } from "./writes.ts";
@@ -58,6 +58,7 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
   const itemPath = `${path}/:${served.key}`;
   const List: z.ZodObject = z.object({ [table]: keyed ? z.record(z.string(), View) : z.array(View) });
   const save: Save = served.movesMatches ? editSchedule : edit;
+  const remove = served.movesMatches ? deleteFromSchedule : edit;
   const written = (shown: z.ZodObject): z.ZodObject =>
     served.movesMatches ? shown.extend({ effect: EffectView }) : shown;
   const example = Input.meta()?.example;
@@ -150,6 +151,6 @@ export function collectionRoutes<Name extends TableName, Input extends z.ZodObje
       schema: { ...item, summary: `Delete one ${noun}`, querystring: CascadeQuery, response: NO_CONTENT },
       config: { role },
     },
-    (request) => edit(request, (draft) => deleteRow(draft, collection, keyIn(request.params))),
+    (request) => remove(request, (draft) => deleteRow(draft, collection, keyIn(request.params))),
   );
 }

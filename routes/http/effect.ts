@@ -27,6 +27,15 @@ export function editSchedule<Result, Answer extends object>(
   }));
 }
 
+/** The same for a write whose answer has no body, and which therefore says it in a notice. */
+export function deleteFromSchedule(request: FastifyRequest, action: Action<void>): Promise<undefined> {
+  return edit(request, (draft) => {
+    const { effect } = watching(action)(draft);
+    draft.settle();
+    draft.change.notices.push(effect().summary);
+  });
+}
+
 /** What such a write would move. Nothing is stored. */
 export function previewSchedule(request: FastifyRequest, action: Action<unknown>): Promise<{ effect: EffectView }> {
   return rehearse(request, watching(action), (_, { effect }) => ({ effect: effect() }));

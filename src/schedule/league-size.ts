@@ -16,8 +16,10 @@ export interface LeagueRequest {
   slots?: number | undefined;
   /** New matches for each team. By default as many as the slots hold, or else eight or until all could have met. */
   appearances?: number | undefined;
-  /** The fewest slots that a team sits out between matches. By default about half of the most possible. */
+  /** The fewest slots that a team sits out between matches. By default about half of the most possible, and at least 1 if the field allows. */
   rest?: number | undefined;
+  /** Slots to leave free, as far as that leaves the usual number of appearances. */
+  spare?: number | undefined;
   /** The league so far, when extending one. Teams that are behind get one match more. */
   earlier?: LeaguePlan<number>;
   seed: number | string;
@@ -47,8 +49,17 @@ function matchSizes(seats: number, matches: number): number[] {
   return Array.from({ length: matches }, (_, match) => seatsBefore(match + 1) - seatsBefore(match));
 }
 
-/** Settles how large a league will be, or refuses with the nearest one that would work. Takes no time to speak of. */
-export function sizeLeague(request: LeagueRequest): LeagueSize {
+/** Enough for all to have met, up to a limit. */
+function usualAppearances({ teams, corners }: LeagueRequest): number {
+  return Math.min(USUAL_APPEARANCES, Math.ceil((teams - 1) / (Math.min(corners, teams) - 1)));
+}
+
+/** With half of the field or more in every slot, a rest for all would keep the two halves from ever meeting. */
+function canRest(teams: number, seatsPerSlot: number): boolean {
+  return teams > 2 * seatsPerSlot;
+}
+
+function sizeIn(request: LeagueRequest): LeagueSize {
   const { teams, slots = Infinity } = request;
   if (teams < 2) throw new BadRequest(`A league needs at least 2 entries, and there are ${teams}. Add entries first.`);
   if (request.corners < 2) throw new BadRequest("A match needs at least 2 corners. Add one, or give per_match.");
@@ -66,8 +77,10 @@ export function sizeLeague(request: LeagueRequest): LeagueSize {
     (appearances) => matchesFor(appearances) <= room && leavesNobodyAlone(appearances),
   );
 
-  const usual = Math.min(USUAL_APPEARANCES, Math.ceil((teams - 1) / (corners - 1)));
-  const wanted = request.appearances ?? (slots === Infinity ? usual : MAX_APPEARANCES);
+  const usual = usualAppearances(request);
+  const spared = (slots - (request.spare ?? 0)) * arenas;
+  const most = Math.max(usual, ...possible.filter((each) => matchesFor(each) <= spared));
+  const wanted = request.appearances ?? (slots === Infinity ? usual : most);
   const appearances = possible.findLast((each) => each <= wanted) ?? possible[0];
   if (appearances === undefined) {
     const needed = Math.ceil(matchesFor(leavesNobodyAlone(1) ? 1 : 2) / arenas);
@@ -88,7 +101,8 @@ export function sizeLeague(request: LeagueRequest): LeagueSize {
 
   const slotsPerRound = teams / (arenas * corners);
   const mostRest = Math.floor(slotsPerRound) - 1;
-  const rest = request.rest ?? Math.floor((slotsPerRound - 0.5) / 2);
+  const rest =
+    request.rest ?? Math.max(Number(canRest(teams, arenas * corners)), Math.floor((slotsPerRound - 0.5) / 2));
   if (request.rest !== undefined && rest > mostRest && appearances > 1) {
     throw new BadRequest(
       `With ${arenas * corners} of ${teams} entries in every slot, they cannot rest for ${rest} slots between ` +
@@ -97,4 +111,18 @@ export function sizeLeague(request: LeagueRequest): LeagueSize {
     );
   }
   return { arenas, appearances, rest, behind, sizes: matchSizes(seatsFor(appearances), matchesFor(appearances)) };
+}
+
+/**
+ * Settles how large a league will be, or refuses with the nearest one that would work. Takes no time to speak of.
+ * Unless a rest is asked for, arenas are left idle where that spares teams two matches running and time allows.
+ */
+export function sizeLeague(request: LeagueRequest): LeagueSize {
+  const size = sizeIn(request);
+  const { teams, corners, slots = Infinity, spare = 0 } = request;
+  const arenas = Math.ceil(teams / (2 * corners)) - 1;
+  if (request.rest !== undefined || size.rest > 0 || size.appearances < 2 || arenas < 1) return size;
+  const needed = request.appearances ?? Math.min(size.appearances, usualAppearances(request));
+  const matches = Math.ceil((teams * needed + size.behind.length) / corners);
+  return matches <= (slots - spare) * arenas ? sizeIn({ ...request, arenas }) : size;
 }

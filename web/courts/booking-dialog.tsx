@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
 import type { Body, Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
@@ -46,11 +46,38 @@ function placingIn(fields: Fields, old: Booking): Placing {
   const order = fields.number("order");
   return {
     date: fields.required("date"),
-    time: (modifier === null || modifier === "not_before" ? typed : null) ?? null,
+    time: typed ?? null,
     modifier,
     courts: fields.all("courts").filter(Boolean),
     order: order === old.order ? undefined : (order ?? null),
   };
+}
+
+/** A word such as "Rain delay" stands in for a time, so choosing either clears the other: what shows is what is saved. */
+function Start({ booking }: Pick<Part, "booking">): ReactNode {
+  const [start, setStart] = useState({ modifier: booking.modifier ?? "", time: booking.time?.slice(0, 5) ?? "" });
+  const takesTime = (modifier: string): boolean => modifier === "" || modifier === "not_before";
+  return (
+    <>
+      <Select
+        label="Starts"
+        name="modifier"
+        value={start.modifier}
+        options={[["", "At"], ...MODIFIERS.map((each): Option => [each, sentence(each)])]}
+        onChange={({ target: { value } }) => setStart({ modifier: value, time: takesTime(value) ? start.time : "" })}
+      />
+      <Field
+        label="Time"
+        name="time"
+        type="time"
+        value={start.time}
+        required={start.modifier === "not_before"}
+        onChange={({ target: { value } }) =>
+          setStart({ modifier: takesTime(start.modifier) ? start.modifier : "", time: value })
+        }
+      />
+    </>
+  );
 }
 
 function Place({
@@ -82,18 +109,15 @@ function Place({
       }}
     >
       <h3 className="booking-part">Place</h3>
-      <div className="fields" key={[booking.date, booking.time, booking.order, booking.courts].join()}>
+      <div
+        className="fields"
+        key={[booking.date, booking.time, booking.modifier, booking.order, booking.courts].join()}
+      >
         <Field label="Date" name="date" type="date" defaultValue={booking.date ?? date} required />
         {!match.tie && (
           <Select label="Court" name="courts" defaultValue={booking.courts[0]} options={[["", "Not yet"], ...courts]} />
         )}
-        <Select
-          label="Starts"
-          name="modifier"
-          defaultValue={booking.modifier ?? ""}
-          options={[["", "At"], ...MODIFIERS.map((each): Option => [each, sentence(each)])]}
-        />
-        <Field label="Time" name="time" type="time" defaultValue={booking.time?.slice(0, 5)} />
+        <Start booking={booking} />
         <Field
           label="Order on court"
           name="order"

@@ -1,14 +1,16 @@
 import { CloudRain, LayoutGrid, WandSparkles } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { serverNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
 import { type Send, useWrite } from "../api/writes.ts";
 import { useMay } from "../competition/competition.ts";
 import { useEntries } from "../competition/entrants.tsx";
 import type { Match } from "../competition/matches.ts";
-import { dayName } from "../competition/times.ts";
+import { dayName, useWallClock } from "../competition/times.ts";
+import { DelayForm } from "../desk/delay-form.tsx";
 import { useChoice } from "../kit/choice.ts";
-import { Dialog, FormButton } from "../kit/dialog.tsx";
-import { Field, NUMBER, Select, Tabs } from "../kit/fields.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { Field, Select, Tabs } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
@@ -146,34 +148,22 @@ function Grid({ day }: { day: Day }): ReactNode {
   );
 }
 
-function Shift({ day: { date, courts } }: { day: Day }): ReactNode {
+/** On another day than today, it is the whole of that day's play that is held up. */
+function Delay({ day: { date } }: { day: Day }): ReactNode {
+  const [isOpen, setOpen] = useState(false);
+  const isToday = useWallClock().toControl(serverNow()).startsWith(date);
+  const close = (): void => setOpen(false);
   return (
-    <FormButton
-      icon={CloudRain}
-      label="Delay"
-      title={`Delay play on ${dayName(date)}`}
-      submit="Move them"
-      done="Moved"
-      onSubmit={(send, fields) => {
-        const chosen = fields.text("court");
-        const body = { date, minutes: fields.number("minutes") ?? 0, courts: chosen ? [chosen] : undefined };
-        return send("POST /order-of-play/shift", { body });
-      }}
-    >
-      <Field
-        label="Minutes"
-        name="minutes"
-        {...NUMBER}
-        defaultValue={30}
-        hint="Moves every match that has not started."
-        required
-      />
-      <Select
-        label="Court"
-        name="court"
-        options={[["", "Every court"], ...courts.map(({ name, display_name }) => [name, display_name] as const)]}
-      />
-    </FormButton>
+    <>
+      <button type="button" className="button" onClick={() => setOpen(true)}>
+        <CloudRain /> Delay
+      </button>
+      {isOpen && (
+        <Dialog title={`Delay play on ${dayName(date)}`} onClose={close}>
+          <DelayForm {...(isToday ? { startsWith: "current" } : { from: `${date}T00:00` })} onDone={close} />
+        </Dialog>
+      )}
+    </>
   );
 }
 
@@ -185,7 +175,7 @@ export function CourtDesk(): ReactNode {
   const isSettingUp = isAdmin && view === "set-up";
   const actions = day && !isSettingUp && (
     <>
-      <Shift day={day} />
+      <Delay day={day} />
       {isAdmin && (
         <button type="button" className="button primary" onClick={() => setFilling(true)}>
           <WandSparkles /> Fill the courts

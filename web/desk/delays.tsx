@@ -3,46 +3,29 @@ import { serverNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
 import { useWallClock } from "../competition/times.ts";
 import { Editor } from "../kit/editor.tsx";
-import { Field, Select } from "../kit/fields.tsx";
-import { Form } from "../kit/form.tsx";
+import { Field } from "../kit/fields.tsx";
 import { Page } from "../kit/surfaces.tsx";
 import { duration } from "../kit/words.ts";
+import { DelayForm } from "./delay-form.tsx";
+import { announce, DeletionPreview } from "./schedule-effect.tsx";
 
-const STARTS = [
-  ["next", "The next match"],
-  ["current", "The match under way"],
-] as const;
+function lateness(delay: number): string {
+  return delay === 0 ? "" : `Running ${duration(delay)} ${delay > 0 ? "late" : "early"}. `;
+}
 
 export function Delays(): ReactNode {
   const { delay } = useRead("GET /current");
   const { delays } = useRead("GET /delays");
+  const { arenas } = useRead("GET /arenas");
   const clock = useWallClock();
-  const state = delay === 0 ? "Running on time." : `Running ${duration(delay)} ${delay > 0 ? "late" : "early"}.`;
   return (
-    <Page title="Delays" hint={`${state} A delay moves the rest of its period, on every screen at once.`}>
+    <Page
+      title="Delays"
+      hint={`${lateness(delay)}A delay moves the rest of its period, or of its day on the courts, on every screen at once.`}
+    >
       <div className="split even">
         <div className="card padded">
-          <Form
-            submit="Add delay"
-            done="Delay added"
-            resets
-            onSubmit={(send, fields) => {
-              const seconds = Math.round((fields.number("minutes") ?? 0) * 60);
-              return send("POST /delays", { body: { seconds, at: fields.required("at") } });
-            }}
-          >
-            <div className="fields">
-              <Field
-                label="Minutes"
-                name="minutes"
-                type="number"
-                step="any"
-                required
-                hint="1.5 is 90 seconds. Negative makes up time."
-              />
-              <Select label="Starting with" name="at" options={STARTS} />
-            </div>
-          </Form>
+          <DelayForm />
         </div>
         <Editor
           title="So far"
@@ -52,7 +35,20 @@ export function Delays(): ReactNode {
           keyOf={({ id }) => id}
           nameOf={({ at }) => `the delay at ${clock.time(at)}`}
           columns={[
-            { title: "From", kind: "main", cell: ({ at }) => clock.when(at) },
+            {
+              title: "From",
+              kind: "main",
+              cell: ({ at, courts }) => (
+                <>
+                  {clock.when(at)}
+                  {courts && (
+                    <p className="hint">
+                      {courts.map((name) => arenas[name]?.display_name ?? "A deleted court").join(", ")}
+                    </p>
+                  )}
+                </>
+              ),
+            },
             {
               title: "Length",
               kind: "number",
@@ -73,7 +69,11 @@ export function Delays(): ReactNode {
             </div>
           )}
           read={(fields) => ({ seconds: fields.number("seconds"), at: clock.fromControl(fields.required("at")) })}
-          change={(send, id, body) => send("PATCH /delays/{id}", { params: { id }, body })}
+          announces
+          consequences={({ id }) => <DeletionPreview list="delays" id={id} />}
+          change={async (send, id, body) =>
+            announce("Saved", await send("PATCH /delays/{id}", { params: { id }, body }))
+          }
           remove={(send, id) => send("DELETE /delays/{id}", { params: { id } })}
         />
       </div>

@@ -11,6 +11,9 @@ import { Field, Select } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
 import { Page, Section, Stats } from "../kit/surfaces.tsx";
 import { duration } from "../kit/words.ts";
+import { announce, DeletionPreview } from "./schedule-effect.tsx";
+import { Suggestions } from "./timetable/suggestions.tsx";
+import { Tiebreakers } from "./timetable/tiebreakers.tsx";
 
 type Period = Schemas["Period"];
 type PeriodInput = Exclude<Body<"POST /periods">, unknown[]>;
@@ -95,8 +98,10 @@ function Periods(): ReactNode {
       ]}
       controls={(period) => periodControls(clock, period)}
       read={(fields) => readPeriod(clock, fields)}
-      create={(send, body) => send("POST /periods", { body })}
-      change={(send, id, body) => send("PATCH /periods/{id}", { params: { id }, body })}
+      announces
+      consequences={({ id = "" }) => <DeletionPreview list="periods" id={id} />}
+      create={async (send, body) => announce("Added", await send("POST /periods", { body }))}
+      change={async (send, id, body) => announce("Saved", await send("PATCH /periods/{id}", { params: { id }, body }))}
       remove={(send, id) => send("DELETE /periods/{id}", { params: { id } })}
     />
   );
@@ -114,11 +119,12 @@ function Lengths(): ReactNode {
       label="Change"
       title="Lengths"
       submit="Save"
-      done="Saved"
-      onSubmit={(send, fields) =>
-        send("PATCH /config", { body: { match_slots: read(fields, SLOT_PARTS), staging: read(fields, STAGING_PARTS) } })
-      }
+      onSubmit={async (send, fields) => {
+        const body = { match_slots: read(fields, SLOT_PARTS), staging: read(fields, STAGING_PARTS) };
+        announce("Saved", await send("PATCH /config", { body }));
+      }}
     >
+      <p className="hint">Matches that have been played, and the one under way, keep their times.</p>
       {Object.entries(groups).map(([legend, parts]) => (
         <fieldset key={legend}>
           <legend>{legend}</legend>
@@ -152,8 +158,10 @@ export function Timetable(): ReactNode {
   );
   return (
     <Page title="Timetable" actions={printouts}>
+      <Suggestions />
       <Periods />
       <Lengths />
+      <Tiebreakers />
     </Page>
   );
 }

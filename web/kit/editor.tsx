@@ -22,6 +22,10 @@ interface EditorProps<Row, Body> {
   create?(send: Send, body: Body): unknown;
   change?(send: Send, key: string, body: Body): unknown;
   remove(send: Send, key: string): unknown;
+  /** What deleting a row would do, shown before it is confirmed. */
+  consequences?(row: Row): ReactNode;
+  /** `create` and `change` say for themselves what they did. */
+  announces?: boolean;
 }
 
 /** A list with forms to add, change and delete its rows. */
@@ -36,7 +40,7 @@ export function Editor<Row, Body>(props: EditorProps<Row, Body>): ReactNode {
             icon={Pencil}
             title={`Edit ${nameOf(row)}`}
             submit="Save"
-            done="Saved"
+            done={props.announces ? undefined : "Saved"}
             onSubmit={(send, fields) => change(send, keyOf(row), read(fields, row))}
           >
             {controls(row)}
@@ -50,6 +54,7 @@ export function Editor<Row, Body>(props: EditorProps<Row, Body>): ReactNode {
           danger
           onSubmit={(send) => remove(send, keyOf(row))}
         >
+          {props.consequences?.(row)}
           <p>This cannot be undone.</p>
         </FormButton>
       </>
@@ -62,7 +67,7 @@ export function Editor<Row, Body>(props: EditorProps<Row, Body>): ReactNode {
       label={`Add ${noun}`}
       title={`New ${noun}`}
       submit="Add"
-      done="Added"
+      done={props.announces ? undefined : "Added"}
       onSubmit={(send, fields) => create(send, read(fields))}
     >
       {controls()}

@@ -7,6 +7,7 @@ import type { LeaguePlan } from "../../schedule/league-figures.ts";
 import { readLeaguePlan } from "../../schedule/league-plan-text.ts";
 import { planLeague } from "../../schedule/league-planner.ts";
 import { type LeagueRequest, MAX_APPEARANCES, MAX_LEAGUE_MATCHES, sizeLeague } from "../../schedule/league-size.ts";
+import { knockoutRoom } from "../derive/knockout-room.ts";
 import { planOf } from "../derive/league-plan.ts";
 import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -34,7 +35,7 @@ export const LeagueInput = z
       .int()
       .min(1)
       .max(MAX_LEAGUE_MATCHES)
-      .describe("The most time slots to use. By default, all that are free."),
+      .describe("The most time slots to use. By default, all that are free, less room for a knockout."),
     plan: z
       .string()
       .max(1_000_000)
@@ -113,6 +114,7 @@ function plannedSlots(draft: Draft, stage: Stage, { plan: text, ...wishes }: Lea
     arenas,
     corners: corners ?? 2,
     slots: free === undefined ? wishes.slots : Math.min(free, wishes.slots ?? free),
+    spare: wishes.slots ? 0 : knockoutRoom(facts, stage, { teams: teams.length, arenas, corners: corners ?? 2 }),
     earlier: earlier.map((games) => games.map((game) => game.map((id) => numbers.get(id ?? "") ?? null))),
     seed: `${stage.options.random_seed ?? stage.slug} ${earlier.length}`,
   };
