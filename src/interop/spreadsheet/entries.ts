@@ -1,106 +1,69 @@
-import { addEntries, withoutDuplicates } from "../../competition/actions/entries.ts";
-import { type EntryInput, NewEntry } from "../../competition/actions/entry-input.ts";
+import { describeUpdate, type UpdatedEntry } from "../../competition/actions/entry-updates.ts";
 import type { Draft } from "../../competition/draft.ts";
-import { type Entry, MAX_ENTRIES } from "../../competition/facts/entry.ts";
+import { findDivision } from "../../competition/entrants.ts";
+import type { Entry } from "../../competition/facts/entry.ts";
+import type { Facts } from "../../competition/facts/facts.ts";
 import { divisionFor } from "../../competition/lookup.ts";
-import { parseOrRefuse } from "../../parse.ts";
-import { shuffle } from "../../random.ts";
-import { BadRequest } from "../../refusal.ts";
-import { readEmoji } from "./emoji.ts";
-import { evidenceIn, MAX_TITLE_ROWS, recordsIn } from "./layout.ts";
-import { columnKey, numberIn, readSheet, refusalAt, type Sheet } from "./read.ts";
+import type { EnteringChoices, ReadingChoices } from "./entry-list/choices.ts";
+import { carryOut, type Visibility, visibilityOf } from "./entry-list/enter.ts";
+import { planList } from "./entry-list/plan.ts";
+import { type EntryList, readTextList, readWorkbookList } from "./entry-list/read-list.ts";
+import { inFull, type Reading, refusing } from "./entry-list/reading.ts";
+import { isZip } from "./text.ts";
 
-const OWN_FIELDS = ["code", "emoji", "division", "status", "rookie", "team_id"];
-/** Other columns become attributes, which anybody can read. */
-const PERSONAL = /^personal\.|e_?mail|phone|mobile|address|contact|birth|^dob$/;
-const FLAGS = new Map([
-  ...["true", "yes", "y", "1", "x"].map((word) => [word, true] as const),
-  ...["false", "no", "n", "0"].map((word) => [word, false] as const),
-]);
+const MAX_NOTICES_OF_A_KIND = 100;
 
-interface EntrySheet extends Pick<Sheet, "subject" | "notices"> {
-  entries: { line: number; input: EntryInput }[];
+export type ListOptions = ReadingChoices & Partial<Pick<Reading, "encoding" | "entrants" | "held" | "report">>;
+
+export interface EnteredList {
+  added: Entry[];
+  updated: UpdatedEntry[];
+  /** The headings, by who may see what was under them. */
+  columns: Record<Visibility, string[]>;
+  notices: string[] | undefined;
 }
 
-function inputFrom(sheet: Sheet, line: number, fields: ReadonlyMap<string, string>): EntryInput {
-  const name = fields.get("name");
-  if (name === undefined) throw refusalAt(sheet, line, "the name is empty. Fill it in, or remove the row.");
-  if (name.includes("\n")) throw refusalAt(sheet, line, "the name runs over several lines. Is a quote left open?");
-  const [emoji, rookie] = [fields.get("emoji"), fields.get("rookie")];
-  const others = [...fields].filter(([key]) => key !== "name" && !OWN_FIELDS.includes(key));
-  const kept = (isPersonal: boolean): object | undefined => {
-    const own = others.filter(([key]) => PERSONAL.test(key) === isPersonal);
-    const value = (cell: string): unknown => (isPersonal ? cell : (numberIn(cell) ?? cell));
-    const pairs = own.map(([key, cell]) => [key.replace(/^(personal|attributes)\./, ""), value(cell)]);
-    return pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+/** What a competition already has that bears on how a list for it is read. */
+export function contextOf(facts: Facts, division: string | undefined): Pick<Reading, "entrants" | "held"> {
+  const keysOf = (place: "attributes" | "personal"): Set<string> =>
+    new Set(facts.entries.all.flatMap((entry) => Object.keys(entry[place])));
+  return {
+    entrants: findDivision(facts, divisionFor(facts, division))?.eligibility.entrants,
+    held: { public: keysOf("attributes"), private: keysOf("personal") },
   };
-  const given = {
-    name: name.replace(/\s+/g, " "),
-    code: fields.get("code"),
-    team_id: fields.get("team_id"),
-    division: fields.get("division")?.toLowerCase(),
-    status: fields.has("status") ? columnKey(fields.get("status") ?? "") : undefined,
-    emoji: emoji && readEmoji(sheet, line, emoji),
-    rookie: rookie && (FLAGS.get(rookie.toLowerCase()) ?? rookie),
-    attributes: kept(false),
-    personal: kept(true),
-  };
-  const input = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  return parseOrRefuse(NewEntry, input, `${sheet.subject}, line ${line}`);
 }
 
-/** Reads `name[,emoji]` lines, or a sheet with a header. */
-export function readEntrySheet(bytes: Uint8Array, subject: string, encoding?: string): EntrySheet {
-  const sheet = readSheet(bytes, {
-    subject,
-    encoding,
-    maxRows: MAX_ENTRIES + MAX_TITLE_ROWS + 1,
-    evidence: evidenceIn,
-  });
-  const entries = recordsIn(sheet).map(({ line, fields }) => ({ line, input: inputFrom(sheet, line, fields) }));
-  if (entries.length === 0) throw new BadRequest(`${subject} holds no entries. Put one name on each line.`);
-  return { subject, entries, notices: sheet.notices };
+function readingOf(subject: string, options: ListOptions): Reading {
+  return { report: refusing(subject), ...options, subject, doubts: [] };
 }
 
-interface EnterOptions {
-  division?: string | undefined;
-  shuffle?: boolean | undefined;
-  /** Passes over those already entered, instead of refusing them. */
-  duplicates?: "skip" | undefined;
+/** Reads `name[,emoji]` lines, or a CSV sheet with a header. */
+export function readEntrySheet(bytes: Uint8Array, subject: string, encoding?: string, options: ListOptions = {}): EntryList {
+  return readTextList(bytes, readingOf(subject, { ...options, encoding }));
 }
 
-/** Voters could not tell two of one name apart, and a file sent twice is seldom meant. */
-function checkNamesAreNew({ facts }: Draft, sheet: EntrySheet): void {
-  const places = new Map(
-    facts.entries.all.map(({ division, name, code }) => [`${division} ${name}`, `entered, as ${code}`]),
-  );
-  for (const { line, input } of sheet.entries) {
-    const key = `${divisionFor(facts, input.division, `${sheet.subject}, line ${line}, division`)} ${input.name}`;
-    const place = places.get(key);
-    if (place) throw refusalAt(sheet, line, `${input.name} is already ${place}. Remove or rename it.`);
-    places.set(key, `on line ${line}`);
-  }
+/** The same for any file, which may be an .xlsx workbook. */
+export async function readEntryFile(bytes: Uint8Array, subject: string, options: ListOptions): Promise<EntryList> {
+  if (isZip(bytes)) return readWorkbookList(bytes, readingOf(subject, options));
+  return readEntrySheet(bytes, subject, options.encoding, options);
+}
+
+function firstOf(notices: readonly string[]): string[] {
+  const more = notices.length - MAX_NOTICES_OF_A_KIND;
+  return more > 0 ? [...notices.slice(0, MAX_NOTICES_OF_A_KIND), `There are ${more} more such notices.`] : [...notices];
 }
 
 /** All or nothing. */
-export async function enterSheet(
-  draft: Draft,
-  sheet: EntrySheet,
-  options: EnterOptions,
-): Promise<{ added: Entry[]; notices: string[] | undefined }> {
-  const given = sheet.entries.map(({ line, input }) => ({ line, input: { division: options.division, ...input } }));
-  const inputs = given.map(({ input }) => input);
-  const kept = options.duplicates ? withoutDuplicates(draft.facts, inputs) : { fresh: inputs, notices: [] };
-  const fresh = new Set<EntryInput>(kept.fresh);
-  const listed = given.filter(({ input }) => fresh.has(input));
-  checkNamesAreNew(draft, { ...sheet, entries: listed });
-
-  const entries = options.shuffle ? shuffle(listed, Math.random) : listed;
-  const added = await addEntries(
-    draft,
-    entries.map(({ input }) => input),
-    (index, field) => `${sheet.subject}, line ${entries[index]?.line}, ${field}`,
-  );
-  const notices = [...sheet.notices, ...kept.notices];
-  return { added, notices: notices.length > 0 ? notices : undefined };
+export async function enterSheet(draft: Draft, list: EntryList, options: EnteringChoices): Promise<EnteredList> {
+  const plan = await planList(draft, list, options, refusing(list.subject));
+  const { added, updated } = await carryOut(draft, plan);
+  const columns: EnteredList["columns"] = { public: [], private: [], skipped: [] };
+  for (const column of list.columns) columns[visibilityOf(draft.facts, column)].push(column.heading);
+  const notices = [
+    ...list.notices,
+    ...firstOf([...new Set(plan.doubts.map(inFull))]),
+    ...plan.steps.flatMap(({ action, name, input }) => (action === "skip" ? `${input.code ?? name} is already entered.` : [])),
+    ...firstOf(updated.map(describeUpdate)),
+  ];
+  return { added: [...added.values()], updated, columns, notices: notices.length > 0 ? notices : undefined };
 }

@@ -23,6 +23,8 @@ export interface Sheet {
   rows: SheetRow[];
   /** What had to be guessed, for the user to check. */
   notices: string[];
+  /** What sets its cells apart, if it is text. */
+  delimiter?: string;
 }
 
 interface SheetOptions {
@@ -31,6 +33,8 @@ interface SheetOptions {
   maxRows: number;
   /** By default Unicode, or else Windows-1252. */
   encoding?: string;
+  /** By default, whichever fits best. */
+  delimiter?: string;
   /** How strongly a row, split like this, shows that the delimiter is right. By default every split row counts 1. */
   evidence?(cells: string[]): number;
 }
@@ -40,7 +44,7 @@ export function refusalAt({ subject }: Pick<Sheet, "subject">, line: number, fau
 }
 
 /** Takes off spaces, and the marks that keep a spreadsheet from reading a cell as a number or a formula. */
-function tidy(cell: string): string {
+export function tidy(cell: string): string {
   const bare = cell.replaceAll("\u200b", "").trim();
   return /^="(.*)"$/.exec(bare)?.[1] ?? bare.replace(/^'(?=[=+@-]|\d{10,}$)/, "");
 }
@@ -111,11 +115,16 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): Sheet {
     .slice(hint.length)
     .replace(/^([ \t,;]+|```\w*)$/gm, "")
     .replace(/" +(?=[,;\t\n]|$)/g, '"');
-  const delimiter = named ?? delimiterOf(text, options);
+  const delimiter = named ?? options.delimiter ?? delimiterOf(text, options);
   const rows = split(text, delimiter, maxRows + 1, subject);
   if (rows.length > maxRows) throw new BadRequest(`${subject} has more than the limit of ${maxRows} rows.`);
-  for (const { cells } of rows) cells.length = cells.findLastIndex((cell) => cell !== "") + 1;
-  return { subject, notices, rows: rows.filter(({ cells }) => cells.length > 0) };
+  return { subject, notices, delimiter, rows: withoutBlanks(rows) };
+}
+
+export function withoutBlanks(rows: readonly SheetRow[]): SheetRow[] {
+  return rows
+    .map(({ line, cells }) => ({ line, cells: cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1) }))
+    .filter(({ cells }) => cells.length > 0);
 }
 
 /** A heading in snake_case, however it was typed. */
@@ -123,26 +132,34 @@ export function columnKey(heading: string): string {
   return (heading.toLowerCase().match(/[\p{L}\p{M}\p{N}.]+/gu) ?? []).join("_");
 }
 
-/** The rows below a header, each by column key, without empty cells. Repeats of the header are passed over. */
+/** The rows below a header. Repeats of the header are passed over. */
+export function rowsUnder(sheet: Sheet, header: SheetRow): SheetRow[] {
+  const keys = header.cells.map(columnKey);
+  const isHeader = (cells: string[]): boolean =>
+    keys.length > 1 && keys.every((k, at) => columnKey(cells[at] ?? "") === k);
+  return sheet.rows.filter(({ line, cells }) => line > header.line && !isHeader(cells));
+}
+
+/** What is wrong with a row that is wider than its header. */
+export function overhangIn({ cells }: SheetRow, width: number): string | undefined {
+  const stray = cells.slice(width).find((cell) => cell !== "");
+  const remedy = `If it belongs to the cell before, put that in "quotes"; otherwise give its column a heading.`;
+  return stray && `"${stray.slice(0, 60)}" is beyond the last heading. ${remedy}`;
+}
+
+/** The rows below a header, each by column key, without empty cells. */
 export function recordsUnder(sheet: Sheet, header: SheetRow): { line: number; fields: Map<string, string> }[] {
   const keys = header.cells.map(columnKey);
   const lastAt = new Map(keys.map((key, index) => [key, index]));
   const twice = keys.find((key, index) => key !== "" && lastAt.get(key) !== index);
   if (twice) throw refusalAt(sheet, header.line, `two columns are headed ${twice}. Rename or remove one.`);
 
-  const isHeader = (cells: string[]): boolean =>
-    keys.length > 1 && keys.every((k, at) => columnKey(cells[at] ?? "") === k);
-  return sheet.rows
-    .filter(({ line, cells }) => line > header.line && !isHeader(cells))
-    .map(({ line, cells }) => {
-      const stray = cells.slice(keys.length).find((cell) => cell !== "");
-      if (stray) {
-        const remedy = `If it belongs to the cell before, put that in "quotes"; otherwise give its column a heading.`;
-        throw refusalAt(sheet, line, `"${stray.slice(0, 60)}" is beyond the last heading. ${remedy}`);
-      }
-      const filled = cells.flatMap((cell, at): [string, string][] => (cell && keys[at] ? [[keys[at], cell]] : []));
-      return { line, fields: new Map(filled) };
-    });
+  return rowsUnder(sheet, header).map((row) => {
+    const overhang = overhangIn(row, keys.length);
+    if (overhang) throw refusalAt(sheet, row.line, overhang);
+    const filled = row.cells.flatMap((cell, at): [string, string][] => (cell && keys[at] ? [[keys[at], cell]] : []));
+    return { line: row.line, fields: new Map(filled) };
+  });
 }
 
 /** Each can be read only one way. The capture is the decimal mark. */

@@ -1,8 +1,8 @@
 import { BadRequest } from "../../refusal.ts";
 import { decodeUnicode } from "../../text.ts";
 
-/** How Excel, Numbers and LibreOffice workbooks start. */
-const WORKBOOKS = ["504b0304", "d0cf11e0"];
+/** How workbooks start: those of today, and Excel's older or locked ones. */
+const [ZIP, COMPOUND_FILE] = ["504b0304", "d0cf11e0"];
 /** Western text in a code page almost never holds these by chance. */
 const UTF8_SEQUENCE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|\xf0\x9f[\x80-\xbf]{2}/;
 /** Nor does it have so many accents in a row. */
@@ -49,14 +49,23 @@ function guess(bytes: Uint8Array, subject: string): { text: string; notices: str
   return { text, notices: [notice] };
 }
 
+function signatureOf(bytes: Uint8Array): string {
+  return Buffer.from(bytes.subarray(0, 4)).toString("hex");
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return signatureOf(bytes) === ZIP;
+}
+
 /** The text of a saved sheet, with every line ending in \n. */
 export function decodeSheet(
   bytes: Uint8Array,
   subject: string,
   encoding: string | undefined,
 ): { text: string; notices: string[] } {
-  if (WORKBOOKS.includes(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
-    throw new BadRequest(`${subject} is a workbook, not text. Save it as CSV UTF-8.`);
+  if (isZip(bytes)) throw new BadRequest(`${subject} is a workbook, not text. Save it as CSV UTF-8.`);
+  if (signatureOf(bytes) === COMPOUND_FILE) {
+    throw new BadRequest(`${subject} is a workbook in an old format, or with a password. Save it as CSV UTF-8.`);
   }
   // Clients claim UTF-8 for whatever they send, and Unicode shows itself anyway.
   const isNamed = encoding !== undefined && !/^utf-?(8|16)$/i.test(encoding);

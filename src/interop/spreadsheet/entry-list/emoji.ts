@@ -1,4 +1,4 @@
-import { refusalAt, type Sheet } from "./read.ts";
+import { quoted, type Reading } from "./reading.ts";
 
 const PICTURE = /\p{Extended_Pictographic}|\p{Regional_Indicator}|\u20e3/u;
 /** A server emoji's id: bare, or as Discord shows it when its name is typed after a backslash. */
@@ -26,15 +26,22 @@ function faultIn(cell: string): string {
     return `names an emoji. Paste the emoji itself, or send \\${cell} in Discord to get its id.`;
   return (
     "is neither one emoji nor the id of a server's emoji. " +
-    'Put a name that holds a comma in "quotes"; for other columns, add a header row with one called name.'
+    'Put a name that holds a comma in "quotes"; for other columns, add a header row, or say which holds the names.'
   );
 }
 
 /** A Unicode emoji, or the id of a server's. */
-export function readEmoji(sheet: Sheet, line: number, cell: string): string {
+export function readEmoji({ report, doubts }: Reading, line: number, cell: string): string | undefined {
   if (isUnicodeEmoji(cell)) return cell;
   const id = SERVER_EMOJI.exec(cell)?.[1];
-  if (id === undefined) throw refusalAt(sheet, line, `"${cell.slice(0, 60)}" ${faultIn(cell)}`);
-  if (ENDS_IN_ZEROS.test(id)) sheet.notices.push(`Line ${line}: a spreadsheet may have rounded ${id}. ${KEEP_DIGITS}`);
+  const choice = looksLikeEmoji(cell) ? undefined : "name_column=1";
+  if (id === undefined) report({ line, text: `${quoted(cell)} ${faultIn(cell)}`, choice });
+  else if (ENDS_IN_ZEROS.test(id)) doubts.push({ line, text: `a spreadsheet may have rounded ${id}. ${KEEP_DIGITS}` });
   return id;
+}
+
+/** Takes apart "🦊 Foxes". */
+export function leadingEmoji(text: string): { emoji?: string; name: string } {
+  const [first = "", ...rest] = text.split(" ");
+  return rest.length > 0 && isUnicodeEmoji(first) ? { emoji: first, name: rest.join(" ") } : { name: text };
 }
