@@ -14,7 +14,7 @@ export const VERBS = {
   default: ["changed"],
   delay: KEPT,
   division: KEPT,
-  entry: [...KEPT, "promoted", "ranked", "reordered"],
+  entry: [...KEPT, "promoted", "ranked", "reordered", "updated"],
   external_points: KEPT,
   follow: ["changed", "deleted"],
   location: KEPT,

@@ -7,6 +7,7 @@ export const Problem = z
     level: z.enum(["error", "warning", "hint"]),
     message: z.string().describe("What is wrong, and what to do."),
     match: Id.optional(),
+    attribute: z.string().optional().describe("The key to give to POST /entries/make-private."),
   })
   .meta({ id: "Problem" });
 export type Problem = z.infer<typeof Problem>;

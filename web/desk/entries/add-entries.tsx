@@ -1,119 +1,119 @@
-import { Upload } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import type { Body, Schemas } from "../../api/client.ts";
-import { useOptionalRead } from "../../api/reads.ts";
+import { Upload, X } from "lucide-react";
+import { type DragEvent, type ReactNode, useState } from "react";
 import type { Send } from "../../api/writes.ts";
-import { useCompetition } from "../../competition/competition.ts";
-import { FormButton } from "../../kit/dialog.tsx";
-import { Check, Field, TextArea } from "../../kit/fields.tsx";
-import { type Fields, Form } from "../../kit/form.tsx";
+import { IconButton } from "../../kit/dialog.tsx";
+import { TextArea } from "../../kit/fields.tsx";
+import { Form } from "../../kit/form.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
-import { count, folded } from "../../kit/words.ts";
-import { isTable, namesIn } from "./pasted.ts";
+import { count } from "../../kit/words.ts";
+import { KnownTeams } from "./known-teams.tsx";
+import { ListPreview } from "./list-preview.tsx";
+import { type Choices, copyOf, type Preview, requestFor, type Source, usePreview } from "./list-source.ts";
 
-type Known = Schemas["DirectoryTeam"];
+function tally({ rows }: Preview, wanted: Preview["rows"][number]["action"]): number {
+  return rows.filter(({ action }) => action === wanted).length;
+}
 
-const MAX_SUGGESTIONS = 5;
+function labelFor(preview: Preview | undefined): string {
+  const [added, updated] = preview ? [tally(preview, "add"), tally(preview, "update")] : [0, 0];
+  if (added === 0) return updated > 0 ? `Update ${count(updated, "entry", "entries")}` : "Add entries";
+  return `Add ${count(added, "entry", "entries")}${updated > 0 ? ` and update ${updated}` : ""}`;
+}
 
-/** Teams of the directory that have not entered here, by folded name. */
-function useKnownTeams(isWanted: boolean): Map<string, Known> {
-  const { slug } = useCompetition();
-  const teams = useOptionalRead("GET /directory/teams", isWanted && {}).data?.teams ?? [];
-  const elsewhere = teams.filter(({ entries }) => entries.every(({ competition }) => competition !== slug));
-  return new Map(elsewhere.map((team) => [folded(team.name), team]));
+function hasProblems({ problems, rows }: Preview): boolean {
+  return problems.length > 0 || rows.some((row) => row.problems.length > 0);
+}
+
+/** What was settled about a line, or about the columns, holds for as long as the text above it is the same. */
+function choicesAfter(choices: Choices, before: Source, after: Source): Choices {
+  if (typeof before !== "string" || typeof after !== "string") return {};
+  if (after.startsWith(before)) return choices;
+  const general = { ...choices, people: {}, namesakes: [], omitted: [] };
+  return after.split("\n", 1)[0] === before.split("\n", 1)[0] ? general : {};
 }
 
 export function AddEntries({ division }: { division: string | undefined }): ReactNode {
-  const [text, setText] = useState("");
-  const [notices, setNotices] = useState<string[]>([]);
-  const known = useKnownTeams(text !== "");
-  const names = isTable(text) ? [] : namesIn(text);
-  const recognised = names.filter(({ name }) => known.has(folded(name)));
-  const typing = folded(text.slice(text.lastIndexOf("\n") + 1));
-  const suggestions = typing.length < 2 ? [] : [...known].filter(([name]) => name !== typing && name.includes(typing));
+  const [source, setSource] = useState<Source>("");
+  const [choices, setChoices] = useState<Choices>({});
+  const [outcome, setOutcome] = useState<string>();
+  const [isOver, setOver] = useState(false);
+  const { preview, error, isCurrent } = usePreview(source, division, choices);
 
-  async function add(send: Send, body: Body<"POST /entries">, headers?: Record<string, string>): Promise<void> {
-    const answer = await send("POST /entries", { query: { division }, body, headers });
-    setNotices(("notices" in answer && answer.notices) || []);
+  function take(next: Source): void {
+    setChoices(choicesAfter(choices, source, next));
+    setSource(next);
+    setOutcome(undefined);
   }
 
-  function addPasted(send: Send, fields: Fields): Promise<void> {
-    if (isTable(text)) return add(send, text, { "content-type": "text/csv" });
-    const teamOf = (name: string): string | undefined =>
-      fields.checked("link") ? known.get(folded(name))?.id : undefined;
-    return add(
-      send,
-      names.map((entry) => ({ ...entry, team_id: teamOf(entry.name) })),
-    );
+  function takeFile(file: File | undefined): void {
+    if (file) copyOf(file).then(take, () => setOutcome(`${file.name} could not be read. Is it a folder?`));
+  }
+
+  function drag(event: DragEvent): void {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    setOver(event.type === "dragover");
+    if (event.type === "drop") takeFile(event.dataTransfer.files[0]);
+  }
+
+  async function add(send: Send): Promise<void> {
+    const request = requestFor(source, division, choices);
+    const seen = isCurrent && preview ? preview : await send("POST /entries/preview", request);
+    if (hasProblems(seen)) throw new Error("Nothing was added. First put right the problems that are shown above.");
+    const needsLook = seen.has_header || seen.notices[0] || seen.rows.some((row) => row.known[0] || row.notices[0]);
+    if (seen !== preview && needsLook) throw new Error("Nothing was added yet. Look over the preview, then add the list.");
+    const answer = await send("POST /entries", request);
+    take("");
+    if (!("entries" in answer)) return;
+    const updated = answer.updated ? ` and updated ${answer.updated.length}` : "";
+    const { public: open = [], private: kept = [] } = (seen.columns.length > 1 && answer.columns) || {};
+    const ways = [open[0] && `Public: ${open.join(", ")}.`, kept[0] && `Private: ${kept.join(", ")}.`];
+    setOutcome([`Added ${answer.entries.length}${updated}.`, ...ways].filter(Boolean).join(" "));
   }
 
   const upload = (
-    <FormButton
-      icon={Upload}
-      label="Upload CSV"
-      title="Upload entries"
-      submit="Upload"
-      done="Added"
-      onSubmit={(send, fields) => add(send, fields.file("file") ?? "", { "content-type": "text/csv" })}
-    >
-      <Field
-        label="File"
-        name="file"
+    <label className="button">
+      <Upload /> Upload a file
+      <input
         type="file"
-        accept=".csv,.tsv,.txt"
-        required
-        hint="One name to a line, or columns headed name and perhaps code, emoji and any of your own."
+        className="unseen"
+        accept=".csv,.tsv,.txt,.xlsx"
+        onChange={({ target }) => {
+          takeFile(target.files?.[0]);
+          target.value = "";
+        }}
       />
-    </FormButton>
+    </label>
   );
   return (
-    <div className="card padded stack">
-      <Form
-        submit={names.length > 0 ? `Add ${count(names.length, "entry", "entries")}` : "Add entries"}
-        onSubmit={addPasted}
-        onDone={() => setText("")}
-        actions={upload}
-      >
-        <TextArea
-          label="Names, one to a line"
-          hint="Best seed first. You can also paste cells from a spreadsheet, with a column headed “name”."
-          placeholder={"🦊 Ashford Foxes\nBayside Rovers\nCamden Town"}
-          rows={8}
-          required
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
-        {suggestions.length > 0 && (
-          <div className="row">
-            <span className="hint">Known teams:</span>
-            {suggestions.slice(0, MAX_SUGGESTIONS).map(([, { id, name }]) => (
-              <button
-                key={id}
-                type="button"
-                className="button"
-                onClick={({ currentTarget }) => {
-                  setText(`${text.slice(0, text.lastIndexOf("\n") + 1)}${name}\n`);
-                  currentTarget.form?.querySelector("textarea")?.focus();
-                }}
-              >
-                <span className="clipped">{name}</span>
-              </button>
-            ))}
+    // biome-ignore lint/a11y/noStaticElementInteractions: the upload button does the same without dragging
+    <div className="card padded stack list-drop" data-over={isOver} onDragOver={drag} onDragLeave={drag} onDrop={drag}>
+      <Form submit={labelFor(isCurrent ? preview : undefined)} onSubmit={add} actions={upload}>
+        {typeof source === "string" ? (
+          <>
+            <TextArea
+              label="Names, one to a line"
+              hint="Best seed first. You can also paste cells from a spreadsheet, or drop a CSV or Excel file here."
+              placeholder={"🦊 Ashford Foxes\nBayside Rovers\nCamden Town"}
+              rows={8}
+              required
+              value={source}
+              onChange={({ target }) => take(target.value)}
+            />
+            <KnownTeams text={source} onChange={take} />
+          </>
+        ) : (
+          <div className="heading">
+            <b className="clipped">{source.name}</b>
+            <IconButton icon={X} label="Put this file away" onClick={() => take("")} />
           </div>
         )}
-        {recognised.length > 0 && (
-          <Check
-            name="link"
-            defaultChecked
-            label={`Keep the history of ${count(recognised.length, "team")} known from other competitions`}
-          />
+        {error && <Notice tone="bad">{error.message}</Notice>}
+        {preview && (
+          <ListPreview {...{ preview, choices, isCurrent }} choose={(more) => setChoices({ ...choices, ...more })} />
         )}
       </Form>
-      {notices.map((notice) => (
-        <Notice key={notice} tone="warn">
-          {notice}
-        </Notice>
-      ))}
+      {outcome && <Notice>{outcome}</Notice>}
     </div>
   );
 }
