@@ -6902,6 +6902,221 @@ components:
         - unavoidable_repeats
         - most_meetings
       additionalProperties: false
+    ListPreview:
+      type: object
+      properties:
+        columns:
+          type: array
+          items:
+            type: object
+            properties:
+              number:
+                type: integer
+              heading:
+                type: string
+              key:
+                type: string
+              role:
+                type: string
+                enum:
+                  - name
+                  - given_name
+                  - family_name
+                  - member
+                  - code
+                  - team_number
+                  - seed
+                  - rating
+                  - birth_date
+                  - emoji
+                  - division
+                  - status
+                  - rookie
+                  - team_id
+                  - public
+                  - private
+                  - skip
+              is_public:
+                type: boolean
+              looks_personal:
+                type: boolean
+              examples:
+                type: array
+                items:
+                  type: string
+            required:
+              - number
+              - heading
+              - key
+              - role
+              - is_public
+              - looks_personal
+              - examples
+            additionalProperties: false
+        rows:
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              attributes:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              personal:
+                type: object
+                propertyNames:
+                  type: string
+                additionalProperties: {}
+              lines:
+                type: array
+                items:
+                  type: integer
+              code:
+                type: string
+              emoji:
+                type: string
+              division:
+                type: string
+              members:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    name:
+                      type: string
+                    attributes:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    personal:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                  required:
+                    - name
+                    - attributes
+                    - personal
+                  additionalProperties: false
+              action:
+                type: string
+                enum:
+                  - add
+                  - update
+                  - keep
+              changes:
+                type: array
+                items:
+                  type: string
+                description: What an update changes.
+              repeats:
+                description: What already has its name.
+                type: string
+                enum:
+                  - row
+                  - entry
+              known:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    key:
+                      type: string
+                      description: Its part of the `person` option.
+                    name:
+                      type: string
+                    candidates:
+                      type: array
+                      items:
+                        type: object
+                        properties:
+                          id:
+                            type: string
+                          name:
+                            type: string
+                          known_from:
+                            type: array
+                            items:
+                              type: string
+                        required:
+                          - id
+                          - name
+                          - known_from
+                        additionalProperties: false
+                    chosen:
+                      type: string
+                  required:
+                    - key
+                    - name
+                    - candidates
+                  additionalProperties: false
+                description: Those in it who may be known already.
+              problems:
+                type: array
+                items:
+                  type: string
+              notices:
+                type: array
+                items:
+                  type: string
+            required:
+              - name
+              - attributes
+              - personal
+              - lines
+              - division
+              - members
+              - action
+              - changes
+              - known
+              - problems
+              - notices
+            additionalProperties: false
+          description: In seed order.
+        has_header:
+          type: boolean
+        sheets:
+          type: object
+          properties:
+            names:
+              type: array
+              items:
+                type: string
+            read:
+              type: string
+          required:
+            - names
+            - read
+          additionalProperties: false
+        unsettled:
+          type: array
+          items:
+            type: string
+            enum:
+              - decimal
+              - dates
+          description: The options that would settle something ambiguous.
+        problems:
+          type: array
+          items:
+            type: string
+          description: Those of no one row. A list with any problem is refused.
+        notices:
+          type: array
+          items:
+            type: string
+      required:
+        - columns
+        - rows
+        - has_header
+        - unsettled
+        - problems
+        - notices
+      additionalProperties: false
     Listing:
       type: object
       properties:
@@ -9322,6 +9537,9 @@ components:
         match:
           type: string
           pattern: ^[0-9a-f]{24}$
+        attribute:
+          description: The key to give to POST /entries/make-private.
+          type: string
       required:
         - code
         - level
@@ -17036,7 +17254,7 @@ paths:
       summary: Enter one team or several, all or nothing
       tags:
         - Entries
-      description: "As text/csv: a list of names, `name,emoji` lines, or a sheet with a header."
+      description: "As text/csv or an .xlsx workbook: a list of names, `name,emoji` lines, or a sheet with a header."
       requestBody:
         required: true
         content:
@@ -17520,16 +17738,247 @@ paths:
               example:
                 - name: Ashford School
                   code: ASH
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              anyOf:
+                - type: object
+                  properties:
+                    name:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    code:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                      description: Unique in the competition; made from the name if not given.
+                    team_id:
+                      type: string
+                      pattern: ^[0-9a-f]{24}$
+                      description: A team of the directory; a new one is made if not given.
+                    match_known:
+                      type: boolean
+                      description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
+                    attributes:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                    personal:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties: {}
+                      description: Contacts, `birth_date` and the like, shown to admins only.
+                    robot_id:
+                      anyOf:
+                        - type: string
+                          pattern: ^[0-9a-f]{24}$
+                        - type: "null"
+                      description: One of its team's robots.
+                    emoji:
+                      description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                      type:
+                        - string
+                        - "null"
+                    division:
+                      type: string
+                      pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                      description: A division's slug; by default, the first.
+                    status:
+                      type: string
+                      enum:
+                        - accepted
+                        - confirmed
+                        - organiser_acceptance
+                        - wildcard
+                        - qualifier
+                        - lucky_loser
+                        - special_exempt
+                        - junior_exempt
+                        - registered
+                        - alternate
+                        - feed_in
+                        - ungrouped
+                        - unpaired
+                        - official
+                        - withdrawn
+                    members:
+                      maxItems: 100
+                      type: array
+                      items:
+                        anyOf:
+                          - type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                          - type: object
+                            properties:
+                              name:
+                                type: string
+                                minLength: 1
+                                maxLength: 300
+                              code:
+                                type: string
+                                pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                description: Unique in the competition; made from the name if not given.
+                              team_id:
+                                type: string
+                                pattern: ^[0-9a-f]{24}$
+                                description: A team of the directory; a new one is made if not given.
+                              match_known:
+                                type: boolean
+                                description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
+                              attributes:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                              personal:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties: {}
+                                description: Contacts, `birth_date` and the like, shown to admins only.
+                            additionalProperties: false
+                      description: "The people of a pair or team: codes, or new entries."
+                    rookie:
+                      type: boolean
+                    dropped_out_after:
+                      anyOf:
+                        - type: integer
+                          minimum: -1
+                          maximum: 1000000000
+                        - type: "null"
+                      description: The number of the last match that the entry is there for.
+                    waive_checks:
+                      type: boolean
+                      description: Lets it in whatever its division's limits.
+                  additionalProperties: false
+                  example:
+                    name: Ashford School
+                    code: ASH
+                - maxItems: 10000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      name:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      code:
+                        type: string
+                        pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        description: Unique in the competition; made from the name if not given.
+                      team_id:
+                        type: string
+                        pattern: ^[0-9a-f]{24}$
+                        description: A team of the directory; a new one is made if not given.
+                      match_known:
+                        type: boolean
+                        description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
+                      attributes:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                      personal:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties: {}
+                        description: Contacts, `birth_date` and the like, shown to admins only.
+                      robot_id:
+                        anyOf:
+                          - type: string
+                            pattern: ^[0-9a-f]{24}$
+                          - type: "null"
+                        description: One of its team's robots.
+                      emoji:
+                        description: "A Unicode emoji, or a Discord server's: its id, or <:name:id>."
+                        type:
+                          - string
+                          - "null"
+                      division:
+                        type: string
+                        pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                        description: A division's slug; by default, the first.
+                      status:
+                        type: string
+                        enum:
+                          - accepted
+                          - confirmed
+                          - organiser_acceptance
+                          - wildcard
+                          - qualifier
+                          - lucky_loser
+                          - special_exempt
+                          - junior_exempt
+                          - registered
+                          - alternate
+                          - feed_in
+                          - ungrouped
+                          - unpaired
+                          - official
+                          - withdrawn
+                      members:
+                        maxItems: 100
+                        type: array
+                        items:
+                          anyOf:
+                            - type: string
+                              pattern: ^[\p{L}\p{N}_-]{1,32}$
+                            - type: object
+                              properties:
+                                name:
+                                  type: string
+                                  minLength: 1
+                                  maxLength: 300
+                                code:
+                                  type: string
+                                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                                  description: Unique in the competition; made from the name if not given.
+                                team_id:
+                                  type: string
+                                  pattern: ^[0-9a-f]{24}$
+                                  description: A team of the directory; a new one is made if not given.
+                                match_known:
+                                  type: boolean
+                                  description: Takes whoever is already known by this name, in any division or competition. Members follow their entry.
+                                attributes:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                personal:
+                                  type: object
+                                  propertyNames:
+                                    type: string
+                                  additionalProperties: {}
+                                  description: Contacts, `birth_date` and the like, shown to admins only.
+                              additionalProperties: false
+                        description: "The people of a pair or team: codes, or new entries."
+                      rookie:
+                        type: boolean
+                      dropped_out_after:
+                        anyOf:
+                          - type: integer
+                            minimum: -1
+                            maximum: 1000000000
+                          - type: "null"
+                        description: The number of the last match that the entry is there for.
+                      waive_checks:
+                        type: boolean
+                        description: Lets it in whatever its division's limits.
+                    additionalProperties: false
+                    example:
+                      name: Ashford School
+                      code: ASH
+                - type: string
+                  format: binary
+                  description: The file.
+              example:
+                - name: Ashford School
+                  code: ASH
       parameters:
-        - schema:
-            type: string
-            enum:
-              - clear
-              - swap
-          in: query
-          name: cascade
-          required: false
-          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
         - schema:
             type: string
             maxLength: 64
@@ -17541,16 +17990,132 @@ paths:
             type: string
             enum:
               - skip
+              - update
           in: query
           name: duplicates
           required: false
-          description: Passes over those already entered, with a notice for each.
+          description: What becomes of those already entered, with a notice for each.
         - schema:
             type: string
           in: query
           name: shuffle
           required: false
           description: Enters them in a random order.
+        - schema:
+            type: string
+          in: query
+          name: match_known
+          required: false
+          description: A name that is known from another division or competition is that person.
+        - schema:
+            anyOf:
+              - type: string
+                pattern: ^\d{1,7}(\.\d{1,3})?:([0-9a-f]{24}|listed|new|namesake)$
+                example: 3:new
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  pattern: ^\d{1,7}(\.\d{1,3})?:([0-9a-f]{24}|listed|new|namesake)$
+                  example: 3:new
+          in: query
+          name: person
+          required: false
+          description: "Who is on one line of a sheet: LINE:TEAM_ID, or LINE:new. LINE.2 is its second member. LINE:namesake
+            allows a repeat."
+        - schema:
+            type: string
+            maxLength: 1000
+          in: query
+          name: name_column
+          required: false
+          description: The column of names, by its heading or its number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+                pattern: .:(name|given_name|family_name|member|code|team_number|seed|rating|birth_date|emoji|division|status|rookie|team_id|public|private|skip)$
+                example: Club:public
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+                  pattern: .:(name|given_name|family_name|member|code|team_number|seed|rating|birth_date|emoji|division|status|rookie|team_id|public|private|skip)$
+                  example: Club:public
+          in: query
+          name: column
+          required: false
+          description: "HEADING:ROLE, or NUMBER:ROLE. Roles: name, given_name, family_name, member, code, team_number, seed,
+            rating, birth_date, emoji, division, status, rookie, team_id, public, private, skip."
+        - schema:
+            type: string
+          in: query
+          name: header
+          required: false
+          description: Whether the first row holds headings.
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+          in: query
+          name: unrecognised
+          required: false
+          description: By default public, except in a form's export.
+        - schema:
+            type: string
+            enum:
+              - point
+              - comma
+          in: query
+          name: decimal
+          required: false
+          description: The decimal mark of numbers such as 2,150.
+        - schema:
+            type: string
+            enum:
+              - day-first
+              - month-first
+          in: query
+          name: dates
+          required: false
+          description: The order of dates such as 03/04/2014.
+        - schema:
+            type: string
+            maxLength: 100
+          in: query
+          name: sheet
+          required: false
+          description: A workbook's sheet. By default, the first with a column of names.
+        - schema:
+            anyOf:
+              - type: string
+                pattern: ^\d{1,7}$
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  pattern: ^\d{1,7}$
+          in: query
+          name: omit
+          required: false
+          description: Lines to leave out.
+        - schema:
+            type: string
+          in: query
+          name: pasted
+          required: false
+          description: Without a header, commas belong to names, and an emoji may come first.
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
       security:
         - token: []
         - session: []
@@ -17570,6 +18135,31 @@ paths:
                         type: array
                         items:
                           $ref: "#/components/schemas/Entry"
+                        description: Those that are new.
+                      updated:
+                        description: Those that were entered already, and have changed.
+                        type: array
+                        items:
+                          $ref: "#/components/schemas/Entry"
+                      columns:
+                        type: object
+                        properties:
+                          public:
+                            type: array
+                            items:
+                              type: string
+                          private:
+                            type: array
+                            items:
+                              type: string
+                          skipped:
+                            type: array
+                            items:
+                              type: string
+                        required:
+                          - public
+                          - private
+                        additionalProperties: false
                       notices:
                         type: array
                         items:
@@ -17866,6 +18456,77 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/make-private:
+    post:
+      operationId: post_entries_make_private
+      summary: Make attributes private, for all entries
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                attributes:
+                  minItems: 1
+                  maxItems: 500
+                  type: array
+                  items:
+                    type: string
+                    maxLength: 4000
+                  description: The keys to move from `attributes` to `personal`.
+              required:
+                - attributes
+              additionalProperties: false
+              example:
+                attributes:
+                  - phone
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  changed:
+                    type: integer
+                    description: How many entries had any.
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - changed
+                  - notices
+                additionalProperties: false
+              example:
+                changed: 1
+                notices:
+                  - Example notices
         4XX:
           description: Refused, with the cause.
           content:
@@ -46248,6 +46909,216 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /entries/preview:
+    post:
+      operationId: post_entries_preview
+      summary: Show what a sheet would enter, without entering it
+      tags:
+        - Entries
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+              format: binary
+              description: The file.
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+              description: The file.
+        description: The file.
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+        - schema:
+            type: string
+            enum:
+              - skip
+              - update
+          in: query
+          name: duplicates
+          required: false
+          description: What becomes of those already entered, with a notice for each.
+        - schema:
+            type: string
+          in: query
+          name: shuffle
+          required: false
+          description: Enters them in a random order.
+        - schema:
+            type: string
+          in: query
+          name: match_known
+          required: false
+          description: A name that is known from another division or competition is that person.
+        - schema:
+            anyOf:
+              - type: string
+                pattern: ^\d{1,7}(\.\d{1,3})?:([0-9a-f]{24}|listed|new|namesake)$
+                example: 3:new
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  pattern: ^\d{1,7}(\.\d{1,3})?:([0-9a-f]{24}|listed|new|namesake)$
+                  example: 3:new
+          in: query
+          name: person
+          required: false
+          description: "Who is on one line of a sheet: LINE:TEAM_ID, or LINE:new. LINE.2 is its second member. LINE:namesake
+            allows a repeat."
+        - schema:
+            type: string
+            maxLength: 1000
+          in: query
+          name: name_column
+          required: false
+          description: The column of names, by its heading or its number from 1.
+        - schema:
+            anyOf:
+              - type: string
+                maxLength: 1000
+                pattern: .:(name|given_name|family_name|member|code|team_number|seed|rating|birth_date|emoji|division|status|rookie|team_id|public|private|skip)$
+                example: Club:public
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  maxLength: 1000
+                  pattern: .:(name|given_name|family_name|member|code|team_number|seed|rating|birth_date|emoji|division|status|rookie|team_id|public|private|skip)$
+                  example: Club:public
+          in: query
+          name: column
+          required: false
+          description: "HEADING:ROLE, or NUMBER:ROLE. Roles: name, given_name, family_name, member, code, team_number, seed,
+            rating, birth_date, emoji, division, status, rookie, team_id, public, private, skip."
+        - schema:
+            type: string
+          in: query
+          name: header
+          required: false
+          description: Whether the first row holds headings.
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+          in: query
+          name: unrecognised
+          required: false
+          description: By default public, except in a form's export.
+        - schema:
+            type: string
+            enum:
+              - point
+              - comma
+          in: query
+          name: decimal
+          required: false
+          description: The decimal mark of numbers such as 2,150.
+        - schema:
+            type: string
+            enum:
+              - day-first
+              - month-first
+          in: query
+          name: dates
+          required: false
+          description: The order of dates such as 03/04/2014.
+        - schema:
+            type: string
+            maxLength: 100
+          in: query
+          name: sheet
+          required: false
+          description: A workbook's sheet. By default, the first with a column of names.
+        - schema:
+            anyOf:
+              - type: string
+                pattern: ^\d{1,7}$
+              - maxItems: 1000
+                type: array
+                items:
+                  type: string
+                  pattern: ^\d{1,7}$
+          in: query
+          name: omit
+          required: false
+          description: Lines to leave out.
+        - schema:
+            type: string
+          in: query
+          name: pasted
+          required: false
+          description: Without a header, commas belong to names, and an emoji may come first.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ListPreview"
+              example:
+                columns:
+                  - number: 1
+                    heading: Example heading
+                    key: Example key
+                    role: name
+                    is_public: false
+                    looks_personal: false
+                    examples:
+                      - Example examples
+                rows:
+                  - name: Example name
+                    attributes: {}
+                    personal: {}
+                    lines:
+                      - 1
+                    division: main
+                    members:
+                      - name: Example name
+                        attributes: {}
+                        personal: {}
+                    action: add
+                    changes:
+                      - Example changes
+                    known:
+                      - key: Example key
+                        name: Example name
+                        candidates:
+                          - id: 5f1c0a7e9b3d42c68e01a7b4
+                            name: Example name
+                            known_from:
+                              - Example known from
+                    problems:
+                      - Example problems
+                    notices:
+                      - Example notices
+                has_header: false
+                unsettled:
+                  - decimal
+                problems:
+                  - Example problems
+                notices:
+                  - Example notices
         4XX:
           description: Refused, with the cause.
           content:

@@ -57,7 +57,12 @@ function fromJson(given: EntryInput[], query: ListQuery): Enter {
 }
 
 /** The file is read before the write begins, so that no other write waits for that. */
-async function readList(request: FastifyRequest, bytes: Buffer, query: ListQuery, problems?: Remark[]): Promise<EntryList> {
+async function readList(
+  request: FastifyRequest,
+  bytes: Buffer,
+  query: ListQuery,
+  problems?: Remark[],
+): Promise<EntryList> {
   const { contextOf, readEntryFile } = await import("../src/interop/spreadsheet/entries.ts");
   return readEntryFile(bytes, query.pasted ? "The list" : "The file", {
     ...query,
@@ -97,7 +102,8 @@ function enterRoute(app: App): void {
         if (!isSheet && !Array.isArray(body) && entries[0]) return entries[0];
         return {
           entries,
-          updated: updated[0] || query.duplicates === "update" ? updated.map(({ id }) => viewEntry(scene, id)) : undefined,
+          updated:
+            updated[0] || query.duplicates === "update" ? updated.map(({ id }) => viewEntry(scene, id)) : undefined,
           columns: columns && { ...columns, skipped: columns.skipped[0] ? columns.skipped : undefined },
           notices,
         };
@@ -154,7 +160,9 @@ export function entryListRoutes(app: App): void {
         summary: "Make attributes private, for all entries",
         querystring: CascadeQuery,
         body: PrivateAttributes,
-        response: { 200: z.object({ changed: z.int().describe("How many entries had any."), notices: z.array(z.string()) }) },
+        response: {
+          200: z.object({ changed: z.int().describe("How many entries had any."), notices: z.array(z.string()) }),
+        },
       },
       config: admin,
     },

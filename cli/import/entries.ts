@@ -67,7 +67,9 @@ async function importEntries(file: string, options: EntriesOptions): Promise<voi
       const updated = options.update ? ` and updated ${entered.updated.length}` : "";
       return [
         ...(entered.notices ?? []),
-        ...(list.hasHeader || list.columns.some(({ role }) => role !== "name" && role !== "emoji") ? columnLines(entered) : []),
+        ...(list.hasHeader || list.columns.some(({ role }) => role !== "name" && role !== "emoji")
+          ? columnLines(entered)
+          : []),
         `Entered ${entered.added.length}${updated} in ${where}, which now has ${entries.size}.`,
       ];
     });

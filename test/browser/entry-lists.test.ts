@@ -4,43 +4,52 @@ import { browserTest, press, see } from "./browser.ts";
 
 const NAMES = "Names, one to a line";
 
-browserTest("an uploaded workbook is previewed, and what is not recognised stays private until ticked", async (site) => {
-  const buffer = await writeXlsxFile([
-    ["Surname", "First name", "Phone", "House", "Shirt", "Points"],
-    ["Silva", "Ana", "0700 900001", "Oak", "M", 12],
-  ]).toBuffer();
-  const page = await site.openDesk("/ui/desk/entries");
-  await page.getByLabel("Upload a file").setInputFiles({ name: "club.xlsx", mimeType: "application/zip", buffer });
-  await see(page, "Ana Silva");
-  assert.deepEqual((await site.get("/entries")).entries, []);
-  await page.getByLabel("Public: House").check();
-  await page.getByLabel("What “Points” becomes").selectOption("Rating");
-  await press(page, "Add 1 entry");
-  await see(page, "Private: Phone, Shirt.");
-  const [{ name, attributes, personal }] = (await site.get("/entries")).entries;
-  assert.deepEqual([name, attributes, personal], ["Ana Silva", { house: "Oak", points: 12, rating: 12 }, undefined]);
-});
+browserTest(
+  "an uploaded workbook is previewed, and what is not recognised stays private until ticked",
+  async (site) => {
+    const buffer = await writeXlsxFile([
+      ["Surname", "First name", "Phone", "House", "Shirt", "Points"],
+      ["Silva", "Ana", "0700 900001", "Oak", "M", 12],
+    ]).toBuffer();
+    const page = await site.openDesk("/ui/desk/entries");
+    await page.getByLabel("Upload a file").setInputFiles({ name: "club.xlsx", mimeType: "application/zip", buffer });
+    await see(page, "Ana Silva");
+    assert.deepEqual((await site.get("/entries")).entries, []);
+    await page.getByLabel("Public: House").check();
+    await page.getByLabel("What “Points” becomes").selectOption("Rating");
+    await press(page, "Add 1 entry");
+    await see(page, "Private: Phone, Shirt.");
+    const [{ name, attributes, personal }] = (await site.get("/entries")).entries;
+    assert.deepEqual([name, attributes, personal], ["Ana Silva", { house: "Oak", points: 12, rating: 12 }, undefined]);
+  },
+);
 
-browserTest("a dropped file with unknown headings asks for its name column, and updates when dropped again", async (site) => {
-  const page = await site.openDesk("/ui/desk/entries");
-  async function drop(text: string) {
-    const dataTransfer = await page.evaluateHandle((contents) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([contents], "riders.csv"));
-      return transfer;
-    }, text);
-    await page.getByLabel(NAMES).dispatchEvent("drop", { dataTransfer });
-    await see(page, "It is not clear which column holds the names");
-    await page.getByLabel("What “Rider” becomes").selectOption("Name");
-  }
-  await drop("Horse;Rider;Rating\nStar;Ana;5\nDusk;Bo;6");
-  await press(page, "Add 2 entries");
-  await drop("Horse;Rider;Rating\nStar;Ana;7\nDusk;Bo;6\nDawn;Cy;1");
-  await page.getByLabel("Those already entered").selectOption("Update them");
-  await press(page, "Add 1 entry and update 1");
-  await see(page, "Added 1 and updated 1.");
-  assert.deepEqual((await site.get("/entries")).entries.map(({ attributes }) => attributes.rating), [7, 6, 1]);
-});
+browserTest(
+  "a dropped file with unknown headings asks for its name column, and updates when dropped again",
+  async (site) => {
+    const page = await site.openDesk("/ui/desk/entries");
+    async function drop(text: string) {
+      const dataTransfer = await page.evaluateHandle((contents) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([contents], "riders.csv"));
+        return transfer;
+      }, text);
+      await page.getByLabel(NAMES).dispatchEvent("drop", { dataTransfer });
+      await see(page, "It is not clear which column holds the names");
+      await page.getByLabel("What “Rider” becomes").selectOption("Name");
+    }
+    await drop("Horse;Rider;Rating\nStar;Ana;5\nDusk;Bo;6");
+    await press(page, "Add 2 entries");
+    await drop("Horse;Rider;Rating\nStar;Ana;7\nDusk;Bo;6\nDawn;Cy;1");
+    await page.getByLabel("Those already entered").selectOption("Update them");
+    await press(page, "Add 1 entry and update 1");
+    await see(page, "Added 1 and updated 1.");
+    assert.deepEqual(
+      (await site.get("/entries")).entries.map(({ attributes }) => attributes.rating),
+      [7, 6, 1],
+    );
+  },
+);
 
 browserTest("a repeated pasted name is queried beside its row", async (site) => {
   const page = await site.openDesk("/ui/desk/entries");
@@ -54,7 +63,10 @@ browserTest("a repeated pasted name is queried beside its row", async (site) => 
   await see(page, "Bo (2)");
   await press(page, "Add 3 entries");
   await see(page, "Added 3.");
-  assert.deepEqual((await site.get("/entries")).entries.map(({ name }) => name), ["Silva, Ana", "Bo", "Bo (2)"]);
+  assert.deepEqual(
+    (await site.get("/entries")).entries.map(({ name }) => name),
+    ["Silva, Ana", "Bo", "Bo (2)"],
+  );
 });
 
 browserTest("two names pasted into a doubles division are a pair, whose known people are offered", async (site) => {

@@ -48,9 +48,11 @@ test("lists as people keep them give the right entries, and publish nothing priv
 });
 
 const SAVED: Record<string, (rows: string[][]) => Promise<Buffer> | Buffer> = {
-  "with semicolons and CRLF": (rows) => Buffer.from(stringify(rows, { delimiter: ";", record_delimiter: "\r\n", bom: true })),
+  "with semicolons and CRLF": (rows) =>
+    Buffer.from(stringify(rows, { delimiter: ";", record_delimiter: "\r\n", bom: true })),
   "with tabs, in UTF-16": (rows) => Buffer.from(stringify(rows, { delimiter: "\t", bom: true }), "utf16le"),
-  "as a workbook": (rows) => writeXlsxFile(rows.map((row) => row.map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)))).toBuffer(),
+  "as a workbook": (rows) =>
+    writeXlsxFile(rows.map((row) => row.map((cell) => (/^\d+$/.test(cell) ? Number(cell) : cell)))).toBuffer(),
 };
 
 for (const [how, save] of Object.entries(SAVED)) {
@@ -67,7 +69,13 @@ test("a workbook's numbers and dates are exact, its list is found among its shee
   const born = { value: new Date("2014-04-03"), type: Date, format: "mm/dd/yyyy" };
   const book = await writeXlsxFile([
     { sheet: "Notes", data: [["Fill in the next sheet"]] },
-    { sheet: "Entries", data: [["Name", "Rating", "Born"], ["Ana", 2.125, born]] },
+    {
+      sheet: "Entries",
+      data: [
+        ["Name", "Rating", "Born"],
+        ["Ana", 2.125, born],
+      ],
+    },
   ]).toBuffer();
   const { entries, notices } = await api.ok("POST", "/entries", book, XLSX);
   assert.deepEqual([entries[0].attributes.rating, entries[0].personal.birth_date], [2.125, "2014-04-03"]);
@@ -77,7 +85,14 @@ test("a workbook's numbers and dates are exact, its list is found among its shee
 
   const zipped = (part: Uint8Array) => Buffer.from(zipSync({ "xl/worksheets/sheet1.xml": part }, { level: 1 }));
   await api.refused(400, /limit of 32 MiB/, "POST", "/entries", zipped(new Uint8Array(33 * 2 ** 20)), XLSX);
-  await api.refused(400, /limit of 2000000 cells/, "POST", "/entries", zipped(Buffer.from('<c r="XFD900000"><v>1</v></c>')), XLSX);
+  await api.refused(
+    400,
+    /limit of 2000000 cells/,
+    "POST",
+    "/entries",
+    zipped(Buffer.from('<c r="XFD900000"><v>1</v></c>')),
+    XLSX,
+  );
   await api.refused(400, /is damaged/, "POST", "/entries", book.subarray(0, 300), XLSX);
 });
 
@@ -87,7 +102,16 @@ test("dates are judged by their whole column", () => {
   assert.deepEqual(read("6/25/14", "3/4/99"), ["2014-06-25", "1999-03-04"]);
   assert.deepEqual(read("03/04/2014", "05/05/2014", "31/02/2014x"), ["2014-04-03,2014-03-04", "2014-05-05", ""]);
   assert.deepEqual(read("25/06/2014", "06/25/2014", "03/04/2014").at(-1), "2014-04-03,2014-03-04");
-  const april = ["03.04.2014", "3. April 2014", "3 avr. 2014", "3 de abril de 2014", "April 3rd, 2014", "03-Apr-14", "41732", "2014/4/3 0:00"];
+  const april = [
+    "03.04.2014",
+    "3. April 2014",
+    "3 avr. 2014",
+    "3 de abril de 2014",
+    "April 3rd, 2014",
+    "03-Apr-14",
+    "41732",
+    "2014/4/3 0:00",
+  ];
   assert.deepEqual(new Set(read(...april)), new Set(["2014-04-03"]));
 });
 
@@ -96,7 +120,12 @@ test("an age limit reads a birth date, and refuses one that is ambiguous", async
   await api.ok("POST", "/divisions", { name: "Under 18", slug: "u18", eligibility: { age: "U18" } });
   const { entries } = await post(api, "Name,Date of birth / Ana,25/06/2014", "?division=u18");
   assert.equal(entries[0].personal.birth_date, "2014-06-25");
-  await refuse(api, /line 2: .*"03\/04\/2014" is ambiguous.*--dates day-first/, "Name,Date of birth / Bo,03/04/2014", "?division=u18");
+  await refuse(
+    api,
+    /line 2: .*"03\/04\/2014" is ambiguous.*--dates day-first/,
+    "Name,Date of birth / Bo,03/04/2014",
+    "?division=u18",
+  );
   const settled = await post(api, "Name,Date of birth,Division / Bo,03/04/2014,Under 18", "?dates=month-first");
   assert.equal(settled.entries[0].personal.birth_date, "2014-03-04");
 });
@@ -115,7 +144,10 @@ test("when the name column cannot be told, the message lists the headings and ho
   await refuse(api, /^(?!.*emoji).*"Rider", "Horse".*\?name_column=HEADING.*--name-column/, file);
   await refuse(api, /no column "Pony"/, file, "?name_column=Pony");
   await refuse(api, /line 2: .* names are public/, "Ana / Bo 0700 900001");
-  assert.deepEqual((await post(api, file, "?name_column=horse&column=Rider:private")).columns, { public: ["Horse"], private: ["Rider"] });
+  assert.deepEqual((await post(api, file, "?name_column=horse&column=Rider:private")).columns, {
+    public: ["Horse"],
+    private: ["Rider"],
+  });
   assert.deepEqual(await shownIn(api), ["Star", "Dusk"]);
 });
 
@@ -141,7 +173,10 @@ test("a sheet sent again updates in place", async (t) => {
   assert.equal((await post(api, "Name,Club,Rating / Ana,North,9", "?duplicates=update")).updated[0].id, ana.id);
   await refuse(api, /Ana could be Ana \(West\) or Ana \(North\)/, "Name,Rating / Ana,1", "?duplicates=update");
 
-  const json = await api.ok("POST", "/entries?duplicates=update", [{ name: "Cy", status: "withdrawn" }, { name: "Di" }]);
+  const json = await api.ok("POST", "/entries?duplicates=update", [
+    { name: "Cy", status: "withdrawn" },
+    { name: "Di" },
+  ]);
   assert.deepEqual([json.updated[0].status, json.entries[0].name], ["withdrawn", "Di"]);
 });
 
@@ -149,7 +184,13 @@ test("squads and pairs sent again keep their people", async (t) => {
   const api = await startApp(t);
   const [foxes] = (await post(api, "Team,Player,Rating / Foxes,Ana,5 / Foxes,Bo,6")).entries;
   const { updated } = await post(api, "Team,Player,Rating / Foxes,Ana,7 / Foxes,Cy,6", "?duplicates=update");
-  assert.deepEqual(updated[0].members.map(({ name, attributes }) => [name, attributes.rating]), [["Ana", 7], ["Cy", 6]]);
+  assert.deepEqual(
+    updated[0].members.map(({ name, attributes }) => [name, attributes.rating]),
+    [
+      ["Ana", 7],
+      ["Cy", 6],
+    ],
+  );
   assert.deepEqual([updated[0].id, updated[0].members[0].team_id], [foxes.id, foxes.members[0].team_id]);
 
   await post(api, "Player 1,Player 2 / Di,Ed");
@@ -165,7 +206,10 @@ test("a known name is pointed out, and is the same person if the sender says so"
   const [{ members }] = (await api.ok("POST", `/entries${query}`, "Ana Silva / Bo Lind", CSV)).entries;
   assert.deepEqual([members[0].team_id, members[0].attributes], [ana.team_id, { rating: 1500 }]);
   assert.notEqual(members[1].team_id, bo.team_id);
-  assert.match((await post(api, "Ana Silva", "?division=veterans")).notices[0], /counted as new: Ana Silva. Use \?match_known=true/);
+  assert.match(
+    (await post(api, "Ana Silva", "?division=veterans")).notices[0],
+    /counted as new: Ana Silva. Use \?match_known=true/,
+  );
 
   const { entries } = await post(api, "Name,Division / Cy,Singles / Cy,Veterans", "?match_known=true");
   assert.equal(entries[0].team_id, entries[1].team_id);
@@ -176,13 +220,19 @@ test("a preview enters nothing, and puts every problem beside its row", async (t
   await api.ok("POST", "/divisions", { name: "Open", eligibility: { rating: { min: 1000 } } });
   const file = lines("Name,Rating,Hobby / Ana,1500,chess / Ana,1500,chess / ,1200,go / Bo,900,");
   const { columns, rows } = await api.ok("POST", "/entries/preview?unrecognised=private&division=open", file, CSV);
-  assert.deepEqual(columns.map(({ role }) => role), ["name", "rating", "private"]);
-  assert.deepEqual(rows.map(({ problems }) => problems.join()), [
-    "",
-    "Ana is already on line 2. Remove or rename it.",
-    "The name is empty. Fill it in, or remove the row.",
-    "Bo is rated 900, below the minimum of 1000.",
-  ]);
+  assert.deepEqual(
+    columns.map(({ role }) => role),
+    ["name", "rating", "private"],
+  );
+  assert.deepEqual(
+    rows.map(({ problems }) => problems.join()),
+    [
+      "",
+      "Ana is already on line 2. Remove or rename it.",
+      "The name is empty. Fill it in, or remove the row.",
+      "Bo is rated 900, below the minimum of 1000.",
+    ],
+  );
   assert.deepEqual([await shownIn(api), (await api.get("/directory/teams")).teams], [[], []]);
   assert.equal((await api.send("POST", "/entries/preview", file, { ...CSV, token: null })).status, 401);
 });
@@ -190,7 +240,10 @@ test("a preview enters nothing, and puts every problem beside its row", async (t
 test("a personal attribute is warned of, made private in one step, and stays so when its sheet comes again", async (t) => {
   const api = await startApp(t);
   const attributes = { notes: "ring 0700 900001", wheelchair: "yes", club: "North" };
-  await api.ok("POST", "/entries", [{ name: "Ana", attributes }, { name: "Bo", attributes: { notes: "late" } }]);
+  await api.ok("POST", "/entries", [
+    { name: "Ana", attributes },
+    { name: "Bo", attributes: { notes: "late" } },
+  ]);
   const warned = async () => (await api.get("/validation")).problems.flatMap(({ attribute }) => attribute ?? []);
   assert.deepEqual(await warned(), ["notes", "wheelchair"]);
   await api.refused(400, /no entry has phone/, "POST", "/entries/make-private", { attributes: ["phone"] });

@@ -25,25 +25,56 @@ export const FIELD_LISTS: FieldList[] = [
   },
   {
     file: "First Name,Last Name,Club / Ana,Silva,North / Ana,Costa,South",
-    shown: [["Ana Silva", { club: "North" }], ["Ana Costa", { club: "South" }]],
+    shown: [
+      ["Ana Silva", { club: "North" }],
+      ["Ana Costa", { club: "South" }],
+    ],
   },
   { file: "Full name / Ana Silva / Bo Lind", shown: ["Ana Silva", "Bo Lind"] },
-  { file: "Player name,Team / Ana,North / Bo,South", shown: [["Ana", { team: "North" }], ["Bo", { team: "South" }]] },
-  { file: "Seed,Name / 3,Cee / 1,Ay / 2,Bee", shown: [["Ay", { seed: 1 }], ["Bee", { seed: 2 }], ["Cee", { seed: 3 }]] },
-  { file: 'Name,Rating / Ana,"2,150" / Bo,950', shown: [["Ana", { rating: 2150 }], ["Bo", { rating: 950 }]] },
+  {
+    file: "Player name,Team / Ana,North / Bo,South",
+    shown: [
+      ["Ana", { team: "North" }],
+      ["Bo", { team: "South" }],
+    ],
+  },
+  {
+    file: "Seed,Name / 3,Cee / 1,Ay / 2,Bee",
+    shown: [
+      ["Ay", { seed: 1 }],
+      ["Bee", { seed: 2 }],
+      ["Cee", { seed: 3 }],
+    ],
+  },
+  {
+    file: 'Name,Rating / Ana,"2,150" / Bo,950',
+    shown: [
+      ["Ana", { rating: 2150 }],
+      ["Bo", { rating: 950 }],
+    ],
+  },
   { file: "1. Alpha / 2. Beta / 3. Gamma", shown: ["Alpha", "Beta", "Gamma"] },
   { file: "Team Number,Team Name / 254,Gears", shown: [["Gears", { team_number: 254 }]] },
   {
     file: "Player 1,Player 2 / Ana,Bo / Cy,Di",
-    shown: [["Ana / Bo", { members: ["Ana", "Bo"] }], ["Cy / Di", { members: ["Cy", "Di"] }]],
+    shown: [
+      ["Ana / Bo", { members: ["Ana", "Bo"] }],
+      ["Cy / Di", { members: ["Cy", "Di"] }],
+    ],
   },
   {
     file: "Team,Player / Foxes,Ana / Foxes,Bo / Owls,Cy",
-    shown: [["Foxes", { members: ["Ana", "Bo"] }], ["Owls", { members: ["Cy"] }]],
+    shown: [
+      ["Foxes", { members: ["Ana", "Bo"] }],
+      ["Owls", { members: ["Cy"] }],
+    ],
   },
   {
     file: "Name,Club / Ana Silva,North / Ana Silva,South",
-    shown: [["Ana Silva (North)", { club: "North" }], ["Ana Silva (South)", { club: "South" }]],
+    shown: [
+      ["Ana Silva (North)", { club: "North" }],
+      ["Ana Silva (South)", { club: "South" }],
+    ],
     notice: /2 are called Ana Silva/,
   },
 ];
@@ -98,7 +129,10 @@ export const KINDRED_LISTS: FieldList[] = [
   },
   {
     file: "NOM;Prénom;Tête de série;Né(e) le;Tél.;Régime / Roux;Léa;2;25 juin 2014;06 12 34 56 78;aucun / Petit;Luc;1;;;",
-    shown: [["Luc Petit", { tête_de_série: 1 }], ["Léa Roux", { tête_de_série: 2 }]],
+    shown: [
+      ["Luc Petit", { tête_de_série: 1 }],
+      ["Léa Roux", { tête_de_série: 2 }],
+    ],
     private: ["Né(e) le", "Tél.", "Régime"],
   },
   {
@@ -121,11 +155,26 @@ export const KINDRED_LISTS: FieldList[] = [
   },
   {
     file: "Name;Rating / Ana;2.150 / Bo;1.950",
-    shown: [["Ana", { rating: 2150 }], ["Bo", { rating: 1950 }]],
+    shown: [
+      ["Ana", { rating: 2150 }],
+      ["Bo", { rating: 1950 }],
+    ],
     notice: /ambiguous: "2.150" was read as 2150, but could be 2.15. Use \?decimal=point/,
   },
-  { file: "Name,Rating / Ana,4.125 / Bo,3.5", shown: [["Ana", { rating: 4.125 }], ["Bo", { rating: 3.5 }]] },
-  { file: "Name;Rating / Ana;2\u202f150 / Bo;1 950,5", shown: [["Ana", { rating: 2150 }], ["Bo", { rating: 1950.5 }]] },
+  {
+    file: "Name,Rating / Ana,4.125 / Bo,3.5",
+    shown: [
+      ["Ana", { rating: 4.125 }],
+      ["Bo", { rating: 3.5 }],
+    ],
+  },
+  {
+    file: "Name;Rating / Ana;2\u202f150 / Bo;1 950,5",
+    shown: [
+      ["Ana", { rating: 2150 }],
+      ["Bo", { rating: 1950.5 }],
+    ],
+  },
   { file: "1. FC Köln / 1. FC Nürnberg / 1860 München", shown: ["1. FC Köln", "1. FC Nürnberg", "1860 München"] },
   { file: "1) 1. FC Köln / 2) 1860 München", shown: ["1. FC Köln", "1860 München"] },
   { file: "1. Mannschaft / 2. Mannschaft", shown: ["1. Mannschaft", "2. Mannschaft"] },
@@ -133,7 +182,13 @@ export const KINDRED_LISTS: FieldList[] = [
   { file: "1\tAlpha / 2\tBeta", shown: ["Alpha", "Beta"] },
   { file: "Player 1 / Player 2 / Our Team", shown: ["Player 1", "Player 2", "Our Team"] },
   { file: "Team 1 / Team A", shown: ["Team 1", "Team A"] },
-  { file: "Player,Team / Ana,North / Bo,North", shown: [["Ana", { team: "North" }], ["Bo", { team: "North" }]] },
+  {
+    file: "Player,Team / Ana,North / Bo,North",
+    shown: [
+      ["Ana", { team: "North" }],
+      ["Bo", { team: "North" }],
+    ],
+  },
   {
     file: "Mannschaft;Vorname;Nachname;Verein / Füchse;Jan;Roth;Nord / ;Eva;Kern; / Eulen;Tim;Alt;Süd",
     shown: [

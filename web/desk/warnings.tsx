@@ -5,6 +5,7 @@ import { useChoice } from "../kit/choice.ts";
 import { Badge, Empty, Page } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
 import { sentence } from "../kit/words.ts";
+import { MakePrivate } from "./entries/make-private.tsx";
 
 const TONES = { error: "bad", warning: "warn", hint: "plain" } as const;
 
@@ -26,11 +27,15 @@ export function Warnings(): ReactNode {
             {
               title: "Actions",
               kind: "actions",
-              cell: ({ match }) =>
-                match && (
-                  <button type="button" className="button" onClick={() => openMatch(match)}>
-                    Open match
-                  </button>
+              cell: ({ match, attribute }) =>
+                attribute !== undefined ? (
+                  <MakePrivate attribute={attribute} />
+                ) : (
+                  match && (
+                    <button type="button" className="button" onClick={() => openMatch(match)}>
+                      Open match
+                    </button>
+                  )
                 ),
             },
           ]}

@@ -35,7 +35,11 @@ function without(details: Attributes, keys: readonly string[]): Attributes {
 }
 
 /** A detail is public or private, and never both. */
-function withDetails(entry: Entry, { attributes = {}, personal = {} }: EntryInput, blanks: readonly string[] = []): Entry {
+function withDetails(
+  entry: Entry,
+  { attributes = {}, personal = {} }: EntryInput,
+  blanks: readonly string[] = [],
+): Entry {
   return {
     ...entry,
     attributes: { ...without(entry.attributes, [...blanks, ...Object.keys(personal)]), ...attributes },
@@ -45,19 +49,30 @@ function withDetails(entry: Entry, { attributes = {}, personal = {} }: EntryInpu
 
 function changedKeys(before: Entry, after: Entry): string[] {
   return (["attributes", "personal"] as const).flatMap((place) =>
-    Object.keys({ ...before[place], ...after[place] }).filter((key) => !isDeepStrictEqual(before[place][key], after[place][key])),
+    Object.keys({ ...before[place], ...after[place] }).filter(
+      (key) => !isDeepStrictEqual(before[place][key], after[place][key]),
+    ),
   );
 }
 
 /** Members are known by their codes or names. `members` is given only if somebody has joined or left. */
-function compareMembers(facts: Facts, entry: Entry, given: readonly MemberInput[]): { rows: Entry[]; members?: MemberInput[] } {
+function compareMembers(
+  facts: Facts,
+  entry: Entry,
+  given: readonly MemberInput[],
+): { rows: Entry[]; members?: MemberInput[] } {
   const present = new Set(membersOf(facts, entry));
   const rows: Entry[] = [];
   const members = given.map((member) => {
     const isThem = ({ code, name, team_id }: Entry): boolean =>
       typeof member === "string"
         ? member === code
-        : member.code === code || member.team_id === team_id || [name, name.replace(/ \([^()]+\)$/, "")].some((each) => nameKey(each) === nameKey((member.name ?? "").replace(` (${entry.name})`, "")) || each === member.name);
+        : member.code === code ||
+          member.team_id === team_id ||
+          [name, name.replace(/ \([^()]+\)$/, "")].some(
+            (each) =>
+              nameKey(each) === nameKey((member.name ?? "").replace(` (${entry.name})`, "")) || each === member.name,
+          );
     const found = [...present].find(isThem);
     if (!found) return member;
     present.delete(found);
@@ -68,12 +83,21 @@ function compareMembers(facts: Facts, entry: Entry, given: readonly MemberInput[
   return { rows, ...((present.size > 0 || members.length > entry.members.length) && { members }) };
 }
 
-function compare(facts: Facts, { entry, input, blanks }: EntryUpdate): { rows: Entry[]; patch: EntryPatch; changes: string[] } {
+function compare(
+  facts: Facts,
+  { entry, input, blanks }: EntryUpdate,
+): { rows: Entry[]; patch: EntryPatch; changes: string[] } {
   const differing = (fields: readonly (keyof EntryInput & keyof Entry)[]): object =>
-    Object.fromEntries(fields.flatMap((field) => (input[field] === undefined || input[field] === entry[field] ? [] : [[field, input[field]]])));
+    Object.fromEntries(
+      fields.flatMap((field) =>
+        input[field] === undefined || input[field] === entry[field] ? [] : [[field, input[field]]],
+      ),
+    );
   const plain = differing(PLAIN_FIELDS);
   const after = { ...withDetails(entry, input, blanks), ...plain };
-  const { rows, members } = input.members ? compareMembers(facts, entry, input.members) : { rows: [], members: undefined };
+  const { rows, members } = input.members
+    ? compareMembers(facts, entry, input.members)
+    : { rows: [], members: undefined };
   const patch = { ...differing(RULED_FIELDS), ...(members && { members }) };
   const own = [...Object.keys(plain), ...changedKeys(entry, after)];
   const changes = new Set([...own, ...Object.keys(patch), ...(rows[0] ? ["members"] : [])]);
@@ -87,7 +111,9 @@ export function changesIn(facts: Facts, update: EntryUpdate): string[] {
 /** Changes entries in place, and gives those that differed. Details go in one step, however long the list. */
 export async function updateEntries(draft: Draft, updates: readonly EntryUpdate[]): Promise<UpdatedEntry[]> {
   const { facts, now } = draft;
-  const changed = updates.map((update) => ({ ...update, ...compare(facts, update) })).filter(({ changes }) => changes[0]);
+  const changed = updates
+    .map((update) => ({ ...update, ...compare(facts, update) }))
+    .filter(({ changes }) => changes[0]);
   const rows = changed.flatMap((each) => each.rows).map((row) => ({ ...row, updated_at: now }));
   draft.put("entries", rows);
   if (rows[0]) {
@@ -96,7 +122,11 @@ export async function updateEntries(draft: Draft, updates: readonly EntryUpdate[
   }
   for (const { entry, input, patch } of changed.filter((each) => Object.keys(each.patch).length > 0)) {
     const { waive_checks, match_known } = input;
-    await changeEntry(draft, entry.code, { ...patch, ...(waive_checks && { waive_checks }), ...(patch.members && match_known && { match_known }) });
+    await changeEntry(draft, entry.code, {
+      ...patch,
+      ...(waive_checks && { waive_checks }),
+      ...(patch.members && match_known && { match_known }),
+    });
   }
   return changed.map(({ entry: { id }, changes }) => ({ id, name: draft.facts.entries.require(id).name, changes }));
 }
@@ -106,9 +136,12 @@ export function describeUpdate({ name, changes }: UpdatedEntry): string {
 }
 
 /** Sorts out those already entered: by code if they have one, or else by team, name or members in their division. */
-export function findUpdates(facts: Facts, inputs: readonly EntryInput[]): { updates: EntryUpdate[]; fresh: EntryInput[] } {
+export function findUpdates(
+  facts: Facts,
+  inputs: readonly EntryInput[],
+): { updates: EntryUpdate[]; fresh: EntryInput[] } {
   const people = (names: readonly (string | undefined)[]): string => names.toSorted().join("\n");
-  const known = new Map(
+  const known = new Map<string, Entry>(
     facts.entries.all.toReversed().flatMap((entry) => {
       const keys = [entry.team_id, entry.name, people(membersOf(facts, entry).map(({ name }) => name))];
       return keys.filter(Boolean).map((key) => [`${entry.division} ${key}`, entry] as const);

@@ -11,7 +11,9 @@ import { listOf } from "../validation/problem.ts";
 import { changeTeam, readTeams } from "./teams.ts";
 
 export const PrivateAttributes = z
-  .strictObject({ attributes: z.array(Text).min(1).max(500).describe("The keys to move from `attributes` to `personal`.") })
+  .strictObject({
+    attributes: z.array(Text).min(1).max(500).describe("The keys to move from `attributes` to `personal`."),
+  })
   .meta({ example: { attributes: ["phone"] } });
 
 function without(attributes: Attributes, keys: readonly string[]): Attributes {
@@ -55,5 +57,8 @@ export async function makePrivate(
   );
   draft.announce("entry.updated", `Made ${listOf(keys)} private.`, { codes: holders.map(({ code }) => code) });
   const teams = await clearDirectory(draft, holders, keys);
-  return { changed: holders.length, notices: teams > 0 ? [`The same was taken off ${teams} of the directory's teams.`] : [] };
+  return {
+    changed: holders.length,
+    notices: teams > 0 ? [`The same was taken off ${teams} of the directory's teams.`] : [],
+  };
 }

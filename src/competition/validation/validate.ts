@@ -3,6 +3,7 @@ import type { Scene } from "../views/scene.ts";
 import { bookingFaults } from "./courts.ts";
 import { namesakes } from "./people.ts";
 import { troubledPolls } from "./polls.ts";
+import { personalAttributes } from "./privacy.ts";
 import { Problem } from "./problem.ts";
 import { clashingTimes, doubleBookings, idleTeams, unfinishedPlans, unknownArenas } from "./schedule.ts";
 import { missingScores, resultsWithoutMatches, undecidedTies, wrongTeams } from "./scores.ts";
@@ -17,6 +18,7 @@ const CHECKS: ((scene: Scene) => Iterable<Problem>)[] = [
   clashingTimes,
   bookingFaults,
   namesakes,
+  personalAttributes,
   idleTeams,
   resultsWithoutMatches,
   wrongTeams,

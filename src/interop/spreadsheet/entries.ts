@@ -38,7 +38,12 @@ function readingOf(subject: string, options: ListOptions): Reading {
 }
 
 /** Reads `name[,emoji]` lines, or a CSV sheet with a header. */
-export function readEntrySheet(bytes: Uint8Array, subject: string, encoding?: string, options: ListOptions = {}): EntryList {
+export function readEntrySheet(
+  bytes: Uint8Array,
+  subject: string,
+  encoding?: string,
+  options: ListOptions = {},
+): EntryList {
   return readTextList(bytes, readingOf(subject, { ...options, encoding }));
 }
 
@@ -62,7 +67,9 @@ export async function enterSheet(draft: Draft, list: EntryList, options: Enterin
   const notices = [
     ...list.notices,
     ...firstOf([...new Set(plan.doubts.map(inFull))]),
-    ...plan.steps.flatMap(({ action, name, input }) => (action === "skip" ? `${input.code ?? name} is already entered.` : [])),
+    ...plan.steps.flatMap(({ action, name, input }) =>
+      action === "skip" ? `${input.code ?? name} is already entered.` : [],
+    ),
     ...firstOf(updated.map(describeUpdate)),
   ];
   return { added: [...added.values()], updated, columns, notices: notices.length > 0 ? notices : undefined };

@@ -61,7 +61,8 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
     const seen = isCurrent && preview ? preview : await send("POST /entries/preview", request);
     if (hasProblems(seen)) throw new Error("Nothing was added. First put right the problems that are shown above.");
     const needsLook = seen.has_header || seen.notices[0] || seen.rows.some((row) => row.known[0] || row.notices[0]);
-    if (seen !== preview && needsLook) throw new Error("Nothing was added yet. Look over the preview, then add the list.");
+    if (seen !== preview && needsLook)
+      throw new Error("Nothing was added yet. Look over the preview, then add the list.");
     const answer = await send("POST /entries", request);
     take("");
     if (!("entries" in answer)) return;

@@ -13,7 +13,9 @@ export function KnownTeams({ text, onChange }: { text: string; onChange(text: st
   const teams = useOptionalRead("GET /directory/teams", text !== "" && {}).data?.teams ?? [];
   const suggestions = (typing.length < 2 ? [] : teams).filter(
     ({ name, entries }) =>
-      folded(name) !== typing && folded(name).includes(typing) && entries.every(({ competition }) => competition !== slug),
+      folded(name) !== typing &&
+      folded(name).includes(typing) &&
+      entries.every(({ competition }) => competition !== slug),
   );
   if (suggestions.length === 0) return null;
   return (

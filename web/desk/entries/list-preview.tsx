@@ -14,9 +14,27 @@ interface Props {
 }
 
 const QUESTIONS: Record<"decimal" | "dates" | "duplicates", [label: string, options: Option[]]> = {
-  decimal: ["Numbers are written", [["point", "1,234.5"], ["comma", "1.234,5"]]],
-  dates: ["Dates are written", [["day-first", "Day first"], ["month-first", "Month first"]]],
-  duplicates: ["Those already entered", [["update", "Update them"], ["skip", "Leave as they are"]]],
+  decimal: [
+    "Numbers are written",
+    [
+      ["point", "1,234.5"],
+      ["comma", "1.234,5"],
+    ],
+  ],
+  dates: [
+    "Dates are written",
+    [
+      ["day-first", "Day first"],
+      ["month-first", "Month first"],
+    ],
+  ],
+  duplicates: [
+    "Those already entered",
+    [
+      ["update", "Update them"],
+      ["skip", "Leave as they are"],
+    ],
+  ],
 };
 
 /** Each is asked only where the list raises it, and stays once it is answered. */
@@ -33,7 +51,9 @@ function Questions({ preview, choices, choose }: Props): ReactNode {
           label="Sheet"
           value={choices.sheet ?? sheets.read}
           options={sheets.names.map((name) => [name, name])}
-          onChange={({ target }) => choose({ sheet: target.value, columns: {}, people: {}, namesakes: [], omitted: [] })}
+          onChange={({ target }) =>
+            choose({ sheet: target.value, columns: {}, people: {}, namesakes: [], omitted: [] })
+          }
         />
       )}
       {asked.map((key) => (

@@ -61,10 +61,16 @@ function KnownAs({ offer, choices, choose }: Choosing & { offer: Offer }): React
   const [only] = options;
   if (only && options.length === 1) {
     return (
-      <Check label={only[1]} checked={chosen === only[0]} onChange={({ target }) => pick(target.checked ? only[0] : "new")} />
+      <Check
+        label={only[1]}
+        checked={chosen === only[0]}
+        onChange={({ target }) => pick(target.checked ? only[0] : "new")}
+      />
     );
   }
-  return <Picker label={`Who ${name} is`} value={chosen} options={[["new", `A new ${name}`], ...options]} onChange={pick} />;
+  return (
+    <Picker label={`Who ${name} is`} value={chosen} options={[["new", `A new ${name}`], ...options]} onChange={pick} />
+  );
 }
 
 function Remedies({ row, choices, choose }: Choosing & { row: Row }): ReactNode {
@@ -75,7 +81,11 @@ function Remedies({ row, choices, choose }: Choosing & { row: Row }): ReactNode 
         Leave out
       </button>
       {row.repeats && (
-        <button type="button" className="button" onClick={() => choose({ namesakes: [...namesakes, row.lines[0] ?? 0] })}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => choose({ namesakes: [...namesakes, row.lines[0] ?? 0] })}
+        >
           It is somebody else
         </button>
       )}
@@ -91,7 +101,9 @@ function ListRow({ row, place, preview, ...choosing }: Props & { row: Row; place
         <b>
           {drawable(emoji)} <bdi>{name || "No name"}</bdi>
         </b>
-        {members[0] && <Badge>{members.length === 2 && name.includes(" / ") ? "Pair" : count(members.length, "member")}</Badge>}
+        {members[0] && (
+          <Badge>{members.length === 2 && name.includes(" / ") ? "Pair" : count(members.length, "member")}</Badge>
+        )}
         {action === "update" && <Badge tone="accent">Update</Badge>}
         {action === "keep" && <Badge>No change</Badge>}
         <span className="hint">{[place, code, `line ${lines[0]}`].filter(Boolean).join(" · ")}</span>
@@ -123,7 +135,10 @@ export function ListRows(props: Props): ReactNode {
   const { divisions } = useRead("GET /divisions");
   const isSpread = new Set(rows.map(({ division }) => division)).size > 1;
   const urgency = ({ problems, notices, known }: Row): number => (problems[0] ? 0 : notices[0] || known[0] ? 1 : 2);
-  const [shown, more] = useFirst(rows.length > FIRST_ROWS ? rows.toSorted((a, b) => urgency(a) - urgency(b)) : rows, FIRST_ROWS);
+  const [shown, more] = useFirst(
+    rows.length > FIRST_ROWS ? rows.toSorted((a, b) => urgency(a) - urgency(b)) : rows,
+    FIRST_ROWS,
+  );
   return (
     <>
       <ol className="list-rows" aria-label="As they will be entered">

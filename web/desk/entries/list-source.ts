@@ -1,7 +1,6 @@
 import { useEffect, useState } from "react";
 import type { Input, Schemas } from "../../api/client.ts";
 import { useOptionalRead } from "../../api/reads.ts";
-import { randomKey } from "../../api/writes.ts";
 
 export type Preview = Schemas["ListPreview"];
 type Query = NonNullable<Input<"POST /entries/preview">["query"]>;
@@ -29,7 +28,11 @@ export async function copyOf(file: File): Promise<File> {
 }
 
 /** The same for the preview and the write. The server tells a workbook from text by its contents. */
-export function requestFor(source: Source, division: string | undefined, choices: Choices): Input<"POST /entries/preview"> {
+export function requestFor(
+  source: Source,
+  division: string | undefined,
+  choices: Choices,
+): Input<"POST /entries/preview"> {
   const { columns = {}, people = {}, namesakes = [], omitted = [], ...plain } = choices;
   const paired = (chosen: object): string[] => Object.entries(chosen).map((pair) => pair.join(":"));
   const query: Query = {
@@ -51,10 +54,10 @@ export function usePreview(
   division: string | undefined,
   choices: Choices,
 ): { preview: Preview | undefined; error: Error | null; isCurrent: boolean } {
-  const [sent, setSent] = useState({ source, version: "" });
+  const [sent, setSent] = useState({ source, version: 0 });
   useEffect(() => {
     const pause = typeof source === "string" && source !== "" ? TYPING_PAUSE_MS : 0;
-    const timer = setTimeout(() => setSent({ source, version: randomKey() }), pause);
+    const timer = setTimeout(() => setSent({ source, version: performance.now() }), pause);
     return () => clearTimeout(timer);
   }, [source]);
   const isEmpty = [source, sent.source].some((each) => typeof each === "string" && each.trim() === "");

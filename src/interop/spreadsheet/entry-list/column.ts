@@ -1,5 +1,5 @@
-import type { Meaning } from "./headings.ts";
 import type { Role } from "./choices.ts";
+import type { Meaning } from "./headings.ts";
 
 export interface Column extends Meaning {
   /** From 0. */

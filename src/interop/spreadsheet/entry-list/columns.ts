@@ -3,16 +3,27 @@ import { groupBy } from "../../../group-by.ts";
 import { BadRequest } from "../../../refusal.ts";
 import { firstFree } from "../../../slug.ts";
 import { columnKey } from "../read.ts";
+import type { Role } from "./choices.ts";
 import { type Column, filledIn, hasRole, isNumeric } from "./column.ts";
 import { looksLikeEmoji } from "./emoji.ts";
 import { type Kind, meaningOf } from "./headings.ts";
 import type { Table } from "./layout.ts";
 import { firstOfNames, type Naming, namingOf } from "./name-columns.ts";
 import { quoted, type Reading } from "./reading.ts";
-import type { Role } from "./choices.ts";
 
 /** Each of these is read from one column, or one for each member. */
-const FIELDS = ["code", "team_number", "seed", "rating", "birth_date", "emoji", "division", "status", "rookie", "team_id"] as const;
+const FIELDS = [
+  "code",
+  "team_number",
+  "seed",
+  "rating",
+  "birth_date",
+  "emoji",
+  "division",
+  "status",
+  "rookie",
+  "team_id",
+] as const;
 /** Known to be what any draw sheet shows. */
 const HARMLESS: readonly (Kind | undefined)[] = ["club", "team", "origin", "grade", "rating", "seed", "team_number"];
 const MOMENT = /^\d{1,4}[./-]\d\d?[./-]\d{1,4}[ T,]+\d\d?:\d\d:\d\d/;
@@ -55,8 +66,9 @@ function applyChoices(columns: readonly Column[], { subject, name_column, column
 function isFormExport(columns: readonly Column[]): boolean {
   const [first] = columns.map(filledIn);
   return (
-    columns.some(({ kind, heading, concepts }) => kind === "stamp" || (/\S \S+ \S.*\?/.test(heading) && concepts.has("filler"))) ||
-    Boolean(first?.[0] && first.every((cell) => MOMENT.test(cell)))
+    columns.some(
+      ({ kind, heading, concepts }) => kind === "stamp" || (/\S \S+ \S.*\?/.test(heading) && concepts.has("filler")),
+    ) || Boolean(first?.[0] && first.every((cell) => MOMENT.test(cell)))
   );
 }
 
@@ -72,7 +84,8 @@ function nameWithoutHeader(columns: readonly Column[], table: Table, reading: Re
   const wide = table.rows.find(({ cells }) => cells.length > 2);
   if (second && !wide) second.role = "emoji";
   if (!wide) return;
-  const text = `there is no header, and the columns start ${wide.cells.slice(0, 5).map(quoted).join(", ")}. ` +
+  const text =
+    `there is no header, and the columns start ${wide.cells.slice(0, 5).map(quoted).join(", ")}. ` +
     'Put a name that holds a comma in "quotes", add a header row, or say which column holds the names.';
   reading.report({ line: wide.line, text, choice: "name_column=1" });
 }
@@ -98,7 +111,10 @@ function markFields(columns: readonly Column[], naming: Naming, { held }: Readin
   for (const field of FIELDS) {
     const fits = (column: Column): boolean =>
       (field === "team_number" ? isTeamNumber(column, naming) : column.kind === field) &&
-      (field === "birth_date" || !(held?.private.has(column.key) || column.cells.some(holdsContact)) || field === "emoji" || field === "team_id");
+      (field === "birth_date" ||
+        !(held?.private.has(column.key) || column.cells.some(holdsContact)) ||
+        field === "emoji" ||
+        field === "team_id");
     const rivals = columns.filter((column) => column.role === field || (!column.role && fits(column)));
     for (const some of groupBy(rivals, ({ slot }) => slot).values()) {
       const best = some.find(({ role }) => role) ?? some.find(({ key }) => key === field) ?? some[0];
@@ -114,7 +130,8 @@ function privacyOf(column: Column, all: Columns, isHeaded: boolean, { held, unre
   if (HARMLESS.includes(kind)) return cells.some(holdsContact) ? "private" : "public";
   if (looksPersonal(heading, cells) || kind === "stamp") return "private";
   // A town is part of an address, and a second name is somebody else's.
-  const hasAddress = (): boolean => all.columns.some((each) => /street|stra(ss|ß)e|plz|post|zip|rue|calle|^ad+res|^direcci/.test(each.key));
+  const hasAddress = (): boolean =>
+    all.columns.some((each) => /street|stra(ss|ß)e|plz|post|zip|rue|calle|^ad+res|^direcci/.test(each.key));
   if (kind === "place" && hasAddress()) return "private";
   if (kind === "name" && all.naming.entry.some(({ concepts }) => concepts.has("person"))) return "private";
   if (key !== bare) return "public";
@@ -123,14 +140,22 @@ function privacyOf(column: Column, all: Columns, isHeaded: boolean, { held, unre
 }
 
 /** Forms repeat their questions, so only a field that is given twice is a problem. */
-function separateKeys(columns: readonly Column[], line: number | undefined, { report, column: choices }: Reading): void {
+function separateKeys(
+  columns: readonly Column[],
+  line: number | undefined,
+  { report, column: choices }: Reading,
+): void {
   const taken = new Set<string>();
   const firsts = new Map<string, Column>();
   for (const column of columns.filter((each) => each.role !== "skip" && filledIn(each).length > 0)) {
     const first = firsts.get(column.key);
     const isDetail = hasRole("public", "private");
     if (first && !choices && !isDetail(first) && first.kind !== "birth_date") {
-      report({ line, text: `two columns are headed ${column.key}. Rename or remove one.`, choice: `column=${column.index + 1}:skip` });
+      report({
+        line,
+        text: `two columns are headed ${column.key}. Rename or remove one.`,
+        choice: `column=${column.index + 1}:skip`,
+      });
     }
     firsts.set(column.key, first ?? column);
     const bare = column.key.replace(/^(personal|attributes)\./, "");

@@ -28,7 +28,11 @@ function birthDates(column: Column, reading: Reading): DetailReader {
     const [day, other] = readingsOf(cell);
     if (day !== undefined && other === undefined) return put(into, "personal", "birth_date", day);
     const fault = day ? "is ambiguous: the day or the month could come first." : "is not a date, such as 25 June 2014.";
-    into.undated.push({ line: into.line, text: `the birth date ${quoted(cell)} ${fault}`, choice: day && "dates=day-first" });
+    into.undated.push({
+      line: into.line,
+      text: `the birth date ${quoted(cell)} ${fault}`,
+      choice: day && "dates=day-first",
+    });
   };
 }
 
@@ -37,7 +41,8 @@ function genderIn(column: Column): (cell: string) => string | undefined {
   const wordOf = (cell: string): string => wordsOf(cell).join("");
   const words = new Set(column.cells.map(wordOf));
   const isSpanish = /sexo|genero/.test(wordOf(column.heading));
-  const letterM = words.has("f") || words.has("w") ? "male" : words.has("h") ? "female" : isSpanish ? undefined : "male";
+  const letterM =
+    words.has("f") || words.has("w") ? "male" : words.has("h") ? "female" : isSpanish ? undefined : "male";
   return (cell) => {
     const word = wordOf(cell);
     return word === "m" ? letterM : FEMALE.test(word) ? "female" : MALE.test(word) ? "male" : undefined;
@@ -67,7 +72,8 @@ function numbers(column: Column, likely: DecimalMark, { decimal, doubts }: Readi
     put(into, "attributes", column.key, number ?? cell);
     if (column.role !== "rating") return;
     if (number !== undefined) put(into, "attributes", "rating", number);
-    else if (!UNRATED.test(cell)) doubts.push({ line: into.line, text: `the rating ${quoted(cell)} is not a number, so it counts as unrated.` });
+    else if (!UNRATED.test(cell))
+      doubts.push({ line: into.line, text: `the rating ${quoted(cell)} is not a number, so it counts as unrated.` });
   };
 }
 

@@ -20,7 +20,9 @@ export function visibilityOf(facts: Facts, { role, key }: Column): Visibility {
   if (role === "skip") return "skipped";
   if (role !== "private" && role !== "birth_date") return "public";
   const { personal_fields = USUAL_PERSONAL_FIELDS } = rulesOf(facts);
-  return personal_fields.includes(key) || (role === "birth_date" && personal_fields.includes(role)) ? "public" : "private";
+  return personal_fields.includes(key) || (role === "birth_date" && personal_fields.includes(role))
+    ? "public"
+    : "private";
 }
 
 /** One who was told from a namesake keeps the name that does so. */
@@ -31,7 +33,9 @@ export function updateFor({ renamed }: Plan, { input, blanks }: Step, twin: Entr
 }
 
 function updatesIn(plan: Plan): EntryUpdate[] {
-  const updates = plan.steps.flatMap((step) => (step.action === "update" && step.twin ? updateFor(plan, step, step.twin) : []));
+  const updates = plan.steps.flatMap((step) =>
+    step.action === "update" && step.twin ? updateFor(plan, step, step.twin) : [],
+  );
   const listed = new Set(updates.map(({ entry }) => entry));
   const renames = [...plan.renamed].flatMap(([entry, name]) => (listed.has(entry) ? [] : { entry, input: { name } }));
   return [...updates, ...renames];
@@ -44,9 +48,14 @@ function followSeeds(draft: Draft, plan: Plan, added: ReadonlyMap<Step, Entry>):
   const listed = new Set(ids);
   const others = draft.facts.entries.all.filter(({ id, status }) => !listed.has(id) && status !== "member");
   const divisionsWithOthers = new Set(others.map(({ division }) => division));
-  for (const [division, entries] of groupBy(ids.map((id) => draft.facts.entries.require(id)), (each) => each.division)) {
+  for (const [division, entries] of groupBy(
+    ids.map((id) => draft.facts.entries.require(id)),
+    (each) => each.division,
+  )) {
     if (divisionsWithOthers.has(division)) {
-      plan.doubts.push({ text: "The seeds order only those in this list. Anybody else who was entered keeps their place." });
+      plan.doubts.push({
+        text: "The seeds order only those in this list. Anybody else who was entered keeps their place.",
+      });
     }
     if (entries.every(({ position }, at) => position >= (entries[at - 1]?.position ?? 0))) continue;
     reorderEntries(draft, { entries: entries.map(({ code }) => code) });
@@ -55,7 +64,10 @@ function followSeeds(draft: Draft, plan: Plan, added: ReadonlyMap<Step, Entry>):
 }
 
 /** Does what a plan says, all or nothing. */
-export async function carryOut(draft: Draft, plan: Plan): Promise<{ added: Map<Step, Entry>; updated: UpdatedEntry[] }> {
+export async function carryOut(
+  draft: Draft,
+  plan: Plan,
+): Promise<{ added: Map<Step, Entry>; updated: UpdatedEntry[] }> {
   await saveTeamNumbers(draft, plan);
   const updated = await updateEntries(draft, updatesIn(plan));
   const fresh = plan.steps.filter(({ action }) => action === "add");

@@ -112,8 +112,10 @@ function kindOf(concepts: ReadonlySet<Concept>): Kind | undefined {
   const topics = [...concepts].filter((each) => ![...OWNERS, ...NAME_PARTS, "filler"].includes(each));
   const [topic, ...more] = topics.length > 1 ? topics.filter((each) => each !== "number") : topics;
   if (topic === undefined) return kindOfName(has);
-  if (more.length > 0 || topic === "other" || (has("number") && topic !== "number" && topic !== "seed")) return undefined;
-  if (topic === "number" && has("team")) return has("person") || has("people") || has("name") ? undefined : "team_number";
+  if (more.length > 0 || topic === "other" || (has("number") && topic !== "number" && topic !== "seed"))
+    return undefined;
+  if (topic === "number" && has("team"))
+    return has("person") || has("people") || has("name") ? undefined : "team_number";
   return topic as Kind;
 }
 

@@ -76,7 +76,12 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
   const mentions = plan.steps.flatMap((step) => mentionsIn(draft, step));
   if (mentions.length === 0) return;
   const known = await KnownPeople.load(draft.change.db, draft.facts, draft.change.actor);
-  const choices = new Map([person].flat().filter((each) => !each.endsWith(":namesake")).map((each) => each.split(":") as [string, string]));
+  const choices = new Map(
+    [person]
+      .flat()
+      .filter((each) => !each.endsWith(":namesake"))
+      .map((each) => each.split(":") as [string, string]),
+  );
   const identifying = plan.list.marks.filter(({ identifies }) => identifies);
   const byName = groupBy(mentions, ({ name }) => nameKey(name));
   const taken = new Set<string>();
@@ -90,17 +95,25 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
     const bare = isMember ? name.replace(/ \([^()]+\)$/, "") : step.name;
     const people = (exact[0] ? exact : known.likeliest(bare, fits)).slice(0, MAX_CANDIDATES);
     const [only] = exact.length === 1 ? exact : [];
-    const isLikely = only && !taken.has(`${step.division} ${only.team_id}`) && !entriesHere(draft, only).some((entry) => areApart(details, entry, identifying));
+    const isLikely =
+      only &&
+      !taken.has(`${step.division} ${only.team_id}`) &&
+      !entriesHere(draft, only).some((entry) => areApart(details, entry, identifying));
     const [first, second] = byName.get(nameKey(name)) ?? [];
     const other = first === mention ? second : first;
-    const isListedTwice = !known.named(name)[0] && other && other.step.division !== step.division && !areApart(details, other.details, identifying);
+    const isListedTwice =
+      !known.named(name)[0] &&
+      other &&
+      other.step.division !== step.division &&
+      !areApart(details, other.details, identifying);
 
     const candidates = isListedTwice
       ? [{ id: LISTED, name, known_from: [`line ${other.step.line}`] }]
       : people.map((each) => ({ id: each.team_id, name: each.name, known_from: placesOf(draft, each) }));
     const wanted = choices.get(key) ?? (match_known ? (isListedTwice ? LISTED : isLikely && only.team_id) : undefined);
     const chosen = candidates.find(({ id }) => id === wanted)?.id;
-    if (wanted && wanted !== "new" && !chosen) plan.report({ line: step.line, text: `${name} cannot be the person chosen.` });
+    if (wanted && wanted !== "new" && !chosen)
+      plan.report({ line: step.line, text: `${name} cannot be the person chosen.` });
     if (candidates.length === 0) continue;
 
     step.offers.push({ key, name, candidates, chosen });
@@ -110,7 +123,8 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
     if (chosen) taken.add(`${step.division} ${chosen}`);
     else if (!choices.has(key)) passed.push(name);
   }
-  for (const { input } of plan.steps) for (const member of input.match_known ? (input.members ?? []) : []) member.match_known ??= false;
+  for (const { input } of plan.steps)
+    for (const member of input.match_known ? (input.members ?? []) : []) member.match_known ??= false;
   if (passed.length === 0) return;
   const text = `Known by name from another division or competition, but counted as new: ${listOf([...new Set(passed)])}.`;
   plan.doubts.push({ text, choice: match_known ? "person=LINE:TEAM_ID" : "match_known=true" });

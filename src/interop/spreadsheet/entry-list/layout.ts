@@ -1,10 +1,10 @@
 import { holdsContact, isPersonalHeading } from "../../../competition/looks-personal.ts";
 import { BadRequest } from "../../../refusal.ts";
 import { columnKey, numberIn, overhangIn, rowsUnder, type Sheet, type SheetRow } from "../read.ts";
+import type { ReadingChoices } from "./choices.ts";
 import { looksLikeEmoji } from "./emoji.ts";
 import { isNaming, type Meaning, meaningOf } from "./headings.ts";
 import { quoted, type Reading } from "./reading.ts";
-import type { ReadingChoices } from "./choices.ts";
 import { passOver, withoutTitle } from "./titles.ts";
 
 export const MAX_TITLE_ROWS = 10;
@@ -95,7 +95,9 @@ export function knownHeader({ rows }: Pick<Sheet, "rows">, choices: ReadingChoic
 function unknownHeader({ rows }: Sheet): SheetRow | undefined {
   const wide = rows.filter(({ cells }) => cells.length > 1 && !looksLikeEmoji(cells[1] ?? ""));
   if (wide.length < 2 || 2 * wide.length <= rows.length) return undefined;
-  const row = mostHeadings(wide.slice(0, MAX_TITLE_ROWS).filter(({ cells }, at) => at === 0 || countHeadings(cells) > 1));
+  const row = mostHeadings(
+    wide.slice(0, MAX_TITLE_ROWS).filter(({ cells }, at) => at === 0 || countHeadings(cells) > 1),
+  );
   const filled = row?.cells.filter(Boolean) ?? [];
   const isAlike = new Set(filled.map((cell) => /^\p{Ll}/u.test(cell))).size === 1;
   return !filled.some(isValue) && (isAlike || countHeadings(filled) > 0) ? row : undefined;
@@ -127,7 +129,10 @@ function doubtLoneCells(rows: readonly SheetRow[], { doubts }: Reading): void {
   const sizeOf = ({ cells }: SheetRow): number => cells.filter(Boolean).length;
   if (3 * rows.filter((row) => sizeOf(row) >= 3).length < 2 * rows.length) return;
   for (const { line, cells } of rows.filter(({ cells }) => cells.length === 1)) {
-    doubts.push({ line, text: `${quoted(cells[0] ?? "")} is alone on its row. Is it an entry, or a subheading or note?` });
+    doubts.push({
+      line,
+      text: `${quoted(cells[0] ?? "")} is alone on its row. Is it an entry, or a subheading or note?`,
+    });
   }
 }
 

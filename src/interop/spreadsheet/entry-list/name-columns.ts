@@ -34,7 +34,8 @@ function personIn(all: readonly Column[]): NameParts {
   const [whole] = preferOwned(ofKind(columns, "name", "person", "people"));
   const [given] = preferOwned(ofKind(columns, "given"));
   const family = preferOwned(ofKind(columns, "family"));
-  if (given && family[0]) return whole && (isOwned(whole) || !isOwned(given)) && whole.concepts.has("name") ? [whole] : [given, ...family];
+  if (given && family[0])
+    return whole && (isOwned(whole) || !isOwned(given)) && whole.concepts.has("name") ? [whole] : [given, ...family];
   return (given ? [given, whole] : [whole, ...family]).filter((column) => column !== undefined);
 }
 
@@ -92,7 +93,7 @@ function lastResort(columns: readonly Column[]): Column | undefined {
   const unknown = open.filter((each) => !each.kind && !isNumeric(each) && !looksPersonal(each.heading, each.cells));
   const [club] = ofKind(open, "club", "school");
   if (club && unknown.length === 0 && !repeats(club)) return club;
-  return columns.length === 1 ? open[0] : undefined;
+  return columns.length === 1 ? open.find(({ kind }) => kind !== "team_number") : undefined;
 }
 
 function bySlot(people: readonly Column[], { entrants }: Reading): Map<number | undefined, NameParts> {
@@ -110,7 +111,10 @@ function chosenNaming(columns: readonly Column[]): Naming {
   const chosen = columns.filter(hasRole("member"));
   // "First name" and "Last name" are one member.
   const isOne = chosen.some(({ kind }) => kind === "given" || kind === "family");
-  const groups = groupBy(chosen, (column) => column.slot ?? (isOne || !chosen[1] ? undefined : chosen.indexOf(column) + 1));
+  const groups = groupBy(
+    chosen,
+    (column) => column.slot ?? (isOne || !chosen[1] ? undefined : chosen.indexOf(column) + 1),
+  );
   const partsOf = (some: Column[]): NameParts => (personIn(some).length === some.length ? personIn(some) : some);
   return { entry, members: new Map([...groups].map(([slot, some]) => [slot, partsOf(some)])) };
 }
@@ -152,7 +156,8 @@ export function namingOf(columns: readonly Column[], isForm: boolean, reading: R
   }
   if (!second && first.role === "given_name") return alone(first, ...ofKind(others, "family"));
   if (!second && first.role === "family_name") return alone(...ofKind(others, "given"), first);
-  if (first.kind !== "team" && first.kind !== "club" && first.kind !== "school" && guessed.members.size < 2) return chosen;
+  if (first.kind !== "team" && first.kind !== "club" && first.kind !== "school" && guessed.members.size < 2)
+    return chosen;
   const isPlayers = guessed.members.size === 0 && guessed.entry[0] && !isForm && guessed.entry[0].kind !== "team";
   return { entry: chosen.entry, members: isPlayers ? new Map([[undefined, guessed.entry]]) : guessed.members };
 }

@@ -22,7 +22,8 @@ function folded(value: unknown): string {
 /** A name without what was added to tell it from a namesake's. */
 export function bareName({ name, attributes, code }: Entry): string {
   const [, bare = name, label = ""] = QUALIFIED.exec(name) ?? [];
-  const isLabel = /^\d{1,3}$/.test(label) || [code, ...Object.values(attributes)].some((each) => String(each) === label);
+  const isLabel =
+    /^\d{1,3}$/.test(label) || [code, ...Object.values(attributes)].some((each) => String(each) === label);
   return isLabel ? bare : name;
 }
 
@@ -38,7 +39,10 @@ export function areApart(a: Marked, b: Marked, marks: readonly Mark[]): boolean 
 }
 
 function peopleKey(division: string, members: readonly { name?: string | undefined }[]): string {
-  return `${division}\n${members.map(({ name }) => folded(name)).sort().join("\n")}`;
+  return `${division}\n${members
+    .map(({ name }) => folded(name))
+    .sort()
+    .join("\n")}`;
 }
 
 /** A pair with no name of its own is known by its people, in either order. */
@@ -122,7 +126,10 @@ function tellApart(plan: Plan, steps: readonly Step[], stored: readonly Entry[])
     step.input.name = close(firstFree(wanted, (name) => taken.has(close(name)), " ("));
     taken.add(step.input.name);
   }
-  plan.doubts.push({ line: first.line, text: `${taken.size} are called ${first.name}, and are shown as ${[...taken].slice(0, 5).join(" and ")}.` });
+  plan.doubts.push({
+    line: first.line,
+    text: `${taken.size} are called ${first.name}, and are shown as ${[...taken].slice(0, 5).join(" and ")}.`,
+  });
 }
 
 /** Finds the rows that repeat another or are entered already, and tells namesakes apart. */
@@ -160,7 +167,9 @@ export function identifyMembers(plan: Plan): void {
     const [first, ...later] = some;
     if (!first || later.length === 0) continue;
     const { name } = first.member;
-    const isBySquad = new Set(some.map(({ step }) => step.input.name)).size === some.length && some.every(({ step }) => step.input.name);
+    const isBySquad =
+      new Set(some.map(({ step }) => step.input.name)).size === some.length &&
+      some.every(({ step }) => step.input.name);
     for (const [at, { step, member }] of later.entries()) {
       if (isBySquad || step.isNamesake || areApart(member, first.member, plan.list.marks)) {
         member.name = `${name} (${isBySquad ? step.name : at + 2})`;

@@ -27,9 +27,11 @@ export function withoutNumbering(names: string[], { doubts }: Reading): Unnumber
   // "1. Mannschaft" and "2. Mannschaft" have nothing else to tell them apart.
   if (!numbers || 2 * new Set(without(form)).size <= names.length) return { names };
   const [first = 0] = numbers;
-  if (numbers.every((number, at) => number === first + at) && (punctuated || first === 1)) return { names: without(form) };
+  if (numbers.every((number, at) => number === first + at) && (punctuated || first === 1))
+    return { names: without(form) };
 
-  const isNumbering = punctuated && 2 * new Set(numbers).size > names.length && Math.max(...numbers) <= 2 * names.length + 10;
+  const isNumbering =
+    punctuated && 2 * new Set(numbers).size > names.length && Math.max(...numbers) <= 2 * names.length + 10;
   if (!isNumbering) return { names };
   doubts.push({ text: "The list's numbers do not simply count up. They were taken off the names, and set the order." });
   return { names: without(form), seeds: numbers };

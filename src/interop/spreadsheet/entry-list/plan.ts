@@ -58,7 +58,8 @@ function stepFor(facts: Facts, plan: Plan, listed: ListedEntry, slug: string): S
   const division = findDivision(facts, slug);
   const isForPairs = division && entrantsOf(division) === "pairs" && !input.members && !input.team_id;
   // Where only its name suggests pairs, "Salt & Pepper" may be what a pair is called.
-  const mayBePair = isForPairs && input.status !== "official" && (division.eligibility.entrants || input.name?.includes("/"));
+  const mayBePair =
+    isForPairs && input.status !== "official" && (division.eligibility.entrants || input.name?.includes("/"));
   const partners = mayBePair ? partnersIn(input.name ?? "") : undefined;
   if (partners) {
     input.members = partners.map((name) => ({ name }));
@@ -70,7 +71,15 @@ function stepFor(facts: Facts, plan: Plan, listed: ListedEntry, slug: string): S
   }
   const name = input.name ?? jointName((input.members ?? []).map((member) => ({ name: member.name ?? "" })));
   const isNamesake = [plan.options.person].flat().includes(`${listed.line}:namesake`);
-  return { ...listed, input, name: name || String(listed.number ?? input.team_id ?? ""), division: slug, action: "add", isNamesake, offers: [] };
+  return {
+    ...listed,
+    input,
+    name: name || String(listed.number ?? input.team_id ?? ""),
+    division: slug,
+    action: "add",
+    isNamesake,
+    offers: [],
+  };
 }
 
 function doubtSharedSeeds({ steps, doubts }: Plan): void {
@@ -83,7 +92,12 @@ function doubtSharedSeeds({ steps, doubts }: Plan): void {
 }
 
 /** Works out what entering a list would do. Its problems go to `report`. */
-export async function planList(draft: Draft, list: EntryList, options: EnteringChoices, report: Reading["report"]): Promise<Plan> {
+export async function planList(
+  draft: Draft,
+  list: EntryList,
+  options: EnteringChoices,
+  report: Reading["report"],
+): Promise<Plan> {
   const { facts } = draft;
   const doubts: Remark[] = [...list.doubts];
   const plan: Plan = { list, options, report, doubts, steps: [], renamed: new Map() };

@@ -22,7 +22,11 @@ function nameOf({ input: { name, members = [] }, name: listed }: Step): string {
   return name ?? (jointName(members.map(detailsOf)) || listed);
 }
 
-function detailsOf({ name = "", attributes = {}, personal = {} }: Details): ListPreview["rows"][number]["members"][number] {
+function detailsOf({
+  name = "",
+  attributes = {},
+  personal = {},
+}: Details): ListPreview["rows"][number]["members"][number] {
   return { name, attributes, personal };
 }
 
@@ -55,11 +59,19 @@ function viewColumn(facts: Facts, column: Column): ListPreview["columns"][number
 }
 
 function sentence({ text }: Remark): string {
-  return text.replace(/^(the|there|an?|seed|number|more|two)\b/, (word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return text.replace(
+    /^(the|there|an?|seed|number|more|two)\b/,
+    (word) => word.charAt(0).toUpperCase() + word.slice(1),
+  );
 }
 
 /** Enters a list as far as it goes, and says what came of it. The caller rolls the write back. */
-export async function previewList(draft: Draft, list: EntryList, options: EnteringChoices, found: readonly Remark[]): Promise<ListPreview> {
+export async function previewList(
+  draft: Draft,
+  list: EntryList,
+  options: EnteringChoices,
+  found: readonly Remark[],
+): Promise<ListPreview> {
   const { facts } = draft;
   const problems = [...found];
   const plan = await planList(draft, list, options, (problem) => problems.push(problem));
@@ -79,14 +91,21 @@ export async function previewList(draft: Draft, list: EntryList, options: Enteri
   const owners = new Map(plan.steps.flatMap((step) => step.lines.map((line) => [line, step] as const)));
   const beside = (remarks: readonly Remark[]): ((step?: Step) => string[]) => {
     const groups = groupBy(remarks, ({ line }) => owners.get(line ?? 0));
-    return (step) => [...new Set((groups.get(step) ?? []).map((each) => (!step && each.line ? `Line ${each.line}: ${each.text}` : sentence(each))))];
+    return (step) => [
+      ...new Set(
+        (groups.get(step) ?? []).map((each) =>
+          !step && each.line ? `Line ${each.line}: ${each.text}` : sentence(each),
+        ),
+      ),
+    ];
   };
   // Each offer stands beside its row, so their summary is not needed.
   const doubts = plan.doubts.filter(({ choice }) => !/^(match_known|person)=/.test(choice ?? ""));
   const [problemsOf, noticesOf] = [beside(problems), beside(doubts)];
   const rows = plan.steps.map((step): ListPreview["rows"][number] => {
     const { input, twin, action, lines, division, isRepeat, offers } = step;
-    const update = twin && action === "update" && problemsOf(step).length === 0 ? updateFor(plan, step, twin) : undefined;
+    const update =
+      twin && action === "update" && problemsOf(step).length === 0 ? updateFor(plan, step, twin) : undefined;
     const changes = update ? changesIn(facts, update) : [];
     return {
       ...detailsOf({ ...input, name: update?.input.name ?? nameOf(step) }),

@@ -11,7 +11,15 @@ import { type ListedEntry, quoted, type Reading, type Remark } from "./reading.t
 import { RowReader } from "./rows.ts";
 
 const MAX_ROWS = MAX_ENTRIES + MAX_TITLE_ROWS + 1;
-const IDENTIFYING: readonly (Kind | undefined)[] = ["club", "team", "team_number", "school", "origin", "place", "birth_date"];
+const IDENTIFYING: readonly (Kind | undefined)[] = [
+  "club",
+  "team",
+  "team_number",
+  "school",
+  "origin",
+  "place",
+  "birth_date",
+];
 const IDENTIFIER = /mail|correo|courriel|licen|lizenz|fide|(^|_)id$/;
 
 /** A detail that can tell two of one name apart. One that `identifies` is unlikely to change between two lists. */
@@ -35,8 +43,10 @@ function marksOf({ columns, isForm }: Columns): Mark[] {
   const marks = columns.filter(hasRole("public", "private", "birth_date", "team_number")).flatMap((column): Mark[] => {
     const { key, kind, role, heading, cells } = column;
     if (isCounter(column) && role !== "team_number") return [];
-    if (IDENTIFYING.includes(kind) || (IDENTIFIER.test(key) && !(isForm && /(^|_)id$/.test(key)))) return [{ key, identifies: true }];
-    const isUseless = kind === "rating" || kind === "stamp" || (isForm && kind !== "grade") || looksPersonal(heading, cells);
+    if (IDENTIFYING.includes(kind) || (IDENTIFIER.test(key) && !(isForm && /(^|_)id$/.test(key))))
+      return [{ key, identifies: true }];
+    const isUseless =
+      kind === "rating" || kind === "stamp" || (isForm && kind !== "grade") || looksPersonal(heading, cells);
     return isUseless ? [] : [{ key, identifies: false }];
   });
   return marks.sort((a, b) => Number(b.identifies) - Number(a.identifies));
@@ -45,20 +55,30 @@ function marksOf({ columns, isForm }: Columns): Mark[] {
 function listIn(sheet: Sheet, reading: Reading): EntryList {
   const { subject, notices } = sheet;
   const table = tableIn(sheet, reading);
-  if (table.rows.length === 0 && !reading.omit) throw new BadRequest(`${subject} holds no entries. Put one name on each line.`);
+  if (table.rows.length === 0 && !reading.omit)
+    throw new BadRequest(`${subject} holds no entries. Put one name on each line.`);
   const all = settleColumns(table, reading);
   // Where a spreadsheet writes decimal commas, it saves with semicolons.
   const likely = sheet.delimiter === ";" ? "comma" : "point";
   const entries = hasNames(all) ? new RowReader(table, all, likely, reading).entries() : [];
   const columns = all.columns.filter((column) => column.role !== "skip" || filledIn(column).length > 0);
-  return { subject, notices, entries, columns, marks: marksOf(all), hasHeader: table.header !== undefined, doubts: reading.doubts };
+  return {
+    subject,
+    notices,
+    entries,
+    columns,
+    marks: marksOf(all),
+    hasHeader: table.header !== undefined,
+    doubts: reading.doubts,
+  };
 }
 
 /** Pasted cells have tabs between them. Otherwise "Silva, Ana" is a name, unless it stands under headings. */
 function isPlainText(sheet: Sheet, reading: Reading): boolean {
   if (sheet.delimiter === "\t" || reading.header || knownHeader(sheet, reading)) return false;
   const wide = sheet.rows.filter(({ cells }) => cells.length > 1);
-  const isTable = wide.length === sheet.rows.length && wide.every(({ cells }) => cells.length > 2 || /\d|@/.test(cells[1] ?? ""));
+  const isTable =
+    wide.length === sheet.rows.length && wide.every(({ cells }) => cells.length > 2 || /\d|@/.test(cells[1] ?? ""));
   return wide.length > 0 && !isTable && !wide.some(({ cells }) => looksLikeEmoji(cells[1] ?? ""));
 }
 
@@ -67,7 +87,10 @@ export function readTextList(bytes: Uint8Array, reading: Reading): EntryList {
   const { subject, encoding, pasted } = reading;
   const options = { subject, encoding, maxRows: MAX_ROWS, evidence: evidenceFor(reading) };
   const sheet = readSheet(bytes, options);
-  return listIn(pasted && isPlainText(sheet, reading) ? readSheet(bytes, { ...options, delimiter: "\t" }) : sheet, reading);
+  return listIn(
+    pasted && isPlainText(sheet, reading) ? readSheet(bytes, { ...options, delimiter: "\t" }) : sheet,
+    reading,
+  );
 }
 
 export async function readWorkbookList(bytes: Uint8Array, reading: Reading): Promise<EntryList> {

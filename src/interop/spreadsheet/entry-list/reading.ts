@@ -51,7 +51,8 @@ export interface ListedEntry {
 export function withRemedy({ text, choice }: Remark): string {
   if (choice === undefined) return text;
   const [key = "", value] = choice.split("=");
-  const flag = key === "duplicates" ? `--${value}` : `--${key.replaceAll("_", "-")}${value === "true" ? "" : ` ${value}`}`;
+  const flag =
+    key === "duplicates" ? `--${value}` : `--${key.replaceAll("_", "-")}${value === "true" ? "" : ` ${value}`}`;
   return `${text} Use ?${choice} in the query, or ${flag} with the command.`;
 }
 
@@ -64,7 +65,10 @@ export function refusing(subject: string): Reading["report"] {
   return (problem) => {
     const { line } = problem;
     const where = line === undefined ? subject : `${subject}, line ${line}`;
-    throw new BadRequest(`${where}${problem.isInvalid ? " is not valid." : ":"} ${withRemedy(problem)}`, line === undefined ? undefined : { line });
+    throw new BadRequest(
+      `${where}${problem.isInvalid ? " is not valid." : ":"} ${withRemedy(problem)}`,
+      line === undefined ? undefined : { line },
+    );
   };
 }
 

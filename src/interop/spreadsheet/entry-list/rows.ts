@@ -4,6 +4,7 @@ import { groupBy } from "../../../group-by.ts";
 import { faultsOf } from "../../../parse.ts";
 import type { DecimalMark } from "../numbers.ts";
 import { columnKey } from "../read.ts";
+import type { Role } from "./choices.ts";
 import { type Column, hasRole, isCounter } from "./column.ts";
 import type { Columns } from "./columns.ts";
 import { type DetailReader, detailReader, type Filling } from "./details.ts";
@@ -12,10 +13,11 @@ import type { Table } from "./layout.ts";
 import { MEMBER_SEPARATOR, type NameParts } from "./name-columns.ts";
 import { withoutNumbering } from "./numbering.ts";
 import { type Details, type ListedEntry, quoted, type Reading } from "./reading.ts";
-import type { Role } from "./choices.ts";
 
 const FLAGS = new Map([
-  ...["true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai", "sí", "si", "verdadero"].map((word) => [word, true] as const),
+  ...["true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai", "sí", "si", "verdadero"].map(
+    (word) => [word, true] as const,
+  ),
   ...["false", "no", "n", "0", "nein", "falsch", "non", "faux", "falso"].map((word) => [word, false] as const),
 ]);
 /** Such as 3, #3, [3], 3rd and 3/4. */
@@ -74,7 +76,9 @@ export class RowReader {
   /** A row that holds only its number is room left for more. A squad's name may be written once, for the rows below. */
   #groups(): Rows[] {
     const { columns, naming } = this.#all;
-    const telling = columns.filter((each) => each.role === "name" || !(isCounter(each) || hasRole("seed", "skip")(each)));
+    const telling = columns.filter(
+      (each) => each.role === "name" || !(isCounter(each) || hasRole("seed", "skip")(each)),
+    );
     const rows = [...this.#table.rows.keys()].filter((row) => telling.some(({ cells }) => cells[row]));
     const isNamed = naming.entry.length > 0 || columns.some(hasRole("team_number"));
     if (naming.members.size !== 1 || !isNamed) return rows.map((row) => [row]);
@@ -99,7 +103,9 @@ export class RowReader {
     if (members.size > 1) return isPersons && members.get(1)?.[0]?.slot === undefined && !entry[0] ? 1 : "entry";
     const [[slot, [first]] = [undefined, []]] = members;
     if (first?.kind === "people" && groups.every(({ length }) => length === 1)) return "entry";
-    const isShared = groups.every((rows) => rows.every((row) => column.cells[row] === column.cells[rows[0]] || !column.cells[row]));
+    const isShared = groups.every((rows) =>
+      rows.every((row) => column.cells[row] === column.cells[rows[0]] || !column.cells[row]),
+    );
     return isShared && column.role === "public" && !isPersons ? "entry" : slot;
   }
 
@@ -126,7 +132,8 @@ export class RowReader {
     const cell = this.#cell(role, rows) ?? "";
     if (NOTHING.test(cell)) return undefined;
     const digits = form.exec(cell.normalize("NFKC"))?.[1]?.replace(/\D/g, "");
-    if (digits === undefined) this.#reading.doubts.push({ line: this.#lineOf(rows[0]), text: `${quoted(cell)} ${otherwise}` });
+    if (digits === undefined)
+      this.#reading.doubts.push({ line: this.#lineOf(rows[0]), text: `${quoted(cell)} ${otherwise}` });
     return digits === undefined ? undefined : Number(digits);
   }
 
@@ -139,13 +146,20 @@ export class RowReader {
         const names = parts[0]?.kind === "people" && rows.length === 1 ? text.split(MEMBER_SEPARATOR) : [text];
         const { line: at, undated: theirs, ...kept } = this.#fill(columns, [row]);
         undated.push(...theirs);
-        return names.flatMap((name) => (NOTHING.test(name.trim()) ? [] : { name: this.#checked(name.trim(), at), ...kept }));
+        return names.flatMap((name) =>
+          NOTHING.test(name.trim()) ? [] : { name: this.#checked(name.trim(), at), ...kept },
+        );
       }),
     );
     const written = this.#checked(this.#names[rows[0]] ?? "", line);
     const { name, emoji: leading } = pasted ? leadingEmoji(written) : { name: written, emoji: undefined };
     const [emoji, rookie, status] = (["emoji", "rookie", "status"] as const).map((role) => this.#cell(role, rows));
-    const number = this.#wholeNumber("team_number", TEAM_NUMBER, rows, "is not a team's number, so it is only a detail.");
+    const number = this.#wholeNumber(
+      "team_number",
+      TEAM_NUMBER,
+      rows,
+      "is not a team's number, so it is only a detail.",
+    );
     const given = {
       name: name || undefined,
       code: this.#cell("code", rows),
@@ -157,18 +171,37 @@ export class RowReader {
       members: members.length > 0 ? members : undefined,
       ...details,
     };
-    const input: ListedEntry["input"] = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-    const isNamed = name || input.team_id || number !== undefined || (members[0] && slots.length > 1) || (members[0] && !this.#all.naming.entry[0]);
+    const input: ListedEntry["input"] = Object.fromEntries(
+      Object.entries(given).filter(([, value]) => value !== undefined),
+    );
+    const isNamed =
+      name ||
+      input.team_id ||
+      number !== undefined ||
+      (members[0] && slots.length > 1) ||
+      (members[0] && !this.#all.naming.entry[0]);
     if (!isNamed) report({ line, text: "the name is empty. Fill it in, or remove the row." });
     // The division may be given by its name, which is looked up later.
     const { error } = NewEntry.safeParse({ name: "-", ...input, division: undefined });
-    if (error) report({ line, text: faultsOf(error).map(({ field, message }) => `${field}: ${message}`).join("; ").concat("."), isInvalid: true });
+    if (error)
+      report({
+        line,
+        text: faultsOf(error)
+          .map(({ field, message }) => `${field}: ${message}`)
+          .join("; ")
+          .concat("."),
+        isInvalid: true,
+      });
     return {
       line,
       lines: rows.map((row) => this.#lineOf(row)),
       input,
-      blanks: own.flatMap(({ key, role, cells }) => (rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key)),
-      seed: this.#wholeNumber("seed", SEED, rows, "is not a seed, so this entry follows those that have one.") ?? this.#seeds?.[rows[0]],
+      blanks: own.flatMap(({ key, role, cells }) =>
+        rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key,
+      ),
+      seed:
+        this.#wholeNumber("seed", SEED, rows, "is not a seed, so this entry follows those that have one.") ??
+        this.#seeds?.[rows[0]],
       number,
       undated,
     };
