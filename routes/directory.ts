@@ -46,13 +46,7 @@ export function directoryRoutes(app: App): void {
     async ({ query, caller, now }) => {
       const all = await readTeams(db, {});
       const hidden = await hiddenInDirectory(desk, audienceOf(caller), now);
-      const teams = listed(
-        searchTeams(
-          all.filter(({ id }) => !hidden.has(id)),
-          query.q,
-        ),
-        query,
-      );
+      const teams = listed(searchTeams(hidden.shown(all), query.q), query);
       return { teams: await viewDirectoryTeams(db, desk.directory, teams, hidden) };
     },
   );
@@ -65,8 +59,8 @@ export function directoryRoutes(app: App): void {
     },
     async ({ params, caller, now }) => {
       const hidden = await hiddenInDirectory(desk, audienceOf(caller), now);
-      if (hidden.has(params.id)) throw noSuchTeam(params.id);
-      const team = await requireTeam(db, params.id);
+      const [team] = hidden.shown([await requireTeam(db, params.id)]);
+      if (!team) throw noSuchTeam(params.id);
       const [view = { ...team, entries: [] }] = await viewDirectoryTeams(db, desk.directory, [team], hidden);
       return view;
     },

@@ -21,6 +21,8 @@ type Lifetime = keyof typeof VERSIONS | "server";
 
 interface Kept {
   answer: Answer;
+  /** On the true clock. If that is set back, an embargo that had lapsed may hold again. */
+  madeAt: number;
   isFresh(): boolean;
 }
 
@@ -55,21 +57,22 @@ export class AnswerCache {
   /** `stillHolds` is for an answer that the clock can outdate. */
   keep(request: FastifyRequest, answer: Answer, until: Lifetime, stillHolds?: () => boolean): void {
     const key = keyOf(request.caller, request.originalUrl);
+    const madeAt = Math.max(request.now, this.desk.clock.now());
     if (until === "server") {
-      this.#kept.set(key, { answer, isFresh: this.#serverFreshness(request.directory, stillHolds) });
+      this.#kept.set(key, { answer, madeAt, isFresh: this.#serverFreshness(request.directory, stillHolds) });
       return;
     }
     const { slug } = request.mount;
     const versionOf = VERSIONS[until];
     const version = versionOf(request.snapshot);
     const lapse = nextLapse(request.snapshot.facts, request.now);
-    this.#kept.set(key, { answer, isFresh: this.#freshness(slug, versionOf, version, lapse, stillHolds) });
+    this.#kept.set(key, { answer, madeAt, isFresh: this.#freshness(slug, versionOf, version, lapse, stillHolds) });
   }
 
   /** Writes a kept answer straight to the socket, and says whether there was one. */
   serve(caller: Caller, url: string, { method, headers }: IncomingMessage, response: ServerResponse): boolean {
     const kept = method === "GET" ? this.#kept.get(keyOf(caller, url)) : undefined;
-    if (!kept?.isFresh()) return false;
+    if (!kept?.isFresh() || this.desk.clock.now() < kept.madeAt) return false;
     const variant = kept.answer.variantFor(headers);
     this.#hits++;
     response.writeHead(variant.status, variant.headers).end(variant.body);

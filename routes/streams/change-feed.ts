@@ -1,5 +1,6 @@
 import type { Role } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
+import { lastLapse, nextLapse } from "../../src/competition/publishing/levels.ts";
 import { isSameVersion, type Version } from "../../src/competition/snapshot.ts";
 import { viewCurrent } from "../../src/competition/views/current.ts";
 import { nextExpiry } from "../../src/live/announcements.ts";
@@ -26,7 +27,8 @@ function boundariesOf({ scene, now }: Present): [Topic, number][] {
 export class ChangeFeed implements Feed {
   #cursor: string | undefined;
   #version: Version | undefined;
-  #sceneUntil = Infinity;
+  /** On the true clock: the span in which no embargo has lapsed, or come back, since listeners were last told. */
+  #unlapsed = { from: -Infinity, to: Infinity };
   #boundaries: [Topic, number][] = [];
 
   constructor(
@@ -42,9 +44,10 @@ export class ChangeFeed implements Feed {
     const { revision, state } = present.snapshot;
     const isEdited = !isSameVersion(this.#version, present.snapshot);
     const topics = this.#boundaries.flatMap(([topic, at]) => (at <= present.now ? topic : []));
-    // Without an edit, a scene's end moves only when an embargo lapses.
-    if (!isEdited && present.scene.until !== this.#sceneUntil) topics.push("everything");
-    this.#sceneUntil = present.scene.until;
+    // Officials hear of it too, since their pages say what the public sees.
+    const [{ facts }, time] = [present.snapshot, present.trueTime];
+    if (time < this.#unlapsed.from || time >= this.#unlapsed.to) topics.push("everything");
+    this.#unlapsed = { from: lastLapse(facts, time), to: nextLapse(facts, time) };
     if (isEdited || topics.length > 0) this.#boundaries = boundariesOf(present);
     const changes = isEdited ? await this.#follow(present) : "";
     this.#version = { revision, state };

@@ -1,5 +1,6 @@
 import type { Caller } from "../../src/access/roles.ts";
 import type { Desk } from "../../src/competition/desk.ts";
+import { nextLapse } from "../../src/competition/publishing/levels.ts";
 import { PING_PERIOD } from "../../src/competition/views/config.ts";
 import { type Audience, sceneOf } from "../../src/competition/views/scene.ts";
 import { NotFound } from "../../src/refusal.ts";
@@ -103,15 +104,20 @@ export class Channel {
     if (before !== undefined && !desk.directory.byId(before)) this.#end(this.#current, "deleted");
     await this.#checkPasses(id);
 
+    const trueTime = desk.clock.now();
     const present = {
       snapshot,
-      scene: sceneOf(snapshot.facts, audience, mount.prefix, desk.clock.now()),
+      scene: sceneOf(snapshot.facts, audience, mount.prefix, trueTime),
+      trueTime,
       now: desk.clock.scheduleTime(),
     };
     this.#broadcast(await feed.advance(present));
     clearTimeout(this.#alarm);
     // Each ping catches up too, which covers a distant boundary and a laptop that has slept.
-    const wait = Math.min(feed.until - desk.clock.scheduleTime(), present.scene.until - desk.clock.now());
+    const wait = Math.min(
+      feed.until - desk.clock.scheduleTime(),
+      nextLapse(snapshot.facts, trueTime) - desk.clock.now(),
+    );
     if (wait <= PING_MS) this.#alarm = setTimeout(() => this.refresh(), Math.max(1, wait)).unref();
     return present;
   }

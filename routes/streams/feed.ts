@@ -10,6 +10,8 @@ export interface Present {
   scene: Scene;
   /** On the schedule's clock. */
   now: number;
+  /** On the clock that embargoes go by. */
+  trueTime: number;
 }
 
 export interface Greeting {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { LRUCache } from "lru-cache";
 import type { Directory } from "../competition/directory.ts";
+import { lastLapse } from "../competition/publishing/levels.ts";
 import { isSameVersion, type Listing, type Snapshot, type Version } from "../competition/snapshot.ts";
 import type { Audience } from "../competition/views/scene.ts";
 import { compareText } from "../order.ts";
@@ -37,7 +38,7 @@ export function lapseOf({ digests }: Season, now: number): number {
  * outlasts its place in the desk's memory, so a list loads only the competitions that have changed.
  */
 export class Seasons {
-  readonly #digests = new Map<string, Version & { digest: Digest }>();
+  readonly #digests = new Map<string, Version & { digest: Digest; since: number }>();
   readonly #seasons = new LRUCache<string, Season>({ max: MAX_SEASONS_KEPT });
 
   constructor(readonly audience: Audience) {}
@@ -68,10 +69,11 @@ export class Seasons {
   async #digest(source: Competitions, id: string, now: number): Promise<Digest | undefined> {
     const [listing, known] = [source.directory.byId(id), this.#digests.get(id)];
     if (!listing) return undefined;
-    if (known && isSameVersion(known, listing) && now < known.digest.until) return known.digest;
+    // If the clock has been set back, an embargo that had lapsed may hold again.
+    if (known && isSameVersion(known, listing) && known.since <= now && now < known.digest.until) return known.digest;
     const { facts, revision, state } = await source.read(listing.slug);
     const digest = digestOf(facts, this.audience, now);
-    this.#digests.set(id, { revision, state, digest });
+    this.#digests.set(id, { revision, state, digest, since: lastLapse(facts, now) });
     return digest;
   }
 }

@@ -1,3 +1,4 @@
+import "./pools.css";
 import { ListChecks, Upload } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Link } from "wouter";
@@ -102,7 +103,7 @@ export function PoolDesk(): ReactNode {
             title: "Pool",
             kind: "main",
             cell: (pool) => (
-              <div className="stack">
+              <div className="stack pool-row">
                 <p>
                   <Link href={`/pools/${pool.slug}`}>{pool.name}</Link> <LockBadge pool={pool} />
                 </p>

@@ -63,7 +63,9 @@ export function Leaderboard({ pool }: { pool: Pool }): ReactNode {
   return (
     <>
       {hidden && <Notice>Everybody's picks stay hidden until the pool locks.</Notice>}
-      <Table label="Leaderboard" rows={leaderboard} keyOf={({ id }) => id} columns={hidden ? [player] : ranked} />
+      <div className="stack pool-leaders">
+        <Table label="Leaderboard" rows={leaderboard} keyOf={({ id }) => id} columns={hidden ? [player] : ranked} />
+      </div>
     </>
   );
 }

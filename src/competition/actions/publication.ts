@@ -47,7 +47,13 @@ function merged(target: unknown, patch: unknown): unknown {
 
 /** Rules go by slug, so that they still hold for a stage that is deleted and drawn again. */
 function bySlug<Value>(facts: Facts, stages: Record<string, Value>): Record<string, Value> {
-  return Object.fromEntries(Object.entries(stages).map(([key, level]) => [findStage(facts, key)?.slug ?? key, level]));
+  const levels = new Map<string, Value>();
+  for (const [key, level] of Object.entries(stages)) {
+    const slug = findStage(facts, key)?.slug ?? key;
+    if (levels.has(slug)) throw new BadRequest(`stages: ${slug} is named by both its id and its slug. Give one.`);
+    levels.set(slug, level);
+  }
+  return Object.fromEntries(levels);
 }
 
 /** A misspelt name would leave public what was meant to be hidden. */
@@ -91,9 +97,17 @@ export function setPublication(draft: Draft, input: z.infer<typeof PublicationIn
   draft.announce("publication.changed", "Changed what is published.", { before, after });
 }
 
+/** A rule that is to be removed leaves no name in the merged rules, so a misspelling would pass unseen. */
+function namesIn(levels: object | null | undefined): Record<string, Level> {
+  return Object.fromEntries(Object.keys(levels ?? {}).map((name) => [name, {}]));
+}
+
 export function changePublication(draft: Draft, patch: z.infer<typeof PublicationPatch>): void {
   const before = rulesOf(draft.facts);
   const { add_dates, ...order } = patch.order_of_play ?? {};
+  if (add_dates && order.dates === null) {
+    throw new BadRequest("order_of_play: dates: null publishes every date, so there is none to add. Give only one.");
+  }
   const isLimited = before.order_of_play?.dates || (before.mode === "staged" && !before.order_of_play);
   // Where every date shows already, there is nothing to add to.
   if (add_dates && (order.dates || isLimited)) {
@@ -104,5 +118,10 @@ export function changePublication(draft: Draft, patch: z.infer<typeof Publicatio
     order_of_play: patch.order_of_play && order,
     stages: patch.stages && bySlug(draft.facts, patch.stages),
   };
+  checkNames(draft.facts, {
+    mode: before.mode,
+    stages: namesIn(changes.stages),
+    divisions: namesIn(changes.divisions),
+  });
   setPublication(draft, parseOrRefuse(PublicationRules, merged(before, changes), "The publication"));
 }

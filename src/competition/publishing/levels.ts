@@ -46,6 +46,25 @@ export function nextLapse(facts: Pick<Facts, "publication">, now: number): numbe
   return lapsesOf(facts).find((time) => time > now) ?? Infinity;
 }
 
+/** The moment since which the public has seen what it sees at `now`. */
+export function lastLapse(facts: Pick<Facts, "publication">, now: number): number {
+  return lapsesOf(facts).findLast((time) => time <= now) ?? -Infinity;
+}
+
+/** Whether a part of a draw is hidden now, but will show by itself. Without a stage, it is one yet to be made. */
+export function isEmbargoed(
+  facts: Pick<Facts, "publication">,
+  now: number,
+  stage?: Stage,
+  bracket: string | null = null,
+): boolean {
+  const showsAt = (time: number): boolean => {
+    const visible = new Visibility(rulesOf(facts), time);
+    return stage ? visible.lastRound(stage, bracket) > 0 : visible.draws;
+  };
+  return nextLapse(facts, now) < Infinity && !showsAt(now) && showsAt(Infinity);
+}
+
 /** Says what is public at one moment. */
 export class Visibility {
   constructor(
@@ -57,9 +76,12 @@ export class Visibility {
     return this.#shows([this.rules.participants]);
   }
 
+  /** As far as the rules alone say. They hold before a draw is made too, since it will be made from this order. */
   get entryOrder(): boolean {
-    const { seeding, stages = {} } = this.rules;
-    return this.#shows([seeding]) && Object.values(stages).every((stage) => this.#isClear(stage.seeding));
+    const { seeding, draws, divisions = {}, stages = {} } = this.rules;
+    const above = [...Object.values(divisions), ...Object.values(stages).map((stage) => stage.seeding)];
+    if (!this.#isReleased || !this.#shows([seeding]) || !above.every((level) => this.#isClear(level))) return false;
+    return seeding !== undefined || this.#isClear(draws);
   }
 
   /** Of a match that belongs to no stage. */

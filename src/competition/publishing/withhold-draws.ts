@@ -12,6 +12,8 @@ import type { Visibility } from "./levels.ts";
 export interface ShownDraws extends Progress {
   /** The matches that show without their place and time. */
   unplaced: Set<string>;
+  /** Some stage that is seeded from the entry list has not had its seeding published. */
+  hidesEntryOrder: boolean;
 }
 
 /** A slot that would point at something hidden simply holds whoever stands in it. */
@@ -45,13 +47,35 @@ function withPlainIntake(stage: Stage, entrants: string[], lines: number): Stage
   return { ...stage, intake: { kind: "entries", entries: entrants, reserved }, options };
 }
 
+/** Later rounds can be planned again from the seed that they were planned with. */
+function withoutRandomSeed(stage: Stage): Stage {
+  const { random_seed: _, ...options } = stage.options;
+  return { ...stage, options };
+}
+
+/** Whether a group or bracket that is wholly hidden has lines of its own, which the list of seeds would give away. */
+function hidesLines({ stage, matches }: StageProgress, visible: Visibility): boolean {
+  return matches.some(
+    ({ match: { parent_id, slots, bracket } }) =>
+      parent_id === null &&
+      slots.some(({ kind }) => kind === "seed" || kind === "entry") &&
+      visible.lastRound(stage, bracket) === 0,
+  );
+}
+
 export function withholdDraws(
   facts: Facts,
   truth: Progress,
   visible: Visibility,
   byName: (ids: string[]) => string[],
 ): ShownDraws {
-  const shown: ShownDraws = { stages: new Map(), matches: [], byId: new Map(), unplaced: new Set() };
+  const shown: ShownDraws = {
+    stages: new Map(),
+    matches: [],
+    byId: new Map(),
+    unplaced: new Set(),
+    hidesEntryOrder: false,
+  };
   const isShown = ({ match }: SeatedMatch): boolean => {
     const stage = facts.stages.get(match.stage_id ?? "");
     const { round, bracket } = facts.matches.get(match.parent_id ?? "") ?? match;
@@ -80,19 +104,22 @@ export function withholdDraws(
     const isDrawShown = own.length > 0 || (whole.matches.length === 0 && visible.lastRound(stage, null) > 0);
     const isFeederShown =
       stage.intake.kind !== "stage" || shown.stages.get(stage.intake.stage)?.withheld?.matches === false;
-    const keepsSeeds = visible.seeding(stage, isDrawShown) && (isDrawShown || isFeederShown);
+    const areLinesShown = isDrawShown && !hidesLines(whole, visible);
+    const keepsSeeds = visible.seeding(stage, areLinesShown) && (areLinesShown || isFeederShown);
+    if (!keepsSeeds && stage.intake.kind !== "stage") shown.hidesEntryOrder = true;
     if (!isDrawShown && !keepsSeeds) continue;
 
-    const seeds = keepsSeeds ? shownSeeds(whole, isDrawShown) : [];
+    const seeds = keepsSeeds ? shownSeeds(whole, areLinesShown) : [];
     const seatedIn = own.flatMap(({ seats }) => entriesIn(seats));
     // The order of a hidden stage's standings must not show through.
     const ranked = isFeederShown ? whole.entrants : [...new Set([...entriesIn(seeds), ...seatedIn])];
-    const entrants = keepsSeeds && isDrawShown ? ranked : [...new Set([...entriesIn(seeds), ...byName(ranked)])];
-    const isIntact = keepsSeeds && isDrawShown && isFeederShown;
+    const entrants = keepsSeeds && areLinesShown ? ranked : [...new Set([...entriesIn(seeds), ...byName(ranked)])];
+    const isIntact = keepsSeeds && areLinesShown && isFeederShown;
     const matches = own.map((seated) => withhold(seated, isIntact));
     const isPartial = own.length < whole.matches.length;
+    const intact = isPartial ? withoutRandomSeed(stage) : stage;
     shown.stages.set(stage.id, {
-      stage: isIntact ? stage : withPlainIntake(stage, entrants, whole.seeds.length),
+      stage: isIntact ? intact : withPlainIntake(stage, entrants, whole.seeds.length),
       entrants,
       seeds,
       matches,

@@ -13,7 +13,11 @@ function byName(a: Entry, b: Entry): number {
   return compareText(a.name, b.name) || compareText(a.code, b.code);
 }
 
-/** The order of the entry list is the seed order, so it too waits for the seeding. */
+/** The order of the entry list is the seed order, so it too waits for the seeding, as do the times of entry. */
+function inNoOrder({ competition: { created_at } }: Facts, entries: Entry[]): Entry[] {
+  return entries.sort(byName).map((entry, position) => ({ ...entry, position, created_at, updated_at: created_at }));
+}
+
 function shownEntries(facts: Facts, draws: ShownDraws, visible: Visibility): Entry[] {
   const drawn = [...draws.stages.values()].flatMap(({ entrants }) => entrants);
   const seated = draws.matches.flatMap(({ match, seats }) =>
@@ -21,8 +25,7 @@ function shownEntries(facts: Facts, draws: ShownDraws, visible: Visibility): Ent
   );
   const ids = new Set([...drawn, ...seated]);
   for (const id of ids) for (const member of facts.entries.require(id).members) ids.add(member);
-  const entries = facts.entries.all.filter(({ id }) => visible.participants || ids.has(id));
-  return visible.entryOrder ? entries : entries.sort(byName).map((entry, position) => ({ ...entry, position }));
+  return facts.entries.all.filter(({ id }) => visible.participants || ids.has(id));
 }
 
 function shownSchedule(facts: Facts, visible: Visibility): Pick<Facts, "periods" | "delays"> {
@@ -44,15 +47,21 @@ function withoutMentions(facts: Facts, hidden: ReadonlySet<string>): Facts {
 }
 
 /** The competition with everything unpublished taken out, of its rows and of what is derived from them. */
-export function withhold(facts: Facts, truth: Progress, visible: Visibility): { facts: Facts; progress: Progress } {
+export function withhold(
+  facts: Facts,
+  truth: Progress,
+  visible: Visibility,
+): { facts: Facts; progress: Progress; hidesEntryOrder: boolean } {
   const sorted = (ids: string[]): string[] =>
     ids
       .map((id) => facts.entries.require(id))
       .sort(byName)
       .map(({ id }) => id);
   const draws = withholdDraws(facts, truth, visible, sorted);
+  const entries = shownEntries(facts, draws, visible);
+  const hidesOrder = draws.hidesEntryOrder || !visible.entryOrder;
   const shown = {
-    entries: Table.of(shownEntries(facts, draws, visible)),
+    entries: Table.of(hidesOrder ? inNoOrder(facts, entries) : entries),
     stages: Table.of([...draws.stages.values()].map(({ stage }) => stage)),
     matches: Table.of(draws.matches.map(({ match }) => match)),
   };
@@ -73,5 +82,6 @@ export function withhold(facts: Facts, truth: Progress, visible: Visibility): { 
   return {
     facts: { ...rest, ...shown, ...shownSchedule(facts, visible), publication: Table.of([]) },
     progress: { ...draws, withheld: { draws: isPartial, places: draws.unplaced.size > 0 } },
+    hidesEntryOrder: hidesOrder,
   };
 }

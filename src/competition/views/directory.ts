@@ -13,28 +13,49 @@ export const DirectoryTeamView = Team.extend({
 }).meta({ id: "DirectoryTeam" });
 type DirectoryTeamView = z.infer<typeof DirectoryTeamView>;
 
-/** The entries that the public may not see, and the teams that are known by no other. `load` may pass over a competition. */
+/** Holds the ids of the entries that the public may not see, and of the teams that are known by no other. */
+export class WithheldTeams extends Set<string> {
+  /** By team, the time to show for one that is in an entry list whose order is hidden. */
+  readonly stamps = new Map<string, string>();
+
+  /** Teams are made as they enter, so their own times would give the order of the list. */
+  shown(teams: readonly Team[]): Team[] {
+    return teams
+      .filter(({ id }) => !this.has(id))
+      .map((team) => {
+        const stamp = this.stamps.get(team.id);
+        return stamp === undefined ? team : { ...team, created_at: stamp, updated_at: stamp };
+      });
+  }
+}
+
+/** `load` may pass over a competition. */
 export async function withheldTeams(
   db: Database,
   load: (competitionId: string) => Promise<Facts | undefined>,
   now: number,
-): Promise<Set<string>> {
+): Promise<WithheldTeams> {
+  const hidden = new WithheldTeams();
   const entries: Entry[] = [];
   for (const { competition_id } of await db.publication.findMany({ select: { competition_id: true } })) {
     const facts = await load(competition_id);
     if (!facts) continue;
-    const shown = sceneOf(facts, "public", "", now).facts.entries;
+    const scene = sceneOf(facts, "public", "", now);
+    const shown = scene.facts.entries;
+    if (scene.hidesEntryOrder) {
+      for (const { team_id, created_at } of shown.all) hidden.stamps.set(team_id, created_at);
+    }
     for (const entry of facts.entries.all) if (!shown.get(entry.id)) entries.push(entry);
   }
-  const hidden = new Set(entries.flatMap(({ id, team_id }) => [id, team_id]));
+  for (const { id, team_id } of entries) hidden.add(id).add(team_id);
   const where = { team_id: { in: [...new Set(entries.map(({ team_id }) => team_id))] } };
   const theirs = entries.length > 0 ? await db.entry.findMany({ where, select: { id: true, team_id: true } }) : [];
   for (const { id, team_id } of theirs) if (!hidden.has(id)) hidden.delete(team_id);
   return hidden;
 }
 
-export async function hiddenInDirectory(desk: Desk, audience: Audience, now: number): Promise<Set<string>> {
-  return audience === "public" ? withheldTeams(desk.store.read, (id) => factsById(desk, id), now) : new Set();
+export async function hiddenInDirectory(desk: Desk, audience: Audience, now: number): Promise<WithheldTeams> {
+  return audience === "public" ? withheldTeams(desk.store.read, (id) => factsById(desk, id), now) : new WithheldTeams();
 }
 
 export async function factsById(desk: Desk, competitionId: string): Promise<Facts | undefined> {

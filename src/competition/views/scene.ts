@@ -17,6 +17,8 @@ export interface Scene {
   mount: string;
   /** When an embargo next lapses, and this scene with it. */
   until: number;
+  /** Its entries are in order of name, because their own order would give the seeding away. */
+  hidesEntryOrder?: boolean;
 }
 
 const guardedEntriesOf = derived(["entries", "publication"], (facts) => {
@@ -39,7 +41,7 @@ const guardedEntriesOf = derived(["entries", "publication"], (facts) => {
 /** By the lapse that ends each. */
 const withheldOf = derived(
   ["results", ...TABLE_NAMES, "competition"],
-  () => new Map<number, Pick<Scene, "facts" | "progress">>(),
+  () => new Map<number, Pick<Scene, "facts" | "progress" | "hidesEntryOrder">>(),
 );
 
 /** The one filter between what is stored and what is shown. Without `now`, every embargo holds. */

@@ -42,9 +42,11 @@ export type PublishedDocument = ReturnType<typeof PublishedDocument.parse>;
 /** The rows of an export that a scene shows, without images. */
 export async function publishedDocument(
   db: Database,
-  { facts, progress: { withheld } }: Scene,
+  { facts, progress: { withheld }, hidesEntryOrder }: Scene,
 ): Promise<PublishedDocument> {
   const teams = await readTeams(db, { id: { in: [...new Set(facts.entries.all.map(({ team_id }) => team_id))] } });
+  const { created_at } = facts.competition;
+  if (hidesEntryOrder) for (const team of teams) Object.assign(team, { created_at, updated_at: created_at });
   const document = {
     format: "matchdesk",
     version: EXPORT_VERSION,

@@ -3,7 +3,7 @@ import type { Change } from "../../competition/change.ts";
 import type { Desk } from "../../competition/desk.ts";
 import type { Facts } from "../../competition/facts/facts.ts";
 import { loadSnapshot } from "../../competition/storage.ts";
-import { factsById, withheldTeams } from "../../competition/views/directory.ts";
+import { factsById, WithheldTeams, withheldTeams } from "../../competition/views/directory.ts";
 import { type Scene, sceneOf } from "../../competition/views/scene.ts";
 import type { Database } from "../../store/store.ts";
 
@@ -67,9 +67,9 @@ export class Reader {
   }
 
   /** The ids of the teams that are known only to competitions which withhold them from the caller. */
-  async hiddenTeams(): Promise<ReadonlySet<string>> {
+  async hiddenTeams(): Promise<WithheldTeams> {
     const isOrganiser = audienceOf(this.caller) !== "public";
-    if (isOrganiser && this.caller.competition_id === null) return new Set();
+    if (isOrganiser && this.caller.competition_id === null) return new WithheldTeams();
     return withheldTeams(
       this.db,
       async (id) => (isOrganiser && this.reaches(id) ? undefined : this.#load(id)),

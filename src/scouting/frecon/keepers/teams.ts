@@ -20,8 +20,7 @@ function teamOf(item: Item): Omit<Team, "members"> {
 }
 
 async function shownTo(reader: Reader, found: readonly Team[]): Promise<Item[]> {
-  const hidden = await reader.hiddenTeams();
-  return found.filter(({ id }) => !hidden.has(id)).map(itemOfTeam);
+  return (await reader.hiddenTeams()).shown(found).map(itemOfTeam);
 }
 
 export async function teamsNumbered(reader: Reader, numbers: readonly number[]): Promise<Item[]> {
