@@ -1,3 +1,4 @@
+import { addressRoutes } from "./addresses.ts";
 import { announcementRoutes } from "./announcements.ts";
 import { auditRoutes } from "./audit.ts";
 import { batchRoutes } from "./batch.ts";
@@ -60,6 +61,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   docsRoutes,
   uiRoutes,
   healthRoutes,
+  addressRoutes,
   metricsRoutes,
   competitionRoutes,
   stateRoutes,

@@ -11,8 +11,10 @@ import { prefetch, reads } from "./api/reads.ts";
 import { HANDLERS } from "./outbox/handlers.ts";
 import { startOutbox } from "./outbox/outbox.ts";
 import { App } from "./shell/app.tsx";
+import { followSignInLinks } from "./shell/linked-token.ts";
 import { restoreTheme } from "./shell/theme.tsx";
 
+followSignInLinks();
 restoreTheme();
 followServer();
 startOutbox(HANDLERS);

@@ -18,6 +18,7 @@ import {
   Megaphone,
   MonitorPlay,
   Network,
+  QrCode,
   Radio,
   Settings2,
   Swords,
@@ -71,6 +72,7 @@ import { RankingsDesk } from "./rankings/desk.tsx";
 import { useHasRankings } from "./rankings/policy.ts";
 import { Rankings } from "./rankings/rankings.tsx";
 import { Scouting } from "./scouting/scouting.tsx";
+import { Share } from "./share/share.tsx";
 import type { PageEntry } from "./shell/page-entry.ts";
 import { Scorecard, Ties, useHasTies } from "./ties/scorecard.tsx";
 
@@ -124,6 +126,7 @@ export const PAGES: PageEntry[] = [
   { path: "/desk/rankings", title: "Rankings", view: RankingsDesk, icon: Medal, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer" },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
+  { path: "/desk/share", title: "Share", view: Share, icon: QrCode, role: "scorer" },
   { path: "/desk/tokens", title: "Tokens", view: Tokens, icon: KeyRound, role: "admin", useListed: useRunsServer },
   { path: "/desk/settings", title: "Settings", view: Settings, icon: Settings2, role: "admin" },
 ];

@@ -134,7 +134,7 @@ browserTest("a scorer signs in by a link, sees only a scorer's desk, and is sign
   await press(admin, "New token");
   await admin.getByLabel("Who it is for").fill("Table 1");
   await press(admin, "Make token");
-  const scorer = await site.open(await admin.getByLabel("Sign-in link").inputValue());
+  const scorer = await site.open(await admin.getByLabel("Sign-in link", { exact: true }).inputValue());
   await press(scorer, "Sign in");
   await see(scorer, "Signed in as Table 1 (scorer)");
   assert.doesNotMatch(scorer.url(), /token/);

@@ -12,6 +12,7 @@ import type { Fields } from "../kit/form.tsx";
 import { Badge, Empty, Page } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
 import { sentence } from "../kit/words.ts";
+import { ShareLink } from "../share/share-link.tsx";
 
 type Token = Schemas["Token"];
 
@@ -22,13 +23,16 @@ const ROLES = [
 ] as const;
 
 function Issued({ issued: { name, token, competition } }: { issued: Answer<"POST /tokens"> }): ReactNode {
-  const desk = `${location.origin}/ui${competition ? `/competitions/${competition}` : ""}/desk`;
+  const desk = `/ui${competition ? `/competitions/${competition}` : ""}/desk`;
   return (
     <div className="card padded stack" role="status">
       <h2>The token for {name}</h2>
-      <p className="hint">It is shown only this once. Hand over either the token or the link, which fills it in.</p>
+      <p className="hint">
+        It is shown only this once. Have them scan the code, or hand over the link or the token. Anybody who has one of
+        these can sign in as {name}.
+      </p>
+      <ShareLink label="Sign-in link" path={`${desk}#token=${token}`} />
       <Copyable label="Token" text={token} />
-      <Copyable label="Sign-in link" text={`${desk}#token=${token}`} />
     </div>
   );
 }
@@ -44,7 +48,10 @@ function Revoke({ token: { id, name, revoked_at } }: { token: Token }): ReactNod
       danger
       onSubmit={(send) => send("DELETE /tokens/{id}", { params: { id } })}
     >
-      <p>Whoever is using it is signed out at once.</p>
+      <p>
+        Whoever is using it is signed out at once. What they have not yet saved stays on their device, for a new token
+        of the same name.
+      </p>
     </FormButton>
   );
 }

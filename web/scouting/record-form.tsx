@@ -33,6 +33,10 @@ function useBlank(): Observed {
   return Object.fromEntries(kinds.map(([path, { kind }]) => [path, kind === "yes_no" ? false : ""]));
 }
 
+function newRecordId(): string {
+  return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
 function spoken(value: string | boolean): string | number {
   if (typeof value === "string") return Number(value);
   return value ? "yes" : "no";
@@ -57,6 +61,8 @@ export function RecordForm(): ReactNode {
       ([path, value]): Leaf => [path.split("."), typeof value === "string" ? Number(value) : value],
     );
     const body: Body<"POST /records"> = {
+      // Unlike the outbox's key, this still counts it once if the scout's token is replaced meanwhile.
+      id: newRecordId(),
       match: match?.id ?? "",
       entry,
       notes: typed.notes || null,

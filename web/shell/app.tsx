@@ -11,6 +11,7 @@ import { useOfficial } from "../outbox/official.ts";
 import { sendAs } from "../outbox/outbox.ts";
 import { PAGES } from "../pages.ts";
 import { Frame } from "./frame.tsx";
+import { useLinkedToken } from "./linked-token.ts";
 import { areaOf, type PageEntry } from "./page-entry.ts";
 import { SignIn } from "./sign-in.tsx";
 
@@ -32,7 +33,10 @@ function Routes(): ReactNode {
     sendAs(official);
     noteOfficial(official);
   }, [official]);
-  const page = (
+  const linked = useLinkedToken();
+  const page = linked ? (
+    <SignIn key={linked} linked={linked} />
+  ) : (
     <Boundary key={path}>
       <Switch>
         {PAGES.map((entry) => (

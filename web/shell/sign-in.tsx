@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from "react";
+import type { ReactNode } from "react";
 import { reconnect } from "../api/live.ts";
 import { useRead } from "../api/reads.ts";
 import type { Role } from "../competition/competition.ts";
@@ -6,17 +6,10 @@ import { Field } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Notice } from "../kit/surfaces.tsx";
 import { LeftUnsaved } from "../outbox/notices.tsx";
+import { forgetLinkedToken } from "./linked-token.ts";
 
-/** A sign-in link has its token after the `#`, which no server is sent. It is taken out of the address. */
-function useLinkedToken(): string | undefined {
-  const [token] = useState(() => new URLSearchParams(location.hash.slice(1)).get("token") ?? undefined);
-  useEffect(() => {
-    if (token) history.replaceState(null, "", location.pathname + location.search);
-  }, [token]);
-  return token;
-}
-
-export function SignIn({ needed }: { needed?: Role }): ReactNode {
+/** `linked` is the token of a sign-in link that has just been opened, by whoever may be signed in. */
+export function SignIn({ needed, linked }: { needed?: Role; linked?: string }): ReactNode {
   const { name, role, competition } = useRead("GET /session");
   return (
     <div className="card sign-in stack">
@@ -25,11 +18,22 @@ export function SignIn({ needed }: { needed?: Role }): ReactNode {
       {role !== "anyone" && (
         <Notice tone="warn">
           You are signed in as {name} ({role}
-          {competition && ` of ${competition}`}). This page needs the role {needed} in this competition.
+          {competition && ` of ${competition}`}).{" "}
+          {linked
+            ? "Signing in with this link signs you out."
+            : `This page needs the role ${needed} in this competition.`}
         </Notice>
       )}
       <Form
         submit="Sign in"
+        onDone={forgetLinkedToken}
+        actions={
+          linked && (
+            <button type="button" className="button" onClick={forgetLinkedToken}>
+              {role === "anyone" ? "Not now" : `Stay as ${name}`}
+            </button>
+          )
+        }
         onSubmit={(send, fields) =>
           send("POST /session", { body: { token: fields.required("token") } }).then(reconnect)
         }
@@ -39,7 +43,7 @@ export function SignIn({ needed }: { needed?: Role }): ReactNode {
           name="token"
           type="password"
           autoComplete="current-password"
-          defaultValue={useLinkedToken()}
+          defaultValue={linked}
           required
           autoFocus
           hint="The admin's is printed in the terminal when matchdesk first starts. Officials ask an admin for one."
