@@ -2495,6 +2495,11 @@ components:
                     minimum: 1
                     maximum: 15
                     description: Makes every match a series of at most so many games.
+                  best_of_final:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: The same for the final, or for each grand final.
                   points:
                     type: object
                     properties:
@@ -2635,6 +2640,12 @@ components:
                           minimum: 0
                           maximum: 1000000000
                         - type: "null"
+                  late:
+                    type: array
+                    items:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
                   flight:
                     type: integer
                     minimum: 0
@@ -3086,6 +3097,10 @@ components:
                           - laver-cup
                       - $ref: "#/components/schemas/TieFormat"
                     description: Makes a match a team tie of singles and doubles sub-matches.
+                  best_of:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
                 additionalProperties: false
               sub_match:
                 anyOf:
@@ -7413,6 +7428,9 @@ components:
         match_format:
           description: Its own, or the one that it inherits.
           type: string
+        best_of:
+          description: "For a series: the most games that it can have."
+          type: integer
         tie:
           description: It is a team tie, which has a scorecard.
           type: boolean
@@ -10738,6 +10756,11 @@ components:
                     minimum: 1
                     maximum: 15
                     description: Makes every match a series of at most so many games.
+                  best_of_final:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: The same for the final, or for each grand final.
                   points:
                     type: object
                     properties:
@@ -10878,6 +10901,12 @@ components:
                           minimum: 0
                           maximum: 1000000000
                         - type: "null"
+                  late:
+                    type: array
+                    items:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
                   flight:
                     type: integer
                     minimum: 0
@@ -11329,6 +11358,10 @@ components:
                           - laver-cup
                       - $ref: "#/components/schemas/TieFormat"
                     description: Makes a match a team tie of singles and doubles sub-matches.
+                  best_of:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
                 additionalProperties: false
               sub_match:
                 anyOf:
@@ -13821,6 +13854,11 @@ components:
               - string
               - "null"
           description: Codes, best first; ??? until the stage before has finished.
+        unplaced:
+          description: Seeds of a planned league who are in none of its matches.
+          type: array
+          items:
+            type: string
         matches:
           type: integer
         played:
@@ -14063,6 +14101,11 @@ components:
           minimum: 1
           maximum: 15
           description: Makes every match a series of at most so many games.
+        best_of_final:
+          type: integer
+          minimum: 1
+          maximum: 15
+          description: The same for the final, or for each grand final.
         points:
           type: object
           properties:
@@ -22689,6 +22732,11 @@ paths:
                   minimum: 1
                   maximum: 15
                   description: Makes every match a series of at most so many games.
+                best_of_final:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: The same for the final, or for each grand final.
                 points:
                   type: object
                   properties:
@@ -22982,6 +23030,13 @@ paths:
                               - $ref: "#/components/schemas/TieFormatInput"
                             description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
+                      best_of:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 15
+                          - type: "null"
+                        description: Makes it a series, or with 1 a single match. Null has it follow its stage.
                       attributes:
                         type: object
                         propertyNames:
@@ -23327,6 +23382,11 @@ paths:
                   minimum: 1
                   maximum: 15
                   description: Makes every match a series of at most so many games.
+                best_of_final:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: The same for the final, or for each grand final.
                 points:
                   type: object
                   properties:
@@ -23777,6 +23837,11 @@ paths:
                   minimum: 1
                   maximum: 15
                   description: Makes every match a series of at most so many games.
+                best_of_final:
+                  type: integer
+                  minimum: 1
+                  maximum: 15
+                  description: The same for the final, or for each grand final.
                 points:
                   type: object
                   properties:
@@ -24070,6 +24135,13 @@ paths:
                               - $ref: "#/components/schemas/TieFormatInput"
                             description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
+                      best_of:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 15
+                          - type: "null"
+                        description: Makes it a series, or with 1 a single match. Null has it follow its stage.
                       attributes:
                         type: object
                         propertyNames:
@@ -24503,6 +24575,11 @@ paths:
                       minimum: 1
                       maximum: 15
                       description: Makes every match a series of at most so many games.
+                    best_of_final:
+                      type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: The same for the final, or for each grand final.
                     points:
                       type: object
                       properties:
@@ -24987,6 +25064,11 @@ paths:
                       minimum: 1
                       maximum: 15
                       description: Makes every match a series of at most so many games.
+                    best_of_final:
+                      type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: The same for the final, or for each grand final.
                     points:
                       type: object
                       properties:
@@ -25427,6 +25509,13 @@ paths:
                               - $ref: "#/components/schemas/TieFormatInput"
                             description: Makes a match a team tie of singles and doubles sub-matches.
                           - type: "null"
+                      best_of:
+                        anyOf:
+                          - type: integer
+                            minimum: 1
+                            maximum: 15
+                          - type: "null"
+                        description: Makes it a series, or with 1 a single match. Null has it follow its stage.
                       attributes:
                         type: object
                         propertyNames:
@@ -25505,6 +25594,104 @@ paths:
               schema:
                 $ref: "#/components/schemas/Error"
   /stages/{stage}/rounds/{round}:
+    patch:
+      operationId: patch_stages_by_stage_rounds_by_round
+      summary: Change the length of a round's matches
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                best_of:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 15
+                    - type: "null"
+                  description: For each match that has not begun. Null has them follow the stage again.
+                bracket:
+                  description: Only the matches of this bracket or group.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+              required:
+                - best_of
+              additionalProperties: false
+              example:
+                best_of: 5
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+        - schema:
+            type: integer
+          in: path
+          name: round
+          required: true
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Round"
+              example:
+                round: 1
+                matches:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    num: 1
+                    display_name: Example display name
+                    type: league
+                    stage: 5f1c0a7e9b3d42c68e01a7b4
+                    round: 1
+                    status: waiting
+                    arena: A
+                    teams:
+                      - ASH
+                    times:
+                      slot:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      game:
+                        start: 2030-06-01T11:00:00+01:00
+                        end: 2030-06-01T11:00:00+01:00
+                      staging:
+                        opens: 2030-06-01T11:00:00+01:00
+                        closes: 2030-06-01T11:00:00+01:00
+                        signal_teams: 2030-06-01T11:00:00+01:00
+                        signal_shepherds:
+                          ASH: 2030-06-01T11:00:00+01:00
+                byes:
+                  - Example byes
+                rematches:
+                  - - Example rematches
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
     delete:
       operationId: delete_stages_by_stage_rounds_by_round
       summary: Remove the last round
@@ -25725,6 +25912,82 @@ paths:
               additionalProperties: false
               example:
                 leaving: ASH
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - clear
+              - swap
+          in: query
+          name: cascade
+          required: false
+          description: "For played matches that the change re-seats: discard their results, or keep each score with its slot."
+        - schema:
+            type: string
+          in: path
+          name: stage
+          required: true
+          description: Its id or slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Stage"
+              example:
+                id: 5f1c0a7e9b3d42c68e01a7b4
+                slug: main
+                name: Example name
+                division: main
+                format: league
+                type: league
+                from: 5f1c0a7e9b3d42c68e01a7b4
+                seeds:
+                  - Example seeds
+                matches: 1
+                played: 1
+                finished: false
+                bracket_names:
+                  - Example bracket names
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /stages/{stage}/entrants:
+    post:
+      operationId: post_stages_by_stage_entrants
+      summary: Add a late entrant to a stage that is drawn
+      tags:
+        - Stages
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                code:
+                  type: string
+                  pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: An entry of the stage's division. It becomes the last seed.
+                group:
+                  description: In a round robin. By default, the smallest.
+                  type: string
+                  minLength: 1
+                  maxLength: 300
+              required:
+                - code
+              additionalProperties: false
+              example:
+                code: ASH
       parameters:
         - schema:
             type: string
@@ -27383,6 +27646,13 @@ paths:
                         - $ref: "#/components/schemas/TieFormatInput"
                       description: Makes a match a team tie of singles and doubles sub-matches.
                     - type: "null"
+                best_of:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 15
+                    - type: "null"
+                  description: Makes it a series, or with 1 a single match. Null has it follow its stage.
                 attributes:
                   type: object
                   propertyNames:
@@ -27516,7 +27786,279 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Match"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                    description: Never changes, unlike the number.
+                  num:
+                    type: integer
+                  display_name:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - league
+                      - knockout
+                      - tiebreaker
+                  stage:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  parent:
+                    description: The series or team tie that it is part of.
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  round:
+                    type: integer
+                  bracket:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - waiting
+                      - ready
+                      - live
+                      - done
+                      - skipped
+                      - cancelled
+                  arena:
+                    type:
+                      - string
+                      - "null"
+                  teams:
+                    type: array
+                    items:
+                      type:
+                        - string
+                        - "null"
+                    description: "By corner: a code, null if empty, or ??? if not yet known."
+                  slots:
+                    description: Where the entrants come from, unless the match simply lists them.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MatchSlot"
+                  sides:
+                    description: The alliances, in a match that has them.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Side"
+                  times:
+                    anyOf:
+                      - type: object
+                        properties:
+                          slot:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          game:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          staging:
+                            type: object
+                            properties:
+                              opens:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              closes:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_teams:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_shepherds:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties:
+                                  type: string
+                                  format: date-time
+                                  example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - opens
+                              - closes
+                              - signal_teams
+                              - signal_shepherds
+                            additionalProperties: false
+                        required:
+                          - slot
+                          - game
+                          - staging
+                        additionalProperties: false
+                      - type: "null"
+                  booking:
+                    $ref: "#/components/schemas/Booking"
+                  scores:
+                    type: object
+                    properties:
+                      game:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                        description: Empty when only a winner was named.
+                      league:
+                        description: League points, in a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      normalised:
+                        description: The same, outside a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      ranking:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                    required:
+                      - game
+                      - ranking
+                    additionalProperties: false
+                  outcome:
+                    type: string
+                    enum:
+                      - completed
+                      - retired
+                      - defaulted
+                      - walkover
+                      - double_walkover
+                      - double_default
+                      - cancelled
+                      - abandoned
+                      - to_be_played
+                      - in_progress
+                      - suspended
+                      - awaiting_result
+                  winner:
+                    type: string
+                  sets:
+                    type: array
+                    items:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: number
+                  partial_scores:
+                    description: The score of a match that is under way, or was abandoned.
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: number
+                  notice:
+                    description: What the organiser must do before the draw can go on.
+                    type: string
+                  weight:
+                    description: Multiplies the points for each place.
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                  points:
+                    description: League points by place, first place first. Entrants who tie share the mean of their places.
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  points_by_finish:
+                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^(\d+|x)(,(\d+|x))*$
+                    additionalProperties:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                  match_format:
+                    description: Its own, or the one that it inherits.
+                    type: string
+                  best_of:
+                    description: "For a series: the most games that it can have."
+                    type: integer
+                  tie:
+                    description: It is a team tie, which has a scorecard.
+                    type: boolean
+                    enum:
+                      - true
+                  sub_match:
+                    $ref: "#/components/schemas/SubMatch"
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  point_log:
+                    description: Where its points stand, so that the match's ETag changes with each one.
+                    type: object
+                    properties:
+                      scoreboard:
+                        type: string
+                        example: 6-4, 0-1 (15-0)
+                      entries:
+                        type: integer
+                        description: How many the log holds, and so how many can be undone.
+                      undone:
+                        type: integer
+                        description: How many can be redone.
+                    required:
+                      - scoreboard
+                      - entries
+                      - undone
+                    additionalProperties: false
+                required:
+                  - id
+                  - num
+                  - display_name
+                  - type
+                  - stage
+                  - round
+                  - status
+                  - arena
+                  - teams
+                  - times
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 num: 1
@@ -27682,6 +28224,13 @@ paths:
                         - $ref: "#/components/schemas/TieFormatInput"
                       description: Makes a match a team tie of singles and doubles sub-matches.
                     - type: "null"
+                best_of:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 15
+                    - type: "null"
+                  description: Makes it a series, or with 1 a single match. Null has it follow its stage.
                 attributes:
                   type: object
                   propertyNames:
@@ -27950,7 +28499,279 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Match"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                    description: Never changes, unlike the number.
+                  num:
+                    type: integer
+                  display_name:
+                    type: string
+                  type:
+                    type: string
+                    enum:
+                      - league
+                      - knockout
+                      - tiebreaker
+                  stage:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  parent:
+                    description: The series or team tie that it is part of.
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  round:
+                    type: integer
+                  bracket:
+                    type: string
+                  status:
+                    type: string
+                    enum:
+                      - waiting
+                      - ready
+                      - live
+                      - done
+                      - skipped
+                      - cancelled
+                  arena:
+                    type:
+                      - string
+                      - "null"
+                  teams:
+                    type: array
+                    items:
+                      type:
+                        - string
+                        - "null"
+                    description: "By corner: a code, null if empty, or ??? if not yet known."
+                  slots:
+                    description: Where the entrants come from, unless the match simply lists them.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MatchSlot"
+                  sides:
+                    description: The alliances, in a match that has them.
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Side"
+                  times:
+                    anyOf:
+                      - type: object
+                        properties:
+                          slot:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          game:
+                            type: object
+                            properties:
+                              start:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              end:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - start
+                              - end
+                            additionalProperties: false
+                          staging:
+                            type: object
+                            properties:
+                              opens:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              closes:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_teams:
+                                type: string
+                                format: date-time
+                                example: 2030-06-01T11:00:00+01:00
+                              signal_shepherds:
+                                type: object
+                                propertyNames:
+                                  type: string
+                                additionalProperties:
+                                  type: string
+                                  format: date-time
+                                  example: 2030-06-01T11:00:00+01:00
+                            required:
+                              - opens
+                              - closes
+                              - signal_teams
+                              - signal_shepherds
+                            additionalProperties: false
+                        required:
+                          - slot
+                          - game
+                          - staging
+                        additionalProperties: false
+                      - type: "null"
+                  booking:
+                    $ref: "#/components/schemas/Booking"
+                  scores:
+                    type: object
+                    properties:
+                      game:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                        description: Empty when only a winner was named.
+                      league:
+                        description: League points, in a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      normalised:
+                        description: The same, outside a league.
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                      ranking:
+                        type: object
+                        propertyNames:
+                          type: string
+                        additionalProperties:
+                          type: number
+                    required:
+                      - game
+                      - ranking
+                    additionalProperties: false
+                  outcome:
+                    type: string
+                    enum:
+                      - completed
+                      - retired
+                      - defaulted
+                      - walkover
+                      - double_walkover
+                      - double_default
+                      - cancelled
+                      - abandoned
+                      - to_be_played
+                      - in_progress
+                      - suspended
+                      - awaiting_result
+                  winner:
+                    type: string
+                  sets:
+                    type: array
+                    items:
+                      type: object
+                      propertyNames:
+                        type: string
+                      additionalProperties:
+                        type: number
+                  partial_scores:
+                    description: The score of a match that is under way, or was abandoned.
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: number
+                  notice:
+                    description: What the organiser must do before the draw can go on.
+                    type: string
+                  weight:
+                    description: Multiplies the points for each place.
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                  points:
+                    description: League points by place, first place first. Entrants who tie share the mean of their places.
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: number
+                      minimum: -1000000000000
+                      maximum: 1000000000000
+                  points_by_finish:
+                    description: "Exact points for whole finishes, best first, with x for an entrant who is out: {'1,1,3,x': [5,5,1,0]}."
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^(\d+|x)(,(\d+|x))*$
+                    additionalProperties:
+                      maxItems: 64
+                      type: array
+                      items:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                  match_format:
+                    description: Its own, or the one that it inherits.
+                    type: string
+                  best_of:
+                    description: "For a series: the most games that it can have."
+                    type: integer
+                  tie:
+                    description: It is a team tie, which has a scorecard.
+                    type: boolean
+                    enum:
+                      - true
+                  sub_match:
+                    $ref: "#/components/schemas/SubMatch"
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  point_log:
+                    description: Where its points stand, so that the match's ETag changes with each one.
+                    type: object
+                    properties:
+                      scoreboard:
+                        type: string
+                        example: 6-4, 0-1 (15-0)
+                      entries:
+                        type: integer
+                        description: How many the log holds, and so how many can be undone.
+                      undone:
+                        type: integer
+                        description: How many can be redone.
+                    required:
+                      - scoreboard
+                      - entries
+                      - undone
+                    additionalProperties: false
+                required:
+                  - id
+                  - num
+                  - display_name
+                  - type
+                  - stage
+                  - round
+                  - status
+                  - arena
+                  - teams
+                  - times
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 num: 1
@@ -40889,6 +41710,9 @@ paths:
                         match_format:
                           description: Its own, or the one that it inherits.
                           type: string
+                        best_of:
+                          description: "For a series: the most games that it can have."
+                          type: integer
                         tie:
                           description: It is a team tie, which has a scorecard.
                           type: boolean
@@ -41536,6 +42360,9 @@ paths:
                         match_format:
                           description: Its own, or the one that it inherits.
                           type: string
+                        best_of:
+                          description: "For a series: the most games that it can have."
+                          type: integer
                         tie:
                           description: It is a team tie, which has a scorecard.
                           type: boolean

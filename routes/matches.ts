@@ -3,6 +3,7 @@ import { MatchPatch } from "../src/competition/actions/match-input.ts";
 import { addMatch, changeMatch, deleteMatch, NewMatch } from "../src/competition/actions/matches.ts";
 import { lastScored } from "../src/competition/views/last-scored.ts";
 import { MatchView, viewMatchById, viewPlannedMatch } from "../src/competition/views/matches.ts";
+import { MatchWithPoints, withPoints } from "../src/points/match-view.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 import { LastScored, listMatches, MatchList, MatchQuery } from "./match-query.ts";
@@ -37,8 +38,11 @@ export function matchRoutes(app: App): void {
 
   app.get(
     "/matches/:id",
-    { schema: { tags, summary: "Read one match", params, response: { 200: MatchView } }, config: PUBLIC_VIEW },
-    (request) => viewMatchById(request.scene, request.params.id),
+    {
+      schema: { tags, summary: "Read one match", params, response: { 200: MatchWithPoints } },
+      config: { role: "anyone", cache: "revision" },
+    },
+    ({ scene, params }) => withPoints(app.desk.store.read, scene, viewMatchById(scene, params.id)),
   );
 
   app.post(

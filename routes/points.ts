@@ -13,7 +13,7 @@ import { CascadeQuery, edit } from "./http/writes.ts";
 const params = z.object({ id: z.string() });
 const shared = { tags: ["Point by point"], params, querystring: CascadeQuery, response: { 200: ScoreView } };
 const ofEntry = { ...shared, params: params.extend({ number: z.coerce.number().int().min(1) }) };
-const config = { role: "scorer" } as const;
+const config = { role: "scorer", shownAt: ["/matches/:id/score", "/matches/:id/points", "/matches/:id"] } as const;
 
 const Steps = z
   .strictObject({ count: z.int().min(1).max(MAX_LOG_ENTRIES).optional().describe("By default, 1.") })

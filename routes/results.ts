@@ -1,13 +1,14 @@
 import { z } from "zod";
-import { clearResult, ResultInput, recordResult } from "../src/competition/actions/results.ts";
-import { MatchView, viewMatchById } from "../src/competition/views/matches.ts";
+import { clearResult, ResultInput, reportResult } from "../src/competition/actions/results.ts";
+import { viewMatchById } from "../src/competition/views/matches.ts";
 import { ResultView, viewResult } from "../src/competition/views/result.ts";
+import { MatchWithPoints, withPoints } from "../src/points/match-view.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
 const path = "/matches/:id/result";
 const shared = { tags: ["Results"], params: z.object({ id: z.string() }) };
-const scorer = { role: "scorer" } as const;
+const scorer = { role: "scorer", shownAt: ["/matches/:id/score"] } as const;
 
 export function resultRoutes(app: App): void {
   app.get(
@@ -27,15 +28,18 @@ export function resultRoutes(app: App): void {
         summary: "Record or correct a result",
         querystring: CascadeQuery,
         body: ResultInput,
-        response: { 200: MatchView },
+        response: { 200: MatchWithPoints },
       },
       config: scorer,
     },
     (request) =>
       edit(
         request,
-        (draft) => recordResult(draft, request.params.id, request.body),
-        (scene) => viewMatchById(scene, request.params.id),
+        (draft) => {
+          reportResult(draft, request.params.id, request.body);
+          return draft.change.db;
+        },
+        (scene, db) => withPoints(db, scene, viewMatchById(scene, request.params.id)),
       ),
   );
 

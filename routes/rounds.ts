@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { extendLeague, LeagueInput } from "../src/competition/actions/plan-league.ts";
+import { changeRound, RoundPatch } from "../src/competition/actions/round-length.ts";
 import { addRound, deleteRound, NewRound } from "../src/competition/actions/rounds.ts";
 import { RoundView, viewRounds } from "../src/competition/views/rounds.ts";
 import { StageView, viewStage } from "../src/competition/views/stages.ts";
@@ -12,6 +13,7 @@ const tags = ["Stages"];
 const admin = { role: "admin" } as const;
 const params = z.object({ stage: z.string().describe("Its id or slug.") });
 const change = { tags, params, querystring: CascadeQuery };
+const ofRound = { ...change, params: params.extend({ round: z.coerce.number().int() }) };
 
 function extensionRoutes(app: App): void {
   app.addContentTypeParser<Buffer>("text/plain", { parseAs: "buffer" }, async (_: unknown, bytes: Buffer) => {
@@ -66,13 +68,33 @@ export function roundRoutes(app: App): void {
       ),
   );
 
+  app.patch(
+    "/stages/:stage/rounds/:round",
+    {
+      schema: {
+        ...ofRound,
+        summary: "Change the length of a round's matches",
+        body: RoundPatch,
+        response: { 200: RoundView },
+      },
+      config: admin,
+    },
+    (request) => {
+      const { stage, round } = request.params;
+      return edit(
+        request,
+        (draft) => changeRound(draft, stage, round, request.body),
+        (scene) => viewRounds(scene, stage, round)[0],
+      );
+    },
+  );
+
   app.delete(
     "/stages/:stage/rounds/:round",
     {
       schema: {
-        ...change,
+        ...ofRound,
         summary: "Remove the last round",
-        params: params.extend({ round: z.coerce.number().int() }),
         response: NO_CONTENT,
       },
       config: admin,

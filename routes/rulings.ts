@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { addLateEntrant, LateEntrant } from "../src/competition/actions/late-entrant.ts";
 import {
   placeQualifiers,
   QualifiersInput,
@@ -65,6 +66,12 @@ export function rulingRoutes(app: App): void {
       config: admin,
     },
     (request) => edit(request, (draft) => replaceEntrant(draft, request.params.stage, request.body).id, viewStage),
+  );
+
+  app.post(
+    "/stages/:stage/entrants",
+    { schema: { ...ruling, summary: "Add a late entrant to a stage that is drawn", body: LateEntrant }, config: admin },
+    (request) => edit(request, (draft) => addLateEntrant(draft, request.params.stage, request.body).id, viewStage),
   );
 
   app.put(

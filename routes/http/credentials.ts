@@ -1,6 +1,7 @@
 import { parse as parseCookies } from "cookie";
 import type { FastifyRequest } from "fastify";
 import { ANONYMOUS, type Caller } from "../../src/access/roles.ts";
+import { holderKeyFor, holderKeyIn } from "../../src/access/secrets.ts";
 import { Unauthorized } from "../../src/refusal.ts";
 
 export const SESSION_COOKIE = "matchdesk_session";
@@ -24,6 +25,11 @@ export function credentialOf(request: FastifyRequest): Credential | undefined {
   }
   const secret = sessionSecretOf(request);
   return secret ? { kind: "session", secret } : undefined;
+}
+
+/** The same for a token and for every session that it opens, and not to be had from the database. */
+export function holderKeyOf({ kind, secret }: Credential): string {
+  return kind === "session" ? holderKeyIn(secret) : holderKeyFor(secret);
 }
 
 export async function holderOfToken(request: FastifyRequest, token: string): Promise<Caller> {

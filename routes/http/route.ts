@@ -32,6 +32,8 @@ declare module "fastify" {
      * `revision`: until any write to the competition. `server`: until any write at all.
      */
     cache?: "scene" | "revision" | "server";
+    /** Further routes whose ETags a write takes in `If-Match`, because they show what it changes. */
+    shownAt?: readonly string[];
     /** Also takes a token as the password of Basic authentication. */
     basic?: true;
     /** A sign-in is limited by its failures, not as an anonymous write, so that a crowd cannot shut officials out. */

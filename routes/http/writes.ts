@@ -9,7 +9,7 @@ import { parseOrRefuse } from "../../src/parse.ts";
 import { Refusal } from "../../src/refusal.ts";
 import { namesEtag } from "./answer.ts";
 import { toJson } from "./answers.ts";
-import { credentialOf } from "./credentials.ts";
+import { credentialOf, holderKeyOf } from "./credentials.ts";
 import { pathOf } from "./mount.ts";
 import { withNotices } from "./notices.ts";
 import { joinBatch } from "./open-batches.ts";
@@ -20,16 +20,26 @@ const CREDENTIAL_HEADERS = ["authorization", "cookie", "x-edit-key"];
 /** For the schema of any write that could re-seat a played match. */
 export const CascadeQuery = z.object({ cascade: Cascade.optional() });
 
+/** The write's own path, its parent (a match, for its result), and any others that its route names. */
+function pathsShowing({ originalUrl, routeOptions, params, mount }: FastifyRequest): string[] {
+  const own = pathOf(originalUrl);
+  const values = z.record(z.string(), z.coerce.string()).parse({ ...(params as object) });
+  const named = (routeOptions.config.shownAt ?? []).map(
+    (route) => mount.prefix + route.replace(/:(\w+)/g, (_, name: string) => encodeURIComponent(values[name] ?? "")),
+  );
+  return [...new Set([own, own.replace(/\/[^/]*$/, "") || "/", ...named])];
+}
+
 /**
- * An ETag comes from a GET of the same path or of its parent (a match, for its result), with or without the token.
+ * An ETag comes from a GET of a path that shows what is being changed, with or without the token.
  * It runs inside the write's turn, so nothing can change between this check and the write.
  */
-async function checkIfMatch({ headers, originalUrl, server }: FastifyRequest): Promise<void> {
+async function checkIfMatch(request: FastifyRequest): Promise<void> {
+  const { headers, originalUrl, server } = request;
   const wanted = headers["if-match"];
   if (wanted === undefined) return;
   const shown = Object.fromEntries(Object.entries(headers).filter(([name]) => CREDENTIAL_HEADERS.includes(name)));
-  const own = pathOf(originalUrl);
-  for (const url of wanted.trim() === "*" ? [own] : [own, own.replace(/\/[^/]*$/, "") || "/"]) {
+  for (const url of wanted.trim() === "*" ? [pathOf(originalUrl)] : pathsShowing(request)) {
     for (const credentials of [shown, {}]) {
       const { etag } = (await server.inject({ url, headers: credentials })).headers;
       if (typeof etag === "string" && namesEtag(wanted, etag)) return;
@@ -61,8 +71,10 @@ export function write<Answer>(
   if (step) return step;
   return request.server.desk.write(request.caller, (change) => {
     if (key === undefined) return run(change);
-    const secret = toJson([credentialOf(request)?.secret, request.headers["x-edit-key"], key]);
-    return once(change, { secret, request: fingerprintOf(request) }, () => run(change));
+    const secretOf = (holder: string | undefined): string => toJson([holder, request.headers["x-edit-key"], key]);
+    const credential = credentialOf(request);
+    const [secret, former] = [secretOf(credential && holderKeyOf(credential)), secretOf(credential?.secret)];
+    return once(change, { secret, former, request: fingerprintOf(request) }, () => run(change));
   });
 }
 

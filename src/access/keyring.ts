@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import type { Desk } from "../competition/desk.ts";
 import { type Caller, TokenRole } from "./roles.ts";
-import { hashOf, newSecret } from "./secrets.ts";
+import { hashOf, newSessionSecret } from "./secrets.ts";
 
 export const SESSION_SECONDS = 7 * 24 * 3600;
 /** How long into an outage a token still reads. Another server, which can reach the database, may have revoked it. */
@@ -42,7 +42,7 @@ export class Keyring {
 
   /** Returns the secret for the cookie. */
   async openSession(token: string): Promise<string> {
-    const secret = newSecret("ms");
+    const secret = newSessionSecret(token);
     const now = this.desk.clock.now();
     const expires_at = new Date(now + SESSION_SECONDS * 1000).toISOString();
     await this.desk.store.transact(async (db) => {

@@ -6,8 +6,10 @@ import { hashOf, seal, unseal } from "./secrets.ts";
 const KEPT_MS = 7 * 24 * 3600 * 1000;
 
 interface Attempt {
-  /** The caller's credential and the key they chose. It is never stored. */
+  /** Who the caller is, and the key they chose. It is never stored. */
   secret: string;
+  /** The same as the first release made it, from the token or cookie itself. Its receipts outlast an upgrade. */
+  former: string;
   /** Stands for the method, path and body. */
   request: string;
 }
@@ -17,10 +19,11 @@ interface Attempt {
  * Answers are sealed, because some hold a new token or key.
  */
 export async function once<Answer>(change: Change, attempt: Attempt, write: () => Promise<Answer>): Promise<Answer> {
-  const id = hashOf(attempt.secret);
-  const fingerprint = hashOf(`${attempt.secret} ${attempt.request}`);
-  const receipt = await change.db.receipt.findUnique({ where: { id } });
-  if (receipt?.fingerprint === fingerprint) return JSON.parse(unseal(receipt.answer, attempt.secret)).answer;
+  const fingerprintBy = (secret: string): string => hashOf(`${secret} ${attempt.request}`);
+  const [id, fingerprint] = [hashOf(attempt.secret), fingerprintBy(attempt.secret)];
+  const receipt = await change.db.receipt.findFirst({ where: { id: { in: [id, hashOf(attempt.former)] } } });
+  const secret = receipt?.id === id ? attempt.secret : attempt.former;
+  if (receipt?.fingerprint === fingerprintBy(secret)) return JSON.parse(unseal(receipt.answer, secret)).answer;
   if (receipt) {
     const advice = "That Idempotency-Key was used for a different request. Use a new key for each write.";
     throw new Refusal(422, "IdempotencyKeyReused", advice);

@@ -13,6 +13,21 @@ export function hashOf(secret: string): string {
   return createHash("sha256").update(secret).digest("hex");
 }
 
+/** Stands for a token's holder. Unlike the token's hash it is stored nowhere, so it can seal what is theirs. */
+export function holderKeyFor(token: string): string {
+  return hashOf(`holder ${token}`);
+}
+
+/** A session's secret carries the key of the token that opened it. */
+export function newSessionSecret(token: string): string {
+  return `${newSecret("ms")}.${holderKeyFor(token)}`;
+}
+
+/** A session opened before they carried one stands for itself. */
+export function holderKeyIn(session: string): string {
+  return session.slice(session.indexOf(".") + 1);
+}
+
 function keyFrom(secret: string): Buffer {
   return createHash("sha256").update(`seal ${secret}`).digest();
 }

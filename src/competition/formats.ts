@@ -39,7 +39,7 @@ interface Format {
 const TABLE_OPTIONS = ["points", "tie_breaks"] as const;
 
 function knockout(title: string, draw: Draw, ...options: (keyof StageOptions)[]): Format {
-  return { type: "knockout", title, standings: "knockout", draw, options: [...options, "best_of"] };
+  return { type: "knockout", title, standings: "knockout", draw, options: [...options, "best_of", "best_of_final"] };
 }
 
 function inPairsOrHeats(pairs: Draw, heats: typeof singleEliminationHeats): Draw {
@@ -53,7 +53,7 @@ function inRounds(title: string, ...options: (keyof StageOptions)[]): Format {
     title,
     standings: "groups",
     isPairedAsItGoes: true,
-    options: [...options, "rounds", ...TABLE_OPTIONS],
+    options: [...options, "rounds", "best_of", ...TABLE_OPTIONS],
   };
 }
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
+import { holdsEverySeed, joinGroup, takeBye } from "../draws/late-seeds.ts";
 import { MAX_MATCHES } from "../draws/limits.ts";
-import { bestOf } from "../draws/series.ts";
 import { type DrawnMatch, relinked } from "../draws/source.ts";
 import { inTennisOrder } from "../draws/tennis-order.ts";
 import { BadRequest } from "../refusal.ts";
@@ -11,21 +11,44 @@ import { derivedId } from "./facts/fields.ts";
 import { type Match, newMatch } from "./facts/match.ts";
 import type { Stage } from "./facts/stage.ts";
 import { formatOf } from "./formats.ts";
+import { relabelledGames, withGames } from "./series-games.ts";
 import { withSubMatches } from "./sub-matches.ts";
+
+function plainDraw(stage: Stage, size: number): DrawnMatch[] {
+  const { draw, followsField } = formatOf(stage);
+  if (!draw || size < (followsField ? 1 : 2)) return [];
+  const { seeding: { order = "standard" } = {}, random_seed = stage.id } = stage.options;
+  const drawn = draw(size, stage.options);
+  return order === "standard" ? drawn : inTennisOrder(drawn, size, order, random_seed);
+}
+
+/** Late entrants are added to the draw as it was without them. A knockout gains any playoff that they make possible. */
+function lateDraw(stage: Stage, size: number, late: readonly string[]): DrawnMatch[] {
+  const first = size - late.length + 1;
+  const early = plainDraw(stage, first - 1);
+  if (stage.format === "round-robin") {
+    return late.reduce((drawn, group, index) => joinGroup(drawn, group, first + index, stage.options.legs ?? 1), early);
+  }
+  const filled = late.reduce((drawn, key, index) => takeBye(drawn, key, first + index), early);
+  const byKey = new Map(filled.map((match) => [match.id, match]));
+  return plainDraw(stage, size).map((match) => {
+    const isSeeded = match.slots.some(({ kind }) => kind === "seed");
+    return isSeeded ? { ...match, slots: byKey.get(match.id)?.slots ?? match.slots } : match;
+  });
+}
 
 /** The matches that a stage's format and options give for so many entrants. */
 export function drawFor(stage: Stage, size: number): DrawnMatch[] {
-  const { draw, followsField } = formatOf(stage);
-  if (!draw || size < (followsField ? 1 : 2)) return [];
-  const { best_of = 1, seeding: { order = "standard" } = {}, random_seed = stage.id } = stage.options;
-  const drawn = draw(size, stage.options);
-  return bestOf(best_of, order === "standard" ? drawn : inTennisOrder(drawn, size, order, random_seed));
+  const { late = [] } = stage.options;
+  const drawn = late.length > 0 && size - late.length >= 2 ? lateDraw(stage, size, late) : undefined;
+  // New options can take away the group or bye that a late entrant had. They are then drawn like anybody else.
+  return drawn && holdsEverySeed(drawn, size) ? drawn : plainDraw(stage, size);
 }
 
 /** Makes a stage's matches those of its draw. A match that keeps its key keeps its id and its own settings. */
 export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
   const drawn = drawFor(stage, stage.size);
-  const before = matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
+  const before = matchesOf(facts, stage.id).filter(({ parent_id }) => !parent_id);
   const total = facts.matches.size - before.length + drawn.length;
   if (total > MAX_MATCHES) {
     throw new BadRequest(
@@ -37,7 +60,7 @@ export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
   const ids = new Map(drawn.map(({ id: key }) => [key, byKey.get(key)?.id ?? derivedId(stage.id, key)]));
   const idOf = (key: string): string => ids.get(key) ?? key;
 
-  const matches = drawn.map(({ id: key, slots, parent_id, ...fields }, position): Match => {
+  const matches = drawn.map(({ id: key, slots, ...fields }, position): Match => {
     const old = byKey.get(key);
     const match = newMatch({
       created_at: now,
@@ -45,17 +68,19 @@ export function withDraw(facts: Facts, stage: Stage, now: string): Facts {
       ...fields,
       id: idOf(key),
       stage_id: stage.id,
-      parent_id: parent_id ? idOf(parent_id) : null,
+      parent_id: null,
       key,
       position,
       slots: slots.map((source) => relinked(source, idOf)),
     });
     return old && isDeepStrictEqual(old, match) ? old : { ...match, updated_at: now };
   });
-  return { ...facts, stages: facts.stages.with([stage]), matches: facts.matches.without(before).with(matches) };
+  const games = matches.flatMap((match) => relabelledGames(facts, byKey.get(match.key) ?? match, match));
+  const redrawn = facts.matches.without(before).with([...matches, ...games]);
+  return { ...facts, stages: facts.stages.with([stage]), matches: redrawn };
 }
 
-/** Draws again each stage whose matches follow its number of entrants, if that has changed, and every tie. */
+/** Draws again each stage whose matches follow its number of entrants, if that has changed, and every series and tie. */
 export function redrawStages(initial: Facts, now: string): Facts {
   let facts = initial;
   for (const stage of initial.stages.all) {
@@ -64,6 +89,7 @@ export function redrawStages(initial: Facts, now: string): Facts {
     const size = Math.min(available, stage.options.arity ?? available);
     if (size !== stage.size) facts = withDraw(facts, { ...stage, size }, now);
   }
+  facts = withGames(facts);
   const matches = withSubMatches(facts);
   return matches === facts.matches ? facts : { ...facts, matches };
 }

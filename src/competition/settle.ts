@@ -50,6 +50,11 @@ function disturbedMatches(original: Facts, facts: Facts): Disturbed[] {
     });
 }
 
+/** The played matches that would be re-seated or removed, as they stood. */
+export function disturbedBy(original: Facts, facts: Facts): SeatedMatch[] {
+  return disturbedMatches(original, facts).map(({ before }) => before);
+}
+
 function describe({ before }: Disturbed): { id: string; num: number; display_name: string } {
   return { id: before.match.id, num: before.num, display_name: before.name };
 }

@@ -27,6 +27,8 @@ function partsFor(facts: Inputs, tie: Match, existing: ReadonlyMap<string, Match
     const match = newMatch({
       id: derivedId(key),
       created_at: tie.updated_at,
+      arena: tie.arena,
+      ...(order === 0 && { start_time: tie.start_time, gap_before: tie.gap_before }),
       ...old,
       stage_id: tie.stage_id,
       parent_id: tie.id,

@@ -10,7 +10,7 @@ export interface Contender {
 }
 
 export interface PairedRound {
-  /** Top board first, and the better entrant first in each. */
+  /** Top board first. In each the better entrant is first, unless sides are being alternated. */
   pairs: Pair<string>[];
   /** Who sits out, when the number is odd. */
   bye: string | null;

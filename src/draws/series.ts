@@ -2,14 +2,30 @@ import { finishInOrder, winnerOf } from "./outcome.ts";
 import type { Verdict } from "./resolve.ts";
 import { type DrawnMatch, entriesIn, type Seat } from "./source.ts";
 
+export function gameKey(series: string, game: number): string {
+  return `${series}-game-${game}`;
+}
+
+export function gameName(series: string | null | undefined, game: number): string {
+  return series ? `${series.slice(0, 280)}, game ${game}` : `Game ${game}`;
+}
+
+/** Why no series of so many games can stand at these numbers of games won; undefined if one can. */
+export function whyImpossible(games: number, wins: readonly number[]): string | undefined {
+  const enough = Math.floor(games / 2) + 1;
+  if (wins.some((won) => !Number.isInteger(won) || won < 0)) return "its score is the whole number of games won";
+  if (wins.some((won) => won > enough)) return `it ends when somebody has won ${enough}`;
+  return wins.reduce((a, b) => a + b, 0) > games ? `it has only ${games} games` : undefined;
+}
+
 /** Makes every match a series of so many games. Each round plays its first games, then its second, and so on. */
 export function bestOf(games: number, matches: readonly DrawnMatch[]): DrawnMatch[] {
   if (games === 1) return [...matches];
   const gamesNumbered = (game: number): DrawnMatch[] =>
     matches.map((series) => ({
       ...series,
-      id: `${series.id}-game-${game}`,
-      name: series.name ? `${series.name}, game ${game}` : `Game ${game}`,
+      id: gameKey(series.id, game),
+      name: gameName(series.name, game),
       parent_id: series.id,
     }));
   const everyGame = Array.from({ length: games }, (_, index) => gamesNumbered(index + 1));
@@ -69,5 +85,6 @@ export function decideSeries(
   if (isOver && own.finish && !own.automatic) return { series: own, games };
   if (isDecided()) return { series: byGamesWon(seats, wins, undecided), games };
   if (isOver) return { series: own, games };
-  return { series: { ...own, status: left < alone.length ? "live" : "waiting" }, games };
+  const hasBegun = left < alone.length || own.status === "live";
+  return { series: { ...own, status: hasBegun ? "live" : "waiting" }, games };
 }

@@ -8,9 +8,12 @@ import {
   roundOf,
   timesMet,
 } from "./paired-round.ts";
+import { type Sides, sidesClash, withSides } from "./sides.ts";
 
 export interface SwissPlayer extends Contender {
   points: number;
+  /** The side taken in each match so far. Without these, the better placed always has the first. */
+  sides?: Sides;
 }
 
 type Player = Ranked<SwissPlayer>;
@@ -63,9 +66,47 @@ function swissCosts(field: readonly Player[], groups: readonly Player[][], fewes
   };
 }
 
+function clashes([a, b]: Pair<Player>): boolean {
+  return sidesClash(a.who?.sides ?? [], b.who?.sides ?? []);
+}
+
+/** The two pairs with players on equal points exchanged, if that leaves neither a rematch nor a clash of sides. */
+function exchanged(own: Pair<Player>, other: Pair<Player>): Pair<Player>[] | undefined {
+  const [[a, b], [c, d]] = [inRankOrder(own), inRankOrder(other)];
+  const ways: [Player, Player, Player, Player][] = [
+    [a, b, c, d],
+    [b, a, d, c],
+    [a, b, d, c],
+    [b, a, c, d],
+  ];
+  return ways
+    .filter(([, leaves, host, joins]) => host.who && joins.who && leaves.who?.points === joins.who.points)
+    .map(([stays, leaves, host, joins]): Pair<Player>[] => [
+      [stays, joins],
+      [host, leaves],
+    ])
+    .find((pairs) => pairs.every((pair) => !clashes(pair) && timesMet(pair[0].who, pair[1].who) === 0));
+}
+
+/** Parts two who both need the same side, by an exchange with the nearest board that allows one. */
+function withoutClashes(solved: readonly Pair<Player>[]): Pair<Player>[] {
+  const pairs = [...solved];
+  for (const [board, own] of pairs.entries()) {
+    if (!clashes(own)) continue;
+    for (const near of [...pairs.keys()].sort((a, b) => Math.abs(a - board) - Math.abs(b - board)).slice(1)) {
+      const [mended, other] = exchanged(own, pairs[near] ?? own) ?? [];
+      if (!mended || !other) continue;
+      [pairs[board], pairs[near]] = [mended, other];
+      break;
+    }
+  }
+  return pairs;
+}
+
 /**
  * Pairs one Swiss round of players listed best rated first. In order of importance: fewest rematches; the bye to the
- * lowest placed of those with fewest byes; equal points; the lowest rated sent down; top half against bottom half.
+ * lowest placed of those with fewest byes; equal points; sides that alternate; the lowest rated sent down; top half
+ * against bottom half.
  */
 export function pairSwiss(players: readonly SwissPlayer[]): PairedRound {
   const field = ranked(players.toSorted((a, b) => b.points - a.points));
@@ -76,12 +117,15 @@ export function pairSwiss(players: readonly SwissPlayer[]): PairedRound {
   if (bye && resting) ideal.push([resting, bye]);
 
   const depth = ([a, b]: Pair<Player>): number => a.rank + b.rank;
-  return roundOf(
-    repairPairs(ideal, {
-      costsOf: swissCosts(field, scoreGroups(field), fewestByes),
-      isFaulty: ([a, b]) => timesMet(a.who, b.who) > 0,
-      window: ideal.length <= WHOLE_FIELD ? WHOLE_FIELD : WINDOW,
-      compare: (a, b) => depth(a) - depth(b),
-    }),
-  );
+  const solved = repairPairs(ideal, {
+    costsOf: swissCosts(field, scoreGroups(field), fewestByes),
+    isFaulty: ([a, b]) => timesMet(a.who, b.who) > 0,
+    window: ideal.length <= WHOLE_FIELD ? WHOLE_FIELD : WINDOW,
+    compare: (a, b) => depth(a) - depth(b),
+  });
+  const round = roundOf(withoutClashes(solved));
+  if (players.every(({ sides }) => !sides)) return round;
+  const byId = new Map(players.map((player) => [player.id, player]));
+  const pairs = round.pairs.map((pair, board) => withSides(pair, board, (id) => byId.get(id)?.sides ?? []));
+  return { ...round, pairs, rematches: pairs.filter(([a, b]) => timesMet(byId.get(a), byId.get(b)) > 0) };
 }

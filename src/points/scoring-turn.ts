@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { clearResult, type ResultInput, recordResult, requirePlayable } from "../competition/actions/results.ts";
 import { scoringOf } from "../competition/derive/match-rules.ts";
+import { partsOf } from "../competition/derive/series.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import { setsIn } from "../competition/derive/team-ties.ts";
 import type { Draft } from "../competition/draft.ts";
 import type { Verb } from "../competition/event-types.ts";
-import { derived, type Facts } from "../competition/facts/facts.ts";
+import type { Facts } from "../competition/facts/facts.ts";
 import type { PointLog } from "../competition/facts/point-log.ts";
 import { codeOf } from "../competition/lookup.ts";
 import { entriesIn } from "../draws/source.ts";
@@ -27,11 +28,9 @@ export interface Turn {
   log: Log;
 }
 
-const parentsOf = derived(["matches"], ({ matches }) => new Set(matches.all.map(({ parent_id }) => parent_id)));
-
 /** A series or a team tie is scored through its parts. */
 export function hasParts(facts: Facts, id: string): boolean {
-  return parentsOf(facts).has(id);
+  return partsOf(facts, id).length > 0;
 }
 
 export async function openTurn(draft: Draft, id: string): Promise<Turn> {

@@ -198,3 +198,14 @@ test("If-Match takes the ETag of a compressed answer", async (t) => {
   await api.ok("PATCH", "/entries/AAA", { name: "First" }, matching);
   await api.refused(412, /has changed/, "PATCH", "/entries/AAA", { name: "Second" }, matching);
 });
+
+test("an Idempotency-Key belongs to its token, whichever of its sessions repeats it", async (t) => {
+  const api = await startArena(t);
+  const token = await api.tokenFor("scorer");
+  for (const signsIn of [true, true, false]) {
+    const cookie = String((await api.send("POST", "/session", { token }, { token: null })).headers["set-cookie"]);
+    const headers = { "idempotency-key": "k1", ...(signsIn && { cookie: cookie.split(";")[0] }) };
+    await api.ok("POST", "/delays", { seconds: 5 }, { token: signsIn ? null : token, headers });
+  }
+  assert.equal((await api.get("/delays")).delays.length, 1);
+});

@@ -12,13 +12,13 @@ const NEXT = ["POST", "/stages/swiss/rounds"] as const;
 
 test("a Swiss stage starts with a round, pairs the next on results, and ranks by Buchholz", async (t) => {
   const event = await startEvent(t, 5, { format: "swiss" });
-  assert.equal(boards(await event.matches()), "T1vT3 T2vT4");
+  assert.equal(boards(await event.matches()), "T1vT3 T4vT2");
   const { details } = await event.refused(409, /and 1 more have no result/, ...NEXT);
   assert.equal(details.blocking.length, 2);
 
   await event.playOut();
   const round = await event.ok(...NEXT);
-  assert.deepEqual([round.round, boards(round.matches), round.byes, round.rematches], [2, "T1vT2 T5vT3", ["T4"], []]);
+  assert.deepEqual([round.round, boards(round.matches), round.byes, round.rematches], [2, "T2vT1 T3vT5", ["T4"], []]);
   await event.playOut();
   assert.deepEqual(
     (await event.standings()).map((row) => [row.code, row.place, row.points, row.buchholz, row.sonneborn_berger]),

@@ -1,5 +1,6 @@
 import { Pencil } from "lucide-react";
 import type { ReactNode } from "react";
+import { readSets } from "../competition/typed-sets.ts";
 import { resultItem } from "../desk/results/result-item.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, type Option, Select } from "../kit/fields.tsx";
@@ -21,6 +22,13 @@ function pairsIn(fields: Fields, name: string): [string, string][] {
 
 function numbersIn(fields: Fields, name: string): [number, number][] {
   return pairsIn(fields, name).map(([top, bottom]) => [Number(top), Number(bottom)]);
+}
+
+function setsIn(fields: Fields, name: string): { games: [number, number]; tiebreak?: [number, number] }[] {
+  return readSets(fields.required(name)).map(({ games: [top = 0, bottom = 0, ...more], tiebreak }) => {
+    if (more.length > 0) throw new Error("A set has two scores. Write it as 6-4.");
+    return { games: [top, bottom], tiebreak };
+  });
 }
 
 function useSideOptions({ match, teams }: Score): Option[] {
@@ -45,7 +53,7 @@ export function PadForms({ score }: { score: Score }): ReactNode {
           submit="Start"
           onSubmit={(send, fields) => {
             const at = {
-              sets: numbersIn(fields, "sets"),
+              sets: setsIn(fields, "sets"),
               games: numbersIn(fields, "games")[0],
               points: pairsIn(fields, "points")[0],
             };
@@ -67,7 +75,8 @@ export function PadForms({ score }: { score: Score }): ReactNode {
         title={`Enter how this ${unit} ended`}
         submit="Add"
         onSubmit={(send, fields) => {
-          const [games, tiebreak] = [numbersIn(fields, "games")[0], numbersIn(fields, "tiebreak")[0]];
+          const [set] = setsIn(fields, "games");
+          const [games, tiebreak] = [set?.games, numbersIn(fields, "tiebreak")[0] ?? set?.tiebreak];
           return send("POST /matches/{id}/points", { params, body: { kind: "set", games, tiebreak } });
         }}
       >

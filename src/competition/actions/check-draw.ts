@@ -19,9 +19,9 @@ function sourceFault(source: Source, seeds: number, earlier: ReadonlyMap<string,
     : undefined;
 }
 
-/** Sub-matches only repeat the slots of their tie. */
+/** Games and sub-matches only repeat the slots of their series or tie. */
 function listedMatches(facts: Facts, stage: Stage): Match[] {
-  return matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
+  return matchesOf(facts, stage.id).filter(({ parent_id }) => !parent_id);
 }
 
 /** In a stage paired round by round, each slot names an entry, nobody advances, and nobody plays twice in a round. */

@@ -6,7 +6,7 @@ import type { Stage, StageOptions } from "../facts/stage.ts";
 import { FORMATS, formatOf } from "../formats.ts";
 import { checkHoldsTies } from "./match-rules.ts";
 
-const ONLY_IN_PAIRS = ["third_place", "playoffs", "qualifiers", "best_of"] as const;
+const ONLY_IN_PAIRS = ["third_place", "playoffs", "qualifiers", "best_of", "best_of_final"] as const;
 
 function checkOptionsSuit(stage: Stage): void {
   for (const option of Object.keys(stage.options) as (keyof StageOptions)[]) {
@@ -22,6 +22,8 @@ function checkOptionsAgree(stage: Stage): void {
   const { per_match = 2, advance = 1, grand_final = "single", advancement, consolation, feed_rounds } = stage.options;
   if (feed_rounds !== undefined && consolation !== "feed-in")
     throw new BadRequest('feed_rounds: also set consolation to "feed-in".');
+  if (stage.options.best_of_final !== undefined && (stage.options.qualifiers ?? 1) > 1)
+    throw new BadRequest("best_of_final: a knockout that stops at its qualifiers has no final. Leave it out.");
   if (formatOf(stage).followsField) return;
   if (per_match === 2) {
     checkRange("advance", advance, [1, 1], "with two in a match");

@@ -5,7 +5,7 @@ import { Worth } from "../../scoring/match-points.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Code, Name } from "../facts/fields.ts";
 import { Match } from "../facts/match.ts";
-import { layRules, RulesPatch } from "../facts/match-rules.ts";
+import { BestOf, layRules, RulesPatch } from "../facts/match-rules.ts";
 import { MAX_CORNERS } from "../facts/venue.ts";
 import { entryIdFor } from "../lookup.ts";
 import { checkMatchRules } from "./match-rules.ts";
@@ -41,6 +41,7 @@ export const MatchPatch = z
     points: points.nullable(),
     points_by_finish: points_by_finish.nullable(),
     ...RulesPatch.shape,
+    best_of: BestOf.nullable().describe("Makes it a series, or with 1 a single match. Null has it follow its stage."),
     attributes,
   })
   .partial()
@@ -72,7 +73,18 @@ function sourceFor(slot: z.infer<typeof SlotInput>, field: string, { facts, sibl
 
 /** The match with the organiser's fields laid over it. */
 export function withFields(match: Match, patch: MatchPatch, context: MatchContext): Match {
-  const { teams, weight, points, points_by_finish, match_format, point_cap, serve_rule, tie_format, ...fields } = patch;
+  const {
+    teams,
+    weight,
+    points,
+    points_by_finish,
+    match_format,
+    point_cap,
+    serve_rule,
+    tie_format,
+    best_of,
+    ...fields
+  } = patch;
   const { facts, siblings, prefix } = context;
   if (fields.arena && !facts.arenas.all.some((arena) => arena.name === fields.arena)) {
     throw new BadRequest(`${prefix}arena: there is no arena ${fields.arena}. Add it with POST /arenas.`);
@@ -88,7 +100,7 @@ export function withFields(match: Match, patch: MatchPatch, context: MatchContex
   const worth = Object.fromEntries(
     [...new Map([...Object.entries(match.worth), ...given])].filter(([, value]) => value !== null),
   );
-  const rules = layRules(match.rules, { match_format, point_cap, serve_rule, tie_format });
+  const rules = layRules(match.rules, { match_format, point_cap, serve_rule, tie_format, best_of });
   const after = { ...match, ...fields, slots, worth, rules };
   checkMatchRules(facts, match, after);
   return after;

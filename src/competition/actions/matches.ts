@@ -2,8 +2,8 @@ import type { z } from "zod";
 import { MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
+import { partsOf } from "../derive/series.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
-import { subMatchesOf } from "../derive/team-ties.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Name, newId } from "../facts/fields.ts";
@@ -11,8 +11,10 @@ import { type Match, newMatch } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
 import { findStage } from "../lookup.ts";
+import { relabelledGames } from "../series-games.ts";
 import { checkDraw } from "./check-draw.ts";
 import { MatchInput, type MatchPatch, withFields } from "./match-input.ts";
+import { checkPlacement, movedParts } from "./match-placement.ts";
 
 export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug of a league or custom stage.") }).meta(
   {
@@ -50,7 +52,7 @@ export function appendMatches(
   if (facts.matches.size + inputs.length > MAX_MATCHES) {
     throw new BadRequest(`A competition holds at most ${MAX_MATCHES} matches.`);
   }
-  const existing = matchesOf(facts, stage.id).filter(({ sub_match }) => !sub_match);
+  const existing = matchesOf(facts, stage.id).filter(({ parent_id }) => !parent_id);
   const siblings = siblingsIn(existing);
   let round = existing.at(-1)?.round ?? 1;
   let number = existing.length;
@@ -80,6 +82,8 @@ function checkIsListed(stage: Stage | undefined, what: string): void {
 
 function checkIsWhole(match: Match, what: string): void {
   if (match.sub_match) throw new Conflict(`${match.name} is part of a team tie, so ${what}. Change the tie instead.`);
+  if (match.parent_id)
+    throw new Conflict(`${match.name} is a game of a series, so ${what}. Change the series instead.`);
 }
 
 export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match {
@@ -101,18 +105,33 @@ export function changeMatch(draft: Draft, id: string, patch: MatchPatch): Match 
   const reshapes = patch.teams !== undefined || patch.round !== undefined || patch.key !== undefined;
   if (reshapes && before.kind !== "regular")
     throw new Conflict(`The teams, round and key of a ${before.kind} are fixed.`);
-  if (reshapes || patch.name !== undefined) checkIsWhole(before, "its name, teams, round and key follow the tie's");
+  const relabels = patch.name !== undefined || (patch.bracket !== undefined && patch.bracket !== before.bracket);
+  if (before.sub_match && (reshapes || relabels))
+    checkIsWhole(before, "its name, bracket, teams, round and key follow the tie's");
   if (reshapes) checkIsListed(stage, "a match's teams, round and key are fixed");
+  if (reshapes) checkIsWhole(before, "its teams, round and key follow those of the series");
 
   const siblings = siblingsIn(matchesOf(facts, before.stage_id));
   const after = { ...withFields(before, patch, { facts, siblings, prefix: "" }), updated_at: draft.now };
-  draft.put("matches", after);
+  checkPlacement(facts, before, after);
+  draft.put("matches", [after, ...relabelledGames(facts, before, after)]);
+  draft.put("matches", movedParts(draft.facts, before, after));
   if (stage) checkDraw(facts, draft.facts, stage);
   draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, {
     before,
     after,
   });
   return after;
+}
+
+/** Gives several matches of a stage the same rules. Unannounced. */
+export function changeMatches(draft: Draft, ids: readonly string[], rules: Pick<MatchPatch, "best_of">): void {
+  const context = { facts: draft.facts, siblings: new Map<string, Match>(), prefix: "" };
+  const changed = ids.map((id) => withFields(requireMatch(draft.facts, id), rules, context));
+  draft.put(
+    "matches",
+    changed.map((match) => ({ ...match, updated_at: draft.now })),
+  );
 }
 
 /** Removes matches that have no result, or with `cascade=clear` clears the results first. Unannounced. */
@@ -147,6 +166,6 @@ export function deleteMatch(draft: Draft, id: string): void {
     slots.some((source) => source.kind === "place" && source.match === id),
   );
   if (fed) throw new Conflict(`${matchName(facts, fed)} takes its teams from this match. Change or delete it first.`);
-  dropMatches(draft, [before, ...subMatchesOf(facts, id)]);
+  dropMatches(draft, [before, ...partsOf(facts, id)]);
   draft.announce("match.deleted", `Deleted ${matchName(facts, before)}.`, { before });
 }

@@ -23,12 +23,16 @@ const BY_LEVEL: Job<LevelPlayer[], PairedRound> = {
   isQuick,
 };
 
-function contendersIn(progress: StageProgress, players: readonly string[]): Contender[] {
-  const contenders = new Map(players.map((id) => [id, { id, opponents: [] as string[], byes: 0 }]));
+function contendersIn(progress: StageProgress, players: readonly string[]): Omit<SwissPlayer, "points">[] {
+  const contenders = new Map(
+    players.map((id) => [id, { id, opponents: [] as string[], sides: [] as number[], byes: 0 }]),
+  );
   for (const { pairs, byes } of roundsOf(progress)) {
     for (const [a, b] of pairs) {
       contenders.get(a)?.opponents.push(b);
       contenders.get(b)?.opponents.push(a);
+      contenders.get(a)?.sides.push(0);
+      contenders.get(b)?.sides.push(1);
     }
     for (const contender of byes.flatMap((id) => contenders.get(id) ?? [])) contender.byes++;
   }

@@ -12,6 +12,7 @@ import type { Facts } from "../facts/facts.ts";
 import { Code, Name, newId } from "../facts/fields.ts";
 import type { Intake, Stage } from "../facts/stage.ts";
 import { codeOf, entryIdFor, entryIdsFor, requireStage } from "../lookup.ts";
+import { admit, handOverUnplayed } from "./newcomers.ts";
 
 export const QualifiersInput = z
   .strictObject({
@@ -128,7 +129,9 @@ export function replaceEntrant(draft: Draft, key: string, input: z.infer<typeof 
     );
   }
   const after = { ...before, intake };
+  admit(draft, before, joining, "joining");
   draft.put("stages", after);
+  handOverUnplayed(draft, before, leaving, joining);
   draft.announce("stage.changed", `${codeOf(facts, joining)} replaces ${input.leaving} in ${before.name}.`, {
     before,
     after,

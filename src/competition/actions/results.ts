@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { OUTCOMES } from "../../draws/outcome.ts";
 import { readReport } from "../../draws/report.ts";
+import { whyImpossible } from "../../draws/series.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { type Line, Points } from "../../scoring/match-points.ts";
@@ -7,6 +9,7 @@ import { type Rules, rulesFrom } from "../../scoring/rules.ts";
 import { checkSets, Pair } from "../../scoring/sets.ts";
 import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
+import { gamesOf, partsOf } from "../derive/series.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
@@ -94,6 +97,16 @@ function checkSetsOf(rules: Rules, [top, bottom]: readonly Line[], outcome: Resu
   checkSets(rules, sets.data, { playedOut: isPlayedOut });
 }
 
+function checkSeriesScore(facts: Facts, { match, name }: SeatedMatch, lines: readonly Line[]): void {
+  const games = gamesOf(facts, match.id).length;
+  const wins = lines.map(({ score }) => score ?? 0);
+  const reason = games > 0 && whyImpossible(games, wins);
+  if (!reason) return;
+  throw new BadRequest(
+    `scores: ${wins.join("-")} is impossible in ${name}, a best of ${games}: ${reason}. A game's own score goes on that game.`,
+  );
+}
+
 function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInput): Result {
   const stage = facts.stages.get(seated.match.stage_id ?? "");
   const bySrcomp = stage !== undefined && followsSrcomp(stage);
@@ -110,6 +123,7 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   const report = { ...input, scores, absent, aggregate: rules?.aggregate };
   const { outcome, lines, winner } = readReport(report, codes, seated.name);
   if (rules && input.sets) checkSetsOf(rules, lines, outcome);
+  checkSeriesScore(facts, seated, lines);
   const points = new Map(Object.entries(input.league_points ?? {}));
   const stranger = [...points.keys()].find((code) => !codes.includes(code));
   if (stranger)
@@ -153,6 +167,22 @@ export function recordResults(draft: Draft, inputs: ReadonlyMap<string, ResultIn
 
 export function recordResult(draft: Draft, id: string, input: ResultInput): void {
   recordResults(draft, new Map([[id, input]]));
+}
+
+/** A scorer's word that a match is not over is refused where something else has already said how it stands. */
+export function reportResult(draft: Draft, id: string, input: ResultInput): void {
+  recordResult(draft, id, input);
+  const { facts } = draft;
+  const { outcome } = facts.results.require(id);
+  const seated = progressOf(facts).byId.get(id);
+  if (!seated || !["ready", "live"].includes(OUTCOMES[outcome].status)) return;
+  const parts = partsOf(facts, id).filter((part) => facts.results.get(part.id));
+  if (!seated.automatic && (outcome !== "to_be_played" || parts.length === 0)) return;
+  const cause =
+    seated.finish?.outcome === "walkover"
+      ? "is a walkover, because somebody in it has withdrawn or conceded. Undo that first"
+      : `follows the results of its ${parts[0]?.sub_match ? "sub-matches" : "games"}. Clear or correct those first`;
+  throw new Conflict(`outcome: ${seated.name} ${cause}.`);
 }
 
 export function requireResult(facts: Facts, id: string): Result {

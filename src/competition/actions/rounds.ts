@@ -66,7 +66,7 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
     throw new Conflict(`The entrants of ${stage.name} are not all known. Finish the stage before, or fill its lines.`);
   }
   const needsResults = stage.format === "swiss" || Boolean(rating_step || rating_scale);
-  const whole = matches.filter(({ match }) => !match.sub_match);
+  const whole = matches.filter(({ match }) => !match.parent_id);
   const pending = needsResults ? whole.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
   if (!pending[0]) return;
   const others = pending.length > 1 ? ` and ${pending.length - 1} more have` : " has";
@@ -82,13 +82,17 @@ function playersFor(facts: Facts, { stage, seeds }: StageProgress, { present, ab
   const here = new Set(present ? entryIdsFor(facts, present, "present") : field);
   const stranger = [...here, ...away].find((id) => !inField.has(id));
   if (stranger)
-    throw new BadRequest(`${codeOf(facts, stranger)} is not in ${stage.name}. Add it to the stage's entries.`);
+    throw new BadRequest(`${codeOf(facts, stranger)} is not in ${stage.name}. Add it as a late entrant first.`);
   const num = timetableOf(facts).stages.find((each) => each.stage.id === stage.id)?.nextNum ?? 0;
   const canPlay = (id: string): boolean => {
     const entry = facts.entries.require(id);
     return isPlaceable(entry) && isAvailable(entry, num);
   };
   const players = field.filter((id) => here.has(id) && !away.has(id) && canPlay(id));
+  if (players.length < 2 && field.length >= 2) {
+    const cause = field.filter(canPlay).length < 2 ? "have withdrawn" : "have withdrawn or are sitting out";
+    throw new BadRequest(`No round of ${stage.name} can be paired: fewer than two are left. The others ${cause}.`);
+  }
   checkEntrants(players.length);
   return players;
 }

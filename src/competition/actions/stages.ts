@@ -154,10 +154,10 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
     slug,
     options: { ...lotFor(draft, patch), ...kept, ...StageOptions.parse(patch) },
   };
-  const stage = {
-    ...changed,
-    intake: chosenIntake(facts, changed, intakeInput(facts, before, patch)) ?? before.intake,
-  };
+  const intake = chosenIntake(facts, changed, intakeInput(facts, before, patch)) ?? before.intake;
+  // A new field is drawn as a whole, so nobody in it is late.
+  const { late: _late, ...punctual } = changed.options;
+  const stage = { ...changed, intake, options: isDeepStrictEqual(intake, before.intake) ? changed.options : punctual };
 
   checkStage(facts, stage);
   draft.put("stages", stage);
@@ -167,7 +167,7 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   if (lotChanged || !isDeepStrictEqual(stage.intake, before.intake)) seedStage(draft, stage.id);
   const after = draft.facts.stages.require(stage.id);
   if (facts.matches !== draft.facts.matches) checkFeedsNone(facts, before, "redrawn");
-  keepRulesOfBegun(draft, before, after);
+  keepRulesOfBegun(draft, facts, before, after);
   draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;
 }

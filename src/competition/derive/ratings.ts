@@ -8,6 +8,7 @@ import type { Entry } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
 import { scoringOf, tieFormatOf } from "./match-rules.ts";
 import type { Progress } from "./progress.ts";
+import { gamesOf } from "./series.ts";
 import type { SeatedMatch } from "./stage-progress.ts";
 import { playersIn, setsIn } from "./team-ties.ts";
 
@@ -27,7 +28,7 @@ interface Rating {
 }
 
 function marginIn(facts: Facts, { match, finish, automatic }: SeatedMatch, order: readonly string[]): Margin {
-  const series = automatic && !tieFormatOf(facts, match) && facts.stages.get(match.stage_id ?? "")?.options.best_of;
+  const series = automatic && gamesOf(facts, match.id).length;
   const [most = 0, fewest = 0] = series
     ? (finish?.placings ?? []).map(({ score }) => score ?? 0)
     : setsWon((finish ? setsIn(finish, order) : []).map((games) => ({ games })));

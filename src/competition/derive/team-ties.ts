@@ -100,7 +100,9 @@ export function tieDecider(facts: Inputs, tie: Match, parts: readonly Match[]): 
     const verdicts = new Map(parts.map(({ id }, index) => [id, alone[index]]));
     const results = subResultsOf(facts, tie.id, entriesIn(seats), (id) => verdicts.get(id));
     const score = scoreTie(format, results);
-    const isSetByHand = recordedIn(own) !== undefined;
+    // Only marking a tie as under way or suspended, with no score, does not stop its sub-matches from deciding it.
+    const isMarked = own.status === "live" && own.finish?.placings.every((placing) => placing.score === null);
+    const isSetByHand = recordedIn(own) !== undefined && !isMarked;
     const follows = !isSetByHand && results.length > 0 && (score.isDecided || own.status === "ready");
     const series = follows ? verdictFrom(score, seats) : own;
     const isOver = ["done", "cancelled", "skipped"].includes(series.status);

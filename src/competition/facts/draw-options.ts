@@ -4,6 +4,7 @@ import type { Playoff } from "../../draws/single-elimination.ts";
 import { TIE_BREAKS } from "../../draws/tie-breaks.ts";
 import { Points } from "../../scoring/match-points.ts";
 import { Count, Name } from "./fields.ts";
+import { BestOf } from "./match-rules.ts";
 
 /** Deep enough to list every playoff of 64 lines one by one. Below that, "all" is the only choice. */
 const PLAYOFF_DEPTH = 5;
@@ -43,7 +44,8 @@ export const DrawOptions = z.object({
   group_size: Count.describe("The largest group. By default 4, but fewer than 8 entrants play as one group."),
   legs: Count.describe("How often each pair meets; 2 for a double round robin."),
   deal: z.enum(["snake", "straight"]).describe("How seeds are dealt into groups. By default, snake."),
-  best_of: z.int().min(1).max(15).describe("Makes every match a series of at most so many games."),
+  best_of: BestOf.describe("Makes every match a series of at most so many games."),
+  best_of_final: BestOf.describe("The same for the final, or for each grand final."),
 });
 
 /** The options that order a table. */

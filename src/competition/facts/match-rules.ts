@@ -3,8 +3,10 @@ import { Scoring } from "../../scoring/rules.ts";
 import { MAX_SUB_MATCHES, TieChoice } from "../../scoring/tie-format.ts";
 import { Count, Id, Name } from "./fields.ts";
 
+export const BestOf = z.int().min(1).max(15);
+
 /** What a stage lays down for its matches, and a match may lay down for itself. */
-export const MatchRules = z.object({ ...Scoring.shape, tie_format: TieChoice.optional() });
+export const MatchRules = z.object({ ...Scoring.shape, tie_format: TieChoice.optional(), best_of: BestOf.optional() });
 export type MatchRules = z.infer<typeof MatchRules>;
 
 const { match_format, point_cap, serve_rule, tie_format } = MatchRules.shape;
@@ -20,8 +22,10 @@ export type RulesPatch = z.infer<typeof RulesPatch>;
 
 const RULE_NAMES = MatchRules.keyof().options;
 
+type Layer = RulesPatch & { best_of?: number | null };
+
 /** The rules among these fields. A later layer outranks an earlier one. */
-export function layRules(...layers: readonly (RulesPatch | undefined)[]): MatchRules {
+export function layRules(...layers: readonly (Layer | undefined)[]): MatchRules {
   const rules: Record<string, unknown> = {};
   for (const name of RULE_NAMES) {
     const value = layers.findLast((layer) => layer?.[name] !== undefined)?.[name];

@@ -88,6 +88,8 @@ export const Stage = Listed.extend({
   options: StageOptions.extend({
     rulings: Rulings.optional(),
     lines: Lines.optional(),
+    /** For each late entrant, who hold the last seeds: the group that they joined, or the match whose bye they took. */
+    late: z.array(Name).optional(),
     flight: Count.optional(),
     edition: Edition.optional(),
   }),

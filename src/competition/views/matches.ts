@@ -4,6 +4,7 @@ import { EMPTY } from "../../draws/source.ts";
 import { NotFound } from "../../refusal.ts";
 import { Worth } from "../../scoring/match-points.ts";
 import { scoringOf } from "../derive/match-rules.ts";
+import { gamesOf, partsOf } from "../derive/series.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type SeatedMatch, seatCode } from "../derive/stage-progress.ts";
 import { subMatchesOf } from "../derive/team-ties.ts";
@@ -41,6 +42,7 @@ export const MatchView = z
     ...FinishView.shape,
     ...Worth.shape,
     match_format: z.string().optional().describe("Its own, or the one that it inherits."),
+    best_of: z.int().optional().describe("For a series: the most games that it can have."),
     tie: z.literal(true).optional().describe("It is a team tie, which has a scorecard."),
     sub_match: SubMatchView.optional(),
     attributes: z.record(z.string(), z.unknown()).optional(),
@@ -63,7 +65,8 @@ function buildView(scene: Scene, seated: SeatedMatch): MatchView {
     round: match.round,
     bracket: match.bracket ?? undefined,
     status: seated.status,
-    arena: seated.arena,
+    // A series or a tie takes no slot, but shows the arena that it has been given for its parts.
+    arena: seated.arena ?? (partsOf(facts, match.id).length > 0 ? match.arena : null),
     teams: Array.from({ length }, (_, corner) => seatCode(facts, corners[corner] ?? EMPTY)),
     slots: viewSlots(scene, seated),
     sides: viewSides(facts, seated),
@@ -72,6 +75,7 @@ function buildView(scene: Scene, seated: SeatedMatch): MatchView {
     ...viewFinish(scene, seated),
     ...match.worth,
     match_format: isTie ? undefined : scoringOf(facts, match).match_format,
+    best_of: gamesOf(facts, match.id).length || undefined,
     tie: isTie || undefined,
     sub_match: viewSubMatch(facts, seated),
     attributes: Object.keys(match.attributes).length > 0 ? match.attributes : undefined,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { entriesIn } from "../../draws/source.ts";
 import { TIE_BREAKS } from "../../draws/tie-breaks.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type StageProgress, seatCode } from "../derive/stage-progress.ts";
@@ -20,6 +21,7 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, division
     type: StageType,
     from: Id.nullable().describe("The stage whose standings seed it."),
     seeds: z.array(z.string().nullable()).describe("Codes, best first; ??? until the stage before has finished."),
+    unplaced: z.array(z.string()).optional().describe("Seeds of a planned league who are in none of its matches."),
     matches: z.int(),
     played: z.int(),
     finished: z.boolean(),
@@ -40,11 +42,18 @@ export function requireShownStage(scene: Scene, key: string): StageProgress {
   return progress;
 }
 
+function unplacedIn({ facts }: Scene, { stage, seeds, matches, withheld }: StageProgress): string[] | undefined {
+  if (stage.format !== "league" || matches.length === 0 || withheld) return undefined;
+  const placed = new Set(matches.flatMap(({ match }) => entriesIn(match.slots)));
+  const codes = entriesIn(seeds).flatMap((id) => (placed.has(id) ? [] : facts.entries.require(id).code));
+  return codes.length > 0 ? codes : undefined;
+}
+
 export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> {
   const progress = requireShownStage(scene, key);
   const { stage, seeds, matches, finished } = progress;
   const { id, slug, name, division, format, intake } = stage;
-  const { rulings: { tie_order, rebuys } = {}, lines: _, edition: _edition, ...options } = stage.options;
+  const { rulings: { tie_order, rebuys } = {}, lines: _, late: _late, edition: _edition, ...options } = stage.options;
   const codesOf = (entry: string): string[] => [scene.facts.entries.get(entry)?.code ?? []].flat();
   const [tiebreaker] = matchesOf(scene.facts, id, "tiebreaker");
   return {
@@ -58,6 +67,7 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
     type: formatOf(stage).type,
     from: intake.kind === "stage" ? intake.stage : null,
     seeds: seeds.map((seed) => seatCode(scene.facts, seed)),
+    unplaced: unplacedIn(scene, progress),
     matches: matches.length,
     played: matches.filter(({ status }) => status === "done").length,
     finished,

@@ -46,17 +46,11 @@ function nameOf({ regions, order, final }: Edition, round: number, index: number
 }
 
 function named({ edition, bestOf }: BracketData, matches: readonly Match[]): Match[] {
-  const names = new Map<string, string>();
-  const counts = new Map<number | string, number>();
+  const counts = new Map<number, number>();
   return matches.map((match) => {
-    const { id, parent_id, round } = match;
-    const index = counts.get(parent_id ?? round) ?? 0;
-    counts.set(parent_id ?? round, index + 1);
-    const name = parent_id
-      ? `${names.get(parent_id)}, game ${index + 1}`
-      : nameOf(edition, round, index, bestOf > 1 ? "series" : "game");
-    names.set(id, name);
-    return { ...match, name: name.slice(0, 300) };
+    const index = counts.get(match.round) ?? 0;
+    counts.set(match.round, index + 1);
+    return { ...match, name: nameOf(edition, match.round, index, bestOf > 1 ? "series" : "game").slice(0, 300) };
   });
 }
 

@@ -5,6 +5,7 @@ import { useRead } from "../../api/reads.ts";
 import { useEntries } from "../../competition/entrants.tsx";
 import { Empty, Page, Section } from "../../kit/surfaces.tsx";
 import { divisionQuery, inDivision, useDivisionChoice } from "../entries/divisions.tsx";
+import { Undrawn } from "./late-entrant.tsx";
 import { NewStageForm } from "./new-stage.tsx";
 import { StageCard } from "./stage-card.tsx";
 
@@ -32,6 +33,7 @@ export function Draw(): ReactNode {
   }
   return (
     <Page title="Draw" actions={divisionPicker}>
+      <Undrawn division={division} />
       <ol className="stack">
         {stages.map((stage) => (
           <StageCard key={stage.id} stage={stage} />

@@ -20,6 +20,7 @@ const SETTINGS = {
   per_match: { label: "Teams in a match", usual: "2" },
   advance: { label: "Going on from each", usual: "Half" },
   best_of: { label: "Best of", usual: "1" },
+  best_of_final: { label: "Final’s length", usual: "As the others" },
   groups: { label: "Groups", usual: "Automatic" },
   legs: { label: "Times each pair meets", usual: "1" },
   rounds: { label: "Rounds", usual: "Automatic" },
@@ -66,13 +67,13 @@ export const FORMATS: Partial<Record<FormatName, Format>> = {
   "single-elimination": {
     name: "Knockout",
     hint: "One loss and you are out.",
-    settings: ["per_match", "advance", "best_of", "third_place"],
+    settings: ["per_match", "advance", "best_of", "best_of_final", "third_place"],
     common: true,
   },
   "double-elimination": {
     name: "Double elimination",
     hint: "Out after two losses.",
-    settings: ["grand_final", "per_match", "best_of"],
+    settings: ["grand_final", "per_match", "best_of", "best_of_final"],
     common: true,
   },
   "round-robin": {
@@ -81,7 +82,12 @@ export const FORMATS: Partial<Record<FormatName, Format>> = {
     settings: ["groups", "legs", "best_of"],
     common: true,
   },
-  swiss: { name: "Swiss", hint: "Each round pairs those on equal scores.", settings: ["rounds"], common: true },
+  swiss: {
+    name: "Swiss",
+    hint: "Each round pairs those on equal scores.",
+    settings: ["rounds", "best_of"],
+    common: true,
+  },
   league: {
     name: "League",
     hint: "A planned timetable, for two or more to a match.",

@@ -9,7 +9,9 @@ import { Field, Select } from "../../kit/fields.tsx";
 import { Badge, Notice } from "../../kit/surfaces.tsx";
 import { count, sentence } from "../../kit/words.ts";
 import { FORMATS } from "./formats.tsx";
+import { LateEntrant } from "./late-entrant.tsx";
 import { RoundButtons } from "./rounds.tsx";
+import { SeriesLength } from "./series-length.tsx";
 
 function Replace({ stage }: { stage: Stage }): ReactNode {
   const everybody = useEntryOptions();
@@ -148,6 +150,8 @@ export function StageCard({ stage }: { stage: Stage }): ReactNode {
           See the bracket
         </Link>
         {(format === "swiss" || format === "level-based") && <RoundButtons stage={stage} />}
+        <LateEntrant stage={stage} />
+        <SeriesLength stage={stage} />
         {!finished && <Replace stage={stage} />}
         {stage.type === "league" && finished && <SettleTies stage={stage} />}
         {format === "rebuy" && <Rebuy stage={stage} />}

@@ -1,4 +1,5 @@
 import type { Body, Schemas } from "../../api/client.ts";
+import { readSets } from "../../competition/typed-sets.ts";
 
 type Result = Schemas["Result"];
 type ByCode = Record<string, string>;
@@ -51,13 +52,6 @@ export function leadersIn({ scores, absent, disqualified }: TypedResult, codes: 
   return numbers.length < playing.length ? [] : numbers.filter(([, score]) => score === top).map(([code]) => code);
 }
 
-function readSets(text: string): number[][] | undefined {
-  const sets = text.replace(/\s*[-–:]\s*/g, "-").match(/[^\s,;]+/g);
-  const unreadable = sets?.find((set) => !/^\d+(-\d+)+$/.test(set));
-  if (unreadable) throw new Error(`Sets: “${unreadable}” is not a set's score. Write them like 6-4 3-6 7-5.`);
-  return sets?.map((set) => set.split("-").map(Number));
-}
-
 /** `scorers` are the alliances, in a match that has them. */
 export function resultFrom(
   typed: TypedResult,
@@ -65,12 +59,13 @@ export function resultFrom(
   scorers = codes,
 ): Body<"PUT /matches/{id}/result"> {
   const places = asNumbers(typed.places, codes);
+  const sets = readSets(typed.sets).map(({ games }) => games);
   const isIn = (code: string): boolean => codes.includes(code);
   return {
     scores: asNumbers(typed.scores, scorers),
     winner: isIn(typed.winner) ? typed.winner : undefined,
     outcome: typed.outcome || undefined,
-    sets: readSets(typed.sets),
+    sets: sets.length > 0 ? sets : undefined,
     order: places && Object.keys(places).sort((a, b) => (places[a] ?? 0) - (places[b] ?? 0)),
     league_points: asNumbers(typed.league_points, codes),
     absent: typed.absent.filter(isIn),
