@@ -3,7 +3,7 @@ import type { Entry } from "../competition/facts/entry.ts";
 import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { VERSION } from "../version.ts";
-import { arenaName, companyOf, matchesByEntry } from "./listing.ts";
+import { arenaName, companyOf, sidesPlayedBy } from "./listing.ts";
 import { localTime, timeOfDay } from "./local-time.ts";
 
 const MAX_BYTES_IN_LINE = 75;
@@ -33,12 +33,12 @@ function utc(time: number | string): string {
   return new Date(time).toISOString().replace(/[-:]|\.\d+/g, "");
 }
 
-function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, sequence: number): string[] {
+function eventLines(scene: Scene, entry: Entry, [seated, side]: [SeatedMatch, Entry], sequence: number): string[] {
   const { match, name, start, status } = seated;
   if (!start) return [];
   const { opens, closes, gameStart, gameEnd } = offsetsFor(scene.facts, seated);
   const [from, to] = [opens, closes].map((offset) => timeOfDay(localTime(scene.facts, start, offset)));
-  const { partners, opponents } = companyOf(scene, seated, entry.id);
+  const { partners, opponents } = companyOf(scene, seated, side.id);
   const arena = arenaName(scene, seated);
   return [
     "BEGIN:VEVENT",
@@ -47,7 +47,7 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, sequence: n
     `SEQUENCE:${sequence}`,
     `DTSTART:${utc(start.ms + gameStart)}`,
     ...(gameEnd > gameStart ? [`DTEND:${utc(start.ms + gameEnd)}`] : []),
-    `SUMMARY:${escaped(`${name}: ${[[entry.name, ...partners].join(" & "), ...opponents].join(" v ")}`)}`,
+    `SUMMARY:${escaped(`${name}: ${[[side.name, ...partners].join(" & "), ...opponents].join(" v ")}`)}`,
     `DESCRIPTION:${escaped(`${scene.facts.competition.name}. Staging is open from ${from} to ${to}.`)}`,
     ...(arena ? [`LOCATION:${escaped(arena)}`] : []),
     `STATUS:${status === "cancelled" ? "CANCELLED" : "CONFIRMED"}`,
@@ -55,7 +55,10 @@ function eventLines(scene: Scene, entry: Entry, seated: SeatedMatch, sequence: n
   ];
 }
 
-/** An entry's timed matches as iCalendar. Each keeps its UID, so a delay moves an event instead of adding one. */
+/**
+ * An entry's timed matches as iCalendar, with those of a person's pairs and squads.
+ * Each keeps its UID, so a delay moves an event instead of adding one.
+ */
 export function calendarOf(scene: Scene, entry: Entry, sequence: number): string {
   const title = escaped(`${entry.name} at ${scene.facts.competition.name}`);
   const lines = [
@@ -66,7 +69,7 @@ export function calendarOf(scene: Scene, entry: Entry, sequence: number): string
     `X-WR-CALNAME:${title}`,
     `REFRESH-INTERVAL;VALUE=DURATION:${REFRESH}`,
     `X-PUBLISHED-TTL:${REFRESH}`,
-    ...(matchesByEntry(scene).get(entry.id) ?? []).flatMap((seated) => eventLines(scene, entry, seated, sequence)),
+    ...[...sidesPlayedBy(scene, entry)].flatMap((played) => eventLines(scene, entry, played, sequence)),
     "END:VCALENDAR",
   ];
   return lines.map(folded).join("");

@@ -22,6 +22,8 @@ async function seriousFindings(page: Page, where: string) {
   return findings;
 }
 
+const ENTRY_VIEWS = ["seeds", "check-in", "people", "divisions"].map((view) => `/desk/entries?view=${view}`);
+
 const DEVICES = {
   "a laptop, in light": { viewport: { width: 1280, height: 800 }, colorScheme: "light" },
   "a phone, in dark": { viewport: { width: 360, height: 740 }, colorScheme: "dark" },
@@ -35,7 +37,7 @@ for (const [name, device] of Object.entries(DEVICES)) {
     await page.evaluate(axe.source);
     const findings: string[] = [];
     assert.ok(PATHS.length > 20);
-    for (const path of [...PATHS, "/bracket?view=list", "/desk/results"]) {
+    for (const path of [...PATHS, ...ENTRY_VIEWS, "/bracket?view=list", "/desk/results"]) {
       await page.evaluate((address) => history.pushState(null, "", address), `/ui${path}`);
       findings.push(...(await seriousFindings(page, path)));
     }

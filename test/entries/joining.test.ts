@@ -69,6 +69,8 @@ test("a person's matches, calendar and printed schedule include their pair's", a
       matches.map(({ teams }) => teams.join("")),
       ["AB", "PQ"],
     );
+    const summaries = (await api.get(`/teams/${code}/calendar.ics`)).match(/(?<=SUMMARY:.*: ).*/g);
+    assert.deepEqual(summaries, ["Ana Silva v B", "Ana Silva / C v D / E"]);
     assert.match(await api.get(`/print/teams?team=${code}`), /D \/ E/);
   }
   assert.equal((await api.get("/matches?team=A")).matches.length, 1);

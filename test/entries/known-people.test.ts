@@ -69,6 +69,14 @@ test("match_known finds people in other divisions and competitions, and makes th
   assert.notEqual((await api.ok("POST", "/entries", younger)).team_id, ana.team_id);
 });
 
+test("with match_known, somebody given by team_id brings their details too", async (t) => {
+  const api = await startApp(t);
+  await api.ok("POST", "/divisions", [{ name: "Open" }, { name: "Veterans", eligibility: { age: "35O" } }]);
+  const { team_id } = await api.ok("POST", "/entries", { name: "Bo", personal: { birth_date: "1970-01-01" } });
+  const body = { team_id, division: "veterans", match_known: true, personal: { phone: "1" } };
+  assert.deepEqual((await api.ok("POST", "/entries", body)).personal, { birth_date: "1970-01-01", phone: "1" });
+});
+
 test("a token tied to one competition matches nobody from another", async (t) => {
   const api = await startApp(t);
   const bo = await api.ok("POST", "/entries", { name: "Bo" });

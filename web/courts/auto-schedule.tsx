@@ -52,6 +52,12 @@ function Preview({ body }: { body: Request }): ReactNode {
   );
 }
 
+/** The planner keeps a person off two courts only if it knows that they are one person. */
+function Namesakes(): ReactNode {
+  const problem = useOptionalRead("GET /validation", {}).data?.problems.find(({ code }) => code === "namesakes");
+  return problem && <Notice tone="warn">{problem.message}</Notice>;
+}
+
 function Choices({ onClose }: { onClose(): void }): ReactNode {
   const { dates } = useRead("GET /order-of-play");
   const { stages } = useRead("GET /stages");
@@ -98,6 +104,7 @@ function Choices({ onClose }: { onClose(): void }): ReactNode {
         checked={replace}
         onChange={() => choose({ replace: !replace })}
       />
+      <Namesakes />
       <Preview body={body} />
     </Form>
   );

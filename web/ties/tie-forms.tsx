@@ -1,17 +1,34 @@
 import type { ReactNode } from "react";
 import { addressOf, type Schemas } from "../api/client.ts";
 import { useMay } from "../competition/competition.ts";
-import { useEntries } from "../competition/entrants.tsx";
+import { type Entry, useEntries } from "../competition/entrants.tsx";
+import { EditMembers } from "../desk/entries/members.tsx";
+import { plainly } from "../desk/entries/refusals.ts";
 import { useChoice } from "../kit/choice.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
+import { Notice } from "../kit/surfaces.tsx";
+import { sentence } from "../kit/words.ts";
 
 type Card = Schemas["Scorecard"];
 export type Collection = Card["collections"][number];
 
+/** The details of the teams' players that are numbers, or lists of them, to line up by. */
+function ratingOptions(teams: readonly Entry[]): Option[] {
+  const details = teams.flatMap(({ members }) => members.flatMap(({ attributes }) => Object.entries(attributes)));
+  const keys = details.flatMap(([key, value]) => {
+    const inner = value instanceof Object && !Array.isArray(value) ? Object.entries(value) : [];
+    const paths = [[key, value] as const, ...inner.map(([name, each]) => [`${key}.${name}`, each] as const)];
+    return paths.flatMap(([path, each]) => (typeof [each].flat().at(-1) === "number" ? path : []));
+  });
+  return [...new Set(["rating", ...keys])].map((key) => [`attributes.${key}`, sentence(key)]);
+}
+
 export function TieForms({ card }: { card: Card }): ReactNode {
   const [may, [, openMatch]] = [useMay(), useChoice("match")];
   const params = { id: card.match };
+  const entries = useEntries();
+  const teams = card.teams.flatMap((code) => entries.get(code ?? "") ?? []);
   if (!may("scorer")) return null;
   return (
     <div className="ways pad-width">
@@ -27,11 +44,12 @@ export function TieForms({ card }: { card: Card }): ReactNode {
           }}
         >
           <p>This replaces the players of every match that has not begun.</p>
-          <Field label="Rating" name="rating" placeholder="attributes.rating" />
-          <Field label="Doubles rating" name="doubles" placeholder="The same" />
+          <Select label="Rating" name="rating" options={ratingOptions(teams)} />
+          <Select label="Doubles rating" name="doubles" options={[["", "The same"], ...ratingOptions(teams)]} />
           <Check label="The lowest number is best" name="ascending" />
         </FormButton>
       )}
+      {may("admin") && teams.map((team) => <EditMembers key={team.id} entry={team} label={`Squad of ${team.name}`} />)}
       {card.by_hand ? (
         <FormButton
           label="Count from the matches"
@@ -84,9 +102,19 @@ function LineUpForm({ card, collection, side }: { card: Card; collection: Collec
       submit="Save"
       onSubmit={(send, fields) => {
         const body = { [name]: matches.map(({ position }) => fields.all(`at-${position}`).filter(Boolean)) };
-        return send("PUT /matches/{id}/line-ups/{code}", { params: { id: card.match, code: team.code }, body });
+        return plainly(
+          send("PUT /matches/{id}/line-ups/{code}", { params: { id: card.match, code: team.code }, body }),
+        );
       }}
     >
+      {own.length === 0 && (
+        <Notice tone="warn">
+          <p>{team.name} has no players yet.</p>
+          <div className="row">
+            <EditMembers entry={team} label="Add its players" />
+          </div>
+        </Notice>
+      )}
       {matches.map(({ position, players }) => (
         <div key={position} className="fields">
           {seats.map((seat) => (

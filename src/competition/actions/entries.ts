@@ -172,9 +172,7 @@ export function deleteEntry(draft: Draft, code: string): void {
   const { results, locations, awards, external_points, stages } = draft.facts;
   const before = requireEntry(draft.facts, code);
   if (results.all.some(({ lines }) => lines.some(({ entry }) => entry === before.id))) {
-    throw new Conflict(
-      `${code} has played. Clear its results first, or keep them: withdraw it, or set dropped_out_after.`,
-    );
+    throw new Conflict(`${code} has played. Clear its results first, or withdraw it to keep them.`);
   }
   checkIsNoMember(draft.facts, before, "deleted");
   checkNotDrawn(draft.facts, before, "deleted");

@@ -1,9 +1,9 @@
 import { groupBy } from "../../group-by.ts";
 import { Conflict } from "../../refusal.ts";
+import { entriesByTeam } from "../derive/people.ts";
 import type { Draft } from "../draft.ts";
-import type { Entry } from "../facts/entry.ts";
 import { KnownPeople, type KnownPerson, nameKey } from "../known-people.ts";
-import { divisionFor, requireEntry } from "../lookup.ts";
+import { divisionFor } from "../lookup.ts";
 import type { EntryInput, Locate, MemberInput } from "./entry-input.ts";
 import { addTeams, newTeam } from "./teams.ts";
 
@@ -19,31 +19,33 @@ interface Sought {
   field: string;
 }
 
-function entriesHere({ facts }: Draft, { here }: KnownPerson): Entry[] {
-  return here.map(({ code }) => requireEntry(facts, code));
-}
-
 function couldBe(draft: Draft, { details, isMember }: Sought, person: KnownPerson): boolean {
   if (isMember && person.isGroup) return false;
   const born = details.personal?.birth_date;
-  return !born || entriesHere(draft, person).every(({ personal }) => (personal.birth_date ?? born) === born);
+  return (
+    !born ||
+    (entriesByTeam(draft.facts).get(person.team_id) ?? []).every(
+      ({ personal }) => (personal.birth_date ?? born) === born,
+    )
+  );
 }
 
-/** They bring the details that this competition has of them. */
-function identify(draft: Draft, sought: Sought, person: KnownPerson): void {
-  const { details, division, isMember, field } = sought;
-  const entries = entriesHere(draft, person);
-  const entered = entries.find((entry) => entry.division === division);
-  if (entered && !isMember) {
-    throw new Conflict(
-      `${field}: ${entered.name} is already entered as ${entered.code}. For a namesake, set match_known to false.`,
-    );
-  }
-  const source = entered ?? entries[0];
-  details.team_id = person.team_id;
+/** They bring the details that this competition has of them, under any that are given. */
+function identify({ facts }: Draft, details: Details, team_id: string, division: string): void {
+  const entries = entriesByTeam(facts).get(team_id) ?? [];
+  const source = entries.find((entry) => entry.division === division) ?? entries[0];
+  details.team_id = team_id;
   if (!source) return;
   details.attributes = { ...source.attributes, ...details.attributes };
   details.personal = { ...source.personal, ...details.personal };
+}
+
+function checkIsNotEntered({ division, isMember, field }: Sought, { here }: KnownPerson): void {
+  const entered = !isMember && here.find((entry) => entry.division === division);
+  if (!entered) return;
+  throw new Conflict(
+    `${field}: ${entered.name} is already entered as ${entered.code}. Enter a namesake as somebody new.`,
+  );
 }
 
 /** Somebody new who is named in several divisions of one list is one person. Namesakes in one division are not. */
@@ -73,9 +75,9 @@ export async function withKnownPeople(
   const copies = inputs.map(({ match_known: isWanted, ...entry }, index): EntryInput => {
     function seek(details: Details, path: string, role: Pick<Sought, "isMember" | "isGroup">): void {
       const { name, team_id } = details;
-      if (name === undefined || team_id !== undefined) return;
       const division = divisionFor(draft.facts, entry.division, locate(index, "division"));
-      sought.push({ details, name, division, field: locate(index, path), ...role });
+      if (team_id !== undefined) identify(draft, details, team_id, division);
+      else if (name !== undefined) sought.push({ details, name, division, field: locate(index, path), ...role });
     }
     const size = entry.members?.length ?? 0;
     // A pair is known by its two people, whatever it is called.
@@ -101,8 +103,13 @@ export async function withKnownPeople(
         { team_ids: people.slice(0, 20).map(({ team_id }) => team_id) },
       );
     }
-    if (people[0]) identify(draft, each, people[0]);
-    else strangers.push(each);
+    const [person] = people;
+    if (!person) {
+      strangers.push(each);
+      continue;
+    }
+    checkIsNotEntered(each, person);
+    identify(draft, each.details, person.team_id, each.division);
   }
   await shareNewTeams(draft, strangers);
   return copies;

@@ -1,103 +1,88 @@
+import "./entries.css";
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { Body } from "../../api/client.ts";
 import { useRead } from "../../api/reads.ts";
-import type { Send } from "../../api/writes.ts";
-import { Entrant, type Entry, useEntries } from "../../competition/entrants.tsx";
-import { Editor } from "../../kit/editor.tsx";
-import { Check, Field, Select } from "../../kit/fields.tsx";
-import type { Fields } from "../../kit/form.tsx";
-import { Badge, Page } from "../../kit/surfaces.tsx";
-import { count, sentence } from "../../kit/words.ts";
+import { type Entry, useEntries } from "../../competition/entrants.tsx";
+import { useChoice } from "../../kit/choice.ts";
+import { type Option, Tabs } from "../../kit/fields.tsx";
+import { Notice, Page } from "../../kit/surfaces.tsx";
+import { count } from "../../kit/words.ts";
 import { AddEntries } from "./add-entries.tsx";
-import { divisionQuery, inDivision, useDivisionChoice } from "./divisions.tsx";
+import { CheckIn } from "./check-in.tsx";
+import { Divisions, divisionQuery, inDivision, useDivisionChoice } from "./divisions.tsx";
+import { useLikelyDoubles } from "./doubles.ts";
+import { EntryLists } from "./entry-lists.tsx";
+import { Order } from "./order.tsx";
+import { People } from "./people.tsx";
+import { isPlaced } from "./statuses.ts";
 
-type Patch = Body<"PATCH /entries/{code}">;
+const VIEWS: Option[] = [
+  ["", "List"],
+  ["seeds", "Seeds"],
+  ["check-in", "Check-in"],
+  ["people", "People"],
+  ["divisions", "Divisions"],
+];
 
-const STATUSES = ["accepted", "wildcard", "qualifier", "registered", "alternate", "withdrawn", "official"] as const;
-
-function readEntry(fields: Fields): { patch: Patch; image: File | undefined } {
-  const patch = {
-    name: fields.required("name"),
-    code: fields.required("code"),
-    emoji: fields.text("emoji") ?? null,
-    status: fields.text("status") as Patch["status"],
-    position: fields.number("position"),
-    rookie: fields.checked("rookie"),
-  };
-  return { patch, image: fields.file("image") };
-}
-
-async function changeEntry(send: Send, code: string, { patch, image }: ReturnType<typeof readEntry>): Promise<void> {
-  const params = { code };
-  if (image) await send("PUT /teams/{code}/image", { params, body: image, headers: { "content-type": image.type } });
-  await send("PATCH /entries/{code}", { params, body: patch });
-}
-
-function controlsFor(entry: Entry | undefined): ReactNode {
-  const statuses = [...new Set([...STATUSES, entry?.status ?? "accepted"])];
+function Seeds({ entries, isDrawn }: { entries: readonly Entry[]; isDrawn: boolean }): ReactNode {
+  const alternates = entries.filter(({ status }) => status === "alternate");
+  const hint = isDrawn
+    ? "Best first. Most draws keep the seeds that they were made with; this order is for the next."
+    : "Best first. The draw seeds in this order, unless it is told otherwise.";
   return (
     <>
-      <Field label="Name" name="name" defaultValue={entry?.name} required />
-      <div className="fields">
-        <Field label="Code" name="code" defaultValue={entry?.code} required />
-        <Field label="Emoji" name="emoji" defaultValue={entry?.emoji ?? ""} />
-        <Select
-          label="Status"
-          name="status"
-          defaultValue={entry?.status}
-          options={statuses.map((status) => [status, sentence(status)])}
-        />
-        <Field label="Move to position" name="position" type="number" min={1} />
-      </div>
-      <Field label="Picture" name="image" type="file" accept="image/png,image/jpeg,image/gif,image/webp" />
-      <Check label="Rookie" name="rookie" defaultChecked={entry?.rookie} />
+      <Order title="Seeds" hint={hint} entries={entries.filter(isPlaced)} />
+      {alternates.length > 1 && <Order title="Alternates" hint="First in line first." entries={alternates} />}
     </>
   );
 }
 
 export function Entries(): ReactNode {
-  const [division, divisionPicker] = useDivisionChoice();
-  const isDrawn = inDivision(useRead("GET /stages").stages, division).length > 0;
-  const entries = inDivision(useEntries().values(), division).filter(({ status }) => status !== "member");
-  const actions = (
+  const [slug, divisionPicker] = useDivisionChoice();
+  const division = useRead("GET /divisions").divisions.find((each) => each.slug === slug);
+  const isDrawn = inDivision(useRead("GET /stages").stages, slug).length > 0;
+  const entries = inDivision(useEntries().values(), slug).filter(({ status }) => status !== "member");
+  const [doubles, dismiss] = useLikelyDoubles();
+  const [chosen, setView] = useChoice("view");
+  const [view = ""] = VIEWS.find(([each]) => each === chosen) ?? [];
+  const isByDivision = view !== "people" && view !== "divisions";
+  const actions = isByDivision && (
     <>
       {divisionPicker}
-      {entries.length > 1 && !isDrawn && (
-        <Link className="button primary" href={`/desk/draw${divisionQuery(division)}`}>
+      {entries.filter(isPlaced).length > 1 && !isDrawn && (
+        <Link className="button primary" href={`/desk/draw${divisionQuery(slug)}`}>
           Next: make the draw <ArrowRight />
         </Link>
       )}
     </>
   );
-  const hint = isDrawn && "Most draws keep the field that they were made with. To change one, see Draw.";
+  const hint = isDrawn && view === "" && "Most draws keep the field that they were made with. To change one, see Draw.";
   return (
     <Page title="Entries" hint={hint} actions={actions}>
-      <div className="split even">
-        <AddEntries division={division} />
-        <Editor
-          title={count(entries.length, "entry", "entries")}
-          noun="entry"
-          empty="Nobody has entered yet."
-          rows={entries}
-          keyOf={({ code }) => code}
-          nameOf={({ name }) => name}
-          columns={[
-            { title: "Seed", kind: "number", cell: (entry) => entries.indexOf(entry) + 1 },
-            { title: "Name", kind: "main", cell: ({ code }) => <Entrant code={code} linked /> },
-            { title: "Code", kind: "minor", cell: ({ code }) => <span className="hint">{code}</span> },
-            entries.some(({ status }) => status !== "accepted") && {
-              title: "Status",
-              cell: ({ status }) => status !== "accepted" && <Badge>{sentence(status)}</Badge>,
-            },
-          ]}
-          controls={controlsFor}
-          read={readEntry}
-          change={changeEntry}
-          remove={(send, code) => send("DELETE /entries/{code}", { params: { code } })}
-        />
+      <div>
+        <Tabs label="View" value={view} options={VIEWS} onChange={setView} />
       </div>
+      {view === "" && (
+        <>
+          <AddEntries division={slug} />
+          {doubles.length > 0 && (
+            <Notice tone="warn">
+              <p>{`${doubles[0]?.person.name} may be entered as two people${doubles.length > 1 ? `, and so may ${count(doubles.length - 1, "other")}` : ""}.`}</p>
+              <div className="row">
+                <button type="button" className="button" onClick={() => setView("people")}>
+                  Look at them
+                </button>
+              </div>
+            </Notice>
+          )}
+          <EntryLists {...{ division, entries, isDrawn }} />
+        </>
+      )}
+      {view === "seeds" && <Seeds key={slug} {...{ entries, isDrawn }} />}
+      {view === "check-in" && <CheckIn entries={entries} />}
+      {view === "people" && <People doubles={doubles} onDismiss={dismiss} />}
+      {view === "divisions" && <Divisions />}
     </Page>
   );
 }
