@@ -109,7 +109,7 @@ function swapDisturbed(original: Facts, initial: Facts): Settlement {
       consequences.push({
         type: "result.swapped",
         summary,
-        data: { match: after.id, before: disturbed.result, after },
+        data: { match: after.id, before: disturbed.result, after, cascade: true },
       });
     }
   }
@@ -138,7 +138,7 @@ export function protectPlayedMatches(original: Facts, facts: Facts, cascade: Cas
   const consequences = cleared.map(({ result, before }) => ({
     type: "result.cleared" as const,
     summary: `Cleared the result of ${before.name}, because its entrants changed.`,
-    data: { match: result.id, before: result },
+    data: { match: result.id, before: result, cascade: true },
   }));
   return { facts: without, consequences };
 }

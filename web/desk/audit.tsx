@@ -1,4 +1,4 @@
-import { Braces, History } from "lucide-react";
+import { Braces, History, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
@@ -6,12 +6,32 @@ import { useRunsServer } from "../competition/competition.ts";
 import { useWallClock } from "../competition/times.ts";
 import { Boundary } from "../kit/boundary.tsx";
 import { useChoice } from "../kit/choice.ts";
-import { Dialog, IconButton } from "../kit/dialog.tsx";
+import { Dialog, FormButton, IconButton } from "../kit/dialog.tsx";
 import { Tabs } from "../kit/fields.tsx";
 import { Empty, Page } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
 
 const PAGE_SIZE = 50;
+
+function Undo({ event: { id, summary, type } }: { event: Schemas["Event"] }): ReactNode {
+  return (
+    <FormButton
+      icon={Undo2}
+      title={`Undo change ${id}`}
+      submit="Undo it"
+      done="Undone"
+      danger
+      onSubmit={(send) => send("POST /audit/{id}/undo", { params: { id } })}
+    >
+      <p>{summary}</p>
+      <p className="hint">
+        {type.startsWith("delay.")
+          ? "Matches go back to the times that they had before."
+          : "The match goes back to how it stood before, and so do any later results that this cleared or swapped."}
+      </p>
+    </FormButton>
+  );
+}
 
 function Trail({ view }: { view: string }): ReactNode {
   const [offset, setOffset] = useState(0);
@@ -35,7 +55,10 @@ function Trail({ view }: { view: string }): ReactNode {
             title: "Details",
             kind: "actions",
             cell: (event) => (
-              <IconButton icon={Braces} label={`Details of change ${event.id}`} onClick={() => open(event)} />
+              <>
+                {"undoable" in event && event.undoable === true && <Undo event={event} />}
+                <IconButton icon={Braces} label={`Details of change ${event.id}`} onClick={() => open(event)} />
+              </>
             ),
           },
         ]}
