@@ -15593,6 +15593,47 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Error"
+  /addresses:
+    get:
+      operationId: get_addresses
+      summary: List the addresses that other devices can use
+      tags:
+        - Server
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  local_only:
+                    type: boolean
+                    description: The server listens only on this machine.
+                  addresses:
+                    type: array
+                    items:
+                      type: string
+                    description: Where other devices can reach it, the likeliest first.
+                required:
+                  - local_only
+                  - addresses
+                additionalProperties: false
+              example:
+                local_only: false
+                addresses:
+                  - Example addresses
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
   /metrics:
     get:
       operationId: get_metrics
@@ -26015,7 +26056,445 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  slug:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  division:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  format:
+                    type: string
+                    enum:
+                      - league
+                      - automatic
+                      - custom
+                      - round-robin
+                      - swiss
+                      - level-based
+                      - ad-hoc
+                      - single-elimination
+                      - double-elimination
+                      - triple-elimination
+                      - consolation
+                      - rebuy
+                      - last-chance
+                      - staggered
+                      - compass
+                      - rolling
+                  type:
+                    type: string
+                    enum:
+                      - league
+                      - knockout
+                  from:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                    description: The stage whose standings seed it.
+                  seeds:
+                    type: array
+                    items:
+                      type:
+                        - string
+                        - "null"
+                    description: Codes, best first; ??? until the stage before has finished.
+                  unplaced:
+                    description: Seeds of a planned league who are in none of its matches.
+                    type: array
+                    items:
+                      type: string
+                  matches:
+                    type: integer
+                  played:
+                    type: integer
+                  finished:
+                    type: boolean
+                  bracket_names:
+                    type: array
+                    items:
+                      type: string
+                    description: Its brackets or groups, in the order they start.
+                  notice:
+                    description: What the organiser must do before it can be filled.
+                    type: string
+                  tie_order:
+                    type: array
+                    items:
+                      type: string
+                  rebuy_answers:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties:
+                      type: boolean
+                  tiebreaker:
+                    type: object
+                    properties:
+                      start_time:
+                        anyOf:
+                          - type: string
+                            format: date-time
+                            example: 2030-06-01T11:00:00+01:00
+                          - type: "null"
+                    required:
+                      - start_time
+                    additionalProperties: false
+                  flight:
+                    type: integer
+                  seeded:
+                    type: integer
+                    description: How many of the seeds were ranked, not drawn by lot.
+                  clashes:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        shared:
+                          type: string
+                        entries:
+                          type: array
+                          items:
+                            type: string
+                      required:
+                        - shared
+                        - entries
+                      additionalProperties: false
+                    description: Entrants that seeding.avoid could not keep apart.
+                  figures:
+                    $ref: "#/components/schemas/LeagueFigures"
+                  advancement:
+                    type: string
+                    enum:
+                      - srcomp
+                      - standard
+                    description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                  arity:
+                    type: integer
+                    minimum: 1
+                    maximum: 4096
+                    description: The most entrants that qualify.
+                  round_spacing:
+                    type: object
+                    properties:
+                      default:
+                        type: object
+                        properties:
+                          nominal:
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                            description: The gap when all is on time.
+                          delay_flex:
+                            default: 0
+                            description: How much of it may be given up to recover a delay.
+                            type: number
+                            minimum: 0
+                            maximum: 2678400
+                        required:
+                          - nominal
+                          - delay_flex
+                        additionalProperties: false
+                      overrides:
+                        default: {}
+                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                        type: object
+                        propertyNames:
+                          type: string
+                          pattern: ^-?[1-9]\d*$
+                        additionalProperties:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                            - delay_flex
+                          additionalProperties: false
+                    required:
+                      - default
+                      - overrides
+                    additionalProperties: false
+                  single_arena:
+                    type: object
+                    properties:
+                      rounds:
+                        type: integer
+                        minimum: 0
+                        maximum: 1000000000
+                      arenas:
+                        maxItems: 64
+                        type: array
+                        items:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                    required:
+                      - rounds
+                      - arenas
+                    additionalProperties: false
+                    description: Plays the last rounds in these arenas only.
+                  brackets:
+                    maxItems: 64
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        display_name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      required:
+                        - name
+                        - display_name
+                      additionalProperties: false
+                  round_names:
+                    type: object
+                    propertyNames:
+                      type: string
+                      pattern: ^[1-9]\d*$
+                    additionalProperties:
+                      type: string
+                      minLength: 1
+                      maxLength: 300
+                    description: By round number, from 1.
+                  decides_title:
+                    type: boolean
+                    description: False for a side event, which the awards pass over.
+                  third_place:
+                    type: boolean
+                    description: The semi-final losers play for third.
+                  playoffs:
+                    $ref: "#/components/schemas/Playoffs"
+                  qualifiers:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: Stops the knockout when so many are left.
+                  grand_final:
+                    type: string
+                    enum:
+                      - none
+                      - single
+                      - reset
+                    description: By default, reset.
+                  consolation:
+                    type: string
+                    enum:
+                      - first-round
+                      - first-match
+                      - feed-in
+                      - voluntary
+                    description: By default, first-round.
+                  feed_rounds:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: In a feed-in consolation, the last main round whose losers join.
+                  rebuys:
+                    type: string
+                    enum:
+                      - automatic
+                      - on-request
+                    description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                  per_match:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many play in a match. By default, 2.
+                  advance:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many of them go on. By default, half.
+                  groups:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How many groups.
+                  group_size:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                  legs:
+                    type: integer
+                    minimum: 0
+                    maximum: 1000000000
+                    description: How often each pair meets; 2 for a double round robin.
+                  deal:
+                    type: string
+                    enum:
+                      - snake
+                      - straight
+                    description: How seeds are dealt into groups. By default, snake.
+                  best_of:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: Makes every match a series of at most so many games.
+                  best_of_final:
+                    type: integer
+                    minimum: 1
+                    maximum: 15
+                    description: The same for the final, or for each grand final.
+                  points:
+                    type: object
+                    properties:
+                      win:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      draw:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                      loss:
+                        type: number
+                        minimum: -1000000000000
+                        maximum: 1000000000000
+                    required:
+                      - win
+                      - draw
+                      - loss
+                    additionalProperties: false
+                    description: Orders the table by points instead of by matches won.
+                  tie_breaks:
+                    maxItems: 23
+                    type: array
+                    items:
+                      type: string
+                      enum:
+                        - wins
+                        - points
+                        - head_to_head
+                        - match_share
+                        - fewest_forfeits
+                        - fewest_defaults
+                        - fewest_walkovers
+                        - fewest_retirements
+                        - set_share
+                        - game_share
+                        - score_share
+                        - tied_match_share
+                        - tied_set_share
+                        - tied_game_share
+                        - tied_score_share
+                        - set_difference
+                        - game_difference
+                        - score_difference
+                        - score_for
+                        - buchholz
+                        - sonneborn_berger
+                        - seed
+                        - lot
+                    description: Tried in order on entrants who are level.
+                  random_seed:
+                    anyOf:
+                      - type: integer
+                      - type: string
+                        minLength: 1
+                        maxLength: 300
+                    description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                  seeding:
+                    $ref: "#/components/schemas/Seeding"
+                  rounds:
+                    type: integer
+                    minimum: 1
+                    maximum: 1000
+                    description: How many rounds there will be. The stage is unfinished until then.
+                  rating_step:
+                    type: number
+                    minimum: 0
+                    maximum: 1000000
+                    description: Added to a rating for each win, and taken off for each loss.
+                  rating_scale:
+                    type: string
+                    enum:
+                      - elo
+                      - utr
+                      - ntrp
+                      - dupr
+                      - wtn
+                    description: Pairs on ratings that the competition's results have moved, on this scale.
+                  match_format:
+                    anyOf:
+                      - type: string
+                        maxLength: 80
+                        description: A scoring format code.
+                        example: SET3-S:6/TB7
+                      - type: "null"
+                  point_cap:
+                    anyOf:
+                      - type: integer
+                        minimum: 0
+                        maximum: 999
+                        description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+                      - type: "null"
+                  serve_rule:
+                    anyOf:
+                      - type: string
+                        enum:
+                          - tennis
+                          - table-tennis
+                          - rally-winner
+                          - side-out
+                          - side-out-doubles
+                          - none
+                        description: By default, that of the sport which the format suggests.
+                      - type: "null"
+                  tie_format:
+                    anyOf:
+                      - anyOf:
+                          - type: string
+                            enum:
+                              - college
+                              - duo
+                              - laver-cup
+                          - $ref: "#/components/schemas/TieFormat"
+                        description: Makes a match a team tie of singles and doubles sub-matches.
+                      - type: "null"
+                  notices:
+                    description: What was done to fit the entrant in.
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - id
+                  - slug
+                  - name
+                  - division
+                  - format
+                  - type
+                  - from
+                  - seeds
+                  - matches
+                  - played
+                  - finished
+                  - bracket_names
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -47348,6 +47827,100 @@ paths:
           name: actor
           required: false
           description: Only changes made by this token or command.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  events:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        id:
+                          type: integer
+                          description: Counts every event on the server.
+                        competition_id:
+                          anyOf:
+                            - type: string
+                              pattern: ^[0-9a-f]{24}$
+                            - type: "null"
+                        revision:
+                          type: integer
+                          description: Counts the competition's events; equal to `id` for an event of no competition.
+                        at:
+                          type: string
+                          format: date-time
+                          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                        actor:
+                          type: string
+                        type:
+                          type: string
+                          example: result.recorded
+                        summary:
+                          type: string
+                        data:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        undoable:
+                          type: boolean
+                          description: It changed a result or a delay, which still stands as it left it.
+                      required:
+                        - id
+                        - competition_id
+                        - revision
+                        - at
+                        - actor
+                        - type
+                        - summary
+                        - data
+                        - undoable
+                      additionalProperties: false
+                required:
+                  - events
+                additionalProperties: false
+              example:
+                events:
+                  - id: 1
+                    competition_id: 5f1c0a7e9b3d42c68e01a7b4
+                    revision: 1
+                    at: 2030-06-01T09:00:00Z
+                    actor: Example actor
+                    type: result.recorded
+                    summary: Example summary
+                    data: {}
+                    undoable: false
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /audit/{id}/undo:
+    post:
+      operationId: post_audit_by_id_undo
+      summary: Undo a change to a result or a delay
+      tags:
+        - Audit
+      description: Answers with the events that the undo logged.
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+          in: path
+          name: id
+          required: true
       security:
         - token: []
         - session: []

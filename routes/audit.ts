@@ -33,7 +33,10 @@ export function auditRoutes(app: App): void {
 
   app.get(
     "/audit",
-    { schema: { ...schema, summary: "Read who changed what and when, newest first", response: { 200: OwnTrail } }, config: { role: "admin" } },
+    {
+      schema: { ...schema, summary: "Read who changed what and when, newest first", response: { 200: OwnTrail } },
+      config: { role: "admin" },
+    },
     async ({ query, snapshot: { facts } }) => {
       const { events } = await trail(query, facts.competition.id);
       return { events: events.map((event) => ({ ...event, undoable: isUndoable(facts, event) })) };
@@ -47,7 +50,13 @@ export function auditRoutes(app: App): void {
         tags: schema.tags,
         summary: "Undo a change to a result or a delay",
         description: "Answers with the events that the undo logged.",
-        params: z.object({ id: z.coerce.number().int().min(1).max(2 ** 31 - 1) }),
+        params: z.object({
+          id: z.coerce
+            .number()
+            .int()
+            .min(1)
+            .max(2 ** 31 - 1),
+        }),
         response: { 200: Trail },
       },
       config: { role: "admin" },

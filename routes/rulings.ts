@@ -25,6 +25,11 @@ const params = z.object({ stage: z.string().describe("Its id or slug.") });
 const one = { tags: ["Stages"], params };
 const ruling = { ...one, querystring: CascadeQuery, response: { 200: StageView } };
 
+const Joined = z.object({
+  ...StageView.shape,
+  notices: z.array(z.string()).optional().describe("What was done to fit the entrant in."),
+});
+
 const { last_round, max_wins, max_matches, unplayed } = ConsolationTerms.shape;
 const numberIn = (term: z.ZodOptional<z.ZodInt>): z.ZodType<number | undefined> =>
   z.coerce
@@ -70,7 +75,15 @@ export function rulingRoutes(app: App): void {
 
   app.post(
     "/stages/:stage/entrants",
-    { schema: { ...ruling, summary: "Add a late entrant to a stage that is drawn", body: LateEntrant }, config: admin },
+    {
+      schema: {
+        ...ruling,
+        summary: "Add a late entrant to a stage that is drawn",
+        body: LateEntrant,
+        response: { 200: Joined },
+      },
+      config: admin,
+    },
     (request) => edit(request, (draft) => addLateEntrant(draft, request.params.stage, request.body).id, viewStage),
   );
 

@@ -34,7 +34,8 @@ function playedUnder(facts: Facts, delay: Delay, since: string): SeatedMatch[] {
   const from = storedMoment(delay.at).ms;
   return progressOf(facts).matches.filter(({ match, status, start, period, placedBy }) => {
     const isInPeriod = period ? period.start.ms <= from && from <= period.maxEnd : delay.moves_fixed_times;
-    const isTimed = delay.courts.length === 0 && isInPeriod && (start?.ms ?? -Infinity) >= from + Math.min(0, delay.seconds * 1000);
+    const isTimed =
+      delay.courts.length === 0 && isInPeriod && (start?.ms ?? -Infinity) >= from + Math.min(0, delay.seconds * 1000);
     const wasMoved = placedBy === "booking" ? delay.bookings.includes(match.id) : isTimed;
     const recorded = facts.results.get(match.id);
     return wasMoved && (recorded ? status !== "ready" && recorded.recorded_at >= since : status === "live");
@@ -50,7 +51,9 @@ function checkNoneFollows({ competition, delays: table }: Facts, delay: Delay): 
       position > delay.position && storedMoment(at).ms > from && shown(at).date === shown(delay.at).date,
   );
   if (!later) return;
-  throw new Conflict(`That cannot be undone, because the delay at ${shown(later.at).time} was timed by it. Undo that first.`);
+  throw new Conflict(
+    `That cannot be undone, because the delay at ${shown(later.at).time} was timed by it. Undo that first.`,
+  );
 }
 
 export function undoDelay(draft: Draft, event: LoggedEvent): void {

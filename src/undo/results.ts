@@ -102,8 +102,14 @@ export async function undoResult(draft: Draft, event: LoggedEvent): Promise<void
   }
   checkNotFromPoints(facts, own);
 
-  draft.remove("results", changes.flatMap(({ before, after }) => (before ? [] : (after ?? []))));
-  draft.put("results", changes.flatMap(({ before }) => before ?? []));
+  draft.remove(
+    "results",
+    changes.flatMap(({ before, after }) => (before ? [] : (after ?? []))),
+  );
+  draft.put(
+    "results",
+    changes.flatMap(({ before }) => before ?? []),
+  );
   const undone = redrawStages(draft.facts, draft.now);
   const dependants = dependantsOf(facts, undone, own, event.at);
   if (dependants.length > 0) refuseFor(dependants, (names) => `it decided who plays in ${names}. Take that back first`);

@@ -74,7 +74,8 @@ test("a result that a Swiss round was paired on, or that points gave, is not und
 test("a delay is undone, unless a later one or a played match depends on it", async (t) => {
   const api = await startArena(t);
   const matches = async () => (await api.get("/matches")).matches;
-  const delay = async (num) => api.ok("POST", "/delays", { seconds: 10, at: (await matches()).find((each) => each.num === num).times.slot.start });
+  const delay = async (num) =>
+    api.ok("POST", "/delays", { seconds: 10, at: (await matches()).find((each) => each.num === num).times.slot.start });
   const before = await matches();
   await delay(0);
   const first = await latest(api);

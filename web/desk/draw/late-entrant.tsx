@@ -8,6 +8,7 @@ import type { Stage } from "../../competition/stages.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
 import { type Option, Select } from "../../kit/fields.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
+import { toast } from "../../kit/toast.tsx";
 import { divisionQuery, inDivision } from "../entries/divisions.tsx";
 
 type Entry = Schemas["Entry"];
@@ -44,13 +45,13 @@ export function LateEntrant({ stage }: { stage: Stage }): ReactNode {
       label="Add a late entrant"
       title={`Add a late entrant to ${stage.name}`}
       submit="Add"
-      done="Added"
-      onSubmit={(send, fields) =>
-        send("POST /stages/{stage}/entrants", {
+      onSubmit={async (send, fields) => {
+        const { notices = [] } = await send("POST /stages/{stage}/entrants", {
           params: { stage: stage.id },
           body: { code: fields.required("code"), group: fields.text("group") },
-        })
-      }
+        });
+        toast(notices.join(" "));
+      }}
     >
       <Select label="Entrant" name="code" options={outside.map(({ code, name }): Option => [code, name])} />
       {groups.length > 1 && (
