@@ -121,6 +121,8 @@ export function knockoutStandings(
 
   const rows = entrants.map((entry, index) => {
     const last = latest.get(entry);
+    // Nobody has been left out of a draw that is not there yet.
+    if (whole.length === 0) return { entry, exit: [placesBefore?.get(entry) ?? 0], out: false };
     if (!last)
       return { entry, exit: [NEVER_IN, placesBefore ? (placesBefore.get(entry) ?? 0) : index], out: !seedsToCome };
     const place = placeIn(ladder, last.match, last.resolution, entry);

@@ -4,6 +4,7 @@ import type { Draft } from "../competition/draft.ts";
 import type { Entry } from "../competition/facts/entry.ts";
 import { Name, newId } from "../competition/facts/fields.ts";
 import { closedEarly, DiscordId, Hours, type Poll, type PollAnswer, Question } from "../competition/facts/poll.ts";
+import { sceneOf } from "../competition/views/scene.ts";
 import { entriesIn } from "../draws/source.ts";
 import { BadRequest } from "../refusal.ts";
 import { awaitsAnotherTry } from "./lookup.ts";
@@ -79,5 +80,8 @@ export function requestPoll(draft: Draft, input: NewPoll & { scheduled_for?: str
   draft.put("polls", poll);
   const summary = `Asked for poll ${number}: ${answers.map(({ code }) => code).join(" or ")}.`;
   draft.announce("poll.requested", summary, { poll: number, match: match.id, channel_id, hours });
+  if (!sceneOf(draft.facts, "public", "", Date.parse(now)).progress.byId.has(match.id)) {
+    draft.change.notices.push(`${name} is not published, but poll ${number} shows the channel who is in it.`);
+  }
   return poll;
 }

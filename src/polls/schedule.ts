@@ -1,7 +1,9 @@
 import { DateTime } from "luxon";
+import { progressOf } from "../competition/derive/progress.ts";
 import type { Draft } from "../competition/draft.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import type { PollSchedule } from "../competition/facts/poll.ts";
+import { isEmbargoed } from "../competition/publishing/levels.ts";
 import { canPoll } from "./next-match.ts";
 import { requestPoll } from "./request.ts";
 import { settingsOf } from "./settings.ts";
@@ -24,6 +26,21 @@ export function nextRunOf(facts: Facts, now: number): string | null {
   return schedule && runsAround(schedule, facts.competition.timezone, now).next.toISO({ suppressMilliseconds: true });
 }
 
+/** A poll shows the channel who is in its match, so none goes out by itself while the next could be under an embargo. */
+function waitsForEmbargo(facts: Facts, now: number): boolean {
+  if (facts.stages.size === 0) return isEmbargoed(facts, now);
+  const { matches, stages } = progressOf(facts);
+  return (
+    [...stages.values()].some(
+      ({ stage, finished }) => stage.format === "rolling" && !finished && isEmbargoed(facts, now, stage),
+    ) ||
+    matches.some(
+      ({ match, status }) =>
+        status === "ready" && isEmbargoed(facts, now, facts.stages.get(match.stage_id ?? ""), match.bracket),
+    )
+  );
+}
+
 /**
  * The poll that the latest run still owes, if one can be made. A run that was missed, or that found too few entrants
  * free, is made up for until the next is near; days before that are let go.
@@ -41,7 +58,7 @@ export function pollOwed(
 
   const scheduled_for = last.toFormat("yyyy-MM-dd");
   const made = facts.polls.all.filter((poll) => poll.scheduled_for === scheduled_for).length;
-  if (made >= schedule.polls_per_day || !canPoll(facts, scheduled_for)) return undefined;
+  if (made >= schedule.polls_per_day || !canPoll(facts, scheduled_for) || waitsForEmbargo(facts, now)) return undefined;
   return { channel_id: schedule.channel_id, hours: schedule.hours ?? hoursLeft, scheduled_for };
 }
 

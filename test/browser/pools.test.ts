@@ -144,3 +144,14 @@ browserTest(
     await assertUsable(phone);
   },
 );
+
+browserTest("an admin is told, on whatever page is open, that picks were voided", async (site) => {
+  await site.knockout("ASH", "BAY", "CAM", "DEE");
+  await site.ok("POST", "/pools", { slug: "office" });
+  await site.ok("POST", "/pools/office/predictions", { name: "Bob", bracket: "R434" });
+  const desk = await site.openDesk("/ui/desk/entries");
+  await site.ok("PATCH", "/stages/knockout/lines", { lines: [{ seed: 3, entry: "DEE" }] });
+  await see(desk, "voided picks in office: those of Bob");
+  await press(desk, "Dismiss");
+  await desk.getByText("voided picks").waitFor({ state: "detached" });
+});

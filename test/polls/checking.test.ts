@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { startApp } from "../support/app.ts";
-import { startPolls } from "./scene.ts";
-import { MISHAPS } from "./stand-in.ts";
+import { MINUTE, startPolls } from "./scene.ts";
+import { CHANNEL, MISHAPS } from "./stand-in.ts";
 
 test("a check says which polls Discord could not be asked about, from the first failure on", async (t) => {
   const api = await startPolls(t, ["A", "B"]);
@@ -41,4 +41,17 @@ test("with no bot, the next pair is made once, and is decided by hand", async (t
   assert.deepEqual([teams, (await api.ok("POST", "/polls/next-match")).id], [["A", "B"], id]);
   await api.ok("PUT", `/matches/${id}/result`, { winner: "B" });
   await api.refused(409, /B is the champion/, "POST", "/polls/next-match");
+});
+
+test("the daily polls wait for an embargo, and one that an admin posts says what it shows", async (t) => {
+  const api = await startPolls(t, ["A", "B", "C", "D"]);
+  await api.ok("POST", "/stages", { format: "single-elimination" });
+  await api.ok("PUT", "/publication", { embargo: "2030-03-01T12:30:00Z" });
+  await api.ok("PATCH", "/polls/settings", { schedule: { channel_id: CHANNEL, polls_per_day: 1, time: "12:00" } });
+  await api.tick();
+  assert.equal(api.discord.polls.length, 0);
+  assert.match((await api.post()).notices[0], /is not published, but poll 1 shows/);
+  api.wait(31 * MINUTE);
+  await api.tick();
+  assert.equal(api.discord.polls.length, 2);
 });

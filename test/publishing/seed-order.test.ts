@@ -21,6 +21,8 @@ async function startCup(t: TestContext, stage: object | null = {}) {
 
 const codes = async (api: TestApp) => (await api.get("/entries")).entries.map(({ code }) => code);
 
+const out = async (api: TestApp) => (await api.get("/standings")).standings.flatMap((row) => (row.out ? row.code : []));
+
 async function playRound(api: TestApp, round: number) {
   for (const { id, teams, status } of (await api.ok("GET", `/matches?round=${round}`)).matches) {
     if (status === "ready") await api.ok("PUT", `/matches/${id}/result`, { winner: teams[0] });
@@ -75,6 +77,19 @@ test("the seeds do not give away a hidden group, nor the random seed a hidden ro
   await api.ok("PUT", "/publication", { stages: { cup: { round_limit: 1 } } });
   const { seeds, random_seed } = await api.get("/stages/cup");
   assert.deepEqual([seeds.length, random_seed], [8, undefined]);
+});
+
+test("with only the seeding published, everybody is level and nobody is out", async (t) => {
+  const api = await startCup(t);
+  await playRound(api, 1);
+  await api.ok("PUT", "/publication", { mode: "staged", seeding: {} });
+  assert.deepEqual(
+    (await api.get("/standings")).standings.map(({ code, place, out }) => [code, place, out]),
+    CODES.toReversed().map((code) => [code, 1, false]),
+  );
+  await api.ok("PATCH", "/publication", { stages: { cup: { round_limit: 1 } } });
+  await playRound(api, 2);
+  assert.equal((await out(api)).length, 4);
 });
 
 test("kept answers and rankings are hidden again when the clock is set back", async (t) => {

@@ -11,6 +11,7 @@ import { Boundary } from "../kit/boundary.tsx";
 import { FormButton } from "../kit/dialog.tsx";
 import { OutboxButton } from "../outbox/outbox-button.tsx";
 import { PAGES } from "../pages.ts";
+import { VoidedPicks } from "../pools/voided-picks.tsx";
 import { LinkStatus } from "./link-status.tsx";
 import mark from "./mark.svg";
 import { type Area, areaOf, type PageEntry } from "./page-entry.ts";
@@ -92,6 +93,7 @@ export function Frame({ area, children }: { area: Area; children: ReactNode }): 
       )}
       <main id="page">
         {area === "public" && <PublicAnnouncements />}
+        <VoidedPicks />
         {children}
       </main>
       <Boundary>
