@@ -1,6 +1,7 @@
 import { isCompetitor } from "../../src/competition/facts/entry.ts";
 import { PING_PERIOD } from "../../src/competition/views/config.ts";
 import { viewCurrent } from "../../src/competition/views/current.ts";
+import { withDrawableMatches } from "../../src/competition/views/drawable.ts";
 import { lastScored } from "../../src/competition/views/last-scored.ts";
 import { viewKnockout, viewTiebreaker } from "../../src/competition/views/matches.ts";
 import { type Scene, sceneVersionOf } from "../../src/competition/views/scene.ts";
@@ -60,7 +61,8 @@ export class SrcompFeed implements Feed {
     if (!isEdited && this.#since <= now && now < this.until) return "";
     this.#version = version;
     this.#burst = undefined;
-    return [...this.#followClock(scene, now), ...(isEdited ? this.#followEdit(scene) : [])].join("");
+    const drawable = withDrawableMatches(scene);
+    return [...this.#followClock(drawable, now), ...(isEdited ? this.#followEdit(drawable) : [])].join("");
   }
 
   greet(): Greeting {

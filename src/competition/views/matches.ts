@@ -123,9 +123,10 @@ export function viewPlannedMatch(scene: Scene, match: Match): MatchView {
 export function viewKnockout(scene: Scene, stageKey?: string, bracket?: string): MatchView[][] {
   const stage = knockoutStage(scene.facts, stageKey);
   const rounds = new Map<number, MatchView[]>();
+  const listed = new Set(scene.progress.matches);
   for (const { id } of stage ? matchesOf(scene.facts, stage.id) : []) {
     const seated = scene.progress.byId.get(id);
-    if (!seated || (bracket !== undefined && seated.match.bracket !== bracket)) continue;
+    if (!seated || !listed.has(seated) || (bracket !== undefined && seated.match.bracket !== bracket)) continue;
     const round = rounds.get(seated.match.round) ?? [];
     round.push(viewMatch(scene, seated));
     rounds.set(seated.match.round, round);
