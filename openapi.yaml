@@ -872,16 +872,16 @@ components:
               properties:
                 opens:
                   type: number
-                  minimum: -86400
-                  maximum: 86400
+                  minimum: -315619200
+                  maximum: 315619200
                 closes:
                   type: number
-                  minimum: -86400
-                  maximum: 86400
+                  minimum: -315619200
+                  maximum: 315619200
                 signal_teams:
                   type: number
-                  minimum: -86400
-                  maximum: 86400
+                  minimum: -315619200
+                  maximum: 315619200
               required:
                 - opens
                 - closes
@@ -1607,39 +1607,39 @@ components:
                   properties:
                     pre:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                     match:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                     post:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                   required:
                     - pre
                     - match
                     - post
                   additionalProperties:
                     type: number
-                    minimum: 0
-                    maximum: 2678400
+                    minimum: -315619200
+                    maximum: 315619200
                 staging:
                   type: object
                   properties:
                     opens:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                     closes:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                     signal_teams:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                   required:
                     - opens
                     - closes
@@ -2013,8 +2013,8 @@ components:
                 maximum: 1000000000
               number:
                 type: integer
-                minimum: 0
-                maximum: 64
+                minimum: -1000000000
+                maximum: 1000000000
               colour:
                 anyOf:
                   - type: string
@@ -2052,8 +2052,8 @@ components:
                   - type: "null"
               signal:
                 type: number
-                minimum: -86400
-                maximum: 86400
+                minimum: -315619200
+                maximum: 315619200
             required:
               - id
               - position
@@ -2164,8 +2164,8 @@ components:
                 maximum: 1000000000
               seconds:
                 type: number
-                minimum: -2678400
-                maximum: 2678400
+                minimum: -315619200
+                maximum: 315619200
               at:
                 type: string
                 format: date-time
@@ -2331,40 +2331,34 @@ components:
                         properties:
                           nominal:
                             type: number
-                            minimum: 0
-                            maximum: 2678400
-                            description: The gap when all is on time.
+                            minimum: -315619200
+                            maximum: 315619200
                           delay_flex:
                             default: 0
-                            description: How much of it may be given up to recover a delay.
                             type: number
-                            minimum: 0
-                            maximum: 2678400
+                            minimum: -315619200
+                            maximum: 315619200
                         required:
                           - nominal
                           - delay_flex
                         additionalProperties: false
                       overrides:
                         default: {}
-                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
                         type: object
                         propertyNames:
                           type: string
-                          pattern: ^-?[1-9]\d*$
                         additionalProperties:
                           type: object
                           properties:
                             nominal:
                               type: number
-                              minimum: 0
-                              maximum: 2678400
-                              description: The gap when all is on time.
+                              minimum: -315619200
+                              maximum: 315619200
                             delay_flex:
                               default: 0
-                              description: How much of it may be given up to recover a delay.
                               type: number
-                              minimum: 0
-                              maximum: 2678400
+                              minimum: -315619200
+                              maximum: 315619200
                           required:
                             - nominal
                             - delay_flex
@@ -2894,7 +2888,7 @@ components:
               time_slot:
                 anyOf:
                   - type: integer
-                    minimum: 0
+                    minimum: -1000000000
                     maximum: 1000000000
                   - type: "null"
               arena:
@@ -2911,8 +2905,8 @@ components:
                   - type: "null"
               gap_before:
                 type: number
-                minimum: 0
-                maximum: 2678400
+                minimum: -315619200
+                maximum: 315619200
               pin:
                 anyOf:
                   - type: object
@@ -2937,39 +2931,39 @@ components:
                                 properties:
                                   pre:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   match:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   post:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                 required:
                                   - pre
                                   - match
                                   - post
                                 additionalProperties:
                                   type: number
-                                  minimum: 0
-                                  maximum: 2678400
+                                  minimum: -315619200
+                                  maximum: 315619200
                               staging:
                                 type: object
                                 properties:
                                   opens:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   closes:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   signal_teams:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                 required:
                                   - opens
                                   - closes
@@ -9868,39 +9862,39 @@ components:
                   properties:
                     pre:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                     match:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                     post:
                       type: number
-                      minimum: 0
-                      maximum: 2678400
+                      minimum: -315619200
+                      maximum: 315619200
                   required:
                     - pre
                     - match
                     - post
                   additionalProperties:
                     type: number
-                    minimum: 0
-                    maximum: 2678400
+                    minimum: -315619200
+                    maximum: 315619200
                 staging:
                   type: object
                   properties:
                     opens:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                     closes:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                     signal_teams:
                       type: number
-                      minimum: -86400
-                      maximum: 86400
+                      minimum: -315619200
+                      maximum: 315619200
                   required:
                     - opens
                     - closes
@@ -10274,8 +10268,8 @@ components:
                 maximum: 1000000000
               number:
                 type: integer
-                minimum: 0
-                maximum: 64
+                minimum: -1000000000
+                maximum: 1000000000
               colour:
                 anyOf:
                   - type: string
@@ -10313,8 +10307,8 @@ components:
                   - type: "null"
               signal:
                 type: number
-                minimum: -86400
-                maximum: 86400
+                minimum: -315619200
+                maximum: 315619200
             required:
               - id
               - position
@@ -10425,8 +10419,8 @@ components:
                 maximum: 1000000000
               seconds:
                 type: number
-                minimum: -2678400
-                maximum: 2678400
+                minimum: -315619200
+                maximum: 315619200
               at:
                 type: string
                 format: date-time
@@ -10592,40 +10586,34 @@ components:
                         properties:
                           nominal:
                             type: number
-                            minimum: 0
-                            maximum: 2678400
-                            description: The gap when all is on time.
+                            minimum: -315619200
+                            maximum: 315619200
                           delay_flex:
                             default: 0
-                            description: How much of it may be given up to recover a delay.
                             type: number
-                            minimum: 0
-                            maximum: 2678400
+                            minimum: -315619200
+                            maximum: 315619200
                         required:
                           - nominal
                           - delay_flex
                         additionalProperties: false
                       overrides:
                         default: {}
-                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
                         type: object
                         propertyNames:
                           type: string
-                          pattern: ^-?[1-9]\d*$
                         additionalProperties:
                           type: object
                           properties:
                             nominal:
                               type: number
-                              minimum: 0
-                              maximum: 2678400
-                              description: The gap when all is on time.
+                              minimum: -315619200
+                              maximum: 315619200
                             delay_flex:
                               default: 0
-                              description: How much of it may be given up to recover a delay.
                               type: number
-                              minimum: 0
-                              maximum: 2678400
+                              minimum: -315619200
+                              maximum: 315619200
                           required:
                             - nominal
                             - delay_flex
@@ -11155,7 +11143,7 @@ components:
               time_slot:
                 anyOf:
                   - type: integer
-                    minimum: 0
+                    minimum: -1000000000
                     maximum: 1000000000
                   - type: "null"
               arena:
@@ -11172,8 +11160,8 @@ components:
                   - type: "null"
               gap_before:
                 type: number
-                minimum: 0
-                maximum: 2678400
+                minimum: -315619200
+                maximum: 315619200
               pin:
                 anyOf:
                   - type: object
@@ -11198,39 +11186,39 @@ components:
                                 properties:
                                   pre:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   match:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   post:
                                     type: number
-                                    minimum: 0
-                                    maximum: 2678400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                 required:
                                   - pre
                                   - match
                                   - post
                                 additionalProperties:
                                   type: number
-                                  minimum: 0
-                                  maximum: 2678400
+                                  minimum: -315619200
+                                  maximum: 315619200
                               staging:
                                 type: object
                                 properties:
                                   opens:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   closes:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                   signal_teams:
                                     type: number
-                                    minimum: -86400
-                                    maximum: 86400
+                                    minimum: -315619200
+                                    maximum: 315619200
                                 required:
                                   - opens
                                   - closes
@@ -20381,16 +20369,16 @@ paths:
                         properties:
                           opens:
                             type: number
-                            minimum: -86400
-                            maximum: 86400
+                            minimum: -315619200
+                            maximum: 315619200
                           closes:
                             type: number
-                            minimum: -86400
-                            maximum: 86400
+                            minimum: -315619200
+                            maximum: 315619200
                           signal_teams:
                             type: number
-                            minimum: -86400
-                            maximum: 86400
+                            minimum: -315619200
+                            maximum: 315619200
                         required:
                           - opens
                           - closes

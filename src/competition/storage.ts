@@ -3,8 +3,8 @@ import { parseOrRefuse } from "../parse.ts";
 import { insertRows, inTurns, replaceRows } from "../store/bulk-write.ts";
 import type { Database } from "../store/store.ts";
 import { type Columns, codecFor } from "./columns.ts";
-import { Competition } from "./facts/competition.ts";
 import { type Facts, factsOf, TABLE_NAMES, TABLES, type TableName } from "./facts/facts.ts";
+import { StoredCompetition } from "./facts/stored.ts";
 import type { Row, Table } from "./facts/table.ts";
 import type { Listing, Origin, Snapshot } from "./snapshot.ts";
 
@@ -44,7 +44,7 @@ interface Model {
 /** Well inside both databases' limits on the values in one statement. */
 const IDS_PER_STATEMENT = 500;
 
-const competitionCodec = codecFor(Competition);
+const competitionCodec = codecFor(StoredCompetition);
 const tables = TABLE_NAMES.map((name) => {
   const schema: z.ZodObject = TABLES[name];
   return { name, schema, codec: codecFor(schema), modelIn: (db: Database) => db[MODELS[name]] as unknown as Model };
@@ -89,7 +89,7 @@ export async function loadSnapshot(db: Database, id: string): Promise<Snapshot |
 async function saveCompetition(db: Database, before: Facts | undefined, after: Snapshot): Promise<void> {
   const { competition } = after.facts;
   const isChanged = competition !== before?.competition;
-  if (isChanged) parseOrRefuse(Competition, competition, "The competition");
+  if (isChanged) parseOrRefuse(StoredCompetition, competition, "The competition");
   const data = {
     ...(isChanged && competitionCodec.encode(competition)),
     revision: after.revision,

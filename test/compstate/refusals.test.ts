@@ -29,11 +29,6 @@ for (const [name, files, message] of [
   ],
   ["a wrong staging time", edited("duration: 180", "duration: 1"), /^schedule.yaml:2: staging.duration: is 1/],
   ["a quoted number", edited("pre: 60", "pre: '60'"), /pre: must be a number, but is "60". Remove the quotes/],
-  [
-    "a time with no offset",
-    edited("10:00:00+01:00", "10:00:00"),
-    /league\[0\].start_time: must be a time with its UTC/,
-  ],
   ["a time with no seconds", edited("10:00:00+", "10:00+"), /start_time: must be an unquoted time with seconds/],
   ["a day that never comes", edited("06-01", "02-30"), /start_time: must be a real time/],
   ["a signal for nobody", edited("North: 240", "North: 1, West: 1"), /signal_shepherds.West: is not a shepherd/],
@@ -64,7 +59,6 @@ for (const [name, files, message] of [
   ["a team placed nowhere", placing(EIGHT.slice(1)), /^layout.yaml:1: teams: AAA is in no region/],
   ["two shepherds of one name", shepherds([NORTH, NORTH]), /^shepherding.yaml:1: .*"North" is already used/],
   ["an unknown region", shepherds(NORTH.replace("hall", "loft")), /regions\[0\]: "loft" is not a region/],
-  ["a region with no shepherd", shepherds("{name: North, colour: red}"), /the region "hall" has teams but no shepherd/],
 ]) {
   test(`a compstate with ${name} is refused`, async () => assert.match(await refusal(files), message));
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Field } from "../../src/interop/compstate/field.ts";
 import { readYaml } from "../../src/interop/compstate/yaml.ts";
+import { asJson } from "../../src/interop/compstate/yaml-json.ts";
 import { column, EIGHT, league, read, refusal, roster, schedule, sheet } from "./compstate.ts";
 
 const parsed = (text) => new Field("a.yaml", readYaml("a.yaml", text));
@@ -37,6 +38,17 @@ test("lists and quotes may go on at any indentation", () => {
   const file = parsed("a:\n  b: [x,\ny]# why\n  c: 'one\ntwo'\n");
   assert.equal(file.get("a").get("b").items()[1].place, "a.yaml:3: a.b[1]");
   assert.equal(file.get("a").get("c").text(), "one two");
+  const games = Array.from({ length: 150 }, (_, num) => `  ${num}: [\n  x,\n  y]\n`);
+  assert.equal(
+    parsed(`a:\n${games.join("")}`)
+      .get("a")
+      .numbered().length,
+    150,
+  );
+});
+
+test("an alias may be a key", () => {
+  assert.deepEqual(asJson(parsed("a: &k north\n*k: {*k: '*k:'}").node), { a: "north", north: { north: "*k:" } });
 });
 
 test("Python tags are refused, not run", () => {
@@ -76,4 +88,25 @@ test("files saved on Windows read like clean ones", async () => {
     assert.equal((await read({ "teams.yaml": saved })).facts.entries.all[0].name, "École");
   }
   assert.match(await refusal({ "teams.yaml": Buffer.from(text, "latin1") }), /^teams.yaml:2: .*Save the file as UTF-8/);
+});
+
+test("tags that name a plain type are read as that type", () => {
+  for (const [text, value] of [
+    ['!!python/str "12"', "12"],
+    ["!!python/unicode 'École'", "École"],
+    ["!!python/long 12", 12],
+    ["!!python/float 1", 1],
+    ["!!python/bool tRUE", true],
+    ["!!python/none ''", null],
+    ["!!python/tuple [1, 2]", [1, 2]],
+    ["!!python/dict {a: 1}", { a: 1 }],
+    ["!!omap [{a: 1}]", [["a", 1]]],
+    ["! '12'", 12],
+    ["{'<<': 1}", { "<<": 1 }],
+  ]) {
+    assert.deepEqual(asJson(parsed(`%YAML 1.1\n---\na: ${text}\n...\n`).get("a").node), value, text);
+  }
+  for (const tag of ["object:a.B {}", "object/new:str [a]", "module:os ''", "complex 1j"]) {
+    assert.throws(() => parsed(`a: !!python/${tag}`), /plain data only/);
+  }
 });

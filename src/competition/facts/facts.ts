@@ -4,28 +4,28 @@ import type { Competition } from "./competition.ts";
 import { Division } from "./division.ts";
 import { Award, Entry, ExternalPoints } from "./entry.ts";
 import { HallAnnouncement } from "./hall.ts";
-import { Match, Result } from "./match.ts";
-import { Delay, Period } from "./period.ts";
+import { Result } from "./match.ts";
+import { Period } from "./period.ts";
 import { PointLog } from "./point-log.ts";
 import { Poll, PollSettings } from "./poll.ts";
 import { Publication } from "./publication.ts";
 import { ScoreSheet, Submission } from "./score-sheet.ts";
-import { Stage } from "./stage.ts";
+import { StoredCorner, StoredDelay, StoredMatch, StoredShepherd, StoredStage } from "./stored.ts";
 import { type Row, Table } from "./table.ts";
-import { Arena, Corner, Location, Shepherd } from "./venue.ts";
+import { Arena, Location } from "./venue.ts";
 
 /** The tables of a competition that are held in memory, parents first. Storage and export both work from this list. */
 export const TABLES = {
   divisions: Division,
   entries: Entry,
   arenas: Arena,
-  corners: Corner,
-  shepherds: Shepherd,
+  corners: StoredCorner,
+  shepherds: StoredShepherd,
   locations: Location,
   periods: Period,
-  delays: Delay,
-  stages: Stage,
-  matches: Match,
+  delays: StoredDelay,
+  stages: StoredStage,
+  matches: StoredMatch,
   results: Result,
   point_logs: PointLog,
   bookings: Booking,

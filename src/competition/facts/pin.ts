@@ -1,13 +1,13 @@
 import { z } from "zod";
-import { Timing } from "./competition.ts";
 import { Id, Name, Time } from "./fields.ts";
+import { StoredTiming } from "./stored-timing.ts";
 
 /** A place in a running order. It holds no start, so that the delays still say how late the match was. */
 const SlotPin = z.object({
   /** The first match of its time slot. Neighbours that name the same one started together. */
   with: Id,
   arena: Name.nullable(),
-  timing: Timing,
+  timing: StoredTiming,
   /** Null if the running order gave it no time. */
   clock: z
     .object({

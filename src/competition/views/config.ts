@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { VERSION } from "../../version.ts";
 import { slotSeconds } from "../derive/periods.ts";
-import { Staging } from "../facts/competition.ts";
+import { StoredTiming } from "../facts/stored-timing.ts";
 import type { Scene } from "./scene.ts";
 
 /** Seconds between a stream's pings. */
@@ -11,7 +11,7 @@ export const ConfigView = z
   .object({
     config: z.object({
       match_slots: z.object({ pre: z.int(), match: z.int(), post: z.int(), total: z.int() }).catchall(z.int()),
-      staging: Staging,
+      staging: StoredTiming.shape.staging,
       timezone: z.string(),
       ping_period: z.int(),
       server: z.record(z.string(), z.string()),

@@ -40,3 +40,13 @@ export function gatherParts<Parts extends object>(readers: { [Key in keyof Parts
   const parts = gather(Object.entries<() => unknown>(readers), ([key, read]) => [key, read()]);
   return Object.fromEntries(parts) as Parts;
 }
+
+/** Undefined if there is a fault. */
+export function attempt<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof CompstateFaults) return undefined;
+    throw error;
+  }
+}

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { lacksOffset } from "../../schedule/moment.ts";
-import { type CompstateFaults, faultIn, gather } from "./faults.ts";
+import { CompstateFaults, faultIn, gather } from "./faults.ts";
 import type { YamlNode, YamlPair } from "./yaml.ts";
 import { storedTime } from "./yaml-scalars.ts";
 
@@ -16,6 +16,8 @@ export class Field {
   constructor(
     readonly file: string,
     readonly node: YamlNode,
+    /** Shared by all the fields of a compstate. */
+    readonly warnings = new Set<string>(),
     readonly path = "",
     readonly line = node.line,
   ) {}
@@ -30,6 +32,21 @@ export class Field {
 
   fault(problem: string): CompstateFaults {
     return faultIn(this.place, problem);
+  }
+
+  warn(doubt: string): void {
+    this.warnings.add(`${this.place}: ${doubt}`);
+  }
+
+  /** For what SRComp loads without looking: a fault becomes a warning, which ends with its `effect`. */
+  tolerate<Value>(read: (field: Field) => Value, effect: string): Value | undefined {
+    try {
+      return read(this);
+    } catch (error) {
+      if (!(error instanceof CompstateFaults)) throw error;
+      this.warnings.add(`${error.faults[0]} ${effect}`);
+      return undefined;
+    }
   }
 
   /** Undefined if the key is absent, but not if it is there with no value. */
@@ -50,16 +67,24 @@ export class Field {
     return field?.isNull ? undefined : field;
   }
 
-  /** A list's items; null is the empty list. */
+  /** A list's items. As in Python, anything empty is the empty list, and a set is its members. */
   items(): Field[] {
-    if (this.isNull) return [];
-    if (this.node.type !== "seq") throw this.#expected("a list");
-    return this.node.items.map((item, index) => new Field(this.file, item, `${this.path}[${index}]`));
+    const { node } = this;
+    if (!this.truthy()) return [];
+    const isSet = "pairs" in node && node.pairs.every(([, value]) => value.type === "null");
+    const items = isSet ? node.pairs.map(([key]) => key) : "items" in node && node.items;
+    if (!items) throw this.#expected("a list");
+    return items.map((item, index) => new Field(this.file, item, this.warnings, `${this.path}[${index}]`));
+  }
+
+  /** A list of names, where one name may stand alone. */
+  oneOrMore(): Field[] {
+    return "text" in this.node && !this.isNull && this.node.text !== "" ? [this] : this.items();
   }
 
   /** A map's values, by what `keyOf` makes of their keys. A repeated key keeps its first place and its last value. */
   entries<Key>(keyOf: (key: Field) => Key): [Key, Field][] {
-    const children = this.isNull ? [] : this.#pairs().map((pair) => this.#child(pair));
+    const children = this.truthy() ? this.#pairs().map((pair) => this.#child(pair)) : [];
     return [...new Map(gather(children, ([key, value]): [Key, Field] => [keyOf(key), value]))];
   }
 
@@ -69,21 +94,23 @@ export class Field {
   }
 
   /** The text as written, whatever YAML would make of it: the team OFF is no boolean, and 030 is not 24. */
-  text(schema?: z.ZodType<string>): string {
+  text(): string {
     if (!("text" in this.node)) throw this.#expected("text");
-    if (schema) this.check(schema, this.node.text);
-    return this.node.text;
+    // Python 2 wrote any text that is not ASCII as bytes.
+    return this.node.type === "binary" ? Buffer.from(this.node.text, "base64").toString() : this.node.text;
   }
 
-  number(schema?: z.ZodType<number>): number {
-    if (this.node.type !== "int" && this.node.type !== "float") throw this.#expected("a number");
-    const value = Number(this.node.value);
-    return schema ? this.check(schema, value) : value;
+  number(): number {
+    const { node } = this;
+    if (node.type === "bool") this.warn(`is ${node.text}, which counts as ${Number(node.value)}.`);
+    else if (node.type !== "int" && node.type !== "float") throw this.#expected("a number");
+    if (Number.isNaN(Number(node.value))) throw this.#expected("a number");
+    return Number(node.value);
   }
 
   integer(schema?: z.ZodType<number>): number {
-    if (this.node.type !== "int") throw this.#expected("a whole number");
-    return this.number(schema);
+    if (!("value" in this.node && Number.isInteger(Number(this.node.value)))) throw this.#expected("a whole number");
+    return schema ? this.check(schema, this.number()) : this.number();
   }
 
   /** True or false as Python would have it. */
@@ -94,14 +121,14 @@ export class Field {
     return ("items" in node ? node.items : node.pairs).length > 0;
   }
 
-  time(): string {
+  /** One with no UTC offset is read in `zone`. */
+  time(zone: string): string {
     const example = "2030-06-01 10:00:00+01:00";
     if (this.node.type !== "timestamp") throw this.#expected(`an unquoted time with seconds, such as ${example}`);
-    const time = storedTime(this.node.value);
-    if (time) return time;
-    throw this.#expected(
-      `a ${lacksOffset(this.node.value) ? "time with its UTC offset" : "real time"}, as in ${example}`,
-    );
+    const time = storedTime(this.node.value, zone);
+    if (!time) throw this.#expected(`a real time, as in ${example}`);
+    if (lacksOffset(this.node.value)) this.warn(`has no UTC offset, so it is read in the time zone ${zone}: ${time}.`);
+    return time;
   }
 
   /** Holds a value read from here to one of the model's own limits. */
@@ -113,14 +140,14 @@ export class Field {
   }
 
   #pairs(): YamlPair[] {
-    if (this.node.type !== "map") throw this.#expected("a map of keys and values");
+    if (!("pairs" in this.node)) throw this.#expected("a map of keys and values");
     return this.node.pairs;
   }
 
   #child([key, value]: YamlPair): [key: Field, value: Field] {
     const name = /^[\p{L}\p{N}_ -]{1,60}$/u.test(key.text) ? key.text : quoted(key.text);
     const path = this.path ? `${this.path}.${name}` : name;
-    return [new Field(this.file, key, path), new Field(this.file, value, path, key.line)];
+    return [new Field(this.file, key, this.warnings, path), new Field(this.file, value, this.warnings, path, key.line)];
   }
 
   #expected(wanted: string): CompstateFaults {

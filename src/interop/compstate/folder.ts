@@ -26,6 +26,8 @@ function decode(path: string, bytes: Buffer): string {
 /** A compstate on disk. Paths are relative to it and use `/`. Nothing is ever written to it. */
 export class Folder {
   readonly root: string;
+  /** What is doubtful in the files that have been read. */
+  readonly warnings = new Set<string>();
 
   constructor(dir: string) {
     if (!existsSync(dir) || !statSync(dir).isDirectory()) {
@@ -55,7 +57,7 @@ export class Folder {
   }
 
   yaml(path: string): Field {
-    return new Field(path, readYaml(path, decode(path, this.bytes(path, MAX_YAML_BYTES))));
+    return new Field(path, readYaml(path, decode(path, this.bytes(path, MAX_YAML_BYTES))), this.warnings);
   }
 
   optionalYaml(path: string): Field | undefined {

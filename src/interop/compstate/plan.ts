@@ -3,7 +3,7 @@ import { MAIN_DIVISION } from "../../competition/facts/division.ts";
 import { newEntry } from "../../competition/facts/entry.ts";
 import { type Facts, factsOf } from "../../competition/facts/facts.ts";
 import { derivedId, type Listed } from "../../competition/facts/fields.ts";
-import { type Match, newMatch } from "../../competition/facts/match.ts";
+import { type Match, newMatch, type Result } from "../../competition/facts/match.ts";
 import { PLAIN_DELAY } from "../../competition/facts/period.ts";
 import type { Stage } from "../../competition/facts/stage.ts";
 import { redrawStages } from "../../competition/redraw.ts";
@@ -18,8 +18,8 @@ interface Identity {
   now: string;
 }
 
-export function entryId(competitionId: string, code: string): string {
-  return derivedId(competitionId, "entry", code);
+export function entryId(competitionId: string, tla: string): string {
+  return derivedId(competitionId, "entry", tla);
 }
 
 export function stageId(competitionId: string, slug: "league" | "knockout"): string {
@@ -45,7 +45,7 @@ function leagueMatches({ league, schedule, teams }: Contents, { id, now }: Ident
     return teams.has(code) ? { kind: "entry", entry: entryId(id, code) } : { kind: "open" };
   };
   return league.map(({ num, arena, teams: corners }, position) => {
-    const key = `match-${num}-${arena}`;
+    const key = `match-${num}-${arena ?? ""}`;
     const gap_before = schedule.spacing.find(({ first, last }) => first <= num && num <= last)?.seconds ?? 0;
     const placed = { time_slot: num, arena, gap_before, slots: corners.map(sourceOf) };
     return newMatch({ id: derivedId(stage_id, key), stage_id, key, position, created_at: now, ...placed });
@@ -66,6 +66,14 @@ function knockoutMatches({ knockout, schedule }: Contents, { id, now }: Identity
   );
 }
 
+/** A slot with no game must not hold up the seeding, as a match that awaits its result would. */
+function cancellations(matches: readonly Match[], now: string): Result[] {
+  const blank = { outcome: "cancelled", side_scores: null, winner: null, sheet: null, recorded_at: now } as const;
+  return matches
+    .filter(({ kind, slots }) => kind === "regular" && slots.length === 0)
+    .map(({ id }) => ({ ...blank, id, lines: [] }));
+}
+
 /** The competition before any sheet is scored. It already has every match's number and arena. */
 export function planOf(contents: Contents, identity: Identity): Facts {
   const { id, slug, name, now } = identity;
@@ -82,11 +90,11 @@ export function planOf(contents: Contents, identity: Identity): Facts {
   }
   const byName = (item: { name: string }): string => item.name;
 
-  const entries = [...contents.teams.values()].map(({ image, ...team }, position) =>
+  const entries = [...contents.teams].map(([tla, { image, ...team }], position) =>
     newEntry(
       {
         ...team,
-        id: entryOf(team.code),
+        id: entryOf(tla),
         position,
         team_id: derivedId(id, "team", team.code),
         image: image ? { digest: image.digest, media_type: "image/png" as const, updated_at: now } : null,
@@ -96,11 +104,13 @@ export function planOf(contents: Contents, identity: Identity): Facts {
   );
   const locations = contents.regions.map(({ shepherd, teams, ...region }) => ({
     ...region,
-    shepherd_id: derivedId(id, "shepherd", shepherd),
+    shepherd_id: shepherd === undefined ? null : derivedId(id, "shepherd", shepherd),
     entries: teams.map(entryOf),
   }));
   const external = contents.external.map(({ team, ...points }) => ({ ...points, entry: entryOf(team) }));
   const awards = contents.awards.map(({ winners, ...award }) => ({ ...award, entries: winners.map(entryOf) }));
+
+  const matches = [...leagueMatches(contents, identity), ...knockoutMatches(contents, identity)];
 
   const facts = factsOf(
     { id, slug, name, timezone, timing: { slot, staging }, attributes: {}, ...stamps },
@@ -113,7 +123,8 @@ export function planOf(contents: Contents, identity: Identity): Facts {
       periods: listed("period", periods),
       delays: listed("delay", delays).map((delay) => ({ ...delay, ...PLAIN_DELAY })),
       stages: stagesOf(contents, id),
-      matches: [...leagueMatches(contents, identity), ...knockoutMatches(contents, identity)],
+      matches,
+      results: cancellations(matches, now),
       external_points: listed("external", external),
       awards: listed("award", awards, byName),
     },

@@ -33,7 +33,7 @@ export async function readCompstate(dir: string, { timeout }: { timeout: number 
     slug: identity.slug,
     state,
     images: new Map([...contents.teams.values()].flatMap(({ image }) => (image ? [[image.digest, image.bytes]] : []))),
-    warnings: [...scoring.warnings, ...straySheetWarnings(contents, facts)],
+    warnings: [...folder.warnings, ...scoring.warnings, ...straySheetWarnings(contents, facts)],
     build: (id) => withScoring(planOf(contents, { ...identity, id }), scoring),
   };
 }

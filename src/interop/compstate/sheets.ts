@@ -1,8 +1,10 @@
-import { Attributes, Count, Name } from "../../competition/facts/fields.ts";
+import { Attributes } from "../../competition/facts/fields.ts";
+import { LARGEST_NUMBER } from "../../competition/facts/stored.ts";
 import { gather } from "./faults.ts";
 import type { Field } from "./field.ts";
+import { nameIn, numberWithin } from "./fit.ts";
 import { type Folder, SHEET_TYPES, type SheetType } from "./folder.ts";
-import type { YamlNode } from "./yaml.ts";
+import { asJson } from "./yaml-json.ts";
 
 export interface Sheet {
   type: SheetType;
@@ -19,23 +21,11 @@ export function gameKey({ type, num, arena }: { type: SheetType; num: number; ar
   return `${type}-${num}-${arena}`;
 }
 
-function asJson(node: YamlNode): unknown {
-  switch (node.type) {
-    case "seq":
-      return node.items.map(asJson);
-    case "map":
-    case "set":
-      return Object.fromEntries(node.pairs.map(([key, value]) => [key.text, asJson(value)]));
-    case "null":
-      return null;
-    case "bool":
-      return node.value;
-    case "int":
-    case "float":
-      return Number.isFinite(Number(node.value)) ? Number(node.value) || 0 : node.text;
-    default:
-      return node.text;
-  }
+function numberIn(field: Field): number {
+  const isQuoted = field.node.type === "str" && /^\d{1,9}$/.test(field.text());
+  if (!isQuoted) return numberWithin(field, -LARGEST_NUMBER, LARGEST_NUMBER, field.integer());
+  field.warn(`is text, which SRComp matches to no game. Here it is the sheet of match ${Number(field.text())}.`);
+  return Number(field.text());
 }
 
 export function readSheets(folder: Folder): Sheet[] {
@@ -43,7 +33,7 @@ export function readSheets(folder: Folder): Sheet[] {
   const seen = new Map<string, string>();
   return gather(files, ({ type, path }) => {
     const field = folder.yaml(path);
-    const game = { type, arena: field.get("arena_id").text(Name), num: field.get("match_number").integer(Count) };
+    const game = { type, arena: nameIn(field.get("arena_id")), num: numberIn(field.get("match_number")) };
     if (field.get("teams").node.type !== "map")
       throw field.get("teams").fault("must be a map with a key for each team.");
     const earlier = seen.get(gameKey(game));

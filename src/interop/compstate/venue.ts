@@ -1,7 +1,8 @@
-import { Colour, Name, Text } from "../../competition/facts/fields.ts";
-import { type Arena, Corner, type Location, MAX_CORNERS, type Shepherd } from "../../competition/facts/venue.ts";
+import { StoredCorner } from "../../competition/facts/stored.ts";
+import { type Arena, type Corner, type Location, MAX_CORNERS, type Shepherd } from "../../competition/facts/venue.ts";
 import { gather, gatherParts, refuseAll } from "./faults.ts";
 import { type Field, quoted } from "./field.ts";
+import { colourIn, nameIn, textIn } from "./fit.ts";
 import type { Folder } from "./folder.ts";
 import { type Teams, teamIn } from "./teams.ts";
 
@@ -10,58 +11,58 @@ export interface Arenas {
   corners: Pick<Corner, "number" | "colour">[];
 }
 
+type Region = Pick<Location, "name" | "display_name" | "description"> & {
+  shepherd: string | undefined;
+  teams: string[];
+};
+
 export interface Layout {
   shepherds: Pick<Shepherd, "name" | "colour">[];
-  regions: (Pick<Location, "name" | "display_name" | "description"> & { shepherd: string; teams: string[] })[];
+  regions: Region[];
 }
 
-function colourIn(field: Field | undefined): string | null {
-  return !field || field.isNull ? null : field.text(Colour);
+function readCorners(listed: Field): Arenas["corners"] {
+  const numbered =
+    listed.tolerate(
+      () => listed.entries((key) => key.integer(StoredCorner.shape.number)).sort(([a], [b]) => a - b),
+      "The corners are numbered from 0, in the order written.",
+    ) ?? listed.entries((key) => key.text()).map(([, corner], number) => [number, corner] as const);
+  if (numbered.length === 0 || numbered.length > MAX_CORNERS) {
+    throw listed.fault(`must list from 1 to ${MAX_CORNERS} corners.`);
+  }
+  return gather(numbered, ([number, corner]) => ({ number, colour: colourIn(corner.get("colour")) }));
 }
 
 export function readArenas(folder: Folder): Arenas {
   const file = folder.yaml("arenas.yaml");
   return gatherParts<Arenas>({
     arenas: () =>
-      gather(
-        file.get("arenas").entries((key) => key.text(Name)),
-        ([name, arena]) => ({
-          name,
-          display_name: arena.get("display_name").text(Text),
-          colour: colourIn(arena.find("colour")) || null,
-          venue: null,
-          hours: [],
-        }),
-      ),
-    corners: () => {
-      const corners = file.get("corners").numbered();
-      if (corners.length === 0 || corners.length > MAX_CORNERS) {
-        throw file.get("corners").fault(`must list from 1 to ${MAX_CORNERS} corners.`);
-      }
-      return gather(corners, ([number, corner]) => ({
-        number: corner.check(Corner.shape.number, number),
-        colour: colourIn(corner.get("colour")),
-      }));
-    },
+      gather(file.get("arenas").entries(nameIn), ([name, arena]) => ({
+        name,
+        display_name: textIn(arena.get("display_name")),
+        colour: colourIn(arena.find("colour")) || null,
+        venue: null,
+        hours: [],
+      })),
+    corners: () => readCorners(file.get("corners")),
   });
 }
 
-/** The items of a list by their `name`, which no two may share. */
-export function byName(list: Field): Map<string, Field> {
+function readShepherds(list: Field): [name: string, shepherd: Field][] {
   const named = new Map<string, Field>();
   gather(list.items(), (item) => {
-    const name = item.get("name").text(Name);
+    const name = nameIn(item.get("name"));
     const earlier = named.get(name);
     if (earlier) throw item.get("name").fault(`${quoted(name)} is already used on line ${earlier.line}. Rename one.`);
     named.set(name, item);
   });
-  return named;
+  return [...named];
 }
 
 function checkEachTeamPlacedOnce(layout: Field, teams: Teams): void {
   const placed = new Map<string, Field>();
   gather(
-    layout.items().flatMap((region) => region.get("teams").items()),
+    layout.items().flatMap((region) => region.get("teams").oneOrMore()),
     (field) => {
       const earlier = placed.get(teamIn(field, teams));
       if (earlier) throw field.fault(`${field.text()} is already placed on line ${earlier.line}. Keep one.`);
@@ -72,36 +73,51 @@ function checkEachTeamPlacedOnce(layout: Field, teams: Teams): void {
   refuseAll(missing.map((code) => layout.fault(`${code} is in no region. Add it to the teams of one.`)));
 }
 
+/** Regions of one name are one region, described by the last. */
+function readRegions(layout: Field): Map<string, { field: Field; teams: string[] }> {
+  const regions = new Map<string, { field: Field; teams: string[] }>();
+  gather(layout.items(), (field) => {
+    const name = nameIn(field.get("name"));
+    const earlier = regions.get(name);
+    if (earlier) field.warn(`${quoted(name)} is also the region on line ${earlier.field.line}, so the two are joined.`);
+    const teams = field
+      .get("teams")
+      .oneOrMore()
+      .map((team) => team.text());
+    regions.set(name, { field, teams: [...(earlier?.teams ?? []), ...teams] });
+  });
+  return regions;
+}
+
 export function readLayout(folder: Folder, teams: Teams): Layout {
   const { layout, shepherds } = gatherParts({
     layout: () => folder.yaml("layout.yaml").get("teams"),
-    shepherds: () => [...byName(folder.yaml("shepherding.yaml").get("shepherds"))],
+    shepherds: () => readShepherds(folder.yaml("shepherding.yaml").get("shepherds")),
   });
-  const regions = byName(layout);
+  const regions = readRegions(layout);
   checkEachTeamPlacedOnce(layout, teams);
 
   // A region that two shepherds list goes to the later one.
   const shepherdOf = new Map(
     gather(shepherds, ([shepherd, field]) =>
-      gather(field.optional("regions")?.items() ?? [], (region): [string, string] => {
-        if (!regions.has(region.text())) throw region.fault(`${quoted(region.text())} is not a region in layout.yaml.`);
-        return [region.text(), shepherd];
+      gather(field.optional("regions")?.oneOrMore() ?? [], (region): [string, string] => {
+        const name = nameIn(region);
+        if (!regions.has(name)) throw region.fault(`${quoted(name)} is not a region in layout.yaml.`);
+        return [name, shepherd];
       }),
     ).flat(),
   );
 
   return {
     shepherds: gather(shepherds, ([name, field]) => ({ name, colour: colourIn(field.get("colour")) })),
-    regions: gather([...regions], ([name, region]) => {
+    regions: gather([...regions], ([name, { field, teams: placed }]): Region[] => {
       const shepherd = shepherdOf.get(name);
-      const placed = region.get("teams").items();
       if (shepherd === undefined) {
         if (placed.length === 0) return [];
-        throw region.fault(`the region ${quoted(name)} has teams but no shepherd. List it in shepherding.yaml.`);
+        field.warn(`the region ${quoted(name)} has teams but no shepherd. List it in shepherding.yaml.`);
       }
-      const display_name = region.get("display_name").text(Text);
-      const description = region.optional("description")?.text(Text) ?? "";
-      return { name, display_name, description, shepherd, teams: placed.map((team) => team.text()) };
+      const display_name = field.tolerate(() => textIn(field.get("display_name")), "Its name is shown.") ?? name;
+      return [{ name, display_name, description: textIn(field.find("description")), shepherd, teams: placed }];
     }).flat(),
   };
 }

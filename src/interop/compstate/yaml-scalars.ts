@@ -1,8 +1,9 @@
+import { DateTime } from "luxon";
 import { formatMoment, readMoment } from "../../schedule/moment.ts";
 
 /** A YAML scalar as PyYAML types it. */
 export type ScalarValue =
-  | { type: "null" | "str" | "binary" }
+  | { type: "null" | "str" | "binary" | "merge" }
   | { type: "bool"; value: boolean }
   | { type: "int"; value: bigint }
   | { type: "float"; value: number }
@@ -55,6 +56,7 @@ function timestampOf(text: string): string | undefined {
 /** The type that unquoted, untagged text takes. */
 export function resolvePlain(text: string): ScalarValue {
   if (text.length > MAX_NUMBER_LENGTH) return { type: "str" };
+  if (text === "<<") return { type: "merge" };
   if (NULL.test(text)) return { type: "null" };
   if (TRUE.test(text) || FALSE.test(text)) return { type: "bool", value: TRUE.test(text) };
   if (INTEGER.test(text)) return { type: "int", value: integerOf(text) };
@@ -65,14 +67,14 @@ export function resolvePlain(text: string): ScalarValue {
 
 /** The value of text under one of YAML's own tags; undefined for any other tag, or text that does not suit it. */
 export function resolveTagged(tag: string, text: string): ScalarValue | undefined {
-  if (tag === "str" || tag === "null" || tag === "binary") return { type: tag };
+  if (tag === "str" || tag === "null" || tag === "binary" || tag === "merge") return { type: tag };
   if (tag === "float" && text.trim() !== "" && Number.isFinite(Number(text))) return { type: tag, value: Number(text) };
-  const plain = resolvePlain(text);
+  const plain = resolvePlain(tag === "bool" ? text.toLowerCase() : text.trim());
   return plain.type === tag ? plain : undefined;
 }
 
-/** A timestamp as the model stores it; undefined unless it is a real time with an offset. */
-export function storedTime(timestamp: string): string | undefined {
-  const moment = readMoment(timestamp);
+/** A timestamp as the model stores it; undefined unless it is a real time. One with no offset is read in `zone`. */
+export function storedTime(timestamp: string, zone: string): string | undefined {
+  const moment = readMoment(DateTime.fromISO(timestamp, { zone, setZone: true, locale: "en-US" }).toISO() ?? "");
   return moment && formatMoment(moment);
 }

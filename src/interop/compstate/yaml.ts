@@ -26,9 +26,37 @@ const MAX_TOKENS = 300_000;
 /** Long text counts as several values, or aliases could repeat it without limit. */
 const CHARACTERS_PER_VALUE = 32;
 const MAX_DEPTH = 64;
-const MAX_REINDENTS = 200;
+/** Each line that is pushed right means reading the whole text again. */
+const MAX_REREAD_CHARACTERS = 4_000_000;
+/** The lexer's marks, which stand for no text. */
+const [DOCUMENT, FLOW_CUT_SHORT, SCALAR] = ["\x02", "\x18", "\x1f"];
 const YAML_TAG = "tag:yaml.org,2002:";
-const COLLECTION_TAGS = ["seq", "map", "set"];
+const COLLECTION_TAGS = ["seq", "map", "set", "omap", "pairs"];
+
+/** The tags with which PyYAML writes Python's plain types. Its others build objects. */
+const PYTHON_TAGS = new Map([
+  ["python/none", "null"],
+  ["python/bool", "bool"],
+  ["python/str", "str"],
+  ["python/unicode", "str"],
+  ["python/bytes", "binary"],
+  ["python/int", "int"],
+  ["python/long", "int"],
+  ["python/float", "float"],
+  ["python/list", "seq"],
+  ["python/tuple", "seq"],
+  ["python/dict", "map"],
+]);
+
+function plainTag(written: string | undefined): string | undefined {
+  const tag = written?.replace(YAML_TAG, "");
+  return tag === "!" ? undefined : (PYTHON_TAGS.get(tag ?? "") ?? tag);
+}
+
+/** An item of an `!!omap` or of `!!pairs` is written as a map of one key, and read as a pair. */
+function asPair(item: YamlNode): YamlNode {
+  return "pairs" in item ? { type: "seq", line: item.line, items: item.pairs.flat() } : item;
+}
 
 /** Turns parsed YAML into typed nodes, counting what each alias stands for so that a small file cannot hold much. */
 class Composer {
@@ -62,15 +90,19 @@ class Composer {
   }
 
   #typed(parsed: ParsedNode, depth: number, line: number): YamlNode {
-    const tag = parsed.tag?.replace(YAML_TAG, "");
+    const tag = plainTag(parsed.tag);
     if (isScalar(parsed)) {
       const { source: text } = parsed;
-      const untagged = (): ScalarValue => (parsed.type === "PLAIN" ? resolvePlain(text) : { type: "str" });
+      const isPlain = parsed.type === "PLAIN" || parsed.tag === "!";
+      const untagged = (): ScalarValue => (isPlain ? resolvePlain(text) : { type: "str" });
       const value = tag ? resolveTagged(tag, text) : untagged();
       if (value) return { ...value, text, line };
     } else if (!tag || COLLECTION_TAGS.includes(tag)) {
       const inner = (child: ParsedNode | null): YamlNode => this.compose(child, depth + 1, line);
-      if (isSeq(parsed)) return { type: "seq", line, items: parsed.items.map(inner) };
+      if (isSeq(parsed)) {
+        const items = parsed.items.map(inner);
+        return { type: "seq", line, items: tag === "omap" || tag === "pairs" ? items.map(asPair) : items };
+      }
       if (isMap(parsed)) {
         const pairs = parsed.items.map(({ key, value }): YamlPair => [this.#key(inner(key)), inner(value)]);
         return { type: tag === "set" ? "set" : "map", line, pairs: this.#merged(pairs) };
@@ -86,7 +118,7 @@ class Composer {
   }
 
   #merged(pairs: readonly YamlPair[]): YamlPair[] {
-    const isMerge = ([key]: YamlPair): boolean => key.text === "<<";
+    const isMerge = ([key]: YamlPair): boolean => key.type === "merge";
     // In a list of maps to merge, the earlier one wins.
     const sources = pairs.filter(isMerge).flatMap(([, from]) => (from.type === "seq" ? from.items.toReversed() : from));
     const inherited = sources.flatMap((source) => {
@@ -111,7 +143,6 @@ class Composer {
 
 /** Where a [list], {map} or quoted text first goes on at an indentation too small for standard YAML. */
 function underIndented(text: string): number | undefined {
-  const [DOCUMENT, FLOW_CUT_SHORT, SCALAR] = ["\x02", "\x18", "\x1f"];
   let offset = 0;
   let isPlain = false;
   for (const token of new Lexer().lex(text)) {
@@ -150,14 +181,21 @@ function parse(
 /** PyYAML ignores indentation inside brackets and quotes, so such lines are pushed right until they are standard. */
 function reindented(original: string): string {
   let text = original;
-  // Each try reads the whole text again, so a large file gets fewer.
-  const tries = Math.min(MAX_REINDENTS, 4_000_000 / text.length);
-  for (let count = 0; count < tries; count++) {
+  for (let read = 0; read < MAX_REREAD_CHARACTERS; read += text.length) {
     const at = underIndented(text);
     if (at === undefined || at >= text.length) break;
     text = `${text.slice(0, at)}${" ".repeat(16)}${text.slice(at)}`;
   }
   return text;
+}
+
+/** To PyYAML a colon ends an alias, as in `*north: 240`. In standard YAML it is part of the name. */
+function withAliasesEnded(text: string): string {
+  const tokens = [...new Lexer().lex(text)];
+  return tokens
+    .map((token, index) => (tokens[index - 1] === SCALAR ? token : token.replace(/^(\*.+):$/, "$1 :")))
+    .filter((token) => ![DOCUMENT, FLOW_CUT_SHORT, SCALAR].includes(token))
+    .join("");
 }
 
 /** Lexing is many times quicker than parsing, so what is plainly too much is refused at that step. */
@@ -167,17 +205,18 @@ function checkExtent(file: string, text: string): void {
     if (token.includes("\n")) line += token.split("\n").length - 1;
     if (token === "[" || token === "{") brackets++;
     if (token === "]" || token === "}") brackets--;
+    if (token === FLOW_CUT_SHORT) brackets = 0;
     if (Math.abs(brackets) > MAX_DEPTH) throw faultIn(`${file}:${line}`, `has over ${MAX_DEPTH} unmatched brackets.`);
     if (++tokens > MAX_TOKENS) throw faultIn(`${file}:${line}`, `is too long: over ${MAX_TOKENS} words and signs.`);
   }
 }
 
-/** Reads one file as PyYAML's safe loader would. */
+/** Reads one file as PyYAML would, but builds no objects. */
 export function readYaml(file: string, source: string): YamlNode {
   const text = source.replace(/\r\n?/g, "\n");
   checkExtent(file, text);
   const strict = parse(file, text);
-  const lenient = strict.error ? reindented(text) : text;
+  const lenient = strict.error ? withAliasesEnded(reindented(text)) : text;
   const { contents, lines, error } = lenient === text ? strict : parse(file, lenient);
   if (error) {
     const { at, why } = strict.error ?? error;

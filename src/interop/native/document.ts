@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { Competition } from "../../competition/facts/competition.ts";
 import { TABLE_NAMES, TABLES, type TableName } from "../../competition/facts/facts.ts";
 import { Count } from "../../competition/facts/fields.ts";
+import { StoredCompetition } from "../../competition/facts/stored.ts";
 import { Team } from "../../competition/facts/team.ts";
 import { EXPORT_VERSION } from "../../store/upgrades.ts";
 import { SECTIONS } from "./section.ts";
@@ -17,7 +17,7 @@ export const NativeDocument = z
     format: z.literal("matchdesk"),
     version: z.literal(EXPORT_VERSION),
     sequence: Count.optional().describe("The SEQUENCE of its calendars, which an import carries on from."),
-    competition: Competition,
+    competition: StoredCompetition,
     teams: z.array(Team),
     ...lists,
     images: z.record(z.string(), z.base64()).default({}).describe("By SHA-256 digest."),

@@ -11,6 +11,7 @@ import os
 import signal
 import sys
 import traceback
+import typing
 from collections.abc import Mapping
 from typing import Any, Callable, Dict, List, Optional
 
@@ -37,6 +38,7 @@ SCALARS: Dict[str, Callable[[str], Any]] = {
     "null": lambda _: None,
     "bool": lambda text: text == "true",
     "str": str,
+    "merge": str,
     "int": int,
     "float": float,
     "binary": base64.b64decode,
@@ -166,6 +168,9 @@ def main() -> None:
     os.chdir(ROOT)
     sys.path.insert(0, SCORING)
     sys.argv = sys.argv[:1]
+    # It comes with SRComp, so scoring code may count on it.
+    if importlib.util.find_spec("typing_extensions") is None:
+        sys.modules["typing_extensions"] = typing
 
     def answer(step: Callable[..., Json], *arguments: Any) -> bool:
         try:
