@@ -4,7 +4,7 @@ import { deleteRow } from "../src/competition/actions/collection.ts";
 import { externalPoints } from "../src/competition/actions/external-points.ts";
 import { Id, Name } from "../src/competition/facts/fields.ts";
 import { AwardsView, viewAwards } from "../src/competition/views/awards.ts";
-import { StandingView, viewStandings } from "../src/competition/views/stages.ts";
+import { StandingView, viewStandings } from "../src/competition/views/standings.ts";
 import { collectionRoutes } from "./http/collection.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";

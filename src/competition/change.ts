@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { Forbidden, NotFound } from "../refusal.ts";
 import type { Database } from "../store/store.ts";
+import { championChanges } from "./champion-changes.ts";
 import type { Clock } from "./clock.ts";
 import type { Directory } from "./directory.ts";
 import { Draft } from "./draft.ts";
@@ -132,7 +133,11 @@ export class Change {
       throw new Error(`An action changed ${facts.competition.slug} without announcing it.`);
     }
 
-    if (base) announcements.push(...(await announceLostRecords(this.db, base.facts, facts)));
+    if (base)
+      announcements.push(
+        ...championChanges(base.facts, facts),
+        ...(await announceLostRecords(this.db, base.facts, facts)),
+      );
     const { id } = facts.competition;
     let revision = base?.revision ?? (await this.#lastRevisionOf(id));
     for (const announcement of announcements) this.#log(announcement, { id, revision: ++revision });

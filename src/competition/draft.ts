@@ -11,6 +11,7 @@ import { type Cascade, protectPlayedMatches } from "./settle.ts";
 import { settleBookings } from "./settle-bookings.ts";
 import { settleLogs } from "./settle-logs.ts";
 import { settlePolls } from "./settle-polls.ts";
+import { keepResultsOfLateLeavers } from "./settle-withdrawals.ts";
 import type { Origin, Snapshot } from "./snapshot.ts";
 import { checkTwoOfficials } from "./two-officials.ts";
 
@@ -75,7 +76,10 @@ export class Draft {
     const { facts, consequences } = keepingPlaces(
       {
         before: this.#settled,
-        after: redrawStages(followRenames(this.#settled, this.facts), this.now),
+        after: redrawStages(
+          keepResultsOfLateLeavers(this.#settled, followRenames(this.#settled, this.facts)),
+          this.now,
+        ),
         now: this.change.scheduleTime,
       },
       (pinned) => protectPlayedMatches(this.#settled, pinned, this.cascade),

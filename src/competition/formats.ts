@@ -6,6 +6,7 @@ import { roundRobin } from "../draws/round-robin.ts";
 import { compass, singleElimination } from "../draws/single-elimination.ts";
 import type { DrawnMatch } from "../draws/source.ts";
 import { staggered } from "../draws/staggered.ts";
+import { CHESS_POINTS } from "../draws/tally.ts";
 import { tripleElimination } from "../draws/triple-elimination.ts";
 import type { StageType } from "./facts/period.ts";
 import type { FormatName, Stage, StageOptions } from "./facts/stage.ts";
@@ -20,7 +21,7 @@ interface Format {
   standings: "knockout" | "league" | "groups" | "rolling";
   /** The options that it takes, beyond those that no format lists and so every format takes. */
   options?: readonly (keyof StageOptions)[];
-  /** Stored with each new stage, under whatever the organiser gives. */
+  /** Stored with each new stage, under whatever the organiser gives. An older stage that lacks one keeps its own rule. */
   defaults?: StageOptions;
   /** For a format whose matches follow the number of entrants. Otherwise they are listed, or paired as it goes. */
   draw?: Draw;
@@ -36,7 +37,8 @@ interface Format {
   shufflesCorners?: boolean;
 }
 
-const TABLE_OPTIONS = ["points", "tie_breaks"] as const;
+const TABLE_OPTIONS = ["points", "tie_breaks", "withdrawn_results", "adjustments"] as const;
+const TABLE_DEFAULTS = { points: CHESS_POINTS, adjustments: true };
 
 function knockout(title: string, draw: Draw, ...options: (keyof StageOptions)[]): Format {
   return { type: "knockout", title, standings: "knockout", draw, options: [...options, "best_of", "best_of_final"] };
@@ -53,7 +55,8 @@ function inRounds(title: string, ...options: (keyof StageOptions)[]): Format {
     title,
     standings: "groups",
     isPairedAsItGoes: true,
-    options: [...options, "rounds", "best_of", ...TABLE_OPTIONS],
+    defaults: { ...TABLE_DEFAULTS, open_ended: true },
+    options: [...options, "rounds", "open_ended", "best_of", ...TABLE_OPTIONS],
   };
 }
 
@@ -64,7 +67,7 @@ export const FORMATS: Record<FormatName, Format> = {
     type: "league",
     title: "League",
     standings: "league",
-    options: ["per_match"],
+    options: ["per_match", ...TABLE_OPTIONS],
     followsField: true,
     dropsOverflow: true,
   },
@@ -75,11 +78,12 @@ export const FORMATS: Record<FormatName, Format> = {
     title: "Round robin",
     standings: "groups",
     draw: roundRobin,
+    defaults: TABLE_DEFAULTS,
     options: ["groups", "group_size", "legs", "deal", "best_of", ...TABLE_OPTIONS],
   },
   swiss: {
     ...inRounds("Swiss", "legs"),
-    defaults: { points: { win: 1, draw: 0.5, loss: 0 }, tie_breaks: ["buchholz", "sonneborn_berger"] },
+    defaults: { ...TABLE_DEFAULTS, open_ended: true, tie_breaks: ["buchholz", "sonneborn_berger"] },
     byeWins: true,
   },
   "level-based": inRounds("Level-based", "legs", "rating_step", "rating_scale"),
@@ -109,6 +113,10 @@ export const FORMATS: Record<FormatName, Format> = {
 
 export function formatOf(stage: Pick<Stage, "format">): Format {
   return FORMATS[stage.format];
+}
+
+export function hasTable(stage: Pick<Stage, "format">): boolean {
+  return formatOf(stage).type === "league";
 }
 
 /** A league has no byes and sends nobody on, so it follows SRComp's rule whatever its options say. */

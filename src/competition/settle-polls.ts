@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { entriesIn } from "../draws/source.ts";
+import { championEvent, titleOf } from "./champion-changes.ts";
+import { decidesTitle, winnersOf } from "./derive/champion.ts";
 import { unclosedPollsOf } from "./derive/polled.ts";
 import { progressOf } from "./derive/progress.ts";
-import { standingsOf } from "./derive/standings.ts";
 import type { Announcement } from "./event.ts";
 import type { Facts } from "./facts/facts.ts";
 import { closedEarly, type Poll } from "./facts/poll.ts";
@@ -10,7 +11,7 @@ import type { Stage } from "./facts/stage.ts";
 
 interface Revision {
   poll: Poll;
-  announcement: Announcement;
+  announcement?: Announcement;
 }
 
 /** Why a poll's votes can no longer decide its match; undefined while they can. */
@@ -39,36 +40,30 @@ function superseded(facts: Facts, now: string): Revision[] {
 }
 
 /** The one entrant left at the top of a finished stage that leads to no other. */
-export function championOf(facts: Facts, stageId: string): string | undefined {
-  const progress = progressOf(facts).stages.get(stageId);
-  if (!progress?.finished || progress.matches.length === 0) return undefined;
-  if (facts.stages.all.some(({ intake }) => intake.kind === "stage" && intake.stage === stageId)) return undefined;
-  const [first, second] = standingsOf(facts, progress);
-  return second?.place === 1 ? undefined : first?.entry;
+export function outrightWinnerOf(facts: Facts, stageId: string): string | undefined {
+  const progress = progressOf(facts);
+  const own = progress.stages.get(stageId);
+  if (!own || facts.stages.all.some(({ intake }) => intake.kind === "stage" && intake.stage === stageId))
+    return undefined;
+  const [winner, second] = winnersOf(facts, progress, own);
+  return second === undefined ? winner : undefined;
 }
 
 /** However the last match was decided, the channel that voted on the stage hears who won it. */
 function crowned(original: Facts, facts: Facts, stage: Stage, now: string): Revision[] {
-  const entry = championOf(facts, stage.id);
-  if (entry === championOf(original, stage.id)) return [];
+  const entry = outrightWinnerOf(facts, stage.id);
+  if (entry === outrightWinnerOf(original, stage.id)) return [];
   const last = facts.polls.all.findLast(
     ({ match_id, message_id }) => message_id !== null && facts.matches.get(match_id)?.stage_id === stage.id,
   );
   if (!last) return [];
-  if (entry === undefined) {
-    const summary = `${stage.name} no longer has a champion.`;
-    const announcement: Announcement = { type: "champion.cleared", summary, data: { stage: stage.id } };
-    return [{ poll: { ...last, champion: null, announcing: false }, announcement }];
-  }
-  const { code, name } = facts.entries.require(entry);
-  const title = facts.stages.size > 1 ? `${facts.competition.name}: ${stage.name}` : facts.competition.name;
-  const summary = `${name} is the champion of ${title}.`;
-  return [
-    {
-      poll: { ...last, champion: { entry, name, title, declared_at: now }, announcing: true },
-      announcement: { type: "champion.decided", summary, data: { stage: stage.id, code } },
-    },
-  ];
+  const champion =
+    entry === undefined
+      ? null
+      : { entry, name: facts.entries.require(entry).name, title: titleOf(facts, stage), declared_at: now };
+  // A title is logged whatever decided it. A side event is logged only because it was voted on.
+  const announcement = decidesTitle(stage) ? undefined : championEvent(facts, stage, entry);
+  return [{ poll: { ...last, champion, announcing: champion !== null }, announcement }];
 }
 
 /** Keeps polls in step with their matches in the very write that changes those, whether or not a worker is running. */
@@ -86,6 +81,6 @@ export function settlePolls(
   const crownings = facts.stages.all.flatMap((stage) => crowned(original, facts, stage, now));
   return {
     facts: revised(facts, crownings),
-    consequences: [...closings, ...crownings].map(({ announcement }) => announcement),
+    consequences: [...closings, ...crownings].flatMap(({ announcement }) => announcement ?? []),
   };
 }

@@ -2,7 +2,6 @@
 export { Refusal } from "../refusal.ts";
 export { type ConsolationOptions, consolation, rebuy } from "./consolation.ts";
 export { type DoubleEliminationOptions, doubleElimination, lastChance } from "./double-elimination.ts";
-export type { TableRow, TableRules } from "./group-standings.ts";
 export { doubleEliminationHeats, type HeatOptions, singleEliminationHeats } from "./heats.ts";
 export { type KnockoutStanding, knockoutStandings } from "./knockout-standings.ts";
 export { type LevelPlayer, pairByLevel } from "./level-based.ts";
@@ -18,5 +17,6 @@ export { compass, type Playoff, type SingleEliminationOptions, singleElimination
 export type { DrawnMatch, Seat, Source } from "./source.ts";
 export { staggered } from "./staggered.ts";
 export { pairSwiss, type SwissPlayer } from "./swiss.ts";
+export type { Adjustment, TableRow, TableRules } from "./table.ts";
 export type { TieBreak } from "./tie-breaks.ts";
 export { tripleElimination } from "./triple-elimination.ts";

@@ -1,10 +1,10 @@
 import { placeLines } from "../scoring/match-points.ts";
-import { groupStandings, type TableRow, type TableRules } from "./group-standings.ts";
 import type { Finish } from "./outcome.ts";
 import { type Report, readReport } from "./report.ts";
 import { type Resolution, resolve } from "./resolve.ts";
 import { type DrawnMatch, entriesIn, isTaken, type Seat, seatFor } from "./source.ts";
 import { standardAdvancement } from "./standard-advancement.ts";
+import { rankTable, type TableRow, type TableRules } from "./table.ts";
 import { meetingsIn } from "./tally.ts";
 
 export interface PlayOptions {
@@ -14,6 +14,8 @@ export interface PlayOptions {
   declined?: readonly string[];
   /** With more than two in a match, how many go on. */
   advance?: number;
+  /** The lowest score or time wins. */
+  lowest_wins?: boolean;
 }
 
 /**
@@ -24,13 +26,15 @@ export function play(
   matches: readonly DrawnMatch[],
   entrants: readonly string[],
   results: Readonly<Record<string, Report>> = {},
-  { withdrawn, declined = [], advance }: PlayOptions = {},
+  { withdrawn, declined = [], advance, lowest_wins }: PlayOptions = {},
 ): Map<string, Resolution> {
+  const series = new Set(matches.map(({ parent_id }) => parent_id));
   function finishOf({ id }: DrawnMatch, seats: readonly Seat[]): Finish | undefined {
     const [report, seated] = [results[id], entriesIn(seats)];
     if (!report || seated.length < seats.filter(isTaken).length) return undefined;
-    const reading = readReport(report, seated, id);
-    return { outcome: reading.outcome, placings: placeLines(reading, {}, seats.length) };
+    const order = { lowest_wins: lowest_wins && !series.has(id) };
+    const reading = readReport({ ...report, ...order }, seated, id);
+    return { outcome: reading.outcome, placings: placeLines({ ...reading, ...order }, {}, seats.length) };
   }
   const advancement = standardAdvancement({ finishOf, withdrawn, cut: advance });
   return resolve(matches, entrants.map(seatFor), advancement, { optsIn: (entry) => !declined.includes(entry) });
@@ -63,7 +67,7 @@ export function groupTables(
   entrants: readonly string[],
   rules: TableRules = {},
 ): Map<string, TableRow[]> {
-  const meetings = meetingsIn(finishesIn(matches, resolved), entrants);
+  const meetings = meetingsIn(finishesIn(matches, resolved), entrants, rules);
   const groups = [...groupsIn(matches, resolved, entrants)];
-  return new Map(groups.map(([group, members]) => [group, groupStandings(meetings, members, rules)]));
+  return new Map(groups.map(([group, members]) => [group, rankTable(meetings, members, rules)]));
 }

@@ -8,7 +8,7 @@ type ByEntrant = Readonly<Record<string, number>>;
 export interface Report {
   outcome?: Outcome;
   winner?: string;
-  /** The highest wins. */
+  /** The highest wins, unless the lowest does. */
   scores?: ByEntrant;
   /** Games won in each set, by entrant or in slot order. Whoever wins most sets wins. */
   sets?: readonly (ByEntrant | readonly number[])[];
@@ -20,6 +20,8 @@ export interface Report {
   loser_concedes?: boolean;
   /** The total over the sets decides, not the number of them won. */
   aggregate?: boolean;
+  /** The scores are times, faults or strokes. */
+  lowest_wins?: boolean;
 }
 
 interface Reading {
@@ -79,6 +81,8 @@ function checkFields(report: Report, outcome: Outcome, playing: readonly string[
   const { decides, scored } = OUTCOMES[outcome];
   if (!scored && (scores || report.sets))
     throw new BadRequest(`The outcome ${outcome} has no score. Leave out scores and sets.`);
+  if (report.lowest_wins && report.sets)
+    throw new BadRequest("sets: the lowest score wins this match, so give one score or time for each entrant instead.");
   if (!decides && (winner !== undefined || order || report.loser_concedes)) {
     throw new BadRequest(`The outcome ${outcome} has no winner. Leave out winner, order and loser_concedes.`);
   }
@@ -99,12 +103,14 @@ function checkAgainstScore(
   named: readonly string[],
   playing: readonly string[],
   merit: (entrant: string) => number,
+  lowestWins = false,
 ): void {
+  const [comparison, sign] = lowestWins ? ["more", -1] : ["less", 1];
   for (const [index, ahead] of named.entries()) {
     const better = playing.find((other) => !named.slice(0, index).includes(other) && merit(other) > merit(ahead));
     if (better === undefined) continue;
     throw new BadRequest(
-      `${ahead} scored less than ${better} (${merit(ahead)} to ${merit(better)}), so cannot finish ahead. ` +
+      `${ahead} scored ${comparison} than ${better} (${sign * merit(ahead)} to ${sign * merit(better)}), so cannot finish ahead. ` +
         `Correct one or the other, or give the outcome "retired" or "defaulted".`,
     );
   }
@@ -123,7 +129,8 @@ export function readReport(report: Report, entrants: readonly string[], match = 
   const sets = readSets(report, entrants);
   const inSets = (entrant: string): number | undefined =>
     sets.length > 0 ? (report.aggregate ? totalIn : setsWon)(sets, entrants.indexOf(entrant)) : undefined;
-  const merit = (entrant: string): number => inSets(entrant) ?? valueFor(scores, entrant) ?? 0;
+  const sign = report.lowest_wins ? -1 : 1;
+  const merit = (entrant: string): number => sign * (inSets(entrant) ?? valueFor(scores, entrant) ?? 0);
 
   let winner = report.winner ?? order?.find((entrant) => playing.includes(entrant));
   const isScored = outcome === "completed" && (scores !== undefined || sets.length > 0);
@@ -133,7 +140,7 @@ export function readReport(report: Report, entrants: readonly string[], match = 
   }
   if (isScored) {
     const named = order?.filter((entrant) => playing.includes(entrant)) ?? (winner === undefined ? [] : [winner]);
-    checkAgainstScore(named, playing, merit);
+    checkAgainstScore(named, playing, merit, report.lowest_wins);
   }
   const ahead = playing.filter((entrant) => playing.every((other) => merit(other) <= merit(entrant)));
   const leader = winner ?? (ahead.length === 1 ? ahead[0] : undefined);

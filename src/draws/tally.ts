@@ -4,61 +4,123 @@ import { type Finish, OUTCOMES, type Outcome } from "./outcome.ts";
 /** So many won, and so many lost. */
 export type Balance = readonly [won: number, lost: number];
 
-/** One entrant's side of a match against one opponent. A match of several makes one for each opponent. */
+export interface PointsByResult {
+  win: number;
+  draw: number;
+  loss: number;
+}
+
+export const CHESS_POINTS: PointsByResult = { win: 1, draw: 0.5, loss: 0 };
+
+/** How results turn into what a table counts. */
+export interface EarningRules {
+  /** With these the table goes by points; without, by matches won. */
+  points?: PointsByResult;
+  /** As in a league: a match counts once however many play in it, and without `points` it pays by place. */
+  whole_matches?: boolean;
+  /** The lowest score is the best, and whoever has none comes last. */
+  lowest_wins?: boolean;
+  /** Entrants whose matches count for nobody. They come last. */
+  annulled?: readonly string[];
+  /** Points that a scorer gave in a result replace those that `points` would give. */
+  awarded_points?: boolean;
+}
+
+export interface CountedFinish extends Finish {
+  /** Its alliances, whose members are not each other's opponents. */
+  sides?: readonly (readonly string[])[];
+  /** It counts although nobody was met. */
+  isBye?: boolean;
+}
+
+/** What one entrant earned against one opponent or, in a table of whole matches, against all of them. */
 export interface Meeting {
-  /** Null for a bye that counts as a win. */
-  opponent: string | null;
+  own: Placing;
+  /** Best first. None in a bye, or in a run made alone. */
+  opponents: readonly Placing[];
   result: "won" | "drawn" | "lost";
   outcome: Outcome;
-  sets: Balance;
-  games: Balance;
-  score: Balance;
+  points: number;
 }
 
-export const BYE_WON: Meeting = {
-  opponent: null,
-  result: "won",
-  outcome: "walkover",
-  sets: [0, 0],
-  games: [0, 0],
-  score: [0, 0],
-};
+const PAID_AS = { won: "win", drawn: "draw", lost: "loss" } as const;
 
-export function sum<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((total, item) => total + value(item), 0);
+export function sum<Item>(items: readonly Item[], value: (item: Item) => number, start = 0): number {
+  return items.reduce((total, item) => total + value(item), start);
 }
 
-function resultOf(outcome: Outcome, own: Placing, other: Placing): Meeting["result"] {
-  if (!OUTCOMES[outcome].decides || own.out || own.position > other.position) return "lost";
-  return own.position === other.position ? "drawn" : "won";
+function resultAgainst(outcome: Outcome, own: Placing, other: Placing | undefined): Meeting["result"] {
+  if (!OUTCOMES[outcome].decides || own.out || own.position > (other?.position ?? Infinity)) return "lost";
+  return own.position === other?.position ? "drawn" : "won";
 }
 
-function meetingOf(outcome: Outcome, own: Placing, other: Placing): Meeting {
-  const sets = (own.sets ?? []).map((games, index) => [games, other.sets?.[index] ?? 0] as const);
-  return {
-    opponent: other.entry,
-    result: resultOf(outcome, own, other),
-    outcome,
-    sets: [sum(sets, ([won, lost]) => Number(won > lost)), sum(sets, ([won, lost]) => Number(won < lost))],
-    games: [sum(sets, ([won]) => won), sum(sets, ([, lost]) => lost)],
-    score: [own.score ?? 0, other.score ?? 0],
-  };
+/** A time counts only if it was run to the end. */
+function withValidScores({ outcome, placings }: Finish): Placing[] {
+  const isValid = ({ out, position }: Placing): boolean => !out && (outcome === "completed" || position === 1);
+  return placings.map((placing) => (isValid(placing) ? placing : { ...placing, score: null }));
+}
+
+function meetingOf(outcome: Outcome, own: Placing, opponents: Placing[], rules: EarningRules, parts = 1): Meeting {
+  const result = resultAgainst(outcome, own, opponents[0]);
+  const isByPlace = rules.whole_matches && !rules.points;
+  const isAwarded = own.awarded && rules.awarded_points;
+  const points = isByPlace || isAwarded ? own.points / parts : (rules.points ?? CHESS_POINTS)[PAID_AS[result]];
+  return { own, opponents, result, outcome, points };
 }
 
 /** Every entrant's meetings in the matches that are over. In a double walkover or default, both have lost. */
-export function meetingsIn(finishes: Iterable<Finish>, entrants: readonly string[]): Map<string, Meeting[]> {
+export function meetingsIn(
+  finishes: Iterable<CountedFinish>,
+  entrants: readonly string[],
+  rules: EarningRules = {},
+): Map<string, Meeting[]> {
   const meetings = new Map(entrants.map((entry): [string, Meeting[]] => [entry, []]));
-  for (const { outcome, placings } of finishes) {
+  const annulled = new Set(rules.annulled);
+  for (const finish of finishes) {
+    const { outcome, sides, isBye } = finish;
     if (OUTCOMES[outcome].status !== "done") continue;
+    const all = rules.lowest_wins ? withValidScores(finish) : finish.placings;
+    const placings = annulled.size > 0 ? all.filter(({ entry }) => !annulled.has(entry)) : all;
     for (const own of placings) {
-      for (const other of placings) if (other !== own) meetings.get(own.entry)?.push(meetingOf(outcome, own, other));
+      const allies = sides?.find((side) => side.includes(own.entry));
+      const opponents = placings.filter((other) => other !== own && !allies?.includes(other.entry));
+      if (opponents.length === 0 && placings.length < all.length) continue;
+      const list = meetings.get(own.entry);
+      if (rules.whole_matches || isBye) list?.push(meetingOf(outcome, own, opponents, rules));
+      else for (const other of opponents) list?.push(meetingOf(outcome, own, [other], rules, opponents.length));
     }
   }
   return meetings;
 }
 
-export function balanceOf(meetings: readonly Meeting[], kind: "matches" | "sets" | "games" | "score"): Balance {
-  if (kind !== "matches") return [sum(meetings, (each) => each[kind][0]), sum(meetings, (each) => each[kind][1])];
-  const won = sum(meetings, ({ result }) => Number(result === "won"));
-  return [won, meetings.length - won];
+/** The same meetings, with one for each opponent. Each keeps the points of its whole match. */
+export function oneToOne(meetings: readonly Meeting[]): Meeting[] {
+  return meetings.flatMap((meeting) => {
+    const { outcome, own, opponents } = meeting;
+    if (opponents.length === 1) return meeting;
+    return opponents.map((other) => ({ ...meeting, opponents: [other], result: resultAgainst(outcome, own, other) }));
+  });
+}
+
+export type Unit = "matches" | "sets" | "games" | "score";
+
+/** With several opponents, what was lost is what the best of them won. */
+export function balanceOf(meetings: readonly Meeting[], unit: Unit): Balance {
+  let [won, lost] = [0, 0];
+  for (const { own, opponents, result } of meetings) {
+    if (unit === "matches") {
+      won += Number(result === "won");
+      lost += Number(result !== "won");
+    } else if (unit === "score") {
+      won += own.score ?? 0;
+      lost += opponents[0]?.score ?? 0;
+    } else if (own.sets) {
+      for (const [set, games] of own.sets.entries()) {
+        const conceded = opponents[0]?.sets?.[set] ?? 0;
+        won += unit === "games" ? games : Number(games > conceded);
+        lost += unit === "games" ? conceded : Number(games < conceded);
+      }
+    }
+  }
+  return [won, lost];
 }

@@ -1,5 +1,6 @@
 import { appendMatches, matchName, requireMatch } from "../competition/actions/matches.ts";
 import { createStage } from "../competition/actions/stages.ts";
+import { lowestWinsIn } from "../competition/derive/lowest-wins.ts";
 import { unclosedPollsOf } from "../competition/derive/polled.ts";
 import { progressOf } from "../competition/derive/progress.ts";
 import { rollingOf } from "../competition/derive/rolling.ts";
@@ -10,7 +11,7 @@ import type { Facts } from "../competition/facts/facts.ts";
 import { MAX_ANSWERS } from "../competition/facts/poll.ts";
 import type { Stage } from "../competition/facts/stage.ts";
 import { codeOf, divisionFor, requireStage } from "../competition/lookup.ts";
-import { championOf } from "../competition/settle-polls.ts";
+import { outrightWinnerOf } from "../competition/settle-polls.ts";
 import { nextPairing } from "../draws/rolling.ts";
 import { entriesIn } from "../draws/source.ts";
 import { Conflict, Refusal } from "../refusal.ts";
@@ -31,7 +32,7 @@ export class NothingReady extends Refusal {
 
 function isFree(facts: Facts, { match, status, seats }: SeatedMatch, { scheduled_for }: Choice): boolean {
   const { length } = status === "ready" ? entriesIn(seats) : [];
-  if (length < 2 || length > MAX_ANSWERS) return false;
+  if (length < 2 || length > MAX_ANSWERS || lowestWinsIn(facts, match)) return false;
   const poll = unclosedPollsOf(facts).get(match.id);
   return !poll || (awaitsAnotherTry(poll) && poll.scheduled_for !== scheduled_for);
 }
@@ -50,7 +51,11 @@ function readyPair(facts: Facts, choice: Choice): { stage: Stage; entries: strin
   const isWanted = isIn(facts, choice);
   for (const progress of progressOf(facts).stages.values()) {
     const { stage } = progress;
-    const pairing = stage.format === "rolling" && isWanted(stage.id) && nextPairing(rollingOf(facts, progress));
+    const pairing =
+      stage.format === "rolling" &&
+      !stage.options.lowest_wins &&
+      isWanted(stage.id) &&
+      nextPairing(rollingOf(facts, progress));
     if (pairing) return { stage, ...pairing };
   }
   return undefined;
@@ -75,7 +80,7 @@ function whyNothingIsReady(facts: Facts): string {
     const listed = unclosed.length > 5 ? `${unclosed.slice(0, 5).join(", ")} and others` : unclosed.join(", ");
     return `No match is ready until a poll closes. Waiting for poll ${listed}.`;
   }
-  const champion = facts.entries.get(championOf(facts, facts.stages.all.at(-1)?.id ?? "") ?? "");
+  const champion = facts.entries.get(outrightWinnerOf(facts, facts.stages.all.at(-1)?.id ?? "") ?? "");
   if (champion) return `No match is left to poll: ${champion.name} is the champion.`;
   return `No match of 2 to ${MAX_ANSWERS} entrants is ready. GET /matches shows what each is waiting for.`;
 }
@@ -105,6 +110,8 @@ export function requirePollable(facts: Facts, id: string): SeatedMatch {
   if (seated?.status !== "ready") {
     throw new Conflict(`${name} is ${seated?.status ?? "not in the timetable"}, and only a ready match can be polled.`);
   }
+  if (lowestWinsIn(facts, seated.match))
+    throw new Conflict(`The lowest score wins ${name}, so a vote cannot decide it.`);
   const { length } = entriesIn(seated.seats);
   if (length >= 2 && length <= MAX_ANSWERS) return seated;
   throw new Conflict(`${name} has ${length} entrants, and a poll takes 2 to ${MAX_ANSWERS}. Enter its result by hand.`);

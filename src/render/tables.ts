@@ -1,3 +1,4 @@
+import { lowestWinsIn } from "../competition/derive/lowest-wins.ts";
 import { type SeatedMatch, seatCode } from "../competition/derive/stage-progress.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { codeOf } from "../competition/lookup.ts";
@@ -25,9 +26,10 @@ const MATCH_COLUMNS = [
   "id",
 ];
 
-/** An entry's code, or the name of the side that scored most. */
+/** An entry's code, or the name of the side that won. */
 function winnerName(facts: Facts, seated: SeatedMatch): string | undefined {
-  const [first, second] = sidesOf(facts, seated).sort((a, b) => (b.score ?? 0) - (a.score ?? 0));
+  const sign = lowestWinsIn(facts, seated.match) ? -1 : 1;
+  const [first, second] = sidesOf(facts, seated).sort((a, b) => sign * ((b.score ?? 0) - (a.score ?? 0)));
   if (first) return first.score === second?.score ? undefined : first.name;
   const winner = winnerOf(seated.finish);
   return winner && codeOf(facts, winner);
@@ -57,9 +59,13 @@ export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Row
   return [[...MATCH_COLUMNS, ...teamColumns], ...matches.map(rowOf)];
 }
 
+function isPlain(value: unknown): boolean {
+  return value === null || !["undefined", "object"].includes(typeof value);
+}
+
 /** The columns that this stage's standings have, after the three that all have. */
 export function standingsRows(standings: readonly Record<string, unknown>[]): Rows {
-  const used = standings.flatMap((standing) => Object.keys(standing).filter((key) => standing[key] !== undefined));
+  const used = standings.flatMap((standing) => Object.keys(standing).filter((key) => isPlain(standing[key])));
   const columns = [...new Set(["place", "code", "name", ...used])];
   return [columns, ...standings.map((standing) => columns.map((column) => standing[column]))];
 }

@@ -42,6 +42,8 @@ export interface Placing extends Pick<Line, "entry" | "score" | "sets" | "conced
   position: number;
   /** League points. */
   points: number;
+  /** The scorer gave those points. */
+  awarded?: true;
 }
 
 type Position = Pick<Placing, "out" | "position">;
@@ -67,23 +69,29 @@ function pointsByPlace(own: Position, all: readonly Position[], worth: Worth, co
 
 /** Positions and league points in one match, best first. Entrants who are out share the last position. */
 export function placeLines(
-  result: { lines: readonly Line[]; winner: string | null },
+  result: { lines: readonly Line[]; winner: string | null; lowest_wins?: boolean },
   worth: Worth,
   corners: number,
 ): Placing[] {
   const won = (line: Line): number => Number(line.entry === result.winner);
+  const byScore = (a: Line, b: Line): number =>
+    result.lowest_wins
+      ? Number(a.score === null) - Number(b.score === null) || (a.score ?? 0) - (b.score ?? 0)
+      : (b.score ?? 0) - (a.score ?? 0);
   const ranked = rankBy(result.lines, (a, b) =>
     isOut(a) || isOut(b)
       ? Number(isOut(a)) - Number(isOut(b))
-      : won(b) - won(a) || (a.rank ?? 0) - (b.rank ?? 0) || (b.score ?? 0) - (a.score ?? 0),
+      : won(b) - won(a) || (a.rank ?? 0) - (b.rank ?? 0) || byScore(a, b),
   ).map(({ item, rank }) => ({ line: item, out: isOut(item), position: rank }));
 
   const exact = worth.points_by_finish?.[finishKey(ranked)];
   return ranked.map((own, index) => ({
     entry: own.line.entry,
-    score: own.line.score,
+    // Whoever is out is stored with a score of 0, which would read as the best time.
+    score: result.lowest_wins && own.out ? own.line.score || null : own.line.score,
     ...(own.line.sets && { sets: own.line.sets }),
     ...(own.line.concedes && { concedes: true }),
+    ...(own.line.league_points !== null && { awarded: true }),
     out: own.out,
     position: own.position,
     points: own.line.league_points ?? exact?.[index] ?? pointsByPlace(own, ranked, worth, corners),

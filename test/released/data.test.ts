@@ -15,6 +15,8 @@ import { RECORDED_AT, readBytes, readRecording, releases } from "./releases.ts";
 
 /** Paths in the recorded answers that are meant to differ today, each for the reason above it. */
 const CORRECTED = [
+  // A group that goes by matches won no longer shows points for draws, which could contradict its order.
+  /\/formats\/standings\?stage=groups\.standings\.[346]\.points$/,
   // An export's version rises when stored values change.
   /\/export\.version$/,
 ];

@@ -70,10 +70,11 @@ export function nowAndNext(matches: readonly Match[], now: number): Record<"on" 
 }
 
 /** The whole of an alliance wins together. */
-export function hasWon({ winner, sides }: Match, code: string | null): boolean {
+export function hasWon({ winner, sides, lowest_wins }: Match, code: string | null): boolean {
   const own = sides?.find(({ teams }) => teams.includes(code));
   if (!own || !sides) return winner === code;
-  return own.score !== null && sides.every((other) => other === own || (other.score ?? 0) < (own.score ?? 0));
+  const merit = ({ score }: typeof own): number => (lowest_wins ? -1 : 1) * (score ?? 0);
+  return own.score !== null && sides.every((other) => other === own || merit(other) < merit(own));
 }
 
 export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {

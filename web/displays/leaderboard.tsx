@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { useRead } from "../api/reads.ts";
 import { type Stage, useStageChoice } from "../competition/stages.tsx";
 import { useChoice } from "../kit/choice.ts";
+import { TieBreakNotes } from "../public/standing-notes.tsx";
 import { standingColumns, tablesOf } from "../public/standings.tsx";
 import { Idle, Screen, useTurn } from "./screen.tsx";
 
@@ -25,28 +26,31 @@ function Board({ stage }: { stage: Stage }): ReactNode {
     .join(" · ");
   const columns = standingColumns(standings, stage);
   return (
-    <table className="leaderboard">
-      <thead>
-        <tr>
-          {columns.map(({ title, kind }) => (
-            <th key={title} className={kind} scope="col">
-              {kind === "main" ? heading : title}
-            </th>
-          ))}
-        </tr>
-      </thead>
-      <tbody key={turn}>
-        {shown.map((row) => (
-          <tr key={row.code} data-leads={(row.place === 1 && standings[1]?.place !== 1) || undefined}>
-            {columns.map(({ title, kind, cell }) => (
-              <td key={title} className={kind}>
-                {cell(row)}
-              </td>
+    <>
+      <table className="leaderboard">
+        <thead>
+          <tr>
+            {columns.map(({ title, kind }) => (
+              <th key={title} className={kind} scope="col">
+                {kind === "main" ? heading : title}
+              </th>
             ))}
           </tr>
-        ))}
-      </tbody>
-    </table>
+        </thead>
+        <tbody key={turn}>
+          {shown.map((row) => (
+            <tr key={row.code} data-leads={(row.place === 1 && standings[1]?.place !== 1) || undefined}>
+              {columns.map(({ title, kind, cell }) => (
+                <td key={title} className={kind}>
+                  {cell(row)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <TieBreakNotes rows={shown} standings={standings} stage={stage} />
+    </>
   );
 }
 

@@ -18,15 +18,14 @@ const FEW = 4;
 const LEADERS = 8;
 
 function Winners({ stage }: { stage: Stage }): ReactNode {
-  const { standings } = useRead("GET /standings", { query: { stage: stage.id } });
-  const winners = standings.filter(({ place }) => place === 1);
+  const { winners } = stage;
   if (winners.length === 0 || winners.length > FEW) return null;
   return (
     <div className="winners tone-warn">
       <Trophy />
       <div>
         <p>{stage.name} won by</p>
-        {winners.map(({ code }) => (
+        {winners.map((code) => (
           <Entrant key={code} code={code} linked />
         ))}
       </div>
@@ -62,7 +61,7 @@ export function Now(): ReactNode {
   const lists = { "On now": on, "Up next": next, "Latest results": done };
   return (
     <Page title="Now and next" actions={lateness}>
-      {stage?.finished && <Winners stage={stage} />}
+      {stage && <Winners stage={stage} />}
       {stage || everyMatch.length > 0 ? (
         <div className={stage && "split"}>
           <div className="page">

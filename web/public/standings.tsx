@@ -6,30 +6,41 @@ import { useRead } from "../api/reads.ts";
 import { Entrant } from "../competition/entrants.tsx";
 import { groupBy } from "../competition/matches.ts";
 import { type Stage, useStageChoice } from "../competition/stages.tsx";
+import { plain, signed } from "../competition/tie-breaks.ts";
 import { Boundary } from "../kit/boundary.tsx";
 import { Badge, Page } from "../kit/surfaces.tsx";
 import { type Column, Table } from "../kit/table.tsx";
-import { sentence } from "../kit/words.ts";
 import { NoDraw } from "./no-draw.tsx";
+import { StandingMark, TieBreakNotes } from "./standing-notes.tsx";
 
 type Standing = Schemas["Standing"];
 
-const FIGURES = [
-  { title: "Played", field: "played", kind: "minor number" },
-  { title: "Won", field: "won", kind: "number" },
-  { title: "Drawn", field: "drawn", kind: "minor number" },
-  { title: "Lost", field: "lost", kind: "minor number" },
-  { title: "For", field: "score_for", kind: "minor number" },
-  { title: "Against", field: "score_against", kind: "minor number" },
-  { title: "Buchholz", field: "buchholz", kind: "minor number" },
-  { title: "Game points", field: "game_points", kind: "minor number" },
-  { title: "Points", field: "league_points", kind: "number" },
-  { title: "Points", field: "points", kind: "number" },
-] as const;
+interface Figure extends Pick<Column<Standing>, "title" | "kind"> {
+  value(row: Standing, stage: Stage): number | undefined;
+  write?(figure: number): string;
+}
+
+function difference({ score_for = 0, score_against = 0 }: Standing, stage: Stage): number | undefined {
+  return stage.tie_breaks?.includes("score_difference") && !stage.lowest_wins ? score_for - score_against : undefined;
+}
+
+const FIGURES: Figure[] = [
+  { title: "Played", kind: "minor number", value: (row) => row.played },
+  { title: "Won", kind: "number", value: (row) => row.won },
+  { title: "Drawn", kind: "minor number", value: (row) => row.drawn },
+  { title: "Lost", kind: "minor number", value: (row) => row.lost },
+  { title: "For", kind: "minor number", value: (row) => row.score_for },
+  { title: "Against", kind: "minor number", value: (row) => row.score_against },
+  { title: "Difference", kind: "minor number", value: difference, write: signed },
+  { title: "Buchholz", kind: "minor number", value: (row) => row.buchholz },
+  { title: "Game points", kind: "minor number", value: (row) => (row.score_for === undefined ? row.game_points : 0) },
+  { title: "Extra", kind: "number", value: (row) => row.external_points, write: signed },
+  { title: "Points", kind: "number", value: (row) => row.points ?? row.league_points },
+];
 
 /** Each format ranks by its own figures, so a column appears only if somebody has something in it. */
 export function standingColumns(standings: readonly Standing[], stage: Stage): Column<Standing>[] {
-  const figures = FIGURES.filter(({ field }) => standings.some((row) => row[field]));
+  const figures = FIGURES.filter(({ value }) => standings.some((row) => value(row, stage)));
   const isUndecided = stage.type === "knockout" && !stage.finished;
   const status: Column<Standing> = {
     title: "Status",
@@ -41,8 +52,21 @@ export function standingColumns(standings: readonly Standing[], stage: Stage): C
       kind: "number",
       cell: ({ place, group_place, out }) => <b>{isUndecided && !out ? "–" : (group_place ?? place)}</b>,
     },
-    { title: "Team", kind: "main", cell: ({ code }) => <Entrant code={code} linked /> },
-    ...figures.map(({ title, field, kind }) => ({ title, kind, cell: (row: Standing) => row[field] })),
+    {
+      title: "Team",
+      kind: "main",
+      cell: (row) => (
+        <div className="marked">
+          <Entrant code={row.code} linked />
+          <StandingMark row={row} />
+        </div>
+      ),
+    },
+    ...figures.map(({ title, kind, value, write = plain }) => ({
+      title,
+      kind,
+      cell: (row: Standing) => write(value(row, stage) ?? 0),
+    })),
     ...(isUndecided ? [status] : []),
   ];
 }
@@ -60,17 +84,17 @@ export function tablesOf(standings: readonly Standing[]): [group: string, rows: 
 function StageStandings({ stage }: { stage: Stage }): ReactNode {
   const { standings } = useRead("GET /standings", { query: { stage: stage.id } });
   const columns = standingColumns(standings, stage);
-  const tieBreak: Column<Standing> | false = standings.some(({ decided_by }) => decided_by) && {
-    title: "Placed by",
-    kind: "minor",
-    cell: ({ decided_by }) => <span className="hint">{decided_by && sentence(decided_by)}</span>,
-  };
   return tablesOf(standings).map(([group, rows]) => (
     <div key={group} className="section">
       {group && <h2>{group}</h2>}
-      <Table label={group || "Standings"} rows={rows} keyOf={({ code }) => code} columns={[...columns, tieBreak]} />
+      <Table label={group || "Standings"} rows={rows} keyOf={({ code }) => code} columns={columns} />
+      <TieBreakNotes rows={rows} standings={standings} stage={stage} />
     </div>
   ));
+}
+
+function stateOf({ finished, played, lowest_wins }: Stage): string {
+  return `${finished ? "Final." : `${played} played so far.`}${lowest_wins ? " The lowest score wins." : ""}`;
 }
 
 export function Standings(): ReactNode {
@@ -91,7 +115,7 @@ export function Standings(): ReactNode {
     </>
   );
   return (
-    <Page title="Standings" hint={stage.finished ? "Final." : `${stage.played} played so far.`} actions={actions}>
+    <Page title="Standings" hint={stateOf(stage)} actions={actions}>
       <Boundary key={stage.id}>
         <StageStandings stage={stage} />
       </Boundary>

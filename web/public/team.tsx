@@ -32,6 +32,10 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   const location = Object.values(useRead("GET /locations").locations).find(({ teams }) => teams.includes(code));
   const standing = standings?.find((row) => row.code === code);
   const played = matches.filter((match) => match.status === "done");
+  // A team tie or a series is one match, however many it is made of.
+  const contests = useRead("GET /matches").matches.filter(
+    ({ teams, status, parent }) => teams.includes(code) && status === "done" && !parent,
+  );
   const toPlay = matches.filter((match) => match.status !== "done");
 
   const title = (
@@ -70,8 +74,8 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
                   ? "Still in"
                   : (standing?.group_place ?? standing?.place ?? "–"),
             }),
-            Played: played.length,
-            Won: played.filter((match) => hasWon(match, code)).length,
+            Played: contests.length,
+            Won: contests.filter((match) => hasWon(match, code)).length,
             Points: standing?.league_points ?? standing?.points,
           }}
         />

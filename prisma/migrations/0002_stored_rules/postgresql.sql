@@ -7,4 +7,7 @@ ADD COLUMN     "run_over" BOOLEAN NOT NULL DEFAULT false;
 ALTER TABLE "Entry" ADD COLUMN     "checked_in_at" TEXT;
 
 -- AlterTable
+ALTER TABLE "ExternalPoints" ADD COLUMN     "stage_id" TEXT;
+
+-- AlterTable
 ALTER TABLE "Match" ADD COLUMN     "pin" TEXT;

@@ -2,6 +2,9 @@
 ALTER TABLE "Entry" ADD COLUMN "checked_in_at" TEXT;
 
 -- AlterTable
+ALTER TABLE "ExternalPoints" ADD COLUMN "stage_id" TEXT;
+
+-- AlterTable
 ALTER TABLE "Match" ADD COLUMN "pin" TEXT;
 
 -- RedefineTables

@@ -20,6 +20,8 @@ function checkOptionsSuit(stage: Stage): void {
 
 function checkOptionsAgree(stage: Stage): void {
   const { per_match = 2, advance = 1, grand_final = "single", advancement, consolation, feed_rounds } = stage.options;
+  if (stage.options.lowest_wins && (stage.options.match_format || stage.options.tie_format))
+    throw new BadRequest("lowest_wins: sets and team ties are won by the most. Leave out either it or their format.");
   if (feed_rounds !== undefined && consolation !== "feed-in")
     throw new BadRequest('feed_rounds: also set consolation to "feed-in".');
   if (stage.options.best_of_final !== undefined && (stage.options.qualifiers ?? 1) > 1)

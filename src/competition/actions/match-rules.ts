@@ -53,6 +53,8 @@ export function checkMatchRules(facts: Facts, before: Match, after: Match): void
   if (isDeepStrictEqual(before.rules, after.rules)) return;
   const stage = facts.stages.get(after.stage_id ?? "");
   const name = progressOf(facts).byId.get(before.id)?.name ?? "This match";
+  if (stage?.options.lowest_wins && (after.rules.tie_format || after.rules.match_format))
+    throw new BadRequest(`The lowest score wins in ${stage.name}, so ${name} cannot be in sets or be a team tie.`);
   if (after.rules.tie_format) checkCanBeTie(stage, after);
   if ((after.rules.best_of ?? 1) > 1 && after.rules.best_of !== before.rules.best_of) {
     const isTie = tieFormatOf(facts, { ...after, rules: layRules(after.rules, { best_of: null }) });

@@ -4,13 +4,13 @@ import { entriesIn } from "../../draws/source.ts";
 import { compareText } from "../../order.ts";
 import { seededRandom, shuffle } from "../../random.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
-import { qualificationOf } from "../derive/intake.ts";
 import { requireProgress } from "../derive/progress.ts";
+import { type Linked, qualificationOf, seededQualifiers } from "../derive/qualification.ts";
 import { standingsOf } from "../derive/standings.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Code, Name, newId } from "../facts/fields.ts";
-import type { Intake, Stage } from "../facts/stage.ts";
+import type { Stage } from "../facts/stage.ts";
 import { codeOf, entryIdFor, entryIdsFor, requireStage } from "../lookup.ts";
 import { admit, handOverUnplayed } from "./newcomers.ts";
 
@@ -29,8 +29,6 @@ export const ReplacementInput = z
   })
   .meta({ example: { leaving: "ASH" } });
 
-type Linked = Extract<Intake, { kind: "stage" }>;
-
 function checkLines(facts: Facts, chosen: readonly string[], lines: number, direct: readonly string[]): void {
   if (chosen.length !== lines)
     throw new BadRequest(`entries: list ${lines}, one for each reserved line, not ${chosen.length}.`);
@@ -42,7 +40,7 @@ function checkLines(facts: Facts, chosen: readonly string[], lines: number, dire
 function placedByHand(facts: Facts, intake: Linked, chosen: readonly string[]): Linked["qualifiers"] {
   const qualifiers = (intake.qualifiers ?? []).map(({ group, place }) => ({ group, place }));
   checkLines(facts, chosen, qualifiers.length, intake.direct ?? []);
-  const { holders } = qualificationOf(facts, requireProgress(facts, intake.stage), qualifiers);
+  const { holders } = qualificationOf(facts, requireProgress(facts, intake.stage), { ...intake, qualifiers });
   const earned = new Map(holders.flatMap((seat, line) => entriesIn([seat]).map((entry) => [entry, qualifiers[line]])));
   const used = new Set(chosen.map((entry) => earned.get(entry)));
   const spare = qualifiers.filter((qualifier) => !used.has(qualifier));
@@ -62,7 +60,7 @@ export function placeQualifiers(draft: Draft, key: string, input: z.infer<typeof
     const qualifiers = chosen
       ? placedByHand(facts, intake, chosen)
       : shuffle(inOrder(intake), seededRandom(random_seed));
-    intake = { ...intake, qualifiers, held: false };
+    intake = { ...intake, qualifiers, held: false, ...(intake.apart && { apart: false }) };
   } else if (intake.kind === "entries" && intake.reserved) {
     checkLines(facts, chosen ?? [], intake.reserved, intake.entries);
     intake = { kind: "entries", entries: [...intake.entries, ...(chosen ?? [])] };
@@ -118,9 +116,11 @@ export function replaceEntrant(draft: Draft, key: string, input: z.infer<typeof 
   if (intake.kind === "entries") {
     intake = { ...intake, entries: swap(intake.entries) };
   } else if (intake.kind === "stage" && intake.qualifiers) {
-    const own = (before.options.lines?.[line] ?? line) - (seeds.length - intake.qualifiers.length);
-    const qualifiers = intake.qualifiers.map((qualifier, index) =>
-      index === own ? { ...qualifier, entry: joining } : qualifier,
+    const ahead = seeds.length - intake.qualifiers.length;
+    const seeded = seededQualifiers(facts, before, requireProgress(facts, intake.stage), ahead);
+    const own = seeded[(before.options.lines?.[line] ?? line) - ahead];
+    const qualifiers = intake.qualifiers.map((qualifier) =>
+      qualifier === own ? { ...qualifier, entry: joining } : qualifier,
     );
     intake = { ...intake, direct: swap(intake.direct ?? []), qualifiers };
   } else {

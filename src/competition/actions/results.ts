@@ -7,6 +7,7 @@ import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { type Line, Points } from "../../scoring/match-points.ts";
 import { type Rules, rulesFrom } from "../../scoring/rules.ts";
 import { checkSets, Pair } from "../../scoring/sets.ts";
+import { lowestWinsIn } from "../derive/lowest-wins.ts";
 import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
 import { gamesOf, partsOf } from "../derive/series.ts";
@@ -34,7 +35,9 @@ const AnyOutcome = z.preprocess(
 
 export const ResultInput = z
   .strictObject({
-    scores: ByCode.describe("Game points by code, or by side in a match between alliances. The highest wins."),
+    scores: ByCode.describe(
+      "Game points by code, or by side in a match between alliances. The highest wins, unless the stage has lowest_wins.",
+    ),
     winner: Code.describe("Enough by itself, and settles a tie for first place."),
     outcome: AnyOutcome.describe("By default, completed."),
     sets: z
@@ -120,7 +123,13 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   const side_scores = seated.match.sides.length > 0 ? (input.scores ?? null) : null;
   const scores = side_scores ? scoresOfMembers(facts, seated, side_scores) : input.scores;
   const rules = rulesForSets(facts, seated);
-  const report = { ...input, scores, absent, aggregate: rules?.aggregate };
+  const report = {
+    ...input,
+    scores,
+    absent,
+    aggregate: rules?.aggregate,
+    lowest_wins: lowestWinsIn(facts, seated.match),
+  };
   const { outcome, lines, winner } = readReport(report, codes, seated.name);
   if (rules && input.sets) checkSetsOf(rules, lines, outcome);
   checkSeriesScore(facts, seated, lines);

@@ -3,6 +3,7 @@ import { checkEntrants, MAX_ENTRANTS } from "../../draws/limits.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
+import { roundLimit } from "../derive/rounds-due.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import type { StageProgress } from "../derive/stage-progress.ts";
 import { timetableOf } from "../derive/timetable.ts";
@@ -50,9 +51,9 @@ function lastRound(facts: Facts, stage: Stage): number {
 }
 
 function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number): void {
-  const { rounds, legs = 1, rating_step, rating_scale, arity } = stage.options;
+  const { rounds, rating_step, rating_scale, arity } = stage.options;
   const size = seeds.slice(0, arity).length;
-  const most = rounds ?? (stage.format === "ad-hoc" ? Infinity : legs * (size - 1 + (size % 2)));
+  const most = roundLimit(stage, seeds.length);
   if (round > most) {
     const reason =
       rounds === undefined

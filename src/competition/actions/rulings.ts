@@ -3,17 +3,22 @@ import { MAX_ENTRANTS } from "../../draws/limits.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { ConsolationTerms, eligibleForConsolation } from "../derive/consolation.ts";
 import { requireProgress } from "../derive/progress.ts";
+import { standingsOf } from "../derive/standings.ts";
 import type { Draft } from "../draft.ts";
 import { Code, Name } from "../facts/fields.ts";
 import type { Rulings, Stage } from "../facts/stage.ts";
-import { formatOf } from "../formats.ts";
+import { hasTable } from "../formats.ts";
 import { codeOf, entryIdsFor, requireEntry, requireStage } from "../lookup.ts";
 import { createStage } from "./stages.ts";
 
 const Codes = z.array(Code).max(MAX_ENTRANTS);
 
 export const TieOrderInput = z
-  .strictObject({ entries: Codes.describe("Best first. It parts only those whom no tie-break can.") })
+  .strictObject({
+    entries: Codes.describe("Best first. It parts only those whom no tie-break can. An empty list clears every order."),
+    ties: z.array(Codes.min(2)).min(1).max(MAX_ENTRANTS).describe("Or several such lists, each of one tie."),
+  })
+  .partial()
   .meta({ example: { entries: ["BAY", "ASH"] } });
 
 export const RebuyInput = z.strictObject({ rebuy: z.boolean() }).meta({ example: { rebuy: false } });
@@ -33,27 +38,51 @@ function rule(draft: Draft, before: Stage, rulings: Rulings, summary: string): S
   return after;
 }
 
-/** A later ruling replaces an earlier one only for the entrants that it names. */
-export function orderTie(draft: Draft, key: string, { entries }: z.infer<typeof TieOrderInput>): Stage {
-  const stage = requireStage(draft.facts, key);
-  if (formatOf(stage).standings !== "groups") {
+/** Those named change places among themselves and leave the others where they were. One named alone goes first. */
+function reordered(earlier: readonly string[], named: readonly string[]): string[] {
+  if (named.length === 1) return [...new Set([...named, ...earlier])];
+  const [isNamed, waiting] = [new Set(named), named.toReversed()];
+  return [...new Set([...earlier, ...named])].map((id) => (isNamed.has(id) && waiting.pop()) || id);
+}
+
+/** An order given within one group says nothing of how its entrants compare with those of another, nor the reverse. */
+function withOrder(rulings: Rulings, ids: readonly string[], groups: ReadonlyMap<string, unknown>): Rulings {
+  if (ids.length === 0) return { tie_order: [], order_across_groups: [] };
+  const { tie_order = [], order_across_groups: across = tie_order } = rulings;
+  const spanned = new Set(ids.map((id) => groups.get(id))).size;
+  const [isWithinGroup, isAcrossGroups] = [1, ids.length].map((count) => ids.length > 1 && spanned === count);
+  return {
+    tie_order: isAcrossGroups ? tie_order : reordered(tie_order, ids),
+    order_across_groups: isWithinGroup ? across : reordered(across, ids),
+  };
+}
+
+export function orderTie(draft: Draft, key: string, { entries, ties }: z.infer<typeof TieOrderInput>): Stage {
+  const { facts } = draft;
+  const stage = requireStage(facts, key);
+  if (!hasTable(stage)) {
     throw new Conflict(
       `${stage.name} has no table with tie-breaks. To choose who goes on, place the next stage's qualifiers.`,
     );
   }
-  const ids = entryIdsFor(draft.facts, entries, "entries");
-  const entrants = new Set(requireProgress(draft.facts, stage.id).entrants);
-  const stranger = ids.find((id) => !entrants.has(id));
-  if (stranger) throw new BadRequest(`entries: ${codeOf(draft.facts, stranger)} is not in ${stage.name}.`);
-  if (ids.length === 0)
-    return rule(draft, stage, { tie_order: [] }, `Cleared the order given for ties in ${stage.name}.`);
-  const earlier = (stage.options.rulings?.tie_order ?? []).filter((id) => !ids.includes(id));
-  return rule(
-    draft,
-    stage,
-    { tie_order: [...earlier, ...ids] },
-    `Ordered a tie in ${stage.name}: ${entries.join(", ")}.`,
+  const orders = entries ? [entries] : ties;
+  if (!orders || (entries && ties)) throw new BadRequest("entries: give either these, best first, or ties.");
+  if (orders.flat().length > 2 * MAX_ENTRANTS) throw new BadRequest(`ties: name at most ${2 * MAX_ENTRANTS} in all.`);
+  const field = entries ? "entries" : "ties";
+  const groups = new Map(
+    standingsOf(facts, requireProgress(facts, stage.id)).map(({ entry, group }) => [entry, group]),
   );
+  let rulings = stage.options.rulings ?? {};
+  for (const ids of orders.map((codes) => entryIdsFor(facts, codes, field))) {
+    const stranger = ids.find((id) => !groups.has(id));
+    if (stranger) throw new BadRequest(`${field}: ${codeOf(facts, stranger)} is not in ${stage.name}.`);
+    rulings = withOrder(rulings, ids, groups);
+  }
+  const given = orders.map((codes) => codes.join(", ")).join("; ");
+  const summary = given
+    ? `Ordered a tie in ${stage.name}: ${given}.`
+    : `Cleared the order given for ties in ${stage.name}.`;
+  return rule(draft, stage, rulings, summary);
 }
 
 /** An entrant may answer before they lose; the answer counts if they go out in the first two rounds. */

@@ -71,6 +71,11 @@ function checkPlaces(places: readonly number[], most: number, feeder: Stage, all
   }
 }
 
+function groupsOf(facts: Facts, stage: Stage): ReturnType<typeof groupsFor> {
+  const { size } = fieldOf(facts, stage);
+  return stage.format === "round-robin" && size > 1 ? groupsFor(size, stage.options) : [];
+}
+
 function qualifiersFrom(facts: Facts, feeder: Stage, taker: Taker, input: IntakeInput, ahead: number): Qualifier[] {
   const { size } = fieldOf(facts, feeder);
   const overall = (places: number[]): Qualifier[] => places.map((place) => ({ group: null, place }));
@@ -80,7 +85,7 @@ function qualifiersFrom(facts: Facts, feeder: Stage, taker: Taker, input: Intake
     return overall(firstPlaces(input.top));
   }
 
-  const groups = feeder.format === "round-robin" && size > 1 ? groupsFor(size, feeder.options) : [];
+  const groups = groupsOf(facts, feeder);
   const most = groups.length > 1 ? Math.max(...groups.map(({ seeds }) => seeds.length)) : size;
   const { places = firstPlaces(feeder.options.qualifiers ?? most), allow_gaps = false } = input;
   checkPlaces(places, most, feeder, allow_gaps);
@@ -135,7 +140,15 @@ function intakeFrom(facts: Facts, taker: Taker, from: string, input: IntakeInput
   const best = top ?? (limit && Math.min(limit - direct.length, fieldOf(facts, feeder).size));
   const qualifiers = qualifiersFrom(facts, feeder, taker, { ...input, top: best }, direct.length);
   checkUnclaimed(facts, feeder, taker, qualifiers);
-  return { kind: "stage", stage: feeder.id, direct, qualifiers, held: hold_qualifiers ?? false };
+  const isAcrossGroups = qualifiers[0]?.group === null && groupsOf(facts, feeder).length > 1;
+  return {
+    kind: "stage",
+    stage: feeder.id,
+    direct,
+    qualifiers,
+    held: hold_qualifiers ?? false,
+    ...(isAcrossGroups && { by_place: true, apart: formatOf(taker).type === "knockout" }),
+  };
 }
 
 /** The division that is named, or else that of the stage's feeder or its entries, or else the first. */

@@ -191,6 +191,10 @@ export function deleteStage(draft: Draft, key: string): void {
     draft,
     (["regular", "tiebreaker", "stray"] as const).flatMap((kind) => matchesOf(facts, before.id, kind)),
   );
+  draft.remove(
+    "external_points",
+    facts.external_points.all.filter(({ stage_id }) => stage_id === before.id),
+  );
   draft.remove("stages", before);
   draft.announce("stage.deleted", `Deleted the stage ${before.name}.`, { before });
 }

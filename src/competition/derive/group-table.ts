@@ -1,69 +1,129 @@
 import { isDeepStrictEqual } from "node:util";
-import { groupStandings, type TableRow, type TableRules } from "../../draws/group-standings.ts";
+import { type Finish, finishInOrder } from "../../draws/outcome.ts";
 import { finishesIn, groupsIn } from "../../draws/play.ts";
+import type { Parting } from "../../draws/ranking.ts";
 import { entriesIn } from "../../draws/source.ts";
-import { BYE_WON, type Meeting, meetingsIn } from "../../draws/tally.ts";
+import { rankTable, type TableRow, type TableRules } from "../../draws/table.ts";
+import { type Meeting, meetingsIn } from "../../draws/tally.ts";
+import { groupBy } from "../../group-by.ts";
 import type { Facts } from "../facts/facts.ts";
 import { formatOf } from "../formats.ts";
+import { lowestWinsIn } from "./lowest-wins.ts";
 import { matchesOf } from "./stage-matches.ts";
 import type { Played } from "./standings.ts";
+import { tableRulesOf } from "./table-rules.ts";
 
 export interface GroupRow extends TableRow {
   group?: string;
   group_place?: number;
+  /** What puts it ahead of the next who has the same place in another group, and as many points a match. */
+  tie_break_across_groups?: Parting;
 }
 
-function meetingsOf(facts: Facts, { stage, entrants, resolved }: Played): Map<string, Meeting[]> {
+/** One place of one group, and who is listed there. */
+export interface GroupPlace {
+  entry: string;
+  group: string;
+  /** Counts rows, so of three who are level at the top, one is first, one second and one third. */
+  place: number;
+  /** The place that it shares with group-mates who are level with it. */
+  group_place: number;
+  /** Among all the places of all the groups. Those that cannot be separated share one. */
+  rank: number;
+}
+
+interface GroupTables {
+  rows: GroupRow[];
+  /** Best first: a place from each group before the next from any. */
+  places: GroupPlace[];
+}
+
+function withoutScores({ outcome, placings }: Finish): Finish {
+  return { outcome, placings: placings.map((placing) => ({ ...placing, score: null })) };
+}
+
+function meetingsOf(facts: Facts, { stage, entrants, resolved }: Played, rules: TableRules): Map<string, Meeting[]> {
   const matches = matchesOf(facts, stage.id);
-  const meetings = meetingsIn(finishesIn(matches, resolved), entrants);
-  for (const { id, parent_id } of formatOf(stage).byeWins ? matches : []) {
+  const byes = (formatOf(stage).byeWins ? matches : []).flatMap(({ id, parent_id }) => {
     const { status, seats = [] } = resolved.get(id) ?? {};
-    if (status === "skipped" && !parent_id) for (const entry of entriesIn(seats)) meetings.get(entry)?.push(BYE_WON);
-  }
-  return meetings;
+    const resting = status === "skipped" && !parent_id ? entriesIn(seats) : [];
+    return resting.map((entry) => ({ ...finishInOrder("walkover", [entry]), isBye: true }));
+  });
+  // Times cannot be added to the games won in a series, so a match that is unlike its stage's brings no score.
+  const unlike = new Set(
+    stage.options.lowest_wins ? matches.filter((match) => lowestWinsIn(facts, match) !== rules.lowest_wins) : [],
+  );
+  const finishes = finishesIn(
+    matches.filter((match) => !unlike.has(match)),
+    resolved,
+  );
+  return meetingsIn([...finishes, ...finishesIn([...unlike], resolved).map(withoutScores), ...byes], entrants, rules);
 }
 
-/**
- * A stage's groups as one list: the winners, then the runners-up, and so on. Those on the same place in different
- * groups are compared by their records, which is what picks the best runners-up. Entrants in no group come last.
- */
-function rankGroups(facts: Facts, played: Played): GroupRow[] {
+/** Ranks tier after tier, each by its entrants' records per match, which is what picks the best runners-up. */
+function acrossGroups<Row extends { entry: string }>(
+  tiers: Iterable<Row[]>,
+  rank: (entrants: string[]) => TableRow[],
+): { row: Row; rank: number; parting: Parting | undefined }[] {
+  let above = 0;
+  return [...tiers].flatMap((tier) => {
+    const [rows, offset] = [new Map(tier.map((row) => [row.entry, row])), above];
+    above += tier.length;
+    return rank([...rows.keys()]).flatMap(({ entry, place, tie_break: parting }) => {
+      const row = rows.get(entry);
+      return row ? { row, rank: offset + place, parting } : [];
+    });
+  });
+}
+
+function tiersBy<Row extends { place: number }>(rows: readonly Row[]): Iterable<Row[]> {
+  return groupBy(
+    rows.toSorted((a, b) => a.place - b.place),
+    ({ place }) => place,
+  ).values();
+}
+
+/** A stage's groups as one list: the winners, then the runners-up, and so on. Entrants in no group come last. */
+function rankGroups(facts: Facts, played: Played): GroupTables {
   const { stage, entrants, resolved } = played;
-  const { points, tie_breaks, random_seed = stage.id, rulings } = stage.options;
-  const rules: TableRules = { points, tie_breaks, random_seed, tie_order: rulings?.tie_order };
-  const meetings = meetingsOf(facts, played);
+  const rules = tableRulesOf(facts, stage);
+  const meetings = meetingsOf(facts, played, rules);
+  if (!formatOf(stage).draw) return { rows: rankTable(meetings, entrants, rules), places: [] };
+
   const groups = groupsIn(matchesOf(facts, stage.id), resolved, entrants);
-  if (!formatOf(stage).draw) return groupStandings(meetings, entrants, rules);
-
-  const tiers: Map<string, GroupRow>[] = [];
-  for (const [group, members] of groups) {
-    for (const row of groupStandings(meetings, members, rules)) {
-      const tier = tiers[row.place - 1] ?? new Map();
-      tiers[row.place - 1] = tier.set(row.entry, { ...row, group, group_place: row.place });
-    }
-  }
+  const tables = [...groups].map(([group, members]) =>
+    rankTable(meetings, members, rules).map((row) => ({ ...row, group, group_place: row.place })),
+  );
   const grouped = new Set([...groups.values()].flat());
-  const others = entrants.filter((entry) => !grouped.has(entry));
-  tiers.push(new Map(groupStandings(meetings, others).map((row) => [row.entry, row])));
-
-  const rows: GroupRow[] = [];
-  for (const tier of tiers.flat()) {
-    const above = rows.length;
-    for (const across of groupStandings(meetings, [...tier.keys()], { ...rules, per_match: true })) {
-      rows.push({ ...across, ...tier.get(across.entry), place: above + across.place });
-    }
-  }
-  return rows;
+  const others = rankTable(
+    meetings,
+    entrants.filter((entry) => !grouped.has(entry)),
+  );
+  const tie_order = stage.options.rulings?.order_across_groups ?? rules.tie_order;
+  const rank = (tier: string[]): TableRow[] => rankTable(meetings, tier, { ...rules, tie_order, per_match: true });
+  const listed = tables.flatMap((rows) =>
+    rows.map(({ entry, group, group_place }, index) => ({ entry, group, group_place, place: index + 1 })),
+  );
+  return {
+    rows: acrossGroups([...tiersBy(tables.flat()), others], rank).map(({ row, rank: place, parting }) => ({
+      ...row,
+      place,
+      ...(parting && groups.size > 1 && { tie_break_across_groups: parting }),
+    })),
+    places: acrossGroups(tiersBy(listed), rank).map(({ row, rank }) => ({ ...row, rank })),
+  };
 }
 
-const tables = new WeakMap<Played["resolved"], { entrants: string[]; rows: GroupRow[] }>();
+const remembered = new WeakMap<Played["resolved"], { entrants: string[]; inputs: object[]; tables: GroupTables }>();
 
 /** Kept for as long as the stage stands still, since every result in a later stage asks who qualified. */
-export function groupTableOf(facts: Facts, played: Played): GroupRow[] {
-  const { entrants, resolved } = played;
-  const known = tables.get(resolved);
-  if (known && isDeepStrictEqual(known.entrants, entrants)) return known.rows;
-  const rows = rankGroups(facts, played);
-  tables.set(resolved, { entrants, rows });
-  return rows;
+export function groupTablesOf(facts: Facts, played: Played): GroupTables {
+  const { stage, entrants, resolved } = played;
+  const inputs = [stage, facts.entries, facts.external_points];
+  const known = remembered.get(resolved);
+  if (known?.inputs.every((input, index) => input === inputs[index]) && isDeepStrictEqual(known.entrants, entrants))
+    return known.tables;
+  const tables = rankGroups(facts, played);
+  remembered.set(resolved, { entrants, inputs, tables });
+  return tables;
 }

@@ -1,10 +1,11 @@
-import { BYE, entriesIn, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
+import { entriesIn, type Seat, seatFor, UNDECIDED } from "../../draws/source.ts";
 import { isAvailable, isPlaceable } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
-import type { Intake, Qualifier } from "../facts/stage.ts";
+import type { Qualifier, Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
+import { type Linked, qualificationOf, seededQualifiers } from "./qualification.ts";
 import type { StageProgress } from "./stage-progress.ts";
-import { type Standing, standingsOf } from "./standings.ts";
+import { standingsOf } from "./standings.ts";
 import type { StageTimetable } from "./timetable.ts";
 
 export interface Field {
@@ -14,49 +15,12 @@ export interface Field {
   seeds: Seat[];
 }
 
-interface Qualification {
-  /** Who has earned each line. */
-  holders: Seat[];
-  /** Entrants who are level across the cut, so that some of them qualify and nobody can say which. */
-  tied: string[];
-}
-
-/** The standings that a qualifier's place counts in: its group's, or the whole stage's. */
-function tablesIn(standings: readonly Standing[]): Map<string | null, { entry: string; place: number }[]> {
-  const tables = new Map<string | null, { entry: string; place: number }[]>([[null, [...standings]]]);
-  for (const { entry, group, group_place: place } of standings) {
-    if (group === undefined || place === undefined) continue;
-    if (!tables.get(group)?.push({ entry, place })) tables.set(group, [{ entry, place }]);
-  }
-  return tables;
-}
-
-export function qualificationOf(facts: Facts, feeder: StageProgress, qualifiers: readonly Qualifier[]): Qualification {
-  if (!feeder.finished) return { holders: qualifiers.map(() => UNDECIDED), tied: [] };
-  const tables = tablesIn(standingsOf(facts, feeder));
-  const taken = new Set(qualifiers.map(({ group, place }) => tables.get(group)?.[place - 1]));
-  const split = new Map(
-    [...tables].map(([group, rows]) => [
-      group,
-      new Set(rows.filter((row) => !taken.has(row)).map(({ place }) => place)),
-    ]),
-  );
-  const contested = new Set<string>();
-  const holders = qualifiers.map(({ group, place, entry: chosen }) => {
-    const row = tables.get(group)?.[place - 1];
-    if (!row) return BYE;
-    if (!split.get(group)?.has(row.place)) return seatFor(row.entry);
-    if (chosen === undefined) contested.add(`${group} ${row.place}`);
-    return UNDECIDED;
-  });
-  const tied = [...tables].flatMap(([group, rows]) => rows.filter(({ place }) => contested.has(`${group} ${place}`)));
-  return { holders, tied: tied.map(({ entry }) => entry) };
-}
-
-function qualifiedField(facts: Facts, feeder: StageProgress, intake: Extract<Intake, { kind: "stage" }>): Field {
-  const { qualifiers = [], held = false } = intake;
+function qualifiedField(facts: Facts, stage: Stage, feeder: StageProgress, intake: Linked): Field {
   const direct = (intake.direct ?? []).filter((id) => facts.entries.get(id));
-  const { holders } = qualificationOf(facts, feeder, qualifiers);
+  const qualifiers = seededQualifiers(facts, stage, feeder, direct.length);
+  const { holders, tied } = qualificationOf(facts, feeder, { ...intake, qualifiers });
+  // Who is kept apart from whom depends on how a tie at the cut is settled, so until then nobody has a line.
+  const held = intake.held || (intake.apart && tied.length > 0);
   const earned = new Set(entriesIn(holders.filter((_, line) => qualifiers[line]?.entry === undefined)));
   const lines = qualifiers.map(({ entry: chosen }, line) => {
     // After a correction the organiser's choice may have earned another line, and cannot stand on two.
@@ -98,7 +62,7 @@ export function fieldOf(
   const isThere = (id: string): boolean => isAvailable(facts.entries.require(id), firstNum);
   const feeder = intake.kind === "stage" ? earlier.get(intake.stage) : undefined;
   if (feeder && intake.kind === "stage") {
-    if (intake.qualifiers) return qualifiedField(facts, feeder, intake);
+    if (intake.qualifiers) return qualifiedField(facts, stage, feeder, intake);
     const entrants = standingsOf(facts, feeder).map(({ entry }) => entry);
     return { entrants, seeds: entrants.filter(isThere).map((id) => (feeder.finished ? seatFor(id) : UNDECIDED)) };
   }

@@ -54,11 +54,13 @@ export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (f
   }
 
   let num = timetable.nextNum;
-  for (const { stage, matches: own } of stages.values()) {
+  for (const each of stages.values()) {
+    const { stage, matches: own } = each;
     const [match, final] = [matchesOf(facts, stage.id, "tiebreaker")[0], own.at(-1)];
     const tiebreaker = match && final && seatTiebreaker(facts, match, final, num);
     if (!tiebreaker) continue;
     matches.push(tiebreaker);
+    if (!placingsIn(facts, tiebreaker.match)) each.finished = false;
     num++;
   }
   const byId = new Map<string, SeatedMatch>();

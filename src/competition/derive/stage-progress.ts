@@ -16,6 +16,7 @@ import { type Field, fieldOf } from "./intake.ts";
 import { finishIn, leagueRowOf } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { rollsOn } from "./rolling.ts";
+import { roundsDue } from "./rounds-due.ts";
 import { seededField } from "./seeded-field.ts";
 import { tieDecider } from "./team-ties.ts";
 import type { Fixture, StageTimetable } from "./timetable.ts";
@@ -151,9 +152,8 @@ export function progressStage(
     if (old?.seats === resolution.seats && old.status === status) return old;
     return seatedMatch(fixture, { ...resolution, status }, arrange(resolution.seats));
   });
-  const roundsDue = formatOf(stage).isPairedAsItGoes ? (stage.options.rounds ?? 1) : 0;
   const finished =
-    (fixtures.at(-1)?.match.round ?? 0) >= roundsDue &&
+    (fixtures.at(-1)?.match.round ?? 0) >= roundsDue(stage, seeds.length) &&
     matches.every(({ match, status }) => match.sub_match !== null || SETTLED.includes(status)) &&
     !rollsOn(facts, { stage, seeds, resolved });
   // A stage that has not moved keeps its map, and with it whatever was derived from that.

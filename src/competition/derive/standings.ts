@@ -2,12 +2,13 @@ import { knockoutStandings } from "../../draws/knockout-standings.ts";
 import type { Resolution } from "../../draws/resolve.ts";
 import { rollingStandings } from "../../draws/rolling.ts";
 import type { Seat } from "../../draws/source.ts";
+import type { TableRow } from "../../draws/table.ts";
 import { rankBy } from "../../order.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Stage } from "../facts/stage.ts";
 import { formatOf } from "../formats.ts";
-import { type GroupRow, groupTableOf } from "./group-table.ts";
-import { placingsIn, tableOver } from "./league.ts";
+import { type GroupRow, groupTablesOf } from "./group-table.ts";
+import { leagueTableOf, placingsIn } from "./league.ts";
 import { rollingOf } from "./rolling.ts";
 import { matchesOf } from "./stage-matches.ts";
 
@@ -42,16 +43,23 @@ function afterTiebreaker(facts: Facts, stage: Stage, standings: Standing[]): Sta
   }));
 }
 
+/** A league has SRComp's columns, and a group's too once its options make it look at who won. */
+function inLeagueTerms({ options }: Stage, row: TableRow): Standing {
+  const { entry, place, played, points, score_for, external_points, decided_by, tie_break } = row;
+  const own = { entry, played, league_points: points, game_points: score_for, place };
+  if (options.points || options.tie_breaks) return { ...own, ...row };
+  return { ...own, external_points, ...(decided_by && { decided_by }), tie_break };
+}
+
 /** Every entrant of a stage once, best first. */
 export function standingsOf(facts: Facts, played: Played): Standing[] {
   const { stage, entrants, resolved, feeder } = played;
   const { standings } = formatOf(stage);
-  if (standings === "groups") return groupTableOf(facts, played);
+  if (standings === "groups") return groupTablesOf(facts, played).rows;
   if (standings === "rolling") return rollingStandings(rollingOf(facts, played), entrants);
   if (standings === "knockout") {
     const before = feeder && new Map(standingsOf(facts, feeder).map(({ entry, place }) => [entry, place]));
     return afterTiebreaker(facts, stage, knockoutStandings(matchesOf(facts, stage.id), resolved, entrants, before));
   }
-  const entries = entrants.map((id) => facts.entries.require(id));
-  return tableOver(facts, [stage], entries).map(({ position, code: _, ...row }) => ({ ...row, place: position }));
+  return leagueTableOf(facts, stage, entrants).map((row) => inLeagueTerms(stage, row));
 }

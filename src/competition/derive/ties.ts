@@ -1,8 +1,8 @@
 import type { Facts } from "../facts/facts.ts";
-import { formatOf } from "../formats.ts";
+import { hasTable } from "../formats.ts";
 import { codeOf } from "../lookup.ts";
-import { qualificationOf } from "./intake.ts";
 import type { Progress } from "./progress.ts";
+import { qualificationOf } from "./qualification.ts";
 import { matchesOf } from "./stage-matches.ts";
 import type { SeatedMatch, StageProgress } from "./stage-progress.ts";
 
@@ -25,13 +25,12 @@ export function tieToSettle(facts: Facts, progress: Progress, seated: SeatedMatc
 export function tieAtCut(facts: Facts, progress: Progress, { stage }: StageProgress): string | undefined {
   const { intake, name, slug } = stage;
   const feeder = intake.kind === "stage" && progress.stages.get(intake.stage);
-  const tied = feeder && intake.qualifiers ? qualificationOf(facts, feeder, intake.qualifiers).tied : [];
+  const tied = feeder && intake.qualifiers ? qualificationOf(facts, feeder, intake).tied : [];
   if (!feeder || tied.length === 0) return undefined;
   const codes = tied.slice(0, 12).map((id) => codeOf(facts, id));
-  const ordering =
-    formatOf(feeder.stage).standings === "groups"
-      ? `Order them with PUT /stages/${feeder.stage.slug}/tie-order, or choose`
-      : "Choose";
+  const ordering = hasTable(feeder.stage)
+    ? `Order them with PUT /stages/${feeder.stage.slug}/tie-order, or choose`
+    : "Choose";
   return (
     `${name} is waiting: ${codes.join(", ")}${tied.length > codes.length ? " and others" : ""} are level across the cut ` +
     `in ${feeder.stage.name}. ${ordering} who goes on with PUT /stages/${slug}/qualifiers.`

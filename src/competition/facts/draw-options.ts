@@ -52,8 +52,14 @@ export const DrawOptions = z.object({
 export const TableOptions = z.object({
   points: z
     .strictObject({ win: Points, draw: Points, loss: Points })
-    .describe("Orders the table by points instead of by matches won."),
+    .describe("What a result earns in the table. By default 1, ½ and 0, but a league pays by place."),
   tie_breaks: z.array(z.enum(TIE_BREAKS)).max(TIE_BREAKS.length).describe("Tried in order on entrants who are level."),
+  withdrawn_results: z
+    .enum(["keep", "annul"])
+    .describe("Whether the table counts the matches of somebody who withdrew. By default, keep."),
+  adjustments: z
+    .boolean()
+    .describe("The table counts external points that name no stage, and a result's league_points. By default it does."),
   random_seed: z
     .union([z.int(), Name])
     .describe("Fixes everything drawn by lot: seeding, league plans and the lot tie-break."),

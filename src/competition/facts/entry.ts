@@ -65,7 +65,14 @@ export const Entry = Listed.extend({
 export type Entry = z.infer<typeof Entry>;
 
 /** League points earned outside any match. */
-export const ExternalPoints = Listed.extend({ entry: Id, label: Text, league_points: Points, game_points: Points });
+export const ExternalPoints = Listed.extend({
+  entry: Id,
+  label: Text,
+  league_points: Points,
+  game_points: Points,
+  /** The only stage that they count in. If null, every table that takes adjustments. */
+  stage_id: Id.nullable(),
+});
 export type ExternalPoints = z.infer<typeof ExternalPoints>;
 
 /** An award given by the organiser. It overrides a computed one of the same name. */

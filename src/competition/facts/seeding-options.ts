@@ -36,6 +36,11 @@ export type Seeding = z.infer<typeof Seeding>;
 export const SeedingOptions = z.object({
   seeding: Seeding,
   rounds: z.int().min(1).max(1000).describe("How many rounds there will be. The stage is unfinished until then."),
+  open_ended: z
+    .boolean()
+    .describe(
+      "By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is finished whenever its latest round is.",
+    ),
   rating_step: z
     .number()
     .min(0)

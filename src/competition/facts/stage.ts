@@ -48,6 +48,10 @@ export const Intake = z.discriminatedUnion("kind", [
     direct: z.array(Id).optional(),
     /** The qualifiers' lines stay empty until the organiser places them. */
     held: z.boolean().optional(),
+    /** Places overall are counted a place from each group at a time, even where group-mates are level. */
+    by_place: z.boolean().optional(),
+    /** Group-mates who would open against each other change lines. */
+    apart: z.boolean().optional(),
   }),
 ]);
 export type Intake = z.infer<typeof Intake>;
@@ -65,6 +69,7 @@ export const StageOptions = z
     brackets: z.array(z.strictObject({ name: Name, display_name: Name })).max(64),
     round_names: z.record(z.string().regex(/^[1-9]\d*$/), Name).describe("By round number, from 1."),
     decides_title: z.boolean().describe("False for a side event, which the awards pass over."),
+    lowest_wins: z.boolean().describe("The lowest score or time wins, in matches and in tables. No time comes last."),
     ...DrawOptions.shape,
     ...TableOptions.shape,
     ...SeedingOptions.shape,
@@ -74,7 +79,16 @@ export const StageOptions = z
 export type StageOptions = z.infer<typeof StageOptions>;
 
 /** What the organiser has decided about particular entries while the stage runs. */
-export const Rulings = z.object({ tie_order: z.array(Id), rebuys: z.record(Id, z.boolean()) }).partial();
+export const Rulings = z
+  .object({
+    tie_order: z.array(Id),
+    /** For those who have the same place in different groups. Without it, `tie_order` serves for them too. */
+    order_across_groups: z.array(Id),
+    rebuys: z.record(Id, z.boolean()),
+    /** Those who withdrew too late for their results to be annulled. */
+    results_kept: z.array(Id),
+  })
+  .partial();
 export type Rulings = z.infer<typeof Rulings>;
 
 export const Stage = Listed.extend({

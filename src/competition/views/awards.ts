@@ -1,10 +1,8 @@
 import { z } from "zod";
 import { compareText } from "../../order.ts";
-import { leagueRowOf, placingsIn } from "../derive/league.ts";
-import type { StageProgress } from "../derive/stage-progress.ts";
-import { standingsOf } from "../derive/standings.ts";
+import { decidesTitle, finalPlacesOf } from "../derive/champion.ts";
+import { leagueRowOf } from "../derive/league.ts";
 import { isCompetitor } from "../facts/entry.ts";
-import { followsSrcomp, formatOf } from "../formats.ts";
 import { codeOf, divisionFor, stagesIn } from "../lookup.ts";
 import type { Scene } from "./scene.ts";
 
@@ -16,32 +14,12 @@ type Award = [name: string, entries: string[]];
 
 const PODIUM = ["first", "second", "third"];
 
-/** SRComp's podium comes from the final alone. A tiebreaker orders those who tied, and leaves the others their places. */
-function placesInFinal(
-  { facts, progress }: Scene,
-  { stage, matches }: StageProgress,
-): { entry: string; place: number }[] {
-  const final = matches.at(-1);
-  const tiebreaker = progress.matches.findLast(
-    ({ type, match }) => type === "tiebreaker" && match.stage_id === stage.id,
-  );
-  const replayed = tiebreaker ? placingsIn(facts, tiebreaker.match) : [];
-  const placings = final?.status === "done" ? final.finish?.placings : undefined;
-  if (!placings || !replayed) return [];
-  const others = placings.filter(({ entry }) => !replayed.some((placing) => placing.entry === entry));
-  return [...replayed, ...others].map(({ entry, position }) => ({ entry, place: position }));
-}
-
 function podium(scene: Scene, division: string): Award[] {
-  const deciding = stagesIn(scene.facts, division).findLast(({ options }) => options.decides_title !== false);
+  const deciding = stagesIn(scene.facts, division).findLast(decidesTitle);
   const last = scene.progress.stages.get(deciding?.id ?? "");
   // With a later round or stage unpublished, the last that shows is not the one that decides.
-  if (!last || last.matches.length === 0 || scene.progress.withheld?.draws) return [];
-  const isKnockout = formatOf(last.stage).type === "knockout";
-  const byFinal = isKnockout && followsSrcomp(last.stage);
-  const places = byFinal ? placesInFinal(scene, last) : last.finished ? standingsOf(scene.facts, last) : [];
-  // A final that is level or was abandoned has not been won.
-  if (isKnockout && !byFinal && places[1]?.place === 1) return [];
+  if (!last || scene.progress.withheld?.draws) return [];
+  const places = finalPlacesOf(scene.facts, scene.progress, last);
   return PODIUM.slice(0, places.length).map((name, index) => [
     name,
     places.filter(({ place }) => place === index + 1).map(({ entry }) => entry),

@@ -1,9 +1,12 @@
 import { z } from "zod";
 import { rankWithLeague } from "../../draws/advancement.ts";
-import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
+import { type Finish, OUTCOMES, winnerOf } from "../../draws/outcome.ts";
+import { meetingsIn, sum } from "../../draws/tally.ts";
 import type { Placing } from "../../scoring/match-points.ts";
-import { leagueRowOf } from "../derive/league.ts";
+import { leagueRowOf, withSides } from "../derive/league.ts";
+import { lowestWinsIn } from "../derive/lowest-wins.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
+import { tableRulesOf } from "../derive/table-rules.ts";
 import { tieToSettle } from "../derive/ties.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Outcome } from "../facts/match.ts";
@@ -25,6 +28,7 @@ export const FinishView = z.object({
   scores: ScoresView.optional(),
   outcome: Outcome.optional(),
   winner: z.string().optional(),
+  lowest_wins: z.literal(true).optional().describe("The lowest score or time wins it."),
   sets: z.array(ByCode).optional(),
   partial_scores: ByCode.optional().describe("The score of a match that is under way, or was abandoned."),
   notice: z.string().optional().describe("What the organiser must do before the draw can go on."),
@@ -49,6 +53,16 @@ function gameScores(facts: Facts, placings: readonly Placing[]): Record<string, 
   );
 }
 
+/** By place, unless its league has `points` for winning, drawing and losing. */
+function pointsIn(facts: Facts, { match }: SeatedMatch, finish: Finish): [string, number][] {
+  const stage = facts.stages.get(match.stage_id ?? "");
+  if (stage?.format !== "league" || !stage.options.points)
+    return finish.placings.map(({ entry, points }) => [entry, points]);
+  const entrants = finish.placings.map(({ entry }) => entry);
+  const meetings = meetingsIn([withSides(match, finish)], entrants, tableRulesOf(facts, stage));
+  return [...meetings].map(([entry, own]) => [entry, sum(own, ({ points }) => points)]);
+}
+
 function viewScores(scene: Scene, seated: SeatedMatch): z.infer<typeof ScoresView> | undefined {
   const { finish } = seated;
   if (!finish || !OUTCOMES[finish.outcome].decides) return undefined;
@@ -57,7 +71,7 @@ function viewScores(scene: Scene, seated: SeatedMatch): z.infer<typeof ScoresVie
     Object.fromEntries(pairs.map(([entry, value]) => [codeOf(scene.facts, entry), value]));
   return {
     game: gameScores(scene.facts, placings),
-    [seated.type === "league" ? "league" : "normalised"]: byCode(placings.map(({ entry, points }) => [entry, points])),
+    [seated.type === "league" ? "league" : "normalised"]: byCode(pointsIn(scene.facts, seated, finish)),
     ranking: byCode(ranksIn(scene, seated, placings)),
   };
 }
@@ -73,12 +87,14 @@ export function viewSets(
 
 export function viewFinish(scene: Scene, seated: SeatedMatch): z.infer<typeof FinishView> {
   const { finish } = seated;
-  if (!finish) return {};
+  const lowest_wins = lowestWinsIn(scene.facts, seated.match) || undefined;
+  if (!finish) return { lowest_wins };
   const scores = viewScores(scene, seated);
   const isPartial = !scores && finish.placings.some(({ score }) => score !== null);
   const winner = winnerOf(finish);
   return {
     scores,
+    lowest_wins,
     outcome: finish.outcome,
     winner: winner && codeOf(scene.facts, winner),
     sets: viewSets(scene.facts, finish.placings),

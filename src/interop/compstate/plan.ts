@@ -107,7 +107,11 @@ export function planOf(contents: Contents, identity: Identity): Facts {
     shepherd_id: shepherd === undefined ? null : derivedId(id, "shepherd", shepherd),
     entries: teams.map(entryOf),
   }));
-  const external = contents.external.map(({ team, ...points }) => ({ ...points, entry: entryOf(team) }));
+  const external = contents.external.map(({ team, ...points }) => ({
+    ...points,
+    entry: entryOf(team),
+    stage_id: null,
+  }));
   const awards = contents.awards.map(({ winners, ...award }) => ({ ...award, entries: winners.map(entryOf) }));
 
   const matches = [...leagueMatches(contents, identity), ...knockoutMatches(contents, identity)];

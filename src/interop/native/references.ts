@@ -78,5 +78,6 @@ export function checkReferences(document: NativeDocument): void {
   check("bookings.officials", document.bookings, (row) => row.officials.map(({ entry }) => entry), entries);
   check("court_rules.id", document.court_rules, (row) => [row.id], [document.competition]);
   check("external_points.entry", external_points, (row) => [row.entry], entries);
+  check("external_points.stage_id", external_points, (row) => [row.stage_id], stages);
   check("awards.entries", awards, (row) => row.entries, entries);
 }

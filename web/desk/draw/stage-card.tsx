@@ -1,17 +1,18 @@
-import { ArrowDownUp, Pencil, RotateCcw, Trash2, UserRoundCog } from "lucide-react";
+import { Pencil, RotateCcw, Trash2, UserRoundCog } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useRead } from "../../api/reads.ts";
 import { useEntryOptions } from "../../competition/entrants.tsx";
 import type { Stage } from "../../competition/stages.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
 import { Field, Select } from "../../kit/fields.tsx";
 import { Badge, Notice } from "../../kit/surfaces.tsx";
 import { count, sentence } from "../../kit/words.ts";
+import { EndRounds } from "./end-rounds.tsx";
 import { FORMATS } from "./formats.tsx";
 import { LateEntrant } from "./late-entrant.tsx";
 import { RoundButtons } from "./rounds.tsx";
 import { SeriesLength } from "./series-length.tsx";
+import { SettleTies } from "./settle-ties.tsx";
 
 function Replace({ stage }: { stage: Stage }): ReactNode {
   const everybody = useEntryOptions();
@@ -35,43 +36,6 @@ function Replace({ stage }: { stage: Stage }): ReactNode {
     >
       <Select label="Leaving" name="leaving" options={inside} />
       <Select label="Taking their place" name="joining" options={outside} />
-    </FormButton>
-  );
-}
-
-function SettleTies({ stage }: { stage: Stage }): ReactNode {
-  const { standings } = useRead("GET /standings", { query: { stage: stage.id } });
-  const places = standings.map(({ group, group_place, place }) => `${group} ${group_place ?? place}`);
-  const level = standings.filter(
-    (_, index) => places.indexOf(places[index] ?? "") !== places.lastIndexOf(places[index] ?? ""),
-  );
-  if (level.length === 0) return null;
-  return (
-    <FormButton
-      icon={ArrowDownUp}
-      label="Settle ties"
-      title={`Settle ties in ${stage.name}`}
-      submit="Save the order"
-      done="Saved"
-      onSubmit={(send, fields) => {
-        const ordered = level.map(({ code }) => code).sort((a, b) => (fields.number(a) ?? 0) - (fields.number(b) ?? 0));
-        const entries = [...new Set([...(stage.tie_order ?? []), ...ordered])];
-        return send("PUT /stages/{stage}/tie-order", { params: { stage: stage.id }, body: { entries } });
-      }}
-    >
-      <p className="hint">No tie-break separates these. The lower number goes ahead.</p>
-      <div className="fields">
-        {level.map(({ code, name, group }, index) => (
-          <Field
-            key={code}
-            label={group ? `${name} (${group})` : name}
-            name={code}
-            type="number"
-            defaultValue={index + 1}
-            required
-          />
-        ))}
-      </div>
     </FormButton>
   );
 }
@@ -154,6 +118,7 @@ export function StageCard({ stage }: { stage: Stage }): ReactNode {
         <SeriesLength stage={stage} />
         {!finished && <Replace stage={stage} />}
         {stage.type === "league" && finished && <SettleTies stage={stage} />}
+        {["swiss", "level-based", "ad-hoc"].includes(format) && <EndRounds stage={stage} />}
         {format === "rebuy" && <Rebuy stage={stage} />}
       </div>
     </li>

@@ -24,7 +24,7 @@ function useNames(match: Match): [code: string, name: string][] {
 function Scores({ match, typed, type }: Part): ReactNode {
   const names = useNames(match);
   const { cornerColour } = useVenue();
-  const leaders = leadersIn(typed, codesIn(match));
+  const leaders = leadersIn(typed, codesIn(match), match);
   const winner = typed.winner || (leaders.length === 1 && !typed.sets ? leaders[0] : "");
   return (
     <div className="scores">
@@ -160,7 +160,7 @@ export function ResultForm({ match, result, actions, onDone }: ResultFormProps):
   const recorded = typedFrom(result, codes);
   const { typed, type, save, notice } = useScoreDraft("result", match, recorded);
   const [isUnusual] = useState(() => hasParticulars(typed));
-  const isLevel = match.type === "knockout" && codes.length === 2 && leadersIn(typed, codes).length > 1;
+  const isLevel = match.type === "knockout" && codes.length === 2 && leadersIn(typed, codes, match).length > 1;
 
   async function record(send: Send): Promise<void> {
     const scorers = match.sides?.map(({ name }) => name);

@@ -44,11 +44,15 @@ export function typedFrom(result: Result | undefined, codes: readonly string[]):
   };
 }
 
-/** Those with the top score, once everybody who played has one. */
-export function leadersIn({ scores, absent, disqualified }: TypedResult, codes: readonly string[]): string[] {
+/** Those with the best score, once everybody who played has one. */
+export function leadersIn(
+  { scores, absent, disqualified }: TypedResult,
+  codes: readonly string[],
+  { lowest_wins }: Pick<Schemas["Match"], "lowest_wins">,
+): string[] {
   const playing = codes.filter((code) => !absent.includes(code) && !disqualified.includes(code));
   const numbers = Object.entries(asNumbers(scores, playing) ?? {});
-  const top = Math.max(...numbers.map(([, score]) => score));
+  const top = (lowest_wins ? Math.min : Math.max)(...numbers.map(([, score]) => score));
   return numbers.length < playing.length ? [] : numbers.filter(([, score]) => score === top).map(([code]) => code);
 }
 

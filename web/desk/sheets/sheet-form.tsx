@@ -141,7 +141,7 @@ export function SheetForm({ match, state, actions, onDone }: SheetFormProps): Re
   const params = { id: match.id };
   const playing = codes.filter((code) => !typed.teams[code]?.absent && !typed.teams[code]?.disqualified);
   const scores = playing.map((code) => scoreOf(typed.teams[code] ?? {}, sheet.fields));
-  const leaders = playing.filter((_, index) => scores[index] === Math.max(...scores));
+  const leaders = playing.filter((_, index) => scores[index] === (match.lowest_wins ? Math.min : Math.max)(...scores));
   const winner = leaders.length > 1 && leaders.includes(typed.winner ?? "") ? (typed.winner ?? "") : "";
 
   async function handIn(send: Send): Promise<void> {
