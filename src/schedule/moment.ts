@@ -56,6 +56,12 @@ export function localMoment(timezone: string, moment: Moment): Moment {
   return timezone === "UTC" ? moment : momentIn(timezone, moment.ms);
 }
 
+/** Such as "10:05 on 1 Jun 2030", for sentences that people read. */
+export function spokenTime(timezone: string, moment: Moment): string {
+  const local = formatMoment(localMoment(timezone, moment));
+  return DateTime.fromISO(local, { setZone: true, locale: "en-US" }).toFormat("HH:mm 'on' d LLL yyyy");
+}
+
 export function localDate(timezone: string, moment: Moment): string {
   return formatMoment(localMoment(timezone, moment)).slice(0, 10);
 }

@@ -83,7 +83,7 @@ browserTest(
     assert.equal(startsOf(await get("/matches")), "10:00 10:05 10:10 10:30");
     assert.equal(await page.getByText("does not fit").count(), 0);
 
-    await press(page, "Keep a slot");
+    await press(page, "Set the tiebreaker of Knockout");
     await page.getByLabel("Its slot starts").fill(`${DAY}T10:45`);
     await press(page, "Save");
     await see(page, /, 10:45$/);

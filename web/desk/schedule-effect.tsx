@@ -55,7 +55,7 @@ function Moves({ moved }: Pick<Effect, "moved">): ReactNode {
       </p>
       {moved.length > 1 && (
         <p>
-          {moved.length === 2 ? "So does 1 more match" : `So do ${moved.length - 1} more matches`}
+          {count(moved.length - 1, "more match changes", "more matches change")} with it
           {last.to && `, ending with ${last.display_name} at ${time(last.to)}`}.
         </p>
       )}
@@ -66,7 +66,8 @@ function Moves({ moved }: Pick<Effect, "moved">): ReactNode {
 export function FirstToMove({ effect: { moved, dropped } }: { effect: Effect }): ReactNode {
   const describe = useDescription();
   const first = moved[0] ?? dropped[0];
-  if (!first) return <Notice tone="warn">No match with a time starts from then.</Notice>;
+  if (!first)
+    return <Notice tone="warn">No match would move. One with no time of its own follows the match before.</Notice>;
   return (
     <p className="hint">
       The first to move is <strong>{describe(first)}</strong>.

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BadRequest } from "../../refusal.ts";
-import { storedMoment } from "../../schedule/moment.ts";
+import { spokenTime, storedMoment } from "../../schedule/moment.ts";
 import { MINUTE, wallTime } from "../../schedule/wall-time.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
@@ -79,7 +79,8 @@ export const delays = collection({
   noun: "delay",
   Input: DelayInput,
   keyOf: ({ id }) => id,
-  label: (_, { seconds, at }) => `of ${seconds} s at ${at}`,
+  label: ({ competition }, { seconds, at }) =>
+    `of ${seconds} s at ${spokenTime(competition.timezone, storedMoment(at))}`,
   toFields(draft, input, old) {
     const { seconds, at: when = "now", run_over = false } = input;
     const { moves_fixed_times = when === "current" || when === "next" } = input;

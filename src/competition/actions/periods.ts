@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { BadRequest } from "../../refusal.ts";
-import { storedMoment } from "../../schedule/moment.ts";
+import { spokenTime, storedMoment } from "../../schedule/moment.ts";
 import { Period } from "../facts/period.ts";
 import { collection } from "./collection.ts";
 
@@ -26,7 +26,8 @@ export const periods = collection({
       },
     }),
   keyOf: ({ id }) => id,
-  label: (_, period) => `${period.description} from ${period.start_time}`.trim(),
+  label: ({ competition }, period) =>
+    `${period.description} from ${spokenTime(competition.timezone, storedMoment(period.start_time))}`.trim(),
   toFields(_, input) {
     const fields = { type: null, description: "", max_end_time: null, ...input };
     const end = storedMoment(fields.end_time).ms;

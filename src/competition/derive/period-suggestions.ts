@@ -68,12 +68,14 @@ function withAssumedStages(initial: Facts): { facts: Facts; assumed: StageType[]
   return { facts, assumed: [...slots.keys()] };
 }
 
-/** Of the matches that the periods decide. */
+/** Of the matches that the periods decide, and that are still to be played. */
 function spansIn(facts: Facts, type: StageType): Spans[] {
   return timetableOf(facts)
     .stages.filter(({ stage }) => formatOf(stage).type === type)
     .flatMap(({ fixtures }) => fixtures)
-    .filter(({ match }) => match.start_time === null && !facts.bookings.get(match.id)?.date)
+    .filter(
+      ({ match }) => match.start_time === null && !facts.results.get(match.id) && !facts.bookings.get(match.id)?.date,
+    )
     .flatMap((fixture) => spansOf(facts, fixture) ?? []);
 }
 

@@ -1,4 +1,4 @@
-import { Pencil, Trash2 } from "lucide-react";
+import { Pencil, Plus, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Schemas } from "../../api/client.ts";
 import { useRead } from "../../api/reads.ts";
@@ -15,9 +15,8 @@ function Actions({ stage, name, kept, start_time }: Tiebreaker): ReactNode {
   return (
     <>
       <FormButton
-        icon={kept ? Pencil : undefined}
-        label={kept ? undefined : "Keep a slot"}
-        title={`Tiebreaker of ${name}`}
+        icon={kept ? Pencil : Plus}
+        title={`${kept ? "Change" : "Set"} the tiebreaker of ${name}`}
         submit="Save"
         done="Saved"
         onSubmit={(send, fields) => {
