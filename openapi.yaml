@@ -2301,6 +2301,10 @@ components:
                           pattern: ^[0-9a-f]{24}$
                       held:
                         type: boolean
+                      by_place:
+                        type: boolean
+                      apart:
+                        type: boolean
                     required:
                       - kind
                       - stage
@@ -2417,6 +2421,9 @@ components:
                   decides_title:
                     type: boolean
                     description: False for a side event, which the awards pass over.
+                  lowest_wins:
+                    type: boolean
+                    description: The lowest score or time wins, in matches and in tables. No time comes last.
                   third_place:
                     type: boolean
                     description: The semi-final losers play for third.
@@ -2514,9 +2521,9 @@ components:
                       - draw
                       - loss
                     additionalProperties: false
-                    description: Orders the table by points instead of by matches won.
+                    description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                   tie_breaks:
-                    maxItems: 23
+                    maxItems: 28
                     type: array
                     items:
                       type: string
@@ -2536,15 +2543,29 @@ components:
                         - tied_set_share
                         - tied_game_share
                         - tied_score_share
+                        - tied_points
+                        - tied_score_difference
+                        - tied_score_for
                         - set_difference
                         - game_difference
                         - score_difference
                         - score_for
+                        - score_against
+                        - scores_recorded
                         - buchholz
                         - sonneborn_berger
                         - seed
                         - lot
                     description: Tried in order on entrants who are level.
+                  withdrawn_results:
+                    type: string
+                    enum:
+                      - keep
+                      - annul
+                    description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                  adjustments:
+                    type: boolean
+                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
                   random_seed:
                     anyOf:
                       - type: integer
@@ -2559,6 +2580,10 @@ components:
                     minimum: 1
                     maximum: 1000
                     description: How many rounds there will be. The stage is unfinished until then.
+                  open_ended:
+                    type: boolean
+                    description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                      finished whenever its latest round is.
                   rating_step:
                     type: number
                     minimum: 0
@@ -2618,6 +2643,11 @@ components:
                         items:
                           type: string
                           pattern: ^[0-9a-f]{24}$
+                      order_across_groups:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
                       rebuys:
                         type: object
                         propertyNames:
@@ -2625,6 +2655,11 @@ components:
                           pattern: ^[0-9a-f]{24}$
                         additionalProperties:
                           type: boolean
+                      results_kept:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
                     additionalProperties: false
                   lines:
                     type: array
@@ -3565,6 +3600,11 @@ components:
                 type: number
                 minimum: -1000000000000
                 maximum: 1000000000000
+              stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
             required:
               - id
               - position
@@ -3572,6 +3612,7 @@ components:
               - label
               - league_points
               - game_points
+              - stage_id
             additionalProperties: false
         awards:
           default: []
@@ -6441,13 +6482,22 @@ components:
           type: number
           minimum: -1000000000000
           maximum: 1000000000000
+          description: Added to the points that a table goes by. Negative for a penalty.
         game_points:
+          description: Added to the score.
           type: number
           minimum: -1000000000000
           maximum: 1000000000000
         label:
           type: string
           maxLength: 4000
+        stage:
+          description: The id or slug of the only stage that they count in. By default, every table.
+          anyOf:
+            - type: string
+              minLength: 1
+              maxLength: 300
+            - type: "null"
       required:
         - id
         - team
@@ -7375,6 +7425,10 @@ components:
             - awaiting_result
         winner:
           type: string
+        lowest_wins:
+          description: The lowest score or time wins it.
+          type: boolean
+          const: true
         sets:
           type: array
           items:
@@ -10556,6 +10610,10 @@ components:
                           pattern: ^[0-9a-f]{24}$
                       held:
                         type: boolean
+                      by_place:
+                        type: boolean
+                      apart:
+                        type: boolean
                     required:
                       - kind
                       - stage
@@ -10672,6 +10730,9 @@ components:
                   decides_title:
                     type: boolean
                     description: False for a side event, which the awards pass over.
+                  lowest_wins:
+                    type: boolean
+                    description: The lowest score or time wins, in matches and in tables. No time comes last.
                   third_place:
                     type: boolean
                     description: The semi-final losers play for third.
@@ -10769,9 +10830,9 @@ components:
                       - draw
                       - loss
                     additionalProperties: false
-                    description: Orders the table by points instead of by matches won.
+                    description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                   tie_breaks:
-                    maxItems: 23
+                    maxItems: 28
                     type: array
                     items:
                       type: string
@@ -10791,15 +10852,29 @@ components:
                         - tied_set_share
                         - tied_game_share
                         - tied_score_share
+                        - tied_points
+                        - tied_score_difference
+                        - tied_score_for
                         - set_difference
                         - game_difference
                         - score_difference
                         - score_for
+                        - score_against
+                        - scores_recorded
                         - buchholz
                         - sonneborn_berger
                         - seed
                         - lot
                     description: Tried in order on entrants who are level.
+                  withdrawn_results:
+                    type: string
+                    enum:
+                      - keep
+                      - annul
+                    description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                  adjustments:
+                    type: boolean
+                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
                   random_seed:
                     anyOf:
                       - type: integer
@@ -10814,6 +10889,10 @@ components:
                     minimum: 1
                     maximum: 1000
                     description: How many rounds there will be. The stage is unfinished until then.
+                  open_ended:
+                    type: boolean
+                    description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                      finished whenever its latest round is.
                   rating_step:
                     type: number
                     minimum: 0
@@ -10873,6 +10952,11 @@ components:
                         items:
                           type: string
                           pattern: ^[0-9a-f]{24}$
+                      order_across_groups:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
                       rebuys:
                         type: object
                         propertyNames:
@@ -10880,6 +10964,11 @@ components:
                           pattern: ^[0-9a-f]{24}$
                         additionalProperties:
                           type: boolean
+                      results_kept:
+                        type: array
+                        items:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
                     additionalProperties: false
                   lines:
                     type: array
@@ -11776,6 +11865,11 @@ components:
                 type: number
                 minimum: -1000000000000
                 maximum: 1000000000000
+              stage_id:
+                anyOf:
+                  - type: string
+                    pattern: ^[0-9a-f]{24}$
+                  - type: "null"
             required:
               - id
               - position
@@ -11783,6 +11877,7 @@ components:
               - label
               - league_points
               - game_points
+              - stage_id
             additionalProperties: false
         awards:
           default: []
@@ -12547,7 +12642,8 @@ components:
             type: number
             minimum: -1000000000000
             maximum: 1000000000000
-          description: Game points by code, or by side in a match between alliances. The highest wins.
+          description: Game points by code, or by side in a match between alliances. The highest wins, unless the stage has
+            lowest_wins.
         winner:
           type: string
           pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -13853,6 +13949,16 @@ components:
           type: integer
         finished:
           type: boolean
+        winners:
+          type: array
+          items:
+            type: string
+          description: Who came first. Empty while a match that decides it is open or unpaired.
+        champion:
+          description: Its one winner, unless they go on to a later stage or it is a side event.
+          type:
+            - string
+            - "null"
         bracket_names:
           type: array
           items:
@@ -14017,6 +14123,9 @@ components:
         decides_title:
           type: boolean
           description: False for a side event, which the awards pass over.
+        lowest_wins:
+          type: boolean
+          description: The lowest score or time wins, in matches and in tables. No time comes last.
         third_place:
           type: boolean
           description: The semi-final losers play for third.
@@ -14114,9 +14223,9 @@ components:
             - draw
             - loss
           additionalProperties: false
-          description: Orders the table by points instead of by matches won.
+          description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
         tie_breaks:
-          maxItems: 23
+          maxItems: 28
           type: array
           items:
             type: string
@@ -14136,15 +14245,29 @@ components:
               - tied_set_share
               - tied_game_share
               - tied_score_share
+              - tied_points
+              - tied_score_difference
+              - tied_score_for
               - set_difference
               - game_difference
               - score_difference
               - score_for
+              - score_against
+              - scores_recorded
               - buchholz
               - sonneborn_berger
               - seed
               - lot
           description: Tried in order on entrants who are level.
+        withdrawn_results:
+          type: string
+          enum:
+            - keep
+            - annul
+          description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+        adjustments:
+          type: boolean
+          description: The table counts external points that name no stage, and a result's league_points. By default it does.
         random_seed:
           anyOf:
             - type: integer
@@ -14159,6 +14282,10 @@ components:
           minimum: 1
           maximum: 1000
           description: How many rounds there will be. The stage is unfinished until then.
+        open_ended:
+          type: boolean
+          description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+            finished whenever its latest round is.
         rating_step:
           type: number
           minimum: 0
@@ -14222,6 +14349,8 @@ components:
         - matches
         - played
         - finished
+        - winners
+        - champion
         - bracket_names
       additionalProperties: false
     Standing:
@@ -14272,6 +14401,9 @@ components:
           type: number
         sonneborn_berger:
           type: number
+        external_points:
+          description: The part of its points that was given outside matches.
+          type: number
         decided_by:
           description: The tie-break that parted it from those it was level with.
           anyOf:
@@ -14292,16 +14424,40 @@ components:
                 - tied_set_share
                 - tied_game_share
                 - tied_score_share
+                - tied_points
+                - tied_score_difference
+                - tied_score_for
                 - set_difference
                 - game_difference
                 - score_difference
                 - score_for
+                - score_against
+                - scores_recorded
                 - buchholz
                 - sonneborn_berger
                 - seed
                 - lot
                 - organiser
             - type: "null"
+        tie_break:
+          description: What puts it ahead of the next entrant, who has as many points.
+          $ref: "#/components/schemas/TieBreak"
+        tie_break_across_groups:
+          description: The same among those with its place in other groups, who have as many points a match.
+          $ref: "#/components/schemas/TieBreak"
+        qualifies_for:
+          description: The slug of the stage that it goes on to.
+          type: string
+        qualification:
+          description: "provisional: it would go on if the stage ended now. tied: it is level across the cut."
+          type: string
+          enum:
+            - qualified
+            - provisional
+            - tied
+        withdrawn:
+          type: boolean
+          const: true
       required:
         - place
         - code
@@ -14450,6 +14606,53 @@ components:
         - records
         - matches
         - statistics
+      additionalProperties: false
+    TieBreak:
+      type: object
+      properties:
+        by:
+          type: string
+          enum:
+            - wins
+            - points
+            - head_to_head
+            - match_share
+            - fewest_forfeits
+            - fewest_defaults
+            - fewest_walkovers
+            - fewest_retirements
+            - set_share
+            - game_share
+            - score_share
+            - tied_match_share
+            - tied_set_share
+            - tied_game_share
+            - tied_score_share
+            - tied_points
+            - tied_score_difference
+            - tied_score_for
+            - set_difference
+            - game_difference
+            - score_difference
+            - score_for
+            - score_against
+            - scores_recorded
+            - buchholz
+            - sonneborn_berger
+            - seed
+            - lot
+            - organiser
+        ahead_of:
+          type: string
+          description: The code of the next entrant below.
+        figures:
+          description: Its own, then the other's. A lot and the organiser's order have none.
+          type: array
+          items:
+            type: number
+      required:
+        - by
+        - ahead_of
       additionalProperties: false
     TieFormat:
       type: object
@@ -22507,6 +22710,9 @@ paths:
                     matches: 1
                     played: 1
                     finished: false
+                    winners:
+                      - Example winners
+                    champion: ASH
                     bracket_names:
                       - Example bracket names
         4XX:
@@ -22689,6 +22895,9 @@ paths:
                 decides_title:
                   type: boolean
                   description: False for a side event, which the awards pass over.
+                lowest_wins:
+                  type: boolean
+                  description: The lowest score or time wins, in matches and in tables. No time comes last.
                 third_place:
                   type: boolean
                   description: The semi-final losers play for third.
@@ -22786,9 +22995,9 @@ paths:
                     - draw
                     - loss
                   additionalProperties: false
-                  description: Orders the table by points instead of by matches won.
+                  description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                 tie_breaks:
-                  maxItems: 23
+                  maxItems: 28
                   type: array
                   items:
                     type: string
@@ -22808,15 +23017,29 @@ paths:
                       - tied_set_share
                       - tied_game_share
                       - tied_score_share
+                      - tied_points
+                      - tied_score_difference
+                      - tied_score_for
                       - set_difference
                       - game_difference
                       - score_difference
                       - score_for
+                      - score_against
+                      - scores_recorded
                       - buchholz
                       - sonneborn_berger
                       - seed
                       - lot
                   description: Tried in order on entrants who are level.
+                withdrawn_results:
+                  type: string
+                  enum:
+                    - keep
+                    - annul
+                  description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                adjustments:
+                  type: boolean
+                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
                 random_seed:
                   anyOf:
                     - type: integer
@@ -22831,6 +23054,10 @@ paths:
                   minimum: 1
                   maximum: 1000
                   description: How many rounds there will be. The stage is unfinished until then.
+                open_ended:
+                  type: boolean
+                  description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                    finished whenever its latest round is.
                 rating_step:
                   type: number
                   minimum: 0
@@ -23110,6 +23337,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -23157,6 +23387,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -23339,6 +23572,9 @@ paths:
                 decides_title:
                   type: boolean
                   description: False for a side event, which the awards pass over.
+                lowest_wins:
+                  type: boolean
+                  description: The lowest score or time wins, in matches and in tables. No time comes last.
                 third_place:
                   type: boolean
                   description: The semi-final losers play for third.
@@ -23436,9 +23672,9 @@ paths:
                     - draw
                     - loss
                   additionalProperties: false
-                  description: Orders the table by points instead of by matches won.
+                  description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                 tie_breaks:
-                  maxItems: 23
+                  maxItems: 28
                   type: array
                   items:
                     type: string
@@ -23458,15 +23694,29 @@ paths:
                       - tied_set_share
                       - tied_game_share
                       - tied_score_share
+                      - tied_points
+                      - tied_score_difference
+                      - tied_score_for
                       - set_difference
                       - game_difference
                       - score_difference
                       - score_for
+                      - score_against
+                      - scores_recorded
                       - buchholz
                       - sonneborn_berger
                       - seed
                       - lot
                   description: Tried in order on entrants who are level.
+                withdrawn_results:
+                  type: string
+                  enum:
+                    - keep
+                    - annul
+                  description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                adjustments:
+                  type: boolean
+                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
                 random_seed:
                   anyOf:
                     - type: integer
@@ -23481,6 +23731,10 @@ paths:
                   minimum: 1
                   maximum: 1000
                   description: How many rounds there will be. The stage is unfinished until then.
+                open_ended:
+                  type: boolean
+                  description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                    finished whenever its latest round is.
                 rating_step:
                   type: number
                   minimum: 0
@@ -23576,6 +23830,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -23794,6 +24051,9 @@ paths:
                 decides_title:
                   type: boolean
                   description: False for a side event, which the awards pass over.
+                lowest_wins:
+                  type: boolean
+                  description: The lowest score or time wins, in matches and in tables. No time comes last.
                 third_place:
                   type: boolean
                   description: The semi-final losers play for third.
@@ -23891,9 +24151,9 @@ paths:
                     - draw
                     - loss
                   additionalProperties: false
-                  description: Orders the table by points instead of by matches won.
+                  description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                 tie_breaks:
-                  maxItems: 23
+                  maxItems: 28
                   type: array
                   items:
                     type: string
@@ -23913,15 +24173,29 @@ paths:
                       - tied_set_share
                       - tied_game_share
                       - tied_score_share
+                      - tied_points
+                      - tied_score_difference
+                      - tied_score_for
                       - set_difference
                       - game_difference
                       - score_difference
                       - score_for
+                      - score_against
+                      - scores_recorded
                       - buchholz
                       - sonneborn_berger
                       - seed
                       - lot
                   description: Tried in order on entrants who are level.
+                withdrawn_results:
+                  type: string
+                  enum:
+                    - keep
+                    - annul
+                  description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                adjustments:
+                  type: boolean
+                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
                 random_seed:
                   anyOf:
                     - type: integer
@@ -23936,6 +24210,10 @@ paths:
                   minimum: 1
                   maximum: 1000
                   description: How many rounds there will be. The stage is unfinished until then.
+                open_ended:
+                  type: boolean
+                  description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                    finished whenever its latest round is.
                 rating_step:
                   type: number
                   minimum: 0
@@ -24227,6 +24505,9 @@ paths:
                   matches: 1
                   played: 1
                   finished: false
+                  winners:
+                    - Example winners
+                  champion: ASH
                   bracket_names:
                     - Example bracket names
                 matches:
@@ -24340,6 +24621,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -24532,6 +24816,9 @@ paths:
                     decides_title:
                       type: boolean
                       description: False for a side event, which the awards pass over.
+                    lowest_wins:
+                      type: boolean
+                      description: The lowest score or time wins, in matches and in tables. No time comes last.
                     third_place:
                       type: boolean
                       description: The semi-final losers play for third.
@@ -24629,9 +24916,9 @@ paths:
                         - draw
                         - loss
                       additionalProperties: false
-                      description: Orders the table by points instead of by matches won.
+                      description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                     tie_breaks:
-                      maxItems: 23
+                      maxItems: 28
                       type: array
                       items:
                         type: string
@@ -24651,15 +24938,29 @@ paths:
                           - tied_set_share
                           - tied_game_share
                           - tied_score_share
+                          - tied_points
+                          - tied_score_difference
+                          - tied_score_for
                           - set_difference
                           - game_difference
                           - score_difference
                           - score_for
+                          - score_against
+                          - scores_recorded
                           - buchholz
                           - sonneborn_berger
                           - seed
                           - lot
                       description: Tried in order on entrants who are level.
+                    withdrawn_results:
+                      type: string
+                      enum:
+                        - keep
+                        - annul
+                      description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                    adjustments:
+                      type: boolean
+                      description: The table counts external points that name no stage, and a result's league_points. By default it does.
                     random_seed:
                       anyOf:
                         - type: integer
@@ -24674,6 +24975,10 @@ paths:
                       minimum: 1
                       maximum: 1000
                       description: How many rounds there will be. The stage is unfinished until then.
+                    open_ended:
+                      type: boolean
+                      description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                        finished whenever its latest round is.
                     rating_step:
                       type: number
                       minimum: 0
@@ -24829,6 +25134,9 @@ paths:
                     matches: 1
                     played: 1
                     finished: false
+                    winners:
+                      - Example winners
+                    champion: ASH
                     bracket_names:
                       - Example bracket names
         4XX:
@@ -25021,6 +25329,9 @@ paths:
                     decides_title:
                       type: boolean
                       description: False for a side event, which the awards pass over.
+                    lowest_wins:
+                      type: boolean
+                      description: The lowest score or time wins, in matches and in tables. No time comes last.
                     third_place:
                       type: boolean
                       description: The semi-final losers play for third.
@@ -25118,9 +25429,9 @@ paths:
                         - draw
                         - loss
                       additionalProperties: false
-                      description: Orders the table by points instead of by matches won.
+                      description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                     tie_breaks:
-                      maxItems: 23
+                      maxItems: 28
                       type: array
                       items:
                         type: string
@@ -25140,15 +25451,29 @@ paths:
                           - tied_set_share
                           - tied_game_share
                           - tied_score_share
+                          - tied_points
+                          - tied_score_difference
+                          - tied_score_for
                           - set_difference
                           - game_difference
                           - score_difference
                           - score_for
+                          - score_against
+                          - scores_recorded
                           - buchholz
                           - sonneborn_berger
                           - seed
                           - lot
                       description: Tried in order on entrants who are level.
+                    withdrawn_results:
+                      type: string
+                      enum:
+                        - keep
+                        - annul
+                      description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                    adjustments:
+                      type: boolean
+                      description: The table counts external points that name no stage, and a result's league_points. By default it does.
                     random_seed:
                       anyOf:
                         - type: integer
@@ -25163,6 +25488,10 @@ paths:
                       minimum: 1
                       maximum: 1000
                       description: How many rounds there will be. The stage is unfinished until then.
+                    open_ended:
+                      type: boolean
+                      description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                        finished whenever its latest round is.
                     rating_step:
                       type: number
                       minimum: 0
@@ -25308,6 +25637,9 @@ paths:
                     matches: 1
                     played: 1
                     finished: false
+                    winners:
+                      - Example winners
+                    champion: ASH
                     bracket_names:
                       - Example bracket names
         4XX:
@@ -25780,9 +26112,19 @@ paths:
                   items:
                     type: string
                     pattern: ^[\p{L}\p{N}_-]{1,32}$
-                  description: Best first. It parts only those whom no tie-break can.
-              required:
-                - entries
+                  description: Best first. It parts only those whom no tie-break can. An empty list clears every order.
+                ties:
+                  minItems: 1
+                  maxItems: 4096
+                  type: array
+                  items:
+                    minItems: 2
+                    maxItems: 4096
+                    type: array
+                    items:
+                      type: string
+                      pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  description: Or several such lists, each of one tie.
               additionalProperties: false
               example:
                 entries:
@@ -25829,6 +26171,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -25908,6 +26253,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -25982,6 +26330,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -26107,6 +26458,16 @@ paths:
                     type: integer
                   finished:
                     type: boolean
+                  winners:
+                    type: array
+                    items:
+                      type: string
+                    description: Who came first. Empty while a match that decides it is open or unpaired.
+                  champion:
+                    description: Its one winner, unless they go on to a later stage or it is a side event.
+                    type:
+                      - string
+                      - "null"
                   bracket_names:
                     type: array
                     items:
@@ -26271,6 +26632,9 @@ paths:
                   decides_title:
                     type: boolean
                     description: False for a side event, which the awards pass over.
+                  lowest_wins:
+                    type: boolean
+                    description: The lowest score or time wins, in matches and in tables. No time comes last.
                   third_place:
                     type: boolean
                     description: The semi-final losers play for third.
@@ -26368,9 +26732,9 @@ paths:
                       - draw
                       - loss
                     additionalProperties: false
-                    description: Orders the table by points instead of by matches won.
+                    description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
                   tie_breaks:
-                    maxItems: 23
+                    maxItems: 28
                     type: array
                     items:
                       type: string
@@ -26390,15 +26754,29 @@ paths:
                         - tied_set_share
                         - tied_game_share
                         - tied_score_share
+                        - tied_points
+                        - tied_score_difference
+                        - tied_score_for
                         - set_difference
                         - game_difference
                         - score_difference
                         - score_for
+                        - score_against
+                        - scores_recorded
                         - buchholz
                         - sonneborn_berger
                         - seed
                         - lot
                     description: Tried in order on entrants who are level.
+                  withdrawn_results:
+                    type: string
+                    enum:
+                      - keep
+                      - annul
+                    description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                  adjustments:
+                    type: boolean
+                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
                   random_seed:
                     anyOf:
                       - type: integer
@@ -26413,6 +26791,10 @@ paths:
                     minimum: 1
                     maximum: 1000
                     description: How many rounds there will be. The stage is unfinished until then.
+                  open_ended:
+                    type: boolean
+                    description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                      finished whenever its latest round is.
                   rating_step:
                     type: number
                     minimum: 0
@@ -26481,6 +26863,8 @@ paths:
                   - matches
                   - played
                   - finished
+                  - winners
+                  - champion
                   - bracket_names
                 additionalProperties: false
               example:
@@ -26496,6 +26880,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -26570,6 +26957,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -26722,6 +27112,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:
@@ -28434,6 +28827,11 @@ paths:
                       - awaiting_result
                   winner:
                     type: string
+                  lowest_wins:
+                    description: The lowest score or time wins it.
+                    type: boolean
+                    enum:
+                      - true
                   sets:
                     type: array
                     items:
@@ -28853,7 +29251,8 @@ paths:
                     type: number
                     minimum: -1000000000000
                     maximum: 1000000000000
-                  description: Game points by code, or by side in a match between alliances. The highest wins.
+                  description: Game points by code, or by side in a match between alliances. The highest wins, unless the stage has
+                    lowest_wins.
                 winner:
                   type: string
                   pattern: ^[\p{L}\p{N}_-]{1,32}$
@@ -29147,6 +29546,11 @@ paths:
                       - awaiting_result
                   winner:
                     type: string
+                  lowest_wins:
+                    description: The lowest score or time wins it.
+                    type: boolean
+                    enum:
+                      - true
                   sets:
                     type: array
                     items:
@@ -34918,13 +35322,22 @@ paths:
                       type: number
                       minimum: -1000000000000
                       maximum: 1000000000000
+                      description: Added to the points that a table goes by. Negative for a penalty.
                     game_points:
+                      description: Added to the score.
                       type: number
                       minimum: -1000000000000
                       maximum: 1000000000000
                     label:
                       type: string
                       maxLength: 4000
+                    stage:
+                      description: The id or slug of the only stage that they count in. By default, every table.
+                      anyOf:
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                        - type: "null"
                   required:
                     - team
                     - league_points
@@ -34945,13 +35358,22 @@ paths:
                         type: number
                         minimum: -1000000000000
                         maximum: 1000000000000
+                        description: Added to the points that a table goes by. Negative for a penalty.
                       game_points:
+                        description: Added to the score.
                         type: number
                         minimum: -1000000000000
                         maximum: 1000000000000
                       label:
                         type: string
                         maxLength: 4000
+                      stage:
+                        description: The id or slug of the only stage that they count in. By default, every table.
+                        anyOf:
+                          - type: string
+                            minLength: 1
+                            maxLength: 300
+                          - type: "null"
                     required:
                       - team
                       - league_points
@@ -35060,13 +35482,22 @@ paths:
                   type: number
                   minimum: -1000000000000
                   maximum: 1000000000000
+                  description: Added to the points that a table goes by. Negative for a penalty.
                 game_points:
+                  description: Added to the score.
                   type: number
                   minimum: -1000000000000
                   maximum: 1000000000000
                 label:
                   type: string
                   maxLength: 4000
+                stage:
+                  description: The id or slug of the only stage that they count in. By default, every table.
+                  anyOf:
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                    - type: "null"
               additionalProperties: false
               example:
                 team: ASH
@@ -36441,7 +36872,8 @@ paths:
                     type: number
                     minimum: -1000000000000
                     maximum: 1000000000000
-                  description: Game points by code, or by side in a match between alliances. The highest wins.
+                  description: Game points by code, or by side in a match between alliances. The highest wins, unless the stage has
+                    lowest_wins.
                 order:
                   maxItems: 64
                   type: array
@@ -42130,6 +42562,11 @@ paths:
                             - awaiting_result
                         winner:
                           type: string
+                        lowest_wins:
+                          description: The lowest score or time wins it.
+                          type: boolean
+                          enum:
+                            - true
                         sets:
                           type: array
                           items:
@@ -42780,6 +43217,11 @@ paths:
                             - awaiting_result
                         winner:
                           type: string
+                        lowest_wins:
+                          description: The lowest score or time wins it.
+                          type: boolean
+                          enum:
+                            - true
                         sets:
                           type: array
                           items:
@@ -48682,6 +49124,9 @@ paths:
                 matches: 1
                 played: 1
                 finished: false
+                winners:
+                  - Example winners
+                champion: ASH
                 bracket_names:
                   - Example bracket names
         4XX:

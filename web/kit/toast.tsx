@@ -1,31 +1,36 @@
-import { Check } from "lucide-react";
+import { Check, type LucideIcon } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 
 const SHOWN_MS = 3500;
 const toasts = new EventTarget();
 
-/** Confirms that something was done. */
-export function toast(text: string): void {
-  toasts.dispatchEvent(new CustomEvent("toast", { detail: text }));
+interface Toast {
+  text: string;
+  Icon: LucideIcon;
+}
+
+/** Confirms that something was done; or, with another icon, says what became of it. */
+export function toast(text: string, Icon: LucideIcon = Check): void {
+  toasts.dispatchEvent(new CustomEvent("toast", { detail: { text, Icon } }));
 }
 
 export function Toaster(): ReactNode {
-  const [text, setText] = useState<string>();
+  const [shown, setShown] = useState<Toast>();
   useEffect(() => {
     let timer: number | undefined;
     function show(event: Event): void {
-      setText((event as CustomEvent<string>).detail);
+      setShown((event as CustomEvent<Toast>).detail);
       clearTimeout(timer);
-      timer = window.setTimeout(() => setText(undefined), SHOWN_MS);
+      timer = window.setTimeout(() => setShown(undefined), SHOWN_MS);
     }
     toasts.addEventListener("toast", show);
     return () => toasts.removeEventListener("toast", show);
   }, []);
   return (
     <div className="toaster" role="status">
-      {text && (
+      {shown && (
         <p>
-          <Check /> {text}
+          <shown.Icon /> {shown.text}
         </p>
       )}
     </div>

@@ -1,3 +1,4 @@
+import { CloudUpload } from "lucide-react";
 import { ApiError, exchange, randomKey } from "../api/client.ts";
 import { MOUNT } from "../api/mount.ts";
 import { refresh, refreshWhere } from "../api/reads.ts";
@@ -166,7 +167,7 @@ export async function submit(outgoing: Outgoing): Promise<unknown> {
   const answer = await new Promise((resolve, reject) => senders.set(item.key, { resolve, reject })).finally(() =>
     clearTimeout(timer),
   );
-  if (answer === undefined && isWaiting(item)) toast("Not saved yet. It waits in the outbox.");
+  if (answer === undefined && isWaiting(item)) toast("Not saved yet. It waits in the outbox.", CloudUpload);
   return answer;
 }
 
