@@ -237,3 +237,25 @@ browserTest("entries are checked in, replaced, promoted, moved and edited from a
   );
   assert.equal(image_url, "/teams/C/image");
 });
+
+browserTest(
+  "pasted singles and pairs are the same people, so filling the courts keeps them apart",
+  async ({ ok, get, openDesk }) => {
+    await ok("POST", "/arenas", COURTS);
+    await ok("POST", "/divisions", [{ name: "Singles" }, { name: "Doubles" }]);
+    const lists = { singles: "Ana Silva\nCy", doubles: "ana silva / Bo Lind\nDi / Ed" };
+    const desk = await openDesk("/ui/desk");
+    for (const [division, list] of Object.entries(lists)) {
+      await desk.goto(`/ui/desk/entries?division=${division}`);
+      await desk.getByLabel("Names, one to a line").fill(list);
+      await press(desk, "Add 2 entries");
+      await desk.getByRole("heading", { name: "2 entries" }).waitFor();
+      await ok("POST", "/stages", { format: "single-elimination", division });
+    }
+    await desk.goto("/ui/desk/courts");
+    await fillTheCourts(desk);
+    const [first, second] = (await get("/matches")).matches.map(({ times }) => times.slot);
+    assert.ok(first.end <= second.start || second.end <= first.start);
+  },
+  BEFORE_THE_DAY,
+);
