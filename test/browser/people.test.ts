@@ -66,6 +66,17 @@ browserTest(
     const slots = (await get("/matches")).matches.map(({ times }) => times.slot);
     slots.sort((a, b) => a.start.localeCompare(b.start));
     assert.ok(slots[0].end <= slots[1].start && slots[1].end <= slots[2].start, JSON.stringify(slots));
+
+    const own = await open("/ui/teams/ANA");
+    await see(own, "Di / Ed");
+    assert.deepEqual((await own.locator("[data-highlight]").allInnerTexts()).map((text) => text.trim()).sort(), [
+      "Ána Silva",
+      "Ána Silva",
+      "Ána Silva / Cy",
+    ]);
+    const [doubles] = (await get("/matches?division=mixed-doubles")).matches;
+    await ok("PUT", `/matches/${doubles.id}/result`, { winner: doubles.teams[0] });
+    await own.locator(".stats > div", { hasText: /^Won1$/ }).waitFor();
   },
   BEFORE_THE_DAY,
 );

@@ -88,7 +88,8 @@ interface CardsProps {
   matches: readonly Match[];
   /** How many to show at first. */
   first?: number;
-  highlight?: string;
+  /** The entrant to mark in each match. */
+  highlight?(match: Match): string | undefined;
 }
 
 export function MatchCards({ matches, first = 48, highlight }: CardsProps): ReactNode {
@@ -98,7 +99,7 @@ export function MatchCards({ matches, first = 48, highlight }: CardsProps): Reac
     <>
       <ul className="grid">
         {shown.map((match) => (
-          <MatchCard key={match.id} {...{ match, now, highlight }} />
+          <MatchCard key={match.id} {...{ match, now }} highlight={highlight?.(match)} />
         ))}
       </ul>
       {more}

@@ -4,9 +4,9 @@ import { Link, useParams } from "wouter";
 import { useNow } from "../api/clock.ts";
 import { MOUNT } from "../api/mount.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
-import { type Entry, useEntries } from "../competition/entrants.tsx";
+import { Entrant, type Entry, useEntries } from "../competition/entrants.tsx";
 import { MatchCards } from "../competition/match-card.tsx";
-import { hasWon, isTimed, type TimedMatch, useMatches } from "../competition/matches.ts";
+import { hasWon, isTimed, type Match, type TimedMatch, useMatches } from "../competition/matches.ts";
 import { useWallClock } from "../competition/times.ts";
 import { Empty, Notice, Page, Section, Stats } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
@@ -24,13 +24,68 @@ function StagingCall({ matches }: { matches: TimedMatch[] }): ReactNode {
   );
 }
 
+/** The same person's entries in every division, and the pairs and squads that they are in. */
+function useSides({ id, team_id, members }: Entry): Entry[] {
+  const isOwn = (entry: Entry): boolean =>
+    entry.members.length > 0 ? entry.members.some((member) => member.team_id === team_id) : entry.team_id === team_id;
+  return [...useEntries().values()].filter((entry) => entry.id === id || (members.length === 0 && isOwn(entry)));
+}
+
+/** Of a team tie, a person counts the matches that they played. A series counts once. */
+function personalRecord(
+  matches: readonly Match[],
+  sideIn: (match: Match) => string | undefined,
+): Record<string, number> {
+  const done = matches.filter(
+    ({ status, parent, tie, sub_match }) => status === "done" && (sub_match ?? !(parent || tie)),
+  );
+  return { Played: done.length, Won: done.filter((match) => hasWon(match, sideIn(match) ?? "")).length };
+}
+
+function Links({ title, codes }: { title: string; codes: string[] }): ReactNode {
+  const [entries, { divisions }] = [useEntries(), useRead("GET /divisions")];
+  const divisionOf = (code: string): string | undefined =>
+    divisions.find(({ slug }) => slug === entries.get(code)?.division)?.name;
+  if (codes.length === 0) return null;
+  return (
+    <Section title={title}>
+      <ul className="grid">
+        {codes.map((code) => (
+          <li key={code} className="card tile">
+            <div>
+              <Entrant code={code} linked />
+              <p className="hint clipped">{divisionOf(code)}</p>
+            </div>
+          </li>
+        ))}
+      </ul>
+    </Section>
+  );
+}
+
 function Profile({ entry }: { entry: Entry }): ReactNode {
   const { code, name, status } = entry;
-  const matches = useMatches().filter(({ teams }) => teams.includes(code));
-  const stage = useRead("GET /stages").stages.find(({ id }) => id === matches.at(-1)?.stage);
+  const theirs = useRead("GET /matches", { query: { person: code } }).matches;
+  const own = new Set(theirs.map(({ id }) => id));
+  const matches = useMatches().filter(({ id }) => own.has(id));
+  const sides = useSides(entry);
+  const codes = sides.map((side) => side.code);
+
+  /** The line-up comes first, since a player can be lent to the other team. */
+  function sideIn({ teams, sub_match }: Match): string | undefined {
+    const fielded = Object.entries(sub_match?.players ?? {}).find(([, players]) =>
+      players.some((each) => codes.includes(each)),
+    );
+    return fielded?.[0] ?? [code, ...codes].find((each) => teams.includes(each));
+  }
+
+  const latest = matches.findLast(({ teams }) => teams.includes(code)) ?? matches.at(-1);
+  const playsForOthers = matches.some(({ teams }) => !teams.includes(code));
+  const followed = latest && sideIn(latest);
+  const stage = useRead("GET /stages").stages.find(({ id }) => id === latest?.stage);
   const standings = useOptionalRead("GET /standings", stage ? { query: { stage: stage.id } } : false).data?.standings;
   const location = Object.values(useRead("GET /locations").locations).find(({ teams }) => teams.includes(code));
-  const standing = standings?.find((row) => row.code === code);
+  const standing = standings?.find((row) => row.code === followed);
   const played = matches.filter((match) => match.status === "done");
   // A team tie or a series is one match, however many it is made of.
   const contests = useRead("GET /matches").matches.filter(
@@ -47,7 +102,7 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   const actions = matches.length > 0 && (
     <>
       {stage && (
-        <Link className="button" href={`/bracket?stage=${stage.slug}&team=${code}`}>
+        <Link className="button" href={`/bracket?stage=${stage.slug}&team=${followed}`}>
           <Network /> Follow in the bracket
         </Link>
       )}
@@ -61,7 +116,12 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
       </a>
     </>
   );
-  const about = [code, location?.display_name, entry.rookie && "Rookie", status !== "accepted" && sentence(status)];
+  const about = [
+    code,
+    location?.display_name,
+    entry.rookie && "Rookie",
+    !["accepted", "member"].includes(status) && sentence(status),
+  ];
   return (
     <Page title={title} hint={about.filter(Boolean).join(" · ")} actions={actions}>
       <StagingCall matches={toPlay.filter(isTimed)} />
@@ -77,19 +137,25 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
             Played: contests.length,
             Won: contests.filter((match) => hasWon(match, code)).length,
             Points: standing?.league_points ?? standing?.points,
+            ...(playsForOthers && personalRecord(theirs, sideIn)),
           }}
         />
       ) : (
         <Empty icon={CalendarClock} title="No matches yet" hint="They appear here once this team has been drawn." />
       )}
       {Object.entries({ "To play": toPlay, Results: played.toReversed() }).map(
-        ([heading, own]) =>
-          own.length > 0 && (
+        ([heading, listed]) =>
+          listed.length > 0 && (
             <Section key={heading} title={heading}>
-              <MatchCards matches={own} highlight={code} />
+              <MatchCards matches={listed} highlight={sideIn} />
             </Section>
           ),
       )}
+      <Links title="Players" codes={entry.members.map((member) => member.code)} />
+      <Links
+        title="Also entered"
+        codes={sides.flatMap((side) => (side === entry || side.status === "member" ? [] : side.code))}
+      />
     </Page>
   );
 }
