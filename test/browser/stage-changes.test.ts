@@ -5,8 +5,9 @@ browserTest("the Draw says who is in no stage, takes them as a late entrant, and
   const { knockout, enter, openDesk, get } = site;
   await knockout("ASH", "BAY", "CAM");
   await enter("DEE");
-  const page = await openDesk("/ui/desk/draw");
+  const page = await openDesk("/ui/desk/entries");
   await see(page, "DEE is in no draw yet");
+  await page.getByRole("link", { name: "Draw", exact: true }).last().click();
   await press(page, "Add a late entrant");
   await press(page, "Add");
   await see(page, /DEE takes the bye in Semi-final 1/);

@@ -170,3 +170,18 @@ test("Swiss sides alternate when the better seed always wins", async (t) => {
     assert.ok(Math.abs(5 - 2 * sides.replaceAll("0", "").length) <= 2, `T${seed} ${sides}`);
   }
 });
+
+test("a group that has taken a late entrant still feeds a knockout as one group", async (t) => {
+  const { add, playOut, ok, seedsOf } = await start(t, 7, { format: "round-robin" });
+  await playOut("round=1");
+  await add();
+  await ok("POST", "/stages", { format: "single-elimination", slug: "cup", from: "s", places: [1, 2] });
+  await playOut("stage=s");
+  assert.equal(await seedsOf("cup"), "T1 T2");
+});
+
+test("new lines say that they leave a paired round as it is", async (t) => {
+  const { ok } = await start(t, 4, { format: "swiss" });
+  const { notices } = await ok("PATCH", "/stages/s/lines", { lines: [{ seed: 1, entry: "T2" }] });
+  assert.match(notices[0], /stay as they are/);
+});

@@ -49,8 +49,8 @@ function placedAt(stage: Stage, place: string): Stage {
   return { ...stage, options: { ...stage.options, late: [...(stage.options.late ?? []), place] } };
 }
 
-function drawnAfresh(stage: Stage, settings: Stage["options"] = stage.options): Stage {
-  const { late: _, ...options } = settings;
+function drawnAfresh(stage: Stage): Stage {
+  const { late: _, ...options } = stage.options;
   return { ...stage, options };
 }
 
@@ -67,13 +67,15 @@ function joinRoundRobin(draft: Draft, progress: StageProgress, stage: Stage, wan
   if (group === undefined) {
     throw new BadRequest(`group: ${stage.name} has no ${wanted}. It has ${groups.map(([name]) => name).join(", ")}.`);
   }
+  // The number of groups is fixed, or one more entrant could call for another.
+  const { group_size: _, ...options } = stage.options;
+  const split = { ...stage, options: { ...options, groups: groups.length } };
   const isBooked = progress.matches.some(({ booking }) => booking);
   if (groups.length > 1 || isBooked || begunIn(draft.facts, progress).length > 0) {
-    draft.put("stages", placedAt(stage, group));
+    draft.put("stages", placedAt(split, group));
     return `meets everybody in ${groups.length > 1 ? group : stage.name}, in rounds added at the end`;
   }
-  const { group_size: _, ...options } = stage.options;
-  draft.put("stages", drawnAfresh(stage, { ...options, groups: 1 }));
+  draft.put("stages", drawnAfresh(split));
   return `is in ${stage.name}, whose rounds have all been drawn again`;
 }
 

@@ -8,6 +8,7 @@ import { seededRandom, shuffle } from "../../random.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
 import { separationIn } from "../derive/seeded-field.ts";
+import { matchesOf } from "../derive/stage-matches.ts";
 import type { Draft } from "../draft.ts";
 import { ratingOf, subjectOf } from "../entry-attributes.ts";
 import { USUAL_RATING_PATH } from "../facts/division.ts";
@@ -139,6 +140,9 @@ export function changeLines(draft: Draft, key: string, changes: z.infer<typeof L
     lines.map((index) => index ?? lots.pop() ?? null),
   );
   draft.put("stages", after);
+  if (matchesOf(facts, before.id).some(({ slots }) => entriesIn(slots).length > 0)) {
+    draft.change.notices.push(`The matches of ${before.name} that name their entrants stay as they are.`);
+  }
   draft.announce("stage.changed", `Changed the lines of ${before.name}.`, { before, after });
   return after;
 }

@@ -8,6 +8,7 @@ import { useChoice } from "../../kit/choice.ts";
 import { type Option, Tabs } from "../../kit/fields.tsx";
 import { Notice, Page } from "../../kit/surfaces.tsx";
 import { count } from "../../kit/words.ts";
+import { Undrawn } from "../draw/late-entrant.tsx";
 import { AddEntries } from "./add-entries.tsx";
 import { CheckIn } from "./check-in.tsx";
 import { Divisions, divisionQuery, inDivision, useDivisionChoice } from "./divisions.tsx";
@@ -66,6 +67,7 @@ export function Entries(): ReactNode {
       {view === "" && (
         <>
           <AddEntries division={slug} />
+          <Undrawn division={slug} />
           {doubles.length > 0 && (
             <Notice tone="warn">
               <p>{`${doubles[0]?.person.name} may be entered as two people${doubles.length > 1 ? `, and so may ${count(doubles.length - 1, "other")}` : ""}.`}</p>
