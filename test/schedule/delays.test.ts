@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DAY_1, DAY_2, startCourts } from "../courts/event.ts";
-import { at, finish, startArena, starts } from "../support/arena.ts";
+import { at, finish, matchAt, playLeague, startArena, starts } from "../support/arena.ts";
 
 const LEAGUE = "?type=league";
 const names = (matches) => matches.map(({ display_name }) => display_name);
@@ -87,6 +87,18 @@ test("every write to the schedule says what it moved, or that it moved nothing",
   assert.equal(await said("PATCH", period, { start_time: at("14:10") }), "Matches moved: 3, from Semi 1 (#4).");
   assert.match(await said("POST", "/delays/preview", { seconds: 60, at: at("10:00") }), /played among them: 1\./);
   assert.match(await said("PATCH", "/config", { match_slots: { post: 0 } }), /from Match 3\. .* as they were: 2\./);
+});
+
+test("a tiebreaker keeps its time through the knockout's delays, and moves when it is the next match", async (t) => {
+  const api = await startArena(t, { time: at("13:00") });
+  await api.ok("PUT", "/tiebreaker", { start_time: at("16:00") });
+  await playLeague(api);
+  await api.ok("POST", "/delays", { seconds: 60, at: "next" });
+  for (const num of [4, 5]) await finish(api, num, (await matchAt(api, num)).teams.join(" "));
+  const { id, teams } = await matchAt(api, 6);
+  await api.ok("PUT", `/matches/${id}/result`, { scores: Object.fromEntries(teams.map((code) => [code, 1])) });
+  await api.ok("POST", "/delays", { seconds: 120, at: "next" });
+  assert.deepEqual((await starts(api)).slice(6), ["14:11", "16:02"]);
 });
 
 /** Semi-finals at 09:00 on both courts, and the final at 12:00. */

@@ -7,7 +7,7 @@ import { finishIn, placingsIn } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { matchesOf } from "./stage-matches.ts";
 import { progressStage, type SeatedMatch, type StageProgress, seatedMatch } from "./stage-progress.ts";
-import { type Fixture, loneFixture, timetableOf } from "./timetable.ts";
+import { type Fixture, loneFixture, timetableOf, withOwnDelays } from "./timetable.ts";
 
 /** Where a competition stands: who is in each match, and which are over. */
 export interface Progress {
@@ -20,7 +20,7 @@ export interface Progress {
 }
 
 function seated(facts: Facts, unbooked: Fixture, seats: Seat[]): SeatedMatch {
-  const fixture = withBooking(facts, unbooked);
+  const fixture = withBooking(facts, withOwnDelays(facts, unbooked));
   const finish = finishIn(facts, fixture.match);
   const own = statusWithClock(fixture, finish ? OUTCOMES[finish.outcome].status : "ready");
   const status = statusWithPoll(facts, fixture.match.id, own);

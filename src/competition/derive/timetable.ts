@@ -158,6 +158,14 @@ export function loneFixture(match: Match, type: Fixture["type"], num: number): F
   };
 }
 
+/** A match outside any running order belongs to no period, so only a delay that is aimed at it moves it. */
+export function withOwnDelays(facts: Pick<Facts, "delays">, fixture: Fixture): Fixture {
+  const { start } = fixture;
+  if (!start || facts.delays.size === 0) return fixture;
+  const reading = { since: start, planned: start.ms, recovered: 0 };
+  return { ...fixture, start: new RunningOrder([], timedDelaysOf(facts), 0).fixed(start, reading).start };
+}
+
 /** A stage may have periods of its own that open before the stage that feeds it ends. SRComp's do not wait. */
 function feederEnd(facts: Inputs, stage: Stage, earlier: readonly StageTimetable[]): number {
   const { intake } = stage;
