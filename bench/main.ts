@@ -15,6 +15,7 @@ const BENCHMARKS: Record<string, () => Promise<{ run: Benchmark }>> = {
   pools: () => import("./pools.ts"),
   rankings: () => import("./rankings.ts"),
   scouting: () => import("./scouting.ts"),
+  "entry-lists": () => import("./entry-lists.ts"),
   reads: () => import("./reads.ts"),
   "start-up": () => import("./start-up.ts"),
 };

@@ -6,7 +6,7 @@ import { zipSync } from "fflate";
 import writeXlsxFile from "write-excel-file/node";
 import { dateColumn } from "../../src/interop/spreadsheet/dates.ts";
 import { startApp, type TestApp } from "../support/app.ts";
-import { FIELD_LISTS, type FieldList, KINDRED_LISTS, lines } from "./field-lists.ts";
+import { FIELD_LISTS, KINDRED_LISTS, lines, shownIn } from "./field-lists.ts";
 
 const CSV = { headers: { "content-type": "text/csv" } };
 const XLSX = { headers: { "content-type": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" } };
@@ -17,14 +17,6 @@ function post(api: TestApp, file: string, query = "") {
 
 function refuse(api: TestApp, message: RegExp, file: string, query = "") {
   return api.refused(400, message, "POST", `/entries${query}`, lines(file), CSV);
-}
-
-async function shownIn(api: TestApp, mount = ""): Promise<FieldList["shown"]> {
-  const { entries } = await api.get(`${mount}/entries?status=accepted`);
-  return entries.map(({ name, attributes, personal, members }) => {
-    const details = { ...attributes, ...personal, ...(members[0] && { members: members.map((each) => each.name) }) };
-    return Object.keys(details).length > 0 ? [name, details] : name;
-  });
 }
 
 /** In a competition of its own. */

@@ -1,3 +1,5 @@
+import type { TestApp } from "../support/app.ts";
+
 /** A list, and what the public then sees of its entries: each name, with its members and attributes if it has any. */
 export interface FieldList {
   file: string;
@@ -9,6 +11,14 @@ export interface FieldList {
 /** A slash between spaces ends a line. */
 export function lines(file: string): string {
   return file.replaceAll(" / ", "\n");
+}
+
+export async function shownIn(api: TestApp, mount = ""): Promise<FieldList["shown"]> {
+  const { entries } = await api.get(`${mount}/entries?status=accepted`);
+  return entries.map(({ name, attributes, personal, members }) => {
+    const details = { ...attributes, ...personal, ...(members[0] && { members: members.map((each) => each.name) }) };
+    return Object.keys(details).length > 0 ? [name, details] : name;
+  });
 }
 
 /** Each of these once gave a wrong answer. */
