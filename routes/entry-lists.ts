@@ -12,6 +12,8 @@ import { EnteringChoices, ReadingChoices } from "../src/interop/spreadsheet/entr
 import { ListPreview } from "../src/interop/spreadsheet/entry-list/preview-view.ts";
 import type { EntryList } from "../src/interop/spreadsheet/entry-list/read-list.ts";
 import type { Remark } from "../src/interop/spreadsheet/entry-list/reading.ts";
+import { isZip } from "../src/interop/spreadsheet/text.ts";
+import { readJson } from "../src/text.ts";
 import { shuffle } from "../src/random.ts";
 import { BadRequest } from "../src/refusal.ts";
 import { charsetIn, FileBody, SheetBody, takeBytes, takeSheets } from "./http/bodies.ts";
@@ -142,8 +144,12 @@ function previewRoute(app: App): void {
 
 export function entryListRoutes(app: App): void {
   app.register(async (scope: App) => {
+    // A workbook shows what it is, whatever type it is sent as.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser<Buffer>("*", { parseAs: "buffer" }, async (_: FastifyRequest, bytes: Buffer) =>
+      isZip(bytes) ? bytes : readJson(bytes, "The body"),
+    );
     takeSheets(scope);
-    takeBytes(scope, WORKBOOK);
     enterRoute(scope);
   });
 

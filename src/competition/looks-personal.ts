@@ -8,7 +8,7 @@ const STEMS = anyOf(`
   e_?mail phone mobil address contact birth post_?code postal whatsapp guardian emergenc next_of_kin medic health allerg
     disab dietar injur asthma diabet epilep epi_?pen wheelchair (?:special|additional|access)_(?:need|requirement)
     accessib passport insuran password safeguard intoleran vegetari vegan gluten halal kosher blood_(?:type|group)
-  telefon rufnummer festnetz handy(?!cap) erreichbar adress anschrift strasse hausn wohnort postleitzahl kontakt geburt
+  telefon rufn erz_ber wohnhaft besonderheiten festnetz handy(?!cap) erreichbar adress anschrift strasse hausn wohnort postleitzahl kontakt geburt
     geboren jahrgang notfall eltern erziehungsber sorgeber vormund ansprech gesetzliche medik mediz krank gesundheit
     ernahrung ernaehrung unvertra behinder rollstuhl verpflegung essens versicher ausweis arzt blutgruppe
   courriel coordonnee naissance urgence a_prevenir domicil aliment maladie traitement medecin sanitaire fauteuil
@@ -17,10 +17,10 @@ const STEMS = anyOf(`
     representante_legal necesidades_especiales`);
 
 const WORDS = anyOf(`
-  dob yob bday born tel telno mob cell fax mail sms street zip home_?town parents? carers? caregivers? mother father mum
+  dob yob nok emerg should_know bday born tel telno mob cell fax mail sms street zip home_?town parents? carers? caregivers? mother father mum
     mom dad diet food meals? illness(?:es)? conditions? doctor gp ice nhs ssn iban religion ethnicity consent
   geb gebdat(?:um)? jg plz str mutter vater diat essen kost einverstandnis
-  ddn nee?_(?:e_)?le portable gsm mel rue cp mere pere tuteur tutrice responsables? sante regime repas
+  ddn pai nee?_(?:e_)?le portable gsm mel rue cp mere pere tuteur tutrice responsables? sante regime repas
   nac fnac movil tlf tlfno tfno telf calle madre padres? tutor(?:a|es)? apoderado acudiente salud dieta comida
     lesion(?:es)? dni nie nif cedula curp`);
 
@@ -51,7 +51,7 @@ const STREET = new RegExp(
 const POSTCODE = /\b[A-Z]{1,2}\d[A-Z\d]? \d[A-Z]{2}\b|\b\d{5} \p{Lu}\p{Ll}/u;
 const HEALTH_OR_DIET = new RegExp(
   anyOf(`
-    asthm \\basma allerg alerg diabet epilep epi_?pen inhal insulin \\badh[ds]\\b \\btdah\\b autis medicat medika medicam
+    hay_?fever heuschnupfen eczem migrain asthm \\basma allerg alerg diabet epilep epi_?pen inhal insulin \\badh[ds]\\b \\btdah\\b autis medicat medika medicam
     wheelchair rollstuhl fauteuil_roulant silla_de_ruedas vegetari vegan gluten la[ck]tos halal kosher co?eliac zoliak
     intoleran unvertrag peanut erdnuss arachide cacahuete no_(?:nuts|pork|dairy) sans_porc sin_cerdo kein_schwein`),
 );

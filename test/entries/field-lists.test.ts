@@ -207,6 +207,17 @@ test("a known name is pointed out, and is the same person if the sender says so"
   assert.equal(entries[0].team_id, entries[1].team_id);
 });
 
+test("one of two known namesakes is found by the detail that told them apart", async (t) => {
+  const api = await startApp(t);
+  const [, south] = (await post(api, "Name,Club / Ana,North / Ana,South")).entries;
+  await api.ok("POST", "/competitions", { slug: "next", name: "Next" });
+  const path = "/competitions/next/entries";
+  const [offer] = (await api.ok("POST", `${path}/preview?match_known=true`, "Ana", CSV)).rows[0].known;
+  assert.deepEqual([offer.candidates.length, offer.chosen], [2, undefined]);
+  const { entries } = await api.ok("POST", `${path}?match_known=true`, lines("Name,Club / Ana,South"), CSV);
+  assert.equal(entries[0].team_id, south.team_id);
+});
+
 test("a preview enters nothing, and puts every problem beside its row", async (t) => {
   const api = await startApp(t);
   await api.ok("POST", "/divisions", { name: "Open", eligibility: { rating: { min: 1000 } } });

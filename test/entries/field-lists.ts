@@ -150,6 +150,19 @@ export const KINDRED_LISTS: FieldList[] = [
     shown: ["Ana Ruiz Gil"],
     private: ["DNI", "Alergias"],
   },
+  {
+    file: "ID,Heure de début,Heure de fin,E-mail,Nom,Nom2,Prénom / 1,5/1/30 9:14:02,5/1/30 9:15:00,,Kim Roux,Roux,Léa",
+    shown: ["Léa Roux"],
+    private: ["ID", "Heure de début", "Heure de fin", "E-mail", "Nom"],
+  },
+  {
+    file: 'Timestamp,Name,Team name,Team members / 5/1/2030 9:14:02,Kim,Foxes,"Ana, Bo"',
+    shown: [["Foxes", { members: ["Ana", "Bo"] }]],
+    private: ["Timestamp", "Name"],
+  },
+  { file: "Team,Player / Foxes,Ana / FOXES.,Bo", shown: [["Foxes", { members: ["Ana", "Bo"] }]] },
+  { file: "Swimmer,Team / Ana,North", shown: [["Ana", { team: "North" }]] },
+  { file: "Curler,Team / Ana,North", shown: [["North", { curler: "Ana" }]], notice: /not from "Curler"/ },
   { file: "Surname,Forename / Silva,Ana", shown: ["Ana Silva"] },
   { file: '"Name, Vorname";Verein / Roth, Eva;Süd', shown: [["Roth, Eva", { verein: "Süd" }]] },
   { file: "Name (First),Name (Last) / Ana,Silva", shown: ["Ana Silva"] },
@@ -198,6 +211,7 @@ export const KINDRED_LISTS: FieldList[] = [
       ["Ana", { team: "North" }],
       ["Bo", { team: "North" }],
     ],
+    notice: /not from "Team"/,
   },
   {
     file: "Mannschaft;Vorname;Nachname;Verein / Füchse;Jan;Roth;Nord / ;Eva;Kern; / Eulen;Tim;Alt;Süd",
@@ -205,6 +219,7 @@ export const KINDRED_LISTS: FieldList[] = [
       ["Füchse", { verein: "Nord", members: ["Jan Roth", "Eva Kern"] }],
       ["Eulen", { verein: "Süd", members: ["Tim Alt"] }],
     ],
+    notice: /joined the one above/,
   },
   {
     file: "Nom de l'équipe;Joueur 1;E-mail joueur 1;Joueur 2;Joueur 3 / Renards;Léa;l@example.org;Luc;",

@@ -56,9 +56,11 @@ export async function makePrivate(
     holders.map((entry) => ({ ...withPrivate(entry, keys, personal_fields), updated_at: now })),
   );
   draft.announce("entry.updated", `Made ${listOf(keys)} private.`, { codes: holders.map(({ code }) => code) });
+  const named = holders.filter(({ name, attributes }) => keys.some((key) => name.endsWith(` (${attributes[key]})`)));
   const teams = await clearDirectory(draft, holders, keys);
-  return {
-    changed: holders.length,
-    notices: teams > 0 ? [`The same was taken off ${teams} of the directory's teams.`] : [],
-  };
+  const notices = [
+    ...(teams > 0 ? [`The same was taken off ${teams} of the directory's teams.`] : []),
+    ...(named[0] ? [`It still shows in the names of ${listOf(named.map(({ name }) => name))}. Rename them.`] : []),
+  ];
+  return { changed: holders.length, notices };
 }

@@ -1,6 +1,6 @@
 import { describeUpdate, type UpdatedEntry } from "../../competition/actions/entry-updates.ts";
 import type { Draft } from "../../competition/draft.ts";
-import { findDivision } from "../../competition/entrants.ts";
+import { entrantsOf, findDivision } from "../../competition/entrants.ts";
 import type { Entry } from "../../competition/facts/entry.ts";
 import type { Facts } from "../../competition/facts/facts.ts";
 import { divisionFor } from "../../competition/lookup.ts";
@@ -27,8 +27,10 @@ export interface EnteredList {
 export function contextOf(facts: Facts, division: string | undefined): Pick<Reading, "entrants" | "held"> {
   const keysOf = (place: "attributes" | "personal"): Set<string> =>
     new Set(facts.entries.all.flatMap((entry) => Object.keys(entry[place])));
+  const found = findDivision(facts, divisionFor(facts, division));
   return {
-    entrants: findDivision(facts, divisionFor(facts, division))?.eligibility.entrants,
+    // A name such as Doubles is enough, but one such as Teams does not say that a list has their players.
+    entrants: found && entrantsOf(found) === "pairs" ? "pairs" : found?.eligibility.entrants,
     held: { public: keysOf("attributes"), private: keysOf("personal") },
   };
 }

@@ -104,7 +104,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
             <KnownTeams text={source} onChange={take} />
           </>
         ) : (
-          <div className="heading">
+          <div className="list-file">
             <b className="clipped">{source.name}</b>
             <IconButton icon={X} label="Put this file away" onClick={() => take("")} />
           </div>

@@ -8,7 +8,7 @@ import { type Column, filledIn, hasRole, isNumeric } from "./column.ts";
 import { looksLikeEmoji } from "./emoji.ts";
 import { type Kind, meaningOf } from "./headings.ts";
 import type { Table } from "./layout.ts";
-import { firstOfNames, type Naming, namingOf } from "./name-columns.ts";
+import { firstOfNames, isUnknownText, type Naming, namingOf } from "./name-columns.ts";
 import { quoted, type Reading } from "./reading.ts";
 
 /** Each of these is read from one column, or one for each member. */
@@ -98,10 +98,11 @@ function markNames({ entry, members }: Naming): void {
 }
 
 /** A number that each entry has to itself. One that several players share is their team's. */
-function isTeamNumber(column: Column, { entry, members }: Naming): boolean {
+function isTeamNumber(column: Column, columns: readonly Column[], { entry, members }: Naming): boolean {
   if (column.kind !== "team_number" && !(column.kind === "team" && isNumeric(column))) return false;
   const [name] = entry;
   const cells = filledIn(column);
+  if (!name && members.size === 0 && columns.some(isUnknownText)) return false;
   if (!cells[0] || (name && (name.kind === "person" || name.kind === "given"))) return false;
   const names = new Set(column.cells.map((cell, row) => cell && `${cell} ${name?.cells[row] ?? ""}`).filter(Boolean));
   return members.size > 0 || names.size === new Set(cells).size;
@@ -110,7 +111,7 @@ function isTeamNumber(column: Column, { entry, members }: Naming): boolean {
 function markFields(columns: readonly Column[], naming: Naming, { held }: Reading): void {
   for (const field of FIELDS) {
     const fits = (column: Column): boolean =>
-      (field === "team_number" ? isTeamNumber(column, naming) : column.kind === field) &&
+      (field === "team_number" ? isTeamNumber(column, columns, naming) : column.kind === field) &&
       (field === "birth_date" ||
         !(held?.private.has(column.key) || column.cells.some(holdsContact)) ||
         field === "emoji" ||

@@ -27,7 +27,9 @@ const VOCABULARY = {
   person: `(?:team|squad|mannschafts)_(?:member|player|mitglied) membre_de_l_equipe (?:miembro|integrante)_del_equipo
     player member participant competitor athlete student pupil child entrant person spieler(?:in|s)?
     teilnehmer(?:in|s)? teilnehmende schuler(?:in|s)? mitglieds? kind(?:es)? joueur joueuse membre enfant eleve
-    jugadora? participante miembro integrante alumn[oa] nin[oa] hij[oa] deportista`,
+    jugadora? participante miembro integrante alumn[oa] nin[oa] hij[oa] deportista swimmer fencer runner driver golfer boxer
+    skater archer schutze schwimmer(?:in)? laufer(?:in)? fahrer(?:in)? sportler(?:in)? nageur coureur tireur pilote nadadora?
+    corredora? piloto atleta`,
   team: "teams? squads? pairs? mannschaft(?:en|s)? paar(?:ung)? equipes? paires? equipos?",
   entry: "entry entries",
   club: "clubs? vereins? klub association",
@@ -48,10 +50,10 @@ const VOCABULARY = {
     previous old opponent trainer(?:in|s)? kapitans? betreuer(?:in|s)? lehrer(?:in|s)? turniers? benutzer entraineur
     capitaine tournoi utilisateur entrenadora? capitan delegado torneo usuario`,
   filler: `what which who when is are was were the your you my our of s and or please enter type give full complete do
-    does for in current display preferred wie was welche[mnrs]? wer wann ist lautet dein(?:e[mnrs]?)? ihr(?:e[mnrs]?)?
+    does play represent for in current display preferred wie was welche[mnrs]? wer wann ist lautet dein(?:e[mnrs]?)? ihr(?:e[mnrs]?)?
     euer eure[mnrs]? du sie der die das des und bitte vollstandiger voller innen quel(?:le)?s? est sont comment le la l
     de d votre vos ton ta vous tu t et complet e cual(?:es)? es son como se te el del tus su sus y completos? o
-    dd mm yy(?:yy)? tt jj(?:jj)? aaaa`,
+    spielst joues jouez juegas en dd mm yy(?:yy)? tt jj(?:jj)? aaaa`,
 };
 
 export type Concept = keyof typeof VOCABULARY;

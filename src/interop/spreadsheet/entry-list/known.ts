@@ -11,6 +11,8 @@ import type { Plan, Step } from "./plan.ts";
 import type { Details } from "./reading.ts";
 
 const MAX_CANDIDATES = 5;
+/** What tells a namesake apart, as in "Ana Silva (North)". */
+const LABEL = / \([^()]+\)$/;
 /** Stands for somebody new who is on another line of the same list. */
 const LISTED = "listed";
 
@@ -84,16 +86,23 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
   );
   const identifying = plan.list.marks.filter(({ identifies }) => identifies);
   const byName = groupBy(mentions, ({ name }) => nameKey(name));
+  const labelled = groupBy(
+    known.all.filter(({ name }) => LABEL.test(name)),
+    ({ name }) => nameKey(name.replace(LABEL, "")),
+  );
   const taken = new Set<string>();
   const passed: string[] = [];
 
   for (const mention of mentions) {
     const { key, name, details, step, isMember } = mention;
     const fits = (each: KnownPerson): boolean => couldBe(draft, mention, each);
-    const exact = known.likeliest(name, fits);
+    const namesakes = (labelled.get(nameKey(name)) ?? []).filter(fits);
+    const labels = Object.values(details.attributes ?? {}).map((value) => ` (${value})`);
+    const byLabel = namesakes.filter((each) => labels.some((label) => each.name.endsWith(label)));
+    const exact = byLabel[0] ? byLabel : known.likeliest(name, fits);
     // One of two namesakes may be whoever is known by the bare name, but nothing says which.
-    const bare = isMember ? name.replace(/ \([^()]+\)$/, "") : step.name;
-    const people = (exact[0] ? exact : known.likeliest(bare, fits)).slice(0, MAX_CANDIDATES);
+    const bare = isMember ? name.replace(LABEL, "") : step.name;
+    const people = [...new Set([...(exact[0] ? exact : known.likeliest(bare, fits)), ...namesakes])].slice(0, MAX_CANDIDATES);
     const [only] = exact.length === 1 ? exact : [];
     const isLikely =
       only &&
@@ -102,7 +111,7 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
     const [first, second] = byName.get(nameKey(name)) ?? [];
     const other = first === mention ? second : first;
     const isListedTwice =
-      !known.named(name)[0] &&
+      !people[0] && !known.named(name)[0] &&
       other &&
       other.step.division !== step.division &&
       !areApart(details, other.details, identifying);

@@ -1,3 +1,4 @@
+import { nameKey } from "../../../competition/known-people.ts";
 import { holdsContact, looksPersonal } from "../../../competition/looks-personal.ts";
 import { groupBy } from "../../../group-by.ts";
 import { type Column, filledIn, hasRole, isCounter, isNumeric } from "./column.ts";
@@ -44,6 +45,9 @@ function withoutRespondent(candidates: Column[], columns: readonly Column[]): Co
   const isRespondent = ({ index, kind }: Column): boolean =>
     kind === "name" && columns[index - 2]?.kind === "stamp" && columns[index - 3]?.kind === "start";
   const others = candidates.filter((column) => !isRespondent(column));
+  // It heads a question that is also called Name as Name2.
+  const [renamed, another] = others.filter(({ slot, kind }) => slot !== undefined && kind === "name");
+  if (renamed && !another && columns.some(isRespondent)) renamed.slot = undefined;
   return others.some(({ kind, concepts }) => kind !== "team" || concepts.has("name")) ? others : candidates;
 }
 
@@ -56,32 +60,43 @@ function couldName(column: Column): boolean {
 }
 
 function repeats({ cells }: Column): boolean {
-  return new Set(cells).size < cells.length || (cells[0] !== "" && cells.includes(""));
+  return new Set(cells.map(nameKey)).size < cells.length || (cells[0] !== "" && cells.includes(""));
 }
 
 function alone(...entry: (Column | undefined)[]): Naming {
   return { entry: entry.filter((column) => column !== undefined), members: new Map() };
 }
 
+function doubtNames({ doubts }: Reading, taken: Column, other: Column): void {
+  const text = `The names were taken from ${quoted(taken.heading)}, and not from ${quoted(other.heading)}.`;
+  doubts.push({ text, choice: `name_column=${other.index + 1}` });
+}
+
 /** A team that comes first and has several rows is a squad. One that follows its players is their club. */
-function teamOrPlayers(team: Column, person: NameParts, isForm: boolean, { entrants, doubts }: Reading): Naming {
+function teamOrPlayers(team: Column, person: NameParts, isForm: boolean, reading: Reading): Naming {
+  const { entrants } = reading;
   const squads: Naming = { entry: [team], members: new Map([[undefined, person]]) };
   const [first = team] = person;
   const isPlain = person.length === 1 && first.kind === "name";
   const comesFirst = team.index < first.index;
-  const isListed = first.kind === "people" && first.cells.some((cell) => MEMBER_SEPARATOR.test(cell));
   if (entrants === "singles") return alone(...person);
-  const isSquad = repeats(team) ? entrants !== undefined || (comesFirst && !isPlain) : entrants === "squads" && !isForm;
-  if (isListed || isSquad) return squads;
+  const sizes = [...groupBy(filledIn(team), nameKey).values()].map(({ length }) => length);
+  const isExpected = entrants === "squads" || (entrants === "pairs" && sizes.every((size) => size === 2));
+  if (repeats(team) ? isExpected || (comesFirst && !isPlain) : isExpected && !isForm) return squads;
 
-  const isTeams = !repeats(team) && team.concepts.has("name") && (isForm ? !isOwned(first) : comesFirst && !isPlain);
-  const [taken, other] = isTeams ? [team, first] : [first, team];
-  if (isTeams || comesFirst) {
-    const text = `The names were taken from ${quoted(taken.heading)}, and not from ${quoted(other.heading)}.`;
-    doubts.push({ text, choice: `name_column=${other.index + 1}` });
-  }
+  // A few teams may have sent a form twice.
+  const isEachOnce = isForm ? 3 * sizes.length > 2 * team.cells.length : !repeats(team);
+  const saysName = team.concepts.has("name");
+  const isTeams = isEachOnce && saysName && (isForm ? !isOwned(first) : comesFirst && !isPlain);
+  if (isTeams) doubtNames(reading, team, first);
+  else if (saysName || comesFirst || (repeats(team) && !isPlain)) doubtNames(reading, first, team);
   if (!isTeams) return alone(...person);
   return isForm ? alone(team) : squads;
+}
+
+/** It may hold the names, under a heading that is not known. */
+export function isUnknownText(column: Column): boolean {
+  return !column.kind && !column.role && !isNumeric(column) && !looksPersonal(column.heading, column.cells);
 }
 
 /** With nothing better, the one column that could hold names. */
@@ -90,9 +105,8 @@ function lastResort(columns: readonly Column[]): Column | undefined {
   const [nickname] = ofKind(open, "nickname");
   if (nickname) return nickname;
   if (open.findIndex(({ kind }) => kind === "emoji") > 0) return open[0];
-  const unknown = open.filter((each) => !each.kind && !isNumeric(each) && !looksPersonal(each.heading, each.cells));
-  const [club] = ofKind(open, "club", "school");
-  if (club && unknown.length === 0 && !repeats(club)) return club;
+  const [club] = ofKind(open, "team", "club", "school");
+  if (club && !open.some(isUnknownText) && !repeats(club)) return club;
   return columns.length === 1 ? open.find(({ kind }) => kind !== "team_number") : undefined;
 }
 
@@ -135,6 +149,10 @@ function guessNaming(columns: readonly Column[], isForm: boolean, reading: Readi
     return { entry: team ? [team] : isForm || isFirstMember ? [] : (plain ?? []), members };
   }
   const [person] = slots.values();
+  const listed = ofKind(candidates, "people").find(({ cells }) => cells.some((cell) => MEMBER_SEPARATOR.test(cell)));
+  if (team && listed) return { entry: [team], members: new Map([[undefined, [listed]]]) };
+  const rival = team && !person && !isForm && columns.slice(0, team.index).find(isUnknownText);
+  if (team && rival) doubtNames(reading, team, rival);
   if (!person) return alone(team ?? lastResort(columns));
   return team ? teamOrPlayers(team, person, isForm, reading) : alone(...person);
 }

@@ -1,9 +1,9 @@
-import { NewEntry } from "../../../competition/actions/entry-input.ts";
+import { nameKey } from "../../../competition/known-people.ts";
 import { holdsContact } from "../../../competition/looks-personal.ts";
 import { groupBy } from "../../../group-by.ts";
-import { faultsOf } from "../../../parse.ts";
 import type { DecimalMark } from "../numbers.ts";
 import { columnKey } from "../read.ts";
+import { checkInput, flagIn, NOTHING, wholeNumberIn } from "./cells.ts";
 import type { Role } from "./choices.ts";
 import { type Column, hasRole, isCounter } from "./column.ts";
 import type { Columns } from "./columns.ts";
@@ -13,17 +13,6 @@ import type { Table } from "./layout.ts";
 import { MEMBER_SEPARATOR, type NameParts } from "./name-columns.ts";
 import { withoutNumbering } from "./numbering.ts";
 import { type Details, type ListedEntry, quoted, type Reading } from "./reading.ts";
-
-const FLAGS = new Map([
-  ...["true", "yes", "y", "1", "x", "ja", "wahr", "oui", "vrai", "sí", "si", "verdadero"].map(
-    (word) => [word, true] as const,
-  ),
-  ...["false", "no", "n", "0", "nein", "falsch", "non", "faux", "falso"].map((word) => [word, false] as const),
-]);
-/** Such as 3, #3, [3], 3rd and 3/4. */
-const SEED = /^(?:seed|no\.?|n°)?[ #[(]*(\d{1,3}(?:[., ]\d{3})+|\d+)(?:[.,]0+|[/-]\d+)?(?:\p{L}{1,3}|[.\])º°])?$/iu;
-const TEAM_NUMBER = /^(?:frc|ftc|team|#)? ?([1-9]\d{0,2}(?:[., ]\d{3}){1,2}|0*[1-9]\d{0,8})(?:[.,]0{1,2})?$/i;
-const NOTHING = /^([-–—?]*|0|n\/?a|none|unseeded|ungesetzt)$/i;
 
 /** The rows of one entry: its own, or one for each member of a squad. Each is an index into the columns' cells. */
 type Rows = [number, ...number[]];
@@ -86,8 +75,9 @@ export class RowReader {
     const isWrittenOnce = new Set(filled).size === filled.length;
     let above: string | number | undefined;
     const keyOf = (row: number): string | number => {
-      const name = this.#cell("team_number", [row]) ?? this.#names[row]?.toLowerCase().replace(/\s+/g, " ");
+      const name = this.#cell("team_number", [row]) ?? nameKey(this.#names[row] ?? "");
       if (name) above = `${this.#cell("division", [row])} ${name}`;
+      else if (isWrittenOnce && above) this.#reading.doubts.push({ text: "Players with no team joined the one above them." });
       return (name || isWrittenOnce ? above : undefined) ?? row;
     };
     const keys = new Map(rows.map((row) => [row, keyOf(row)]));
@@ -128,17 +118,8 @@ export class RowReader {
     return name.replace(/\s+/g, " ");
   }
 
-  #wholeNumber(role: Role, form: RegExp, rows: Rows, otherwise: string): number | undefined {
-    const cell = this.#cell(role, rows) ?? "";
-    if (NOTHING.test(cell)) return undefined;
-    const digits = form.exec(cell.normalize("NFKC"))?.[1]?.replace(/\D/g, "");
-    if (digits === undefined)
-      this.#reading.doubts.push({ line: this.#lineOf(rows[0]), text: `${quoted(cell)} ${otherwise}` });
-    return digits === undefined ? undefined : Number(digits);
-  }
-
   #entry(rows: Rows, own: Column[], slots: { parts: NameParts; columns: Column[] }[]): ListedEntry {
-    const { report, pasted } = this.#reading;
+    const { report, doubts, pasted } = this.#reading;
     const { line, undated, ...details } = this.#fill(own, rows);
     const members = rows.flatMap((row) =>
       slots.flatMap(({ parts, columns }): Details[] => {
@@ -154,12 +135,7 @@ export class RowReader {
     const written = this.#checked(this.#names[rows[0]] ?? "", line);
     const { name, emoji: leading } = pasted ? leadingEmoji(written) : { name: written, emoji: undefined };
     const [emoji, rookie, status] = (["emoji", "rookie", "status"] as const).map((role) => this.#cell(role, rows));
-    const number = this.#wholeNumber(
-      "team_number",
-      TEAM_NUMBER,
-      rows,
-      "is not a team's number, so it is only a detail.",
-    );
+    const number = wholeNumberIn(this.#reading, line, "team_number", this.#cell("team_number", rows));
     const given = {
       name: name || undefined,
       code: this.#cell("code", rows),
@@ -167,7 +143,7 @@ export class RowReader {
       division: this.#cell("division", rows),
       status: status && columnKey(status),
       emoji: emoji ? readEmoji(this.#reading, line, emoji) : leading,
-      rookie: rookie && (FLAGS.get(rookie.toLowerCase()) ?? rookie),
+      rookie: rookie && flagIn(rookie),
       members: members.length > 0 ? members : undefined,
       ...details,
     };
@@ -181,17 +157,10 @@ export class RowReader {
       (members[0] && slots.length > 1) ||
       (members[0] && !this.#all.naming.entry[0]);
     if (!isNamed) report({ line, text: "the name is empty. Fill it in, or remove the row." });
-    // The division may be given by its name, which is looked up later.
-    const { error } = NewEntry.safeParse({ name: "-", ...input, division: undefined });
-    if (error)
-      report({
-        line,
-        text: faultsOf(error)
-          .map(({ field, message }) => `${field}: ${message}`)
-          .join("; ")
-          .concat("."),
-        isInvalid: true,
-      });
+    if (!name && !input.team_id && members.length === 1 && slots.length > 1) {
+      doubts.push({ line, text: `${members[0]?.name} has no partner.` });
+    }
+    checkInput(this.#reading, line, input);
     return {
       line,
       lines: rows.map((row) => this.#lineOf(row)),
@@ -200,7 +169,7 @@ export class RowReader {
         rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key,
       ),
       seed:
-        this.#wholeNumber("seed", SEED, rows, "is not a seed, so this entry follows those that have one.") ??
+        wholeNumberIn(this.#reading, line, "seed", this.#cell("seed", rows)) ??
         this.#seeds?.[rows[0]],
       number,
       undated,
