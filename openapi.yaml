@@ -48759,11 +48759,13 @@ paths:
               type: string
               format: binary
               description: The file.
+              example: "Name,Club\r\nAna Silva,North\r\n"
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
             schema:
               type: string
               format: binary
               description: The file.
+              example: "Name,Club\r\nAna Silva,North\r\n"
         description: The file.
       parameters:
         - schema:

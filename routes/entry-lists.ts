@@ -13,9 +13,9 @@ import { ListPreview } from "../src/interop/spreadsheet/entry-list/preview-view.
 import type { EntryList } from "../src/interop/spreadsheet/entry-list/read-list.ts";
 import type { Remark } from "../src/interop/spreadsheet/entry-list/reading.ts";
 import { isZip } from "../src/interop/spreadsheet/text.ts";
-import { readJson } from "../src/text.ts";
 import { shuffle } from "../src/random.ts";
 import { BadRequest } from "../src/refusal.ts";
+import { readJson } from "../src/text.ts";
 import { charsetIn, FileBody, SheetBody, takeBytes, takeSheets } from "./http/bodies.ts";
 import { rehearse } from "./http/rehearsal.ts";
 import type { App } from "./http/route.ts";
@@ -123,7 +123,7 @@ function previewRoute(app: App): void {
         summary: "Show what a sheet would enter, without entering it",
         consumes: ["text/csv", WORKBOOK],
         querystring: ListQuery,
-        body: FileBody,
+        body: FileBody.meta({ ...FileBody.meta(), example: "Name,Club\r\nAna Silva,North\r\n" }),
         response: { 200: ListPreview },
       },
       config: admin,

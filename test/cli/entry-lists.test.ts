@@ -18,22 +18,32 @@ test("the command reads lists as the server does, and says which columns are pri
   const url = await freshDatabase();
   for (const [at, list] of FIELD_LISTS.entries()) {
     const { stdout, stderr } = await importList(url, lines(list.file), "-c", `cup-${at}`);
-    assert.ok(stdout.includes(list.private ? `Private columns: ${list.private.join(", ")}.` : "Entered"), stdout + stderr);
+    assert.ok(
+      stdout.includes(list.private ? `Private columns: ${list.private.join(", ")}.` : "Entered"),
+      stdout + stderr,
+    );
   }
   const api = await startApp(t, { url });
-  for (const [at, { shown }] of FIELD_LISTS.entries()) assert.deepEqual(await shownIn(api, `/competitions/cup-${at}`), shown);
+  for (const [at, { shown }] of FIELD_LISTS.entries())
+    assert.deepEqual(await shownIn(api, `/competitions/cup-${at}`), shown);
 });
 
 test("its flags choose the name column, settle a date and update in place", async (t) => {
   const url = await freshDatabase();
   const api = await startApp(t, { url });
   await api.ok("POST", "/divisions", { name: "Adults", eligibility: { age: { min: 18 } } });
-  const rows = [["Rider", "Rating", "Date of birth"], ["Ana", 5, "03/04/1990"]];
+  const rows = [
+    ["Rider", "Rating", "Date of birth"],
+    ["Ana", 5, "03/04/1990"],
+  ];
   const book = await writeXlsxFile(rows).toBuffer();
   const flags = ["--division", "adults", "--name-column", "Rider"];
   assert.match((await importList(url, book)).stderr, /"Rider", "Rating", "Date of birth".*--name-column/);
   assert.match((await importList(url, book, ...flags)).stderr, /is ambiguous.*--dates day-first/);
   assert.match((await importList(url, book, ...flags, "--dates", "day-first")).stdout, /Entered 1 in/);
   const again = lines("Rider,Rating,Date of birth / Ana,6,03/04/1990 / Bo,4,25/06/1991");
-  assert.match((await importList(url, again, ...flags, "--update")).stdout, /Updated Ana: rating\..*Entered 1 and updated 1/s);
+  assert.match(
+    (await importList(url, again, ...flags, "--update")).stdout,
+    /Updated Ana: rating\..*Entered 1 and updated 1/s,
+  );
 });

@@ -19,7 +19,12 @@ export function flagIn(cell: string): boolean | string {
   return YES.test(cell) || (NO.test(cell) ? false : cell);
 }
 
-export function wholeNumberIn({ doubts }: Reading, line: number, role: keyof typeof WHOLE_NUMBERS, cell = ""): number | undefined {
+export function wholeNumberIn(
+  { doubts }: Reading,
+  line: number,
+  role: keyof typeof WHOLE_NUMBERS,
+  cell = "",
+): number | undefined {
   if (NOTHING.test(cell)) return undefined;
   const { form, fault } = WHOLE_NUMBERS[role];
   const digits = form.exec(cell.normalize("NFKC"))?.[1]?.replace(/\D/g, "");

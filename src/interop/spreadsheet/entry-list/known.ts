@@ -102,7 +102,10 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
     const exact = byLabel[0] ? byLabel : known.likeliest(name, fits);
     // One of two namesakes may be whoever is known by the bare name, but nothing says which.
     const bare = isMember ? name.replace(LABEL, "") : step.name;
-    const people = [...new Set([...(exact[0] ? exact : known.likeliest(bare, fits)), ...namesakes])].slice(0, MAX_CANDIDATES);
+    const people = [...new Set([...(exact[0] ? exact : known.likeliest(bare, fits)), ...namesakes])].slice(
+      0,
+      MAX_CANDIDATES,
+    );
     const [only] = exact.length === 1 ? exact : [];
     const isLikely =
       only &&
@@ -111,7 +114,8 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
     const [first, second] = byName.get(nameKey(name)) ?? [];
     const other = first === mention ? second : first;
     const isListedTwice =
-      !people[0] && !known.named(name)[0] &&
+      !people[0] &&
+      !known.named(name)[0] &&
       other &&
       other.step.division !== step.division &&
       !areApart(details, other.details, identifying);

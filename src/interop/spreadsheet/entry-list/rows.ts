@@ -77,7 +77,8 @@ export class RowReader {
     const keyOf = (row: number): string | number => {
       const name = this.#cell("team_number", [row]) ?? nameKey(this.#names[row] ?? "");
       if (name) above = `${this.#cell("division", [row])} ${name}`;
-      else if (isWrittenOnce && above) this.#reading.doubts.push({ text: "Players with no team joined the one above them." });
+      else if (isWrittenOnce && above)
+        this.#reading.doubts.push({ text: "Players with no team joined the one above them." });
       return (name || isWrittenOnce ? above : undefined) ?? row;
     };
     const keys = new Map(rows.map((row) => [row, keyOf(row)]));
@@ -168,9 +169,7 @@ export class RowReader {
       blanks: own.flatMap(({ key, role, cells }) =>
         rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key,
       ),
-      seed:
-        wholeNumberIn(this.#reading, line, "seed", this.#cell("seed", rows)) ??
-        this.#seeds?.[rows[0]],
+      seed: wholeNumberIn(this.#reading, line, "seed", this.#cell("seed", rows)) ?? this.#seeds?.[rows[0]],
       number,
       undated,
     };
