@@ -17,6 +17,8 @@ import { RECORDED_AT, readBytes, readRecording, releases } from "./releases.ts";
 const CORRECTED = [
   // A group that goes by matches won no longer shows points for draws, which could contradict its order.
   /\/formats\/standings\?stage=groups\.standings\.[346]\.points$/,
+  // A live match with no time, here one whose poll is running, is current.
+  /\/votes\/current\.matches$/,
   // An export's version rises when stored values change.
   /\/export\.version$/,
 ];
