@@ -1156,8 +1156,8 @@ components:
           pattern: ^[0-9a-f]{24}$
         seconds:
           type: number
-          minimum: -2678400
-          maximum: 2678400
+          minimum: -315619200
+          maximum: 315619200
         at:
           type: string
           format: date-time
@@ -14031,40 +14031,34 @@ components:
               properties:
                 nominal:
                   type: number
-                  minimum: 0
-                  maximum: 2678400
-                  description: The gap when all is on time.
+                  minimum: -315619200
+                  maximum: 315619200
                 delay_flex:
                   default: 0
-                  description: How much of it may be given up to recover a delay.
                   type: number
-                  minimum: 0
-                  maximum: 2678400
+                  minimum: -315619200
+                  maximum: 315619200
               required:
                 - nominal
                 - delay_flex
               additionalProperties: false
             overrides:
               default: {}
-              description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
               type: object
               propertyNames:
                 type: string
-                pattern: ^-?[1-9]\d*$
               additionalProperties:
                 type: object
                 properties:
                   nominal:
                     type: number
-                    minimum: 0
-                    maximum: 2678400
-                    description: The gap when all is on time.
+                    minimum: -315619200
+                    maximum: 315619200
                   delay_flex:
                     default: 0
-                    description: How much of it may be given up to recover a delay.
                     type: number
-                    minimum: 0
-                    maximum: 2678400
+                    minimum: -315619200
+                    maximum: 315619200
                 required:
                   - nominal
                   - delay_flex
@@ -21416,8 +21410,8 @@ paths:
                         pattern: ^[0-9a-f]{24}$
                       seconds:
                         type: number
-                        minimum: -2678400
-                        maximum: 2678400
+                        minimum: -315619200
+                        maximum: 315619200
                       at:
                         type: string
                         format: date-time
@@ -21607,8 +21601,8 @@ paths:
                     pattern: ^[0-9a-f]{24}$
                   seconds:
                     type: number
-                    minimum: -2678400
-                    maximum: 2678400
+                    minimum: -315619200
+                    maximum: 315619200
                   at:
                     type: string
                     format: date-time
@@ -26540,40 +26534,34 @@ paths:
                         properties:
                           nominal:
                             type: number
-                            minimum: 0
-                            maximum: 2678400
-                            description: The gap when all is on time.
+                            minimum: -315619200
+                            maximum: 315619200
                           delay_flex:
                             default: 0
-                            description: How much of it may be given up to recover a delay.
                             type: number
-                            minimum: 0
-                            maximum: 2678400
+                            minimum: -315619200
+                            maximum: 315619200
                         required:
                           - nominal
                           - delay_flex
                         additionalProperties: false
                       overrides:
                         default: {}
-                        description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
                         type: object
                         propertyNames:
                           type: string
-                          pattern: ^-?[1-9]\d*$
                         additionalProperties:
                           type: object
                           properties:
                             nominal:
                               type: number
-                              minimum: 0
-                              maximum: 2678400
-                              description: The gap when all is on time.
+                              minimum: -315619200
+                              maximum: 315619200
                             delay_flex:
                               default: 0
-                              description: How much of it may be given up to recover a delay.
                               type: number
-                              minimum: 0
-                              maximum: 2678400
+                              minimum: -315619200
+                              maximum: 315619200
                           required:
                             - nominal
                             - delay_flex

@@ -23,7 +23,7 @@ import {
   writeCompstate,
 } from "./compstate.ts";
 
-const READS = "teams arenas corners locations config periods matches knockout current delays validation awards";
+const READS = "teams arenas corners locations config periods matches knockout current stages delays validation awards";
 const scheduled = (keys) => ({ "schedule.yaml": schedule(keys) });
 const automatic = (more) => `{round_spacing: 300, final_delay: 60, single_arena: {rounds: 1, arenas: [main]}, ${more}}`;
 

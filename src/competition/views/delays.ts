@@ -1,11 +1,12 @@
 import { z } from "zod";
 import { courtNames } from "../actions/delays.ts";
-import { Delay } from "../facts/period.ts";
+import type { Delay } from "../facts/period.ts";
+import { StoredDelay } from "../facts/stored.ts";
 import type { Scene } from "./scene.ts";
 
 export const DelayView = z
   .object({
-    ...Delay.pick({ id: true, seconds: true, at: true, moves_fixed_times: true }).shape,
+    ...StoredDelay.pick({ id: true, seconds: true, at: true, moves_fixed_times: true }).shape,
     run_over: z.literal(true).optional().describe("Its period runs that much longer."),
     courts: z.array(z.string()).optional().describe("It holds up only the matches that are booked on these."),
   })

@@ -7,6 +7,7 @@ import { tieAtCut } from "../derive/ties.ts";
 import { Id } from "../facts/fields.ts";
 import { StageType } from "../facts/period.ts";
 import { Stage, StageOptions } from "../facts/stage.ts";
+import { StoredStage } from "../facts/stored.ts";
 import { formatOf } from "../formats.ts";
 import { requireStage } from "../lookup.ts";
 import { DrawReport, reportDraw } from "./draw-report.ts";
@@ -36,6 +37,7 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, division
     flight: z.int().optional(),
     ...DrawReport.shape,
     ...StageOptions.shape,
+    round_spacing: StoredStage.shape.options.shape.round_spacing,
   })
   .meta({ id: "Stage" });
 
