@@ -1502,6 +1502,55 @@ components:
             description:
               type: string
               description: What is wrong, and what to do.
+            reason:
+              type: string
+              enum:
+                - invalid
+                - signed_out
+                - forbidden
+                - not_found
+                - conflict
+                - outdated
+                - too_large
+                - too_many_requests
+                - unavailable
+                - already_exists
+                - played_matches
+                - results_missing
+                - not_eligible
+                - no_stage
+                - does_not_fit
+                - court_taken
+                - needs_two_officials
+              description: A stable code. More may be added.
+            message:
+              type: string
+              description: The description for somebody who is no programmer.
+            fields:
+              description: The message, field by field, if it is about fields.
+              type: array
+              items:
+                type: object
+                properties:
+                  field:
+                    type: string
+                    description: Its path in the request; empty for the request as a whole.
+                    example: name
+                  label:
+                    type: string
+                    description: What to call it, if your form has no name for it.
+                  message:
+                    type: string
+                    description: What is wrong with it, to follow its label and a colon.
+                required:
+                  - field
+                  - label
+                  - message
+                additionalProperties: false
+            remedies:
+              type: array
+              items:
+                $ref: "#/components/schemas/Remedy"
             details:
               type: object
               propertyNames:
@@ -1511,6 +1560,8 @@ components:
             - code
             - name
             - description
+            - reason
+            - message
           additionalProperties: false
       required:
         - error
@@ -1521,6 +1572,12 @@ components:
           code: 400
           name: BadRequest
           description: "The body is not valid. name: must not be blank."
+          reason: invalid
+          message: "Name: must not be blank."
+          fields:
+            - field: name
+              label: Name
+              message: must not be blank.
     Event:
       type: object
       properties:
@@ -7242,6 +7299,39 @@ components:
         - shepherds
         - get
       additionalProperties: false
+    Loss:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - results
+            - point_logs
+            - submissions
+            - predictions
+            - picks
+            - messages
+            - bookings
+            - times
+            - delays
+            - polls
+            - records
+            - external_points
+            - awards
+            - matches
+            - stages
+            - entries
+        count:
+          type: integer
+        summary:
+          type: string
+          example: "2 results: Semi 1 (#4), Final (#6)"
+      required:
+        - kind
+        - count
+        - summary
+      additionalProperties: false
+      description: Something that a write discards.
     Match:
       type: object
       properties:
@@ -12630,6 +12720,33 @@ components:
         - same_side_as
         - teams
       additionalProperties: false
+    Remedy:
+      type: object
+      properties:
+        action:
+          type: string
+          enum:
+            - clear_results
+            - swap_entrants
+            - edit_entries
+            - edit_stages
+            - edit_periods
+            - edit_venue
+            - edit_court_rules
+            - edit_score_sheets
+            - enter_results
+            - see_warnings
+        query:
+          description: Repeat the write with this added to its query.
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: string
+      required:
+        - action
+      additionalProperties: false
+      description: A way round a refusal. One with no query is something to see to first.
     Result:
       type: object
       properties:
@@ -41461,6 +41578,93 @@ paths:
               example:
                 results:
                   - status: 1
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /batch/preview:
+    post:
+      operationId: post_batch_preview
+      summary: Find what one write or several would discard, storing nothing
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                steps:
+                  minItems: 1
+                  maxItems: 1000
+                  type: array
+                  items:
+                    type: object
+                    properties:
+                      method:
+                        type: string
+                        enum:
+                          - POST
+                          - PUT
+                          - PATCH
+                          - DELETE
+                      path:
+                        type: string
+                        maxLength: 2000
+                        pattern: ^\/[!-~]*$
+                        description: With any query. A competition's route is under the batch's own mount unless it names another.
+                      body: {}
+                      if_match:
+                        description: An ETag from before the batch.
+                        type: string
+                        maxLength: 200
+                        pattern: ^[ -~]*$
+                    required:
+                      - method
+                      - path
+                    additionalProperties: false
+              required:
+                - steps
+              additionalProperties: false
+              example:
+                steps:
+                  - method: POST
+                    path: /entries
+                    body:
+                      - name: Ashford
+                      - name: Bayside
+                  - method: POST
+                    path: /stages
+                    body:
+                      format: single-elimination
+      security:
+        - token: []
+        - session: []
+      x-role: scorer
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  losses:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Loss"
+                required:
+                  - losses
+                additionalProperties: false
+              example:
+                losses:
+                  - kind: results
+                    count: 1
+                    summary: "2 results: Semi 1 (#4), Final (#6)"
         4XX:
           description: Refused, with the cause.
           content:

@@ -1,9 +1,12 @@
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
+import type { Change } from "../src/competition/change.ts";
+import { Loss, lossesOf } from "../src/losses/losses.ts";
 import { BadRequest, Refusal } from "../src/refusal.ts";
 import { ErrorView } from "./http/errors.ts";
 import { mountOf } from "./http/mount.ts";
 import { sharing } from "./http/open-batches.ts";
+import { rollingBack } from "./http/rehearsal.ts";
 import type { App } from "./http/route.ts";
 import { write } from "./http/writes.ts";
 
@@ -14,9 +17,11 @@ const OF_A_COMPETITION = [
   ...["announcements", "arenas", "awards", "config", "corners", "court-rules", "delays"],
   ...["divisions", "entries", "external-points", "flights", "knockout", "locations", "match-format"],
   ...["matches", "order-of-play", "periods", "publication", "records", "score-sheets", "shepherds"],
-  ...["stages", "tiebreaker"],
+  ...["stages", "tiebreaker", "audit"],
 ];
 const OF_THE_SERVER = ["competitions", "directory", "tokens"];
+/** Other writes to a pool read what has been committed, which a batch has not. */
+const ALSO = /^DELETE \/pools\/[^/]+$/;
 
 const Step = z.strictObject({
   method: z.enum(["POST", "PUT", "PATCH", "DELETE"]),
@@ -46,13 +51,14 @@ const Batch = z.strictObject({ steps: z.array(Step).min(1).max(MAX_STEPS) }).met
 
 const Outcome = z.object({ status: z.int(), body: z.unknown().optional() });
 
-function addressOf(request: FastifyRequest, { path }: Step, index: number): string {
+function addressOf(request: FastifyRequest, { method, path }: Step, index: number): string {
   const { prefix, url } = mountOf(path);
   const [, resource = ""] = url.split(/[/?]/);
   // The injector resolves dot segments, which would otherwise lead from a listed resource to any other.
   const isPlain = !/(^|[/\\])(\.|%2e){1,2}([/\\?#]|$)/i.test(path);
   if (isPlain && OF_THE_SERVER.includes(resource)) return path;
-  if (isPlain && OF_A_COMPETITION.includes(resource)) return prefix === "" ? request.mount.prefix + path : path;
+  if (isPlain && (OF_A_COMPETITION.includes(resource) || ALSO.test(`${method} ${url}`)))
+    return prefix === "" ? request.mount.prefix + path : path;
   const allowed = [...OF_A_COMPETITION, ...OF_THE_SERVER].join(", ");
   throw new BadRequest(`steps[${index}].path: ${path} cannot be in a batch. These can: ${allowed}.`, { step: index });
 }
@@ -66,13 +72,21 @@ function serialised({ body }: Step, index: number): string | undefined {
 }
 
 function failure({ method, path }: Step, index: number, body: unknown): Refusal {
-  const { code, name, description, details } = ErrorView.parse(body).error;
-  const told = `steps[${index}] (${method} ${path}) failed, so nothing was changed. ${description}`;
-  return new Refusal(code, name, told, { ...details, step: index });
+  const { code, name, description, details, reason, message, fields = [], remedies = [] } = ErrorView.parse(body).error;
+  const forPrograms = `steps[${index}] (${method} ${path}) failed, so nothing was changed. ${description}`;
+  return new Refusal(
+    code,
+    name,
+    { forPrograms, forPeople: message, reason, fields, remedies: remedies.map(({ action }) => action) },
+    { ...details, step: index },
+  );
 }
 
 /** Each step goes through its own route, with the caller's credentials, inside the one transaction. */
-function runBatch(request: FastifyRequest, steps: readonly Step[]): Promise<{ results: z.infer<typeof Outcome>[] }> {
+function batchWork(
+  request: FastifyRequest,
+  steps: readonly Step[],
+): (change: Change) => Promise<{ results: z.infer<typeof Outcome>[] }> {
   const { authorization, cookie } = request.headers;
   const credentials = { ...(authorization && { authorization }), ...(cookie && { cookie }) };
   const planned = steps.map((step, index) => ({
@@ -81,7 +95,7 @@ function runBatch(request: FastifyRequest, steps: readonly Step[]): Promise<{ re
     payload: serialised(step, index),
   }));
 
-  return write(request, (change) =>
+  return (change) =>
     sharing(change, async (joining) => {
       const results: z.infer<typeof Outcome>[] = [];
       for (const [index, { step, url, payload }] of planned.entries()) {
@@ -93,8 +107,7 @@ function runBatch(request: FastifyRequest, steps: readonly Step[]): Promise<{ re
         results.push({ status: response.statusCode, body });
       }
       return { results };
-    }),
-  );
+    });
 }
 
 export function batchRoutes(app: App): void {
@@ -109,6 +122,24 @@ export function batchRoutes(app: App): void {
       },
       config: { role: "scout" },
     },
-    (request) => runBatch(request, request.body.steps),
+    (request) => write(request, batchWork(request, request.body.steps)),
+  );
+
+  app.post(
+    "/batch/preview",
+    {
+      schema: {
+        tags: ["Competitions"],
+        summary: "Find what one write or several would discard, storing nothing",
+        body: Batch,
+        response: { 200: z.object({ losses: z.array(Loss) }) },
+      },
+      config: { role: "scorer" },
+    },
+    (request) => {
+      const work = batchWork(request, request.body.steps);
+      const { id } = request.snapshot.facts.competition;
+      return rollingBack(request, async (change) => ({ losses: await lossesOf(change, id, () => work(change)) }));
+    },
   );
 }

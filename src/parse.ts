@@ -1,10 +1,11 @@
 import type { z } from "zod";
+import { plainIssue, UNUSABLE } from "./plain-issue.ts";
 import { BadRequest } from "./refusal.ts";
+import { describeFault, type Fault } from "./wording.ts";
 
-interface Fault {
-  /** Such as `matches[2].teams`; empty for the value as a whole. */
-  field: string;
-  message: string;
+interface Finding extends Fault {
+  /** The message in people's words. */
+  plain: string;
 }
 
 const MAX_FAULTS_TOLD = 5;
@@ -22,22 +23,33 @@ function distance(branch: readonly z.core.$ZodIssue[]): number {
   return branch.some(({ code, path }) => code === "invalid_type" && path.length === 0) ? Infinity : branch.length;
 }
 
-function faultsIn(issue: z.core.$ZodIssue, parent: readonly PropertyKey[]): Fault[] {
+function faultsIn(issue: z.core.$ZodIssue, parent: readonly PropertyKey[]): Finding[] {
   const path = [...parent, ...issue.path];
   if (issue.code === "invalid_union") {
     const [nearest] = issue.errors.filter((branch) => distance(branch) < Infinity).sort((a, b) => a.length - b.length);
     if (nearest) return nearest.flatMap((inner) => faultsIn(inner, path));
     const types = issue.errors.flat().flatMap((inner) => (inner.code === "invalid_type" ? inner.expected : []));
-    if (types.length > 0) return [{ field: fieldName(path), message: `expected ${[...new Set(types)].join(" or ")}` }];
+    if (types.length > 0)
+      return [{ field: fieldName(path), message: `expected ${[...new Set(types)].join(" or ")}`, plain: UNUSABLE }];
   }
   if (issue.code === "invalid_key") return issue.issues.flatMap((inner) => faultsIn(inner, path));
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((key) => ({ field: fieldName([...path, key]), message: "is not a known field" }));
+    return issue.keys.map((key) => ({
+      field: fieldName([...path, key]),
+      message: "is not a known field",
+      plain: "does not apply here",
+    }));
   }
-  return [{ field: fieldName(path), message: issue.message.replace(/^Invalid (input|option): /, "") }];
+  return [
+    {
+      field: fieldName(path),
+      message: issue.message.replace(/^Invalid (input|option): /, ""),
+      plain: plainIssue(issue),
+    },
+  ];
 }
 
-export function faultsOf(error: z.ZodError): Fault[] {
+export function faultsOf(error: z.ZodError): Finding[] {
   return error.issues.slice(0, MAX_FAULTS_LISTED).flatMap((issue) => faultsIn(issue, []));
 }
 
@@ -53,8 +65,20 @@ export function parseOrRefuse<Schema extends z.ZodType>(
 ): z.output<Schema> {
   const parsed = schema.safeParse(value, { error: wordMissing });
   if (parsed.success) return parsed.data;
-  const faults = faultsOf(parsed.error).slice(0, MAX_FAULTS_LISTED);
-  const told = faults.slice(0, MAX_FAULTS_TOLD).map(({ field, message }) => (field ? `${field}: ${message}` : message));
-  const more = faults.length > told.length ? ["and more"] : [];
-  throw new BadRequest(`${subject} is not valid. ${[...told, ...more].join("; ")}.`, { faults });
+  const found = faultsOf(parsed.error).slice(0, MAX_FAULTS_LISTED);
+  const first = found.slice(0, MAX_FAULTS_TOLD);
+  const told = first.map(({ field, message }) => (field ? `${field}: ${message}` : message));
+  const more = found.length > first.length ? ["and more"] : [];
+  const fields = first.map(({ field, plain }) => ({
+    field,
+    message: field ? `${plain}.` : `That is not valid: ${plain}.`,
+  }));
+  throw new BadRequest(
+    {
+      forPrograms: `${subject} is not valid. ${[...told, ...more].join("; ")}.`,
+      forPeople: fields.map(describeFault).join(" "),
+      fields,
+    },
+    { faults: found.map(({ field, message }) => ({ field, message })) },
+  );
 }

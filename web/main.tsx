@@ -8,6 +8,7 @@ import { QueryClientProvider } from "@tanstack/react-query";
 import { createRoot } from "react-dom/client";
 import { followServer } from "./api/live.ts";
 import { prefetch, reads } from "./api/reads.ts";
+import { followTaps } from "./kit/taps.ts";
 import { HANDLERS } from "./outbox/handlers.ts";
 import { startOutbox } from "./outbox/outbox.ts";
 import { App } from "./shell/app.tsx";
@@ -16,6 +17,7 @@ import { restoreTheme } from "./shell/theme.tsx";
 
 followSignInLinks();
 restoreTheme();
+followTaps();
 followServer();
 startOutbox(HANDLERS);
 // Nearly every page needs these, and would otherwise ask for them one after another.

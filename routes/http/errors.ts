@@ -4,11 +4,25 @@ import type { FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
 import { Refusal } from "../../src/refusal.ts";
 import { explainStorageError } from "../../src/store/storage-fault.ts";
+import { labelled, REASONS, REMEDIES, type Remedy, type Wording } from "../../src/wording.ts";
 import { FRECON_DIALECT } from "../scouting/errors.ts";
 import { COMMON_HEADERS, JSON_TYPE, toJson } from "./answers.ts";
 import { pathOf } from "./mount.ts";
 
 const USUAL_RETRY_SECONDS = 2;
+
+const RemedyView = z
+  .object({
+    action: z.enum(Object.keys(REMEDIES) as Remedy[]),
+    query: z.record(z.string(), z.string()).optional().describe("Repeat the write with this added to its query."),
+  })
+  .meta({ id: "Remedy", description: "A way round a refusal. One with no query is something to see to first." });
+
+const FieldView = z.object({
+  field: z.string().describe("Its path in the request; empty for the request as a whole.").meta({ example: "name" }),
+  label: z.string().describe("What to call it, if your form has no name for it."),
+  message: z.string().describe("What is wrong with it, to follow its label and a colon."),
+});
 
 export const ErrorView = z
   .object({
@@ -16,6 +30,10 @@ export const ErrorView = z
       code: z.int().describe("The same as the status."),
       name: z.string().meta({ example: "BadRequest" }),
       description: z.string().describe("What is wrong, and what to do."),
+      reason: z.enum(REASONS).describe("A stable code. More may be added."),
+      message: z.string().describe("The description for somebody who is no programmer."),
+      fields: z.array(FieldView).optional().describe("The message, field by field, if it is about fields."),
+      remedies: z.array(RemedyView).optional(),
       details: z.record(z.string(), z.unknown()).optional(),
     }),
   })
@@ -23,19 +41,36 @@ export const ErrorView = z
     id: "Error",
     description: "The request was refused, and nothing has changed.",
     example: {
-      error: { code: 400, name: "BadRequest", description: "The body is not valid. name: must not be blank." },
+      error: {
+        code: 400,
+        name: "BadRequest",
+        description: "The body is not valid. name: must not be blank.",
+        reason: "invalid",
+        message: "Name: must not be blank.",
+        fields: [{ field: "name", label: "Name", message: "must not be blank." }],
+      },
     },
   });
 
 /** Other systems' APIs keep their own error shapes, for every address under a prefix. */
 const DIALECTS = [FRECON_DIALECT];
 
-function refusalWith(status: number, description: string): Refusal {
-  return new Refusal(status, (STATUS_CODES[status] ?? "Error").replace(/\W/g, ""), description);
+function refusalWith(status: number, told: string | Wording): Refusal {
+  return new Refusal(status, (STATUS_CODES[status] ?? "Error").replace(/\W/g, ""), told);
 }
 
-function bodyOf({ code, name, message, details }: Refusal): string {
-  return toJson({ error: { code, name, description: message, details } });
+function bodyOf({ code, name, message, details, reason, plain, fields, remedies }: Refusal): string {
+  const error: z.infer<typeof ErrorView>["error"] = {
+    code,
+    name,
+    description: message,
+    details,
+    reason,
+    message: plain,
+    fields: fields.length > 0 ? fields.map(labelled) : undefined,
+    remedies: remedies.length > 0 ? remedies.map((action) => ({ action, ...REMEDIES[action] })) : undefined,
+  };
+  return toJson({ error });
 }
 
 /** Anything that is not the client's doing is logged, and the client learns nothing of its cause. */
@@ -46,9 +81,14 @@ function refusalFor(error: Error & { statusCode?: number }, request: FastifyRequ
   // An outage is logged when it starts, not with every request that meets it.
   if (known && (known.code < 500 || request.server.desk.outage)) return known;
   if (statusCode === 413) {
-    return refusalWith(413, `The body is too large: the limit here is ${request.routeOptions.bodyLimit} bytes.`);
+    const { bodyLimit } = request.routeOptions;
+    return refusalWith(413, {
+      forPrograms: `The body is too large: the limit here is ${bodyLimit} bytes.`,
+      forPeople: `That is too large: the limit is ${Math.floor(bodyLimit / 1024).toLocaleString("en")} KB.`,
+    });
   }
-  if (!known && statusCode < 500) return refusalWith(statusCode, error.message);
+  if (!known && statusCode < 500)
+    return refusalWith(statusCode, { forPrograms: error.message, forPeople: "The server could not read that." });
   request.log.error({ err: error, method: request.method, path: pathOf(request.originalUrl) }, "A request failed");
   return known ?? refusalWith(500, "The server failed. Its log says why.");
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { entriesIn } from "../draws/source.ts";
 import { Conflict } from "../refusal.ts";
+import type { Wording } from "../wording.ts";
 import { progressOf } from "./derive/progress.ts";
 import type { SeatedMatch } from "./derive/stage-progress.ts";
 import type { Announcement } from "./event.ts";
@@ -24,6 +25,16 @@ interface Settlement {
   facts: Facts;
   consequences: Announcement[];
 }
+
+const CLEAR_INSTEAD: Wording = { forPrograms: "Use ?cascade=clear instead.", remedies: ["clear_results"] };
+const CLEAR: Wording = {
+  forPrograms: "Repeat with ?cascade=clear to discard the results.",
+  remedies: ["clear_results"],
+};
+const CLEAR_OR_SWAP: Wording = {
+  forPrograms: "Repeat with ?cascade=clear to discard the results, or ?cascade=swap to keep the scores.",
+  remedies: ["clear_results", "swap_entrants"],
+};
 
 function fitsResult({ seats }: SeatedMatch, { lines }: Result): boolean {
   return isDeepStrictEqual(entriesIn(seats).sort(), lines.map(({ entry }) => entry).sort());
@@ -59,16 +70,20 @@ function describe({ before }: Disturbed): { id: string; num: number; display_nam
   return { id: before.match.id, num: before.num, display_name: before.name };
 }
 
-function refuse(disturbed: readonly Disturbed[], explanation: string): never {
+function refuse(disturbed: readonly Disturbed[], fate: string, advice: Wording): never {
   const told = disturbed.slice(0, 4).map(({ before }) => before);
   const names = told.map(({ name, arena }) =>
     told.filter((other) => other.name === name).length > 1 ? `${name} in ${arena}` : name,
   );
   const others = disturbed.length > names.length ? ` and ${disturbed.length - names.length} more` : "";
   const verb = disturbed.length > 1 ? "have" : "has";
-  throw new Conflict(`${names.join(", ")}${others} ${verb} been played, and ${explanation}`, {
-    blocking: disturbed.map(describe),
-  });
+  const message = `${names.join(", ")}${others} ${verb} been played, and ${fate}.`;
+  throw new Conflict(
+    { message, reason: "played_matches", ...advice },
+    {
+      blocking: disturbed.map(describe),
+    },
+  );
 }
 
 /** Clearing one result can unseat the next match, so it goes on until nothing is disturbed. */
@@ -84,15 +99,15 @@ function clearDisturbed(original: Facts, initial: Facts): { facts: Facts; cleare
 
 function swapped(disturbed: Disturbed): Result {
   const { result, before, after } = disturbed;
-  if (after?.status === "skipped") refuse([disturbed], "would not be needed. Use ?cascade=clear instead.");
+  if (after?.status === "skipped") refuse([disturbed], "would not be needed", CLEAR_INSTEAD);
   const successor = (entry: string): string => {
     const seat = after?.seats[before.seats.findIndex((old) => old.kind === "entry" && old.entry === entry)];
     if (seat?.kind === "entry") return seat.entry;
-    return refuse([disturbed], "nobody is known to take one of its places. Use ?cascade=clear instead.");
+    return refuse([disturbed], "nobody is known to take one of its places", CLEAR_INSTEAD);
   };
   const lines = result.lines.map((line) => ({ ...line, entry: successor(line.entry) }));
   const next = { ...result, lines, winner: result.winner && successor(result.winner) };
-  return after && fitsResult(after, next) ? next : refuse([disturbed], "would gain an entrant. Use ?cascade=clear.");
+  return after && fitsResult(after, next) ? next : refuse([disturbed], "would gain an entrant", CLEAR_INSTEAD);
 }
 
 /** Round by round, because who inherits a later score depends on the swaps before it. */
@@ -123,17 +138,14 @@ export function protectPlayedMatches(original: Facts, facts: Facts, cascade: Cas
 
   const dropped = disturbed.filter(({ after }) => !after);
   const squeezedOut = dropped.filter(({ before }) => before.type === "league" && facts.matches.get(before.match.id));
-  if (squeezedOut.length > 0) refuse(squeezedOut, "would no longer fit in any period. Extend the period first.");
+  if (squeezedOut.length > 0)
+    refuse(squeezedOut, "would no longer fit in any period. Extend the period first", { remedies: ["edit_periods"] });
   if (cascade === "swap" && dropped.length === 0) return swapDisturbed(original, facts);
 
   const { facts: without, cleared } = clearDisturbed(original, facts);
   if (cascade !== "clear") {
-    refuse(
-      cleared,
-      dropped.length > 0
-        ? "would be removed or re-seated. Repeat with ?cascade=clear to discard the results."
-        : "would be re-seated. Repeat with ?cascade=clear to discard the results, or ?cascade=swap to keep the scores.",
-    );
+    if (dropped.length > 0) refuse(cleared, "would be removed or re-seated", CLEAR);
+    refuse(cleared, "would be re-seated", CLEAR_OR_SWAP);
   }
   const consequences = cleared.map(({ result, before }) => ({
     type: "result.cleared" as const,

@@ -38,14 +38,28 @@ export function randomKey(): string {
   return crypto.getRandomValues(new Uint32Array(4)).join("-");
 }
 
-/** The server's refusal; or, with the status 0, no answer at all. */
+export type Refusal = Schemas["Error"]["error"];
+export type Remedy = Schemas["Remedy"];
+
+export interface Request {
+  route: Route;
+  input: AnyInput;
+}
+
+/** The server's refusal, in people's words; or, with the status 0, no answer at all. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
-    description: string,
-    readonly details: Record<string, unknown> = {},
+    message: string,
+    /** Without the description, which is for programmers. */
+    readonly refusal?: Omit<Refusal, "description">,
+    readonly request?: Request,
   ) {
-    super(description);
+    super(message);
+  }
+
+  get details(): Record<string, unknown> {
+    return this.refusal?.details ?? {};
   }
 
   /** The request may or may not have taken effect, and is worth repeating. */
@@ -64,9 +78,9 @@ export function addressOf(route: Route, { mount = MOUNT, params = {}, query = {}
   return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
 }
 
-function refusalIn(status: number, answer: unknown): ApiError {
+function refusalIn(status: number, answer: unknown, request: Request): ApiError {
   const { error } = (answer ?? {}) as Partial<Schemas["Error"]>;
-  return new ApiError(status, error?.description ?? `The server answered with status ${status}.`, error?.details);
+  return new ApiError(status, error?.message ?? `The server answered with status ${status}.`, error, request);
 }
 
 /** A body goes as JSON, unless `headers` gives its type. */
@@ -92,6 +106,6 @@ export async function exchange(route: Route, input: AnyInput = {}): Promise<{ an
   } catch {
     throw new ApiError(0, "The server cannot be reached. Check the network, then try again.");
   }
-  if (!response.ok) throw refusalIn(response.status, answer);
+  if (!response.ok) throw refusalIn(response.status, answer, { route, input });
   return { answer, etag: response.headers.get("etag") ?? "" };
 }

@@ -1,7 +1,16 @@
 import { useRef, useState } from "react";
 import type { Outgoing } from "../outbox/items.ts";
 import { submit } from "../outbox/outbox.ts";
-import { type Answer, type AnyInput, ApiError, exchange, type Inputs, type Route, randomKey } from "./client.ts";
+import {
+  type Answer,
+  type AnyInput,
+  ApiError,
+  exchange,
+  type Inputs,
+  type Remedy,
+  type Route,
+  randomKey,
+} from "./client.ts";
 import { refresh } from "./reads.ts";
 
 export interface Send {
@@ -10,13 +19,11 @@ export interface Send {
   viaOutbox<R extends Route>(outgoing: Outgoing & { route: R }): Promise<Answer<R> | undefined>;
 }
 
-export type Cascade = "clear" | "swap";
-
 export interface Write {
   pending: boolean;
   error: Error | undefined;
   /** Runs a job, then waits until the page shows its effect. Says whether it succeeded. */
-  run(job: (send: Send) => unknown, cascade?: Cascade): Promise<boolean>;
+  run(job: (send: Send) => unknown, remedy?: Remedy["query"]): Promise<boolean>;
   /** Forgets a failure. What is sent next is a new attempt, not a retry. */
   dismiss(): void;
 }
@@ -39,10 +46,10 @@ export function useWrite(): Write {
   const keys = useRef(new Map<string, string>()).current;
   const [state, setState] = useState<{ pending: boolean; error?: Error }>({ pending: false });
 
-  function sender(cascade: Cascade | undefined, onLeftWaiting: () => void): Send {
+  function sender(remedy: Remedy["query"], onLeftWaiting: () => void): Send {
     const send: Send = (route, ...[given]) => {
       const { params, query, body, headers }: AnyInput = given ?? {};
-      const input = { params, query: { ...query, ...(cascade && { cascade }) }, body };
+      const input = { params, query: { ...query, ...remedy }, body };
       const request = JSON.stringify([route, input, body instanceof File && [body.name, body.lastModified]]);
       const key = keys.get(request) ?? randomKey();
       keys.set(request, key);
@@ -50,19 +57,19 @@ export function useWrite(): Write {
     };
     send.viaOutbox = async (outgoing) => {
       const { input } = outgoing;
-      const answer = await submit({ ...outgoing, input: { ...input, query: { ...input.query, cascade } } });
+      const answer = await submit({ ...outgoing, input: { ...input, query: { ...input.query, ...remedy } } });
       if (answer === undefined) onLeftWaiting();
       return answer as never;
     };
     return send;
   }
 
-  async function run(job: (send: Send) => unknown, cascade?: Cascade): Promise<boolean> {
+  async function run(job: (send: Send) => unknown, remedy?: Remedy["query"]): Promise<boolean> {
     setState({ pending: true });
     let hasEffect = true;
     try {
       await job(
-        sender(cascade, () => {
+        sender(remedy, () => {
           hasEffect = false;
         }),
       );

@@ -21,6 +21,7 @@ function Undo({ event: { id, summary, type } }: { event: Schemas["Event"] }): Re
       submit="Undo it"
       done="Undone"
       danger
+      listsLosses
       onSubmit={(send) => send("POST /audit/{id}/undo", { params: { id } })}
     >
       <p>{summary}</p>

@@ -48,11 +48,9 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
     const { error } = this.state;
     if (!error) return <Suspense fallback={<Loading />}>{this.props.children}</Suspense>;
     const isMissing = error instanceof ApiError && error.status === 404;
-    // Which route lists what was not found is of use only to a program.
-    const hint = error.message.replace(/ GET \/\S+ lists .*/, "");
     return (
       <div role="alert">
-        <Empty icon={TriangleAlert} title={isMissing ? "Not found" : "This could not be shown"} hint={hint}>
+        <Empty icon={TriangleAlert} title={isMissing ? "Not found" : "This could not be shown"} hint={error.message}>
           <button type="button" className="button" onClick={this.#retry}>
             Try again
           </button>

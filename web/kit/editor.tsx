@@ -21,6 +21,7 @@ interface EditorProps<Row, Body> {
   read(fields: Fields, row?: Row): Body;
   create?(send: Send, body: Body): unknown;
   change?(send: Send, key: string, body: Body): unknown;
+  /** It is also tried out, to list what would go, so it must do nothing but send. */
   remove(send: Send, key: string): unknown;
   /** What deleting a row would do, shown before it is confirmed. */
   consequences?(row: Row): ReactNode;
@@ -52,6 +53,7 @@ export function Editor<Row, Body>(props: EditorProps<Row, Body>): ReactNode {
           submit={`Delete ${noun}`}
           done="Deleted"
           danger
+          listsLosses
           onSubmit={(send) => remove(send, keyOf(row))}
         >
           {props.consequences?.(row)}

@@ -1,7 +1,10 @@
-import { type ReactNode, useRef } from "react";
-import { ApiError } from "../api/client.ts";
-import { type Cascade, type Send, useWrite } from "../api/writes.ts";
-import { Notice } from "./surfaces.tsx";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import type { Remedy, Request } from "../api/client.ts";
+import { requestsOf, useLosses } from "../api/losses.ts";
+import { type Send, useWrite } from "../api/writes.ts";
+import { ConfirmRow } from "./confirm.tsx";
+import { Fault } from "./fault.tsx";
+import { Losses } from "./losses.tsx";
 import { toast } from "./toast.tsx";
 
 /** What has been typed into a form's named controls. An empty one gives undefined. */
@@ -45,7 +48,10 @@ export interface FormProps {
   /** Shown briefly after success. */
   done?: string;
   onDone?(): void;
+  /** It discards something, so its button keeps clear of a double tap. */
   danger?: boolean;
+  /** Lists all that would go, by having the server try the write. Only for an `onSubmit` that does nothing but send. */
+  listsLosses?: boolean;
   /** Empties the controls after success. */
   resets?: boolean;
   /** Goes beside the button. */
@@ -53,41 +59,41 @@ export interface FormProps {
   children?: ReactNode;
 }
 
-function Fault({ error, onCascade }: { error: Error; onCascade(cascade: Cascade): void }): ReactNode {
-  if (!(error instanceof ApiError) || !error.message.includes("?cascade=clear")) {
-    return <Notice tone="bad">{error.message}</Notice>;
-  }
-  return (
-    <Notice tone="bad">
-      <p>{error.message.replace(/ (Repeat with|Use) \?cascade=.*/, "")}</p>
-      <div className="row">
-        <button type="button" className="button" onClick={() => onCascade("clear")}>
-          Clear those results
-        </button>
-        {error.message.includes("?cascade=swap") && (
-          <button type="button" className="button" onClick={() => onCascade("swap")}>
-            Swap the teams, keep the scores
-          </button>
-        )}
-      </div>
-    </Notice>
-  );
+/** What a form would send as it stands when it opens. With no job, nothing. */
+function useRequests(job: ((send: Send) => unknown) | undefined): Request[] | undefined {
+  const [requests, setRequests] = useState<Request[]>();
+  const first = useRef(job).current;
+  useEffect(() => {
+    if (first) requestsOf(first).then(setRequests, () => setRequests([]));
+  }, [first]);
+  return requests;
 }
 
 /** Sends a write. A refusal is shown in place, with what was typed intact, and with any ways round it. */
-export function Form({ submit, onSubmit, done, onDone, danger, resets, actions, children }: FormProps): ReactNode {
+export function Form(props: FormProps): ReactNode {
+  const { submit, onSubmit, done, onDone, danger, listsLosses, resets, actions, children } = props;
   const write = useWrite();
   const form = useRef<HTMLFormElement>(null);
+  const job = (send: Send): unknown => form.current && onSubmit(send, new Fields(form.current));
+  const outlook = useLosses(useRequests(listsLosses ? job : undefined));
 
-  async function attempt(cascade?: Cascade): Promise<void> {
+  async function attempt(remedy?: Remedy["query"]): Promise<void> {
     const element = form.current;
     if (!element || write.pending) return;
-    if (!(await write.run((send) => onSubmit(send, new Fields(element)), cascade))) return;
+    if (!(await write.run(job, remedy))) return;
     if (resets) element.reset();
     onDone?.();
     if (done) toast(done);
   }
 
+  const buttons = (
+    <>
+      <button type="submit" className={`button ${danger ? "danger" : "primary"}`} aria-busy={write.pending}>
+        {submit}
+      </button>
+      {actions}
+    </>
+  );
   return (
     <form
       ref={form}
@@ -100,13 +106,13 @@ export function Form({ submit, onSubmit, done, onDone, danger, resets, actions, 
       }}
     >
       {children}
-      {write.error && <Fault error={write.error} onCascade={attempt} />}
-      <div className="row">
-        <button type="submit" className={`button ${danger ? "danger" : "primary"}`} aria-busy={write.pending}>
-          {submit}
-        </button>
-        {actions}
-      </div>
+      {listsLosses && !write.error && <Losses outlook={outlook} />}
+      {write.error && <Fault error={write.error} onRepeat={attempt} />}
+      {danger ? (
+        <ConfirmRow isReady={!listsLosses || outlook.isKnown}>{buttons}</ConfirmRow>
+      ) : (
+        <div className="row">{buttons}</div>
+      )}
     </form>
   );
 }

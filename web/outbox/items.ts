@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from "react";
-import type { AnyInput, Route } from "../api/client.ts";
+import type { AnyInput, Remedy, Route } from "../api/client.ts";
 import { followOtherTabs, recallAll, remember, survivesReload } from "../kit/stored.ts";
 
 export type Kind = "result" | "tap" | "record" | "prediction";
@@ -32,7 +32,7 @@ export interface Item extends Outgoing {
   position: number;
   /** Whose it is. Empty for somebody who is not signed in. */
   official: string;
-  refusal?: { status: number; message: string } | undefined;
+  refusal?: { status: number; message: string; remedies?: Remedy[] } | undefined;
   /** Stored for an instant, so that other tabs can tell an item that arrived from one that was discarded. */
   hasArrived?: true;
 }

@@ -10,11 +10,6 @@ export function whereItWaits(item: Item): string {
     : "This browser will not store it, so keep this page open until it has been sent.";
 }
 
-/** The server's reason, without its advice to programs. */
-export function reasonFor({ refusal }: Item): string | undefined {
-  return refusal?.message.replace(/ (Repeat with|Use) \?cascade=.*/, "");
-}
-
 /** Names what officials who are no longer signed in have left unsaved on this device, but shows none of it. */
 export function LeftUnsaved(): ReactNode {
   const [present, items] = [useOfficial(), useItems()];

@@ -7,7 +7,7 @@ import { useRunsServer } from "../competition/competition.ts";
 import { Dialog, FormButton } from "../kit/dialog.tsx";
 import { Badge } from "../kit/surfaces.tsx";
 import { discard, type Item, isLate, isOvertaken, useItems } from "./items.ts";
-import { LeftUnsaved, reasonFor, whereItWaits } from "./notices.tsx";
+import { LeftUnsaved, whereItWaits } from "./notices.tsx";
 import { useOfficial } from "./official.ts";
 import { sendAgain } from "./outbox.ts";
 
@@ -30,7 +30,7 @@ function Lane({ first, items, onLeave }: { first: Item; items: Item[]; onLeave()
         {refusal ? <Badge tone="bad">Not saved</Badge> : <Badge tone="warn">Waiting</Badge>}
       </div>
       {first.detail && <p>{items.map(({ detail }) => detail).join(" → ")}</p>}
-      <p className="hint">{reasonFor(first) ?? whereItWaits(first)}</p>
+      <p className="hint">{first.refusal?.message ?? whereItWaits(first)}</p>
       <div className="row">
         {page && input.mount === MOUNT && (
           <Link className="button" href={page} onClick={onLeave}>

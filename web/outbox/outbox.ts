@@ -102,7 +102,7 @@ function refuse(item: Item, error: ApiError): void {
     takeBack(item);
     sender.reject(error);
   } else if (isWaiting(item)) {
-    put({ ...item, refusal: { status: error.status, message: error.message } });
+    put({ ...item, refusal: { status: error.status, message: error.message, remedies: error.refusal?.remedies } });
     void refresh();
   }
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import { Repeats } from "../kit/remedies.tsx";
 import { Notice } from "../kit/surfaces.tsx";
 import { count } from "../kit/words.ts";
 import { discard, type Item, isKeptOnDevice, isLate, isOvertaken } from "../outbox/items.ts";
-import { reasonFor } from "../outbox/notices.tsx";
 import { sendAgain } from "../outbox/outbox.ts";
 import { addAfter, type Log } from "./taps.ts";
 
@@ -48,17 +48,22 @@ export function Unsent({ taps, log }: { taps: Item[]; log: Log }): ReactNode {
       </Notice>
     );
   }
-  const cascade = first.refusal.message.includes("?cascade=clear") ? "clear" : undefined;
+  const { message, remedies = [] } = first.refusal;
+  const clearing = remedies.filter(({ action }) => action === "clear_results");
+  const canRepeat = clearing.length > 0;
   return (
     <Notice tone="bad">
       <p>
-        <b>Not counted: {listOf(taps)}.</b> {reasonFor(first)}
+        <b>Not counted: {listOf(taps)}.</b> {message}
       </p>
+      {canRepeat && <Repeats remedies={clearing} request={first} onRepeat={(query) => sendAgain(first, query)} />}
       <div className="row">
         {drop}
-        <button type="button" className="button" onClick={() => sendAgain(first, { cascade })}>
-          {cascade ? "Clear those results" : "Send again"}
-        </button>
+        {!canRepeat && (
+          <button type="button" className="button" onClick={() => sendAgain(first)}>
+            Send again
+          </button>
+        )}
       </div>
     </Notice>
   );

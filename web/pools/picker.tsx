@@ -12,7 +12,7 @@ import { useStored } from "../kit/stored.ts";
 import { Empty, Notice, Page } from "../kit/surfaces.tsx";
 import { count } from "../kit/words.ts";
 import { isLate } from "../outbox/items.ts";
-import { reasonFor, whereItWaits } from "../outbox/notices.tsx";
+import { whereItWaits } from "../outbox/notices.tsx";
 import { useLane } from "../outbox/official.ts";
 import { type Draw, type Game, keysFor, type Pool, predictionPath, signedWith, useDraw, usePool } from "./pool.ts";
 import { predictionItem, predictionLane } from "./prediction-item.ts";
@@ -163,7 +163,7 @@ function Picking({ pool, before }: { pool: Pool; before?: Prediction }): ReactNo
   return (
     <Page title={before ? `Change the picks of ${before.name}` : "Make your picks"} hint={pool.name} actions={actions}>
       {pool.locked && <Notice tone="warn">This pool is locked. What you save is marked late, and audited.</Notice>}
-      {refused?.refusal && <Notice tone="bad">Not saved. {reasonFor(refused)}</Notice>}
+      {refused?.refusal && <Notice tone="bad">Not saved. {refused.refusal?.message}</Notice>}
       {!before && !sent && earlier && (
         <Notice>
           <p>

@@ -69,6 +69,7 @@ export function TieForms({ card }: { card: Card }): ReactNode {
         title="Reset the scorecard"
         submit="Clear every score"
         danger
+        listsLosses
         onSubmit={(send) => send("DELETE /matches/{id}/scorecard", { params })}
       >
         <p>Every result and point in this tie is cleared. The line-ups stay.</p>

@@ -143,9 +143,17 @@ export function dropMatches(draft: Draft, matches: readonly Match[]): void {
   });
   if (played[0] && draft.cascade !== "clear") {
     const others = played.length > 1 ? `, as have ${played.length - 1} more` : "";
-    throw new Conflict(`${played[0].display_name} has a result${others}. Repeat with ?cascade=clear to discard it.`, {
-      blocking: played.map(({ id, display_name }) => ({ id, display_name })),
-    });
+    throw new Conflict(
+      {
+        message: `${played[0].display_name} has a result${others}.`,
+        forPrograms: "Repeat with ?cascade=clear to discard it.",
+        reason: "played_matches",
+        remedies: ["clear_results"],
+      },
+      {
+        blocking: played.map(({ id, display_name }) => ({ id, display_name })),
+      },
+    );
   }
   for (const { result, id, display_name } of played) {
     draft.announce("result.cleared", `Cleared the result of ${display_name}.`, { match: id, before: result });

@@ -134,7 +134,12 @@ export async function addPredictions(
       return newPrediction(visit, input, next + index);
     } catch (error) {
       if (where === undefined || !(error instanceof Refusal)) throw error;
-      throw new Refusal(error.code, error.name, `${where}: ${error.message}`, error.details);
+      throw new Refusal(
+        error.code,
+        error.name,
+        { message: `${where}:`, forPrograms: error.message, forPeople: error.plain, reason: error.reason, fields: [] },
+        error.details,
+      );
     }
   });
   await db.prediction.createMany({ data: added.map(({ prediction }) => predictionRow(pool.id, prediction)) });

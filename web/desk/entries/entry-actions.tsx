@@ -89,6 +89,7 @@ export function DeleteEntry({ entry: { code, name, members } }: { entry: Entry }
       submit="Delete entry"
       done="Deleted"
       danger
+      listsLosses
       onSubmit={(send) => plainly(send("DELETE /entries/{code}", { params: { code } }))}
     >
       <p>{members.length > 0 && "Its players stay, waiting for another pair or squad. "}This cannot be undone.</p>

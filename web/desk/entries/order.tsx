@@ -1,5 +1,6 @@
 import { ArrowDown, ArrowUp, Hash } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { ApiError } from "../../api/client.ts";
 import { useWrite } from "../../api/writes.ts";
 import { Entrant, type Entry } from "../../competition/entrants.tsx";
 import { FormButton, IconButton } from "../../kit/dialog.tsx";
@@ -47,7 +48,7 @@ export function Order({ title, hint, entries }: OrderProps): ReactNode {
   const [order, reorder, error] = useOrder(entries);
   const [news, setNews] = useState("");
   const indexes = new Map(order.map((entry, index) => [entry, index]));
-  const isPlayed = error?.message.includes("?cascade=");
+  const isPlayed = error instanceof ApiError && error.refusal?.reason === "played_matches";
 
   function step(entry: Entry, by: number): void {
     const index = (indexes.get(entry) ?? 0) + by;

@@ -62,6 +62,7 @@ function Entry({ match, sheet, onDone }: ResultEntryProps): ReactNode {
       submit="Clear result"
       done="Cleared"
       danger
+      listsLosses
       onDone={onDone}
       onSubmit={(send) => send("DELETE /matches/{id}/result", { params })}
     >

@@ -6,7 +6,6 @@ import type { Match } from "../../competition/matches.ts";
 import { Check } from "../../kit/fields.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
 import { isOvertaken, takeBack } from "../../outbox/items.ts";
-import { reasonFor } from "../../outbox/notices.tsx";
 import { useDraft, useLane } from "../../outbox/official.ts";
 import { essenceOf, type ResultRoute, resultItem, resultLane, resultTitle } from "./result-item.ts";
 
@@ -50,7 +49,7 @@ export function useScoreDraft<Typed>(kind: "result" | "sheet", match: Match, rec
   const hasChanged = draft !== undefined && draft.basis !== shown;
   const notice = (hasChanged || refused || (draft && restored)) && (
     <div className="stack">
-      {refused && !isOvertaken(refused) && <Notice tone="bad">{reasonFor(refused)}</Notice>}
+      {refused && !isOvertaken(refused) && <Notice tone="bad">{refused.refusal?.message}</Notice>}
       <Notice tone={hasChanged ? "warn" : "accent"}>
         {hasChanged
           ? "This match has changed since you began typing. It now stands like this:"

@@ -40,6 +40,7 @@ function Actions({ stage, name, kept, start_time }: Tiebreaker): ReactNode {
           submit="Delete tiebreaker"
           done="Deleted"
           danger
+          listsLosses
           onSubmit={(send) => send("DELETE /tiebreaker", { query })}
         >
           <p>A tied final will then not be played again.</p>
