@@ -92,6 +92,14 @@ test("with only the seeding published, everybody is level and nobody is out", as
   assert.equal((await out(api)).length, 4);
 });
 
+test("a loser whose second chance is unpublished is not out", async (t) => {
+  const api = await startCup(t, { format: "double-elimination" });
+  await playRound(api, 1);
+  const [winners] = (await api.get("/stages/cup")).bracket_names;
+  await api.ok("PUT", "/publication", { mode: "staged", stages: { cup: { brackets: { [winners]: {} } } } });
+  assert.deepEqual(await out(api), []);
+});
+
 test("kept answers and rankings are hidden again when the clock is set back", async (t) => {
   const api = await startCup(t);
   for (const round of [1, 2, 3]) await playRound(api, round);

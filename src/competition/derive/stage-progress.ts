@@ -37,7 +37,7 @@ export interface StageProgress extends Field {
   finished: boolean;
   feeder?: StageProgress;
   /** Set only in the public's scene, while something is unpublished. */
-  withheld?: { matches: boolean; seeding: boolean };
+  withheld?: { matches: boolean; seeding: boolean; isOut(entry: string): boolean };
 }
 
 /** A game whose series is not in the stage. Only a file edited by hand can hold one. */

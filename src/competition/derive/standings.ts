@@ -28,6 +28,7 @@ export interface Played {
   resolved: Map<string, Resolution>;
   /** The stage that its entrants come from. */
   feeder?: Played;
+  withheld?: { isOut(entry: string): boolean };
 }
 
 /** A played tiebreaker orders those who tied in the final, ahead of everybody else. */
@@ -51,8 +52,20 @@ function inLeagueTerms({ options }: Stage, row: TableRow): Standing {
   return { ...own, external_points, ...(decided_by && { decided_by }), tie_break };
 }
 
+/** Where part of a stage is unpublished, having no match on show does not put an entrant out. */
+function withHiddenMatches(standings: Standing[], isOut: (entry: string) => boolean): Standing[] {
+  const rows = standings.map((row) => (row.out && !isOut(row.entry) ? { ...row, place: 1, out: false } : row));
+  if (rows.every((row, index) => row === standings[index])) return standings;
+  return rankBy(rows, (a, b) => a.place - b.place).map(({ item, rank }) => ({ ...item, place: rank }));
+}
+
 /** Every entrant of a stage once, best first. */
 export function standingsOf(facts: Facts, played: Played): Standing[] {
+  const standings = standingsByFormat(facts, played);
+  return played.withheld ? withHiddenMatches(standings, played.withheld.isOut) : standings;
+}
+
+function standingsByFormat(facts: Facts, played: Played): Standing[] {
   const { stage, entrants, resolved, feeder } = played;
   const { standings } = formatOf(stage);
   if (standings === "groups") return groupTablesOf(facts, played).rows;

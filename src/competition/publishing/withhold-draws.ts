@@ -4,6 +4,7 @@ import { formatMoment, localDate } from "../../schedule/moment.ts";
 import { NOWHERE } from "../derive/placement.ts";
 import type { Progress } from "../derive/progress.ts";
 import type { SeatedMatch, StageProgress } from "../derive/stage-progress.ts";
+import { standingsOf } from "../derive/standings.ts";
 import type { Facts } from "../facts/facts.ts";
 import type { Stage } from "../facts/stage.ts";
 import type { Visibility } from "./levels.ts";
@@ -51,6 +52,23 @@ function withPlainIntake(stage: Stage, entrants: string[], lines: number): Stage
 function withoutRandomSeed(stage: Stage): Stage {
   const { random_seed: _, ...options } = stage.options;
   return { ...stage, options };
+}
+
+/** An entrant is known to be out once they are, and their last match shows. It is worked out only if asked for. */
+function shownExits(facts: Facts, whole: StageProgress, shown: ReadonlySet<string>): (entry: string) => boolean {
+  let out: Set<string> | undefined;
+  function findOut(): Set<string> {
+    const played = whole.matches.filter(({ match }) => match.parent_id === null);
+    const lastMatches = new Map(played.flatMap(({ match, seats }) => entriesIn(seats).map((id) => [id, match.id])));
+    const isKnown = (match: string | undefined): boolean => match === undefined || shown.has(match);
+    return new Set(
+      standingsOf(facts, whole).flatMap((row) => (row.out && isKnown(lastMatches.get(row.entry)) ? row.entry : [])),
+    );
+  }
+  return (entry) => {
+    out ??= findOut();
+    return out.has(entry);
+  };
 }
 
 /** Whether a group or bracket that is wholly hidden has lines of its own, which the list of seeds would give away. */
@@ -126,7 +144,7 @@ export function withholdDraws(
       resolved: new Map([...whole.resolved].filter(([id]) => ids.has(id))),
       feeder: isIntact ? whole.feeder : undefined,
       finished: whole.finished && !isPartial,
-      withheld: { matches: isPartial, seeding: !isIntact },
+      withheld: { matches: isPartial, seeding: !isIntact, isOut: shownExits(facts, whole, ids) },
     });
     for (const seated of matches) shown.byId.set(seated.match.id, seated);
   }
