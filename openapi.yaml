@@ -713,6 +713,493 @@ components:
         - topics
       additionalProperties: false
       description: Only admins get id, competition_id, actor, summary and data.
+    ChangedStage:
+      type: object
+      properties:
+        id:
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        division:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        format:
+          type: string
+          enum:
+            - league
+            - automatic
+            - custom
+            - round-robin
+            - swiss
+            - level-based
+            - ad-hoc
+            - single-elimination
+            - double-elimination
+            - triple-elimination
+            - consolation
+            - rebuy
+            - last-chance
+            - staggered
+            - compass
+            - rolling
+        type:
+          type: string
+          enum:
+            - league
+            - knockout
+        from:
+          anyOf:
+            - type: string
+              pattern: ^[0-9a-f]{24}$
+            - type: "null"
+          description: The stage whose standings seed it.
+        seeds:
+          type: array
+          items:
+            type:
+              - string
+              - "null"
+          description: Codes, best first; ??? until the stage before has finished.
+        unplaced:
+          description: Seeds of a planned league who are in none of its matches.
+          type: array
+          items:
+            type: string
+        matches:
+          type: integer
+        played:
+          type: integer
+        finished:
+          type: boolean
+        winners:
+          type: array
+          items:
+            type: string
+          description: Who came first. Empty while a match that decides it is open or unpaired.
+        champion:
+          description: Its one winner, unless they go on to a later stage or it is a side event.
+          type:
+            - string
+            - "null"
+        bracket_names:
+          type: array
+          items:
+            type: string
+          description: Its brackets or groups, in the order they start.
+        notice:
+          description: What the organiser must do before it can be filled.
+          type: string
+        tie_order:
+          type: array
+          items:
+            type: string
+        rebuy_answers:
+          type: object
+          propertyNames:
+            type: string
+          additionalProperties:
+            type: boolean
+        tiebreaker:
+          type: object
+          properties:
+            start_time:
+              anyOf:
+                - type: string
+                  format: date-time
+                  example: 2030-06-01T11:00:00+01:00
+                - type: "null"
+          required:
+            - start_time
+          additionalProperties: false
+        flight:
+          type: integer
+        seeded:
+          type: integer
+          description: How many of the seeds were ranked, not drawn by lot.
+        clashes:
+          type: array
+          items:
+            type: object
+            properties:
+              shared:
+                type: string
+              entries:
+                type: array
+                items:
+                  type: string
+            required:
+              - shared
+              - entries
+            additionalProperties: false
+          description: Entrants that seeding.avoid could not keep apart.
+        figures:
+          $ref: "#/components/schemas/LeagueFigures"
+        open_lines:
+          type: array
+          items:
+            type: integer
+          description: The seed numbers that are left to fill by hand.
+        qualifier_lines:
+          type: integer
+          description: How many of its lines are for qualifiers.
+        places:
+          type: array
+          items:
+            type: integer
+          description: "The places of the stage before that qualify: in each group, if it has groups."
+        top:
+          type: integer
+          description: Or how many qualify overall.
+        hold_qualifiers:
+          type: boolean
+          const: true
+          description: Their lines are empty until they are placed.
+        advancement:
+          type: string
+          enum:
+            - srcomp
+            - standard
+          description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+        arity:
+          type: integer
+          minimum: 1
+          maximum: 4096
+          description: The most entrants that qualify.
+        round_spacing:
+          type: object
+          properties:
+            default:
+              type: object
+              properties:
+                nominal:
+                  type: number
+                  minimum: -315619200
+                  maximum: 315619200
+                delay_flex:
+                  default: 0
+                  type: number
+                  minimum: -315619200
+                  maximum: 315619200
+              required:
+                - nominal
+                - delay_flex
+              additionalProperties: false
+            overrides:
+              default: {}
+              type: object
+              propertyNames:
+                type: string
+              additionalProperties:
+                type: object
+                properties:
+                  nominal:
+                    type: number
+                    minimum: -315619200
+                    maximum: 315619200
+                  delay_flex:
+                    default: 0
+                    type: number
+                    minimum: -315619200
+                    maximum: 315619200
+                required:
+                  - nominal
+                  - delay_flex
+                additionalProperties: false
+          required:
+            - default
+            - overrides
+          additionalProperties: false
+        single_arena:
+          type: object
+          properties:
+            rounds:
+              type: integer
+              minimum: 0
+              maximum: 1000000000
+            arenas:
+              maxItems: 64
+              type: array
+              items:
+                type: string
+                minLength: 1
+                maxLength: 300
+          required:
+            - rounds
+            - arenas
+          additionalProperties: false
+          description: Plays the last rounds in these arenas only.
+        brackets:
+          maxItems: 64
+          type: array
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+                minLength: 1
+                maxLength: 300
+              display_name:
+                type: string
+                minLength: 1
+                maxLength: 300
+            required:
+              - name
+              - display_name
+            additionalProperties: false
+        round_names:
+          type: object
+          propertyNames:
+            type: string
+            pattern: ^[1-9]\d*$
+          additionalProperties:
+            type: string
+            minLength: 1
+            maxLength: 300
+          description: By round number, from 1.
+        decides_title:
+          type: boolean
+          description: False for a side event, which the awards pass over.
+        lowest_wins:
+          type: boolean
+          description: The lowest score or time wins, in matches and in tables. No time comes last.
+        third_place:
+          type: boolean
+          description: The semi-final losers play for third.
+        playoffs:
+          $ref: "#/components/schemas/Playoffs"
+        qualifiers:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: Stops the knockout when so many are left.
+        grand_final:
+          type: string
+          enum:
+            - none
+            - single
+            - reset
+          description: By default, reset.
+        consolation:
+          type: string
+          enum:
+            - first-round
+            - first-match
+            - feed-in
+            - voluntary
+          description: By default, first-round.
+        feed_rounds:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: In a feed-in consolation, the last main round whose losers join.
+        rebuys:
+          type: string
+          enum:
+            - automatic
+            - on-request
+          description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+        per_match:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many play in a match. By default, 2.
+        advance:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many of them go on. By default, half.
+        groups:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many groups.
+        group_size:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+        legs:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How often each pair meets; 2 for a double round robin.
+        deal:
+          type: string
+          enum:
+            - snake
+            - straight
+          description: How seeds are dealt into groups. By default, snake.
+        best_of:
+          type: integer
+          minimum: 1
+          maximum: 15
+          description: Makes every match a series of at most so many games.
+        best_of_final:
+          type: integer
+          minimum: 1
+          maximum: 15
+          description: The same for the final, or for each grand final.
+        points:
+          type: object
+          properties:
+            win:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            draw:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            loss:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+          required:
+            - win
+            - draw
+            - loss
+          additionalProperties: false
+          description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
+        tie_breaks:
+          maxItems: 28
+          type: array
+          items:
+            type: string
+            enum:
+              - wins
+              - points
+              - head_to_head
+              - match_share
+              - fewest_forfeits
+              - fewest_defaults
+              - fewest_walkovers
+              - fewest_retirements
+              - set_share
+              - game_share
+              - score_share
+              - tied_match_share
+              - tied_set_share
+              - tied_game_share
+              - tied_score_share
+              - tied_points
+              - tied_score_difference
+              - tied_score_for
+              - set_difference
+              - game_difference
+              - score_difference
+              - score_for
+              - score_against
+              - scores_recorded
+              - buchholz
+              - sonneborn_berger
+              - seed
+              - lot
+          description: Tried in order on entrants who are level.
+        withdrawn_results:
+          type: string
+          enum:
+            - keep
+            - annul
+          description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+        adjustments:
+          type: boolean
+          description: The table counts external points that name no stage, and points set on a match. By default it does.
+        random_seed:
+          anyOf:
+            - type: integer
+            - type: string
+              minLength: 1
+              maxLength: 300
+          description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+        seeding:
+          $ref: "#/components/schemas/Seeding"
+        rounds:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: How many rounds there will be. The stage is unfinished until then.
+        open_ended:
+          type: boolean
+          description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+            finished whenever its latest round is.
+        rating_step:
+          type: number
+          minimum: 0
+          maximum: 1000000
+          description: Added to a rating for each win, and taken off for each loss.
+        rating_scale:
+          type: string
+          enum:
+            - elo
+            - utr
+            - ntrp
+            - dupr
+            - wtn
+          description: Pairs on ratings that the competition's results have moved, on this scale.
+        match_format:
+          anyOf:
+            - type: string
+              maxLength: 80
+              description: A scoring format code.
+              example: SET3-S:6/TB7
+            - type: "null"
+        point_cap:
+          anyOf:
+            - type: integer
+              minimum: 0
+              maximum: 999
+              description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
+            - type: "null"
+        serve_rule:
+          anyOf:
+            - type: string
+              enum:
+                - tennis
+                - table-tennis
+                - rally-winner
+                - side-out
+                - side-out-doubles
+                - none
+              description: By default, that of the sport which the format suggests.
+            - type: "null"
+        tie_format:
+          anyOf:
+            - anyOf:
+                - type: string
+                  enum:
+                    - college
+                    - duo
+                    - laver-cup
+                - $ref: "#/components/schemas/TieFormat"
+              description: Makes a match a team tie of singles and doubles sub-matches.
+            - type: "null"
+        notices:
+          description: What else the write did, or could not do.
+          type: array
+          items:
+            type: string
+      required:
+        - id
+        - slug
+        - name
+        - division
+        - format
+        - type
+        - from
+        - seeds
+        - matches
+        - played
+        - finished
+        - winners
+        - champion
+        - bracket_names
+      additionalProperties: false
     CheckIn:
       type: object
       properties:
@@ -2622,7 +3109,7 @@ components:
                     description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                   adjustments:
                     type: boolean
-                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                    description: The table counts external points that name no stage, and points set on a match. By default it does.
                   random_seed:
                     anyOf:
                       - type: integer
@@ -3125,7 +3612,7 @@ components:
                 type: object
                 properties:
                   weight:
-                    description: Multiplies the points for each place.
+                    description: Multiplies the points for each place, or for a win, draw and loss.
                     type: number
                     minimum: 0
                     maximum: 1000000
@@ -7538,7 +8025,7 @@ components:
           description: What the organiser must do before the draw can go on.
           type: string
         weight:
-          description: Multiplies the points for each place.
+          description: Multiplies the points for each place, or for a win, draw and loss.
           type: number
           minimum: 0
           maximum: 1000000
@@ -10964,7 +11451,7 @@ components:
                     description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                   adjustments:
                     type: boolean
-                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                    description: The table counts external points that name no stage, and points set on a match. By default it does.
                   random_seed:
                     anyOf:
                       - type: integer
@@ -11467,7 +11954,7 @@ components:
                 type: object
                 properties:
                   weight:
-                    description: Multiplies the points for each place.
+                    description: Multiplies the points for each place, or for a win, draw and loss.
                     type: number
                     minimum: 0
                     maximum: 1000000
@@ -14129,6 +14616,26 @@ components:
           description: Entrants that seeding.avoid could not keep apart.
         figures:
           $ref: "#/components/schemas/LeagueFigures"
+        open_lines:
+          type: array
+          items:
+            type: integer
+          description: The seed numbers that are left to fill by hand.
+        qualifier_lines:
+          type: integer
+          description: How many of its lines are for qualifiers.
+        places:
+          type: array
+          items:
+            type: integer
+          description: "The places of the stage before that qualify: in each group, if it has groups."
+        top:
+          type: integer
+          description: Or how many qualify overall.
+        hold_qualifiers:
+          type: boolean
+          const: true
+          description: Their lines are empty until they are placed.
         advancement:
           type: string
           enum:
@@ -14378,7 +14885,7 @@ components:
           description: Whether the table counts the matches of somebody who withdrew. By default, keep.
         adjustments:
           type: boolean
-          description: The table counts external points that name no stage, and a result's league_points. By default it does.
+          description: The table counts external points that name no stage, and points set on a match. By default it does.
         random_seed:
           anyOf:
             - type: integer
@@ -23150,7 +23657,7 @@ paths:
                   description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                 adjustments:
                   type: boolean
-                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                  description: The table counts external points that name no stage, and points set on a match. By default it does.
                 random_seed:
                   anyOf:
                     - type: integer
@@ -23330,7 +23837,7 @@ paths:
                         description: Extra seconds before its slot.
                       weight:
                         anyOf:
-                          - description: Multiplies the points for each place.
+                          - description: Multiplies the points for each place, or for a win, draw and loss.
                             type: number
                             minimum: 0
                             maximum: 1000000
@@ -23434,7 +23941,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -23514,6 +24021,7 @@ paths:
       summary: Change a stage
       tags:
         - Stages
+      description: An option that is null goes back to its default.
       requestBody:
         required: true
         content:
@@ -23576,290 +24084,356 @@ paths:
                   type: boolean
                   description: Keeps their lines empty until PUT /stages/{stage}/qualifiers places them.
                 advancement:
-                  type: string
-                  enum:
-                    - srcomp
-                    - standard
-                  description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                  anyOf:
+                    - type: string
+                      enum:
+                        - srcomp
+                        - standard
+                      description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
+                    - type: "null"
                 arity:
-                  type: integer
-                  minimum: 1
-                  maximum: 4096
-                  description: The most entrants that qualify.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 4096
+                      description: The most entrants that qualify.
+                    - type: "null"
                 round_spacing:
-                  type: object
-                  properties:
-                    default:
-                      type: object
+                  anyOf:
+                    - type: object
                       properties:
-                        nominal:
-                          type: number
-                          minimum: 0
-                          maximum: 2678400
-                          description: The gap when all is on time.
-                        delay_flex:
-                          default: 0
-                          description: How much of it may be given up to recover a delay.
-                          type: number
-                          minimum: 0
-                          maximum: 2678400
+                        default:
+                          type: object
+                          properties:
+                            nominal:
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                              description: The gap when all is on time.
+                            delay_flex:
+                              default: 0
+                              description: How much of it may be given up to recover a delay.
+                              type: number
+                              minimum: 0
+                              maximum: 2678400
+                          required:
+                            - nominal
+                          additionalProperties: false
+                        overrides:
+                          default: {}
+                          description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
+                          type: object
+                          propertyNames:
+                            type: string
+                            pattern: ^-?[1-9]\d*$
+                          additionalProperties:
+                            type: object
+                            properties:
+                              nominal:
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                                description: The gap when all is on time.
+                              delay_flex:
+                                default: 0
+                                description: How much of it may be given up to recover a delay.
+                                type: number
+                                minimum: 0
+                                maximum: 2678400
+                            required:
+                              - nominal
+                            additionalProperties: false
                       required:
-                        - nominal
+                        - default
                       additionalProperties: false
-                    overrides:
-                      default: {}
-                      description: Key k is the gap after round k; key -k is the gap with k rounds left, so -1 precedes the final.
-                      type: object
-                      propertyNames:
-                        type: string
-                        pattern: ^-?[1-9]\d*$
-                      additionalProperties:
+                    - type: "null"
+                single_arena:
+                  anyOf:
+                    - type: object
+                      properties:
+                        rounds:
+                          type: integer
+                          minimum: 0
+                          maximum: 1000000000
+                        arenas:
+                          maxItems: 64
+                          type: array
+                          items:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                      required:
+                        - rounds
+                        - arenas
+                      additionalProperties: false
+                      description: Plays the last rounds in these arenas only.
+                    - type: "null"
+                brackets:
+                  anyOf:
+                    - maxItems: 64
+                      type: array
+                      items:
                         type: object
                         properties:
-                          nominal:
-                            type: number
-                            minimum: 0
-                            maximum: 2678400
-                            description: The gap when all is on time.
-                          delay_flex:
-                            default: 0
-                            description: How much of it may be given up to recover a delay.
-                            type: number
-                            minimum: 0
-                            maximum: 2678400
+                          name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
+                          display_name:
+                            type: string
+                            minLength: 1
+                            maxLength: 300
                         required:
-                          - nominal
+                          - name
+                          - display_name
                         additionalProperties: false
-                  required:
-                    - default
-                  additionalProperties: false
-                single_arena:
-                  type: object
-                  properties:
-                    rounds:
-                      type: integer
+                    - type: "null"
+                round_names:
+                  anyOf:
+                    - type: object
+                      propertyNames:
+                        type: string
+                        pattern: ^[1-9]\d*$
+                      additionalProperties:
+                        type: string
+                        minLength: 1
+                        maxLength: 300
+                      description: By round number, from 1.
+                    - type: "null"
+                decides_title:
+                  anyOf:
+                    - type: boolean
+                      description: False for a side event, which the awards pass over.
+                    - type: "null"
+                lowest_wins:
+                  anyOf:
+                    - type: boolean
+                      description: The lowest score or time wins, in matches and in tables. No time comes last.
+                    - type: "null"
+                third_place:
+                  anyOf:
+                    - type: boolean
+                      description: The semi-final losers play for third.
+                    - type: "null"
+                playoffs:
+                  anyOf:
+                    - $ref: "#/components/schemas/PlayoffsInput"
+                    - type: "null"
+                qualifiers:
+                  anyOf:
+                    - type: integer
                       minimum: 0
                       maximum: 1000000000
-                    arenas:
-                      maxItems: 64
+                      description: Stops the knockout when so many are left.
+                    - type: "null"
+                grand_final:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - none
+                        - single
+                        - reset
+                      description: By default, reset.
+                    - type: "null"
+                consolation:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - first-round
+                        - first-match
+                        - feed-in
+                        - voluntary
+                      description: By default, first-round.
+                    - type: "null"
+                feed_rounds:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: In a feed-in consolation, the last main round whose losers join.
+                    - type: "null"
+                rebuys:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - automatic
+                        - on-request
+                      description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
+                    - type: "null"
+                per_match:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many play in a match. By default, 2.
+                    - type: "null"
+                advance:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many of them go on. By default, half.
+                    - type: "null"
+                groups:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How many groups.
+                    - type: "null"
+                group_size:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: The largest group. By default 4, but fewer than 8 entrants play as one group.
+                    - type: "null"
+                legs:
+                  anyOf:
+                    - type: integer
+                      minimum: 0
+                      maximum: 1000000000
+                      description: How often each pair meets; 2 for a double round robin.
+                    - type: "null"
+                deal:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - snake
+                        - straight
+                      description: How seeds are dealt into groups. By default, snake.
+                    - type: "null"
+                best_of:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: Makes every match a series of at most so many games.
+                    - type: "null"
+                best_of_final:
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 15
+                      description: The same for the final, or for each grand final.
+                    - type: "null"
+                points:
+                  anyOf:
+                    - type: object
+                      properties:
+                        win:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        draw:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                        loss:
+                          type: number
+                          minimum: -1000000000000
+                          maximum: 1000000000000
+                      required:
+                        - win
+                        - draw
+                        - loss
+                      additionalProperties: false
+                      description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
+                    - type: "null"
+                tie_breaks:
+                  anyOf:
+                    - maxItems: 28
                       type: array
                       items:
                         type: string
-                        minLength: 1
-                        maxLength: 300
-                  required:
-                    - rounds
-                    - arenas
-                  additionalProperties: false
-                  description: Plays the last rounds in these arenas only.
-                brackets:
-                  maxItems: 64
-                  type: array
-                  items:
-                    type: object
-                    properties:
-                      name:
-                        type: string
-                        minLength: 1
-                        maxLength: 300
-                      display_name:
-                        type: string
-                        minLength: 1
-                        maxLength: 300
-                    required:
-                      - name
-                      - display_name
-                    additionalProperties: false
-                round_names:
-                  type: object
-                  propertyNames:
-                    type: string
-                    pattern: ^[1-9]\d*$
-                  additionalProperties:
-                    type: string
-                    minLength: 1
-                    maxLength: 300
-                  description: By round number, from 1.
-                decides_title:
-                  type: boolean
-                  description: False for a side event, which the awards pass over.
-                lowest_wins:
-                  type: boolean
-                  description: The lowest score or time wins, in matches and in tables. No time comes last.
-                third_place:
-                  type: boolean
-                  description: The semi-final losers play for third.
-                playoffs:
-                  $ref: "#/components/schemas/PlayoffsInput"
-                qualifiers:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: Stops the knockout when so many are left.
-                grand_final:
-                  type: string
-                  enum:
-                    - none
-                    - single
-                    - reset
-                  description: By default, reset.
-                consolation:
-                  type: string
-                  enum:
-                    - first-round
-                    - first-match
-                    - feed-in
-                    - voluntary
-                  description: By default, first-round.
-                feed_rounds:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: In a feed-in consolation, the last main round whose losers join.
-                rebuys:
-                  type: string
-                  enum:
-                    - automatic
-                    - on-request
-                  description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
-                per_match:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: How many play in a match. By default, 2.
-                advance:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: How many of them go on. By default, half.
-                groups:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: How many groups.
-                group_size:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: The largest group. By default 4, but fewer than 8 entrants play as one group.
-                legs:
-                  type: integer
-                  minimum: 0
-                  maximum: 1000000000
-                  description: How often each pair meets; 2 for a double round robin.
-                deal:
-                  type: string
-                  enum:
-                    - snake
-                    - straight
-                  description: How seeds are dealt into groups. By default, snake.
-                best_of:
-                  type: integer
-                  minimum: 1
-                  maximum: 15
-                  description: Makes every match a series of at most so many games.
-                best_of_final:
-                  type: integer
-                  minimum: 1
-                  maximum: 15
-                  description: The same for the final, or for each grand final.
-                points:
-                  type: object
-                  properties:
-                    win:
-                      type: number
-                      minimum: -1000000000000
-                      maximum: 1000000000000
-                    draw:
-                      type: number
-                      minimum: -1000000000000
-                      maximum: 1000000000000
-                    loss:
-                      type: number
-                      minimum: -1000000000000
-                      maximum: 1000000000000
-                  required:
-                    - win
-                    - draw
-                    - loss
-                  additionalProperties: false
-                  description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
-                tie_breaks:
-                  maxItems: 28
-                  type: array
-                  items:
-                    type: string
-                    enum:
-                      - wins
-                      - points
-                      - head_to_head
-                      - match_share
-                      - fewest_forfeits
-                      - fewest_defaults
-                      - fewest_walkovers
-                      - fewest_retirements
-                      - set_share
-                      - game_share
-                      - score_share
-                      - tied_match_share
-                      - tied_set_share
-                      - tied_game_share
-                      - tied_score_share
-                      - tied_points
-                      - tied_score_difference
-                      - tied_score_for
-                      - set_difference
-                      - game_difference
-                      - score_difference
-                      - score_for
-                      - score_against
-                      - scores_recorded
-                      - buchholz
-                      - sonneborn_berger
-                      - seed
-                      - lot
-                  description: Tried in order on entrants who are level.
+                        enum:
+                          - wins
+                          - points
+                          - head_to_head
+                          - match_share
+                          - fewest_forfeits
+                          - fewest_defaults
+                          - fewest_walkovers
+                          - fewest_retirements
+                          - set_share
+                          - game_share
+                          - score_share
+                          - tied_match_share
+                          - tied_set_share
+                          - tied_game_share
+                          - tied_score_share
+                          - tied_points
+                          - tied_score_difference
+                          - tied_score_for
+                          - set_difference
+                          - game_difference
+                          - score_difference
+                          - score_for
+                          - score_against
+                          - scores_recorded
+                          - buchholz
+                          - sonneborn_berger
+                          - seed
+                          - lot
+                      description: Tried in order on entrants who are level.
+                    - type: "null"
                 withdrawn_results:
-                  type: string
-                  enum:
-                    - keep
-                    - annul
-                  description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                  anyOf:
+                    - type: string
+                      enum:
+                        - keep
+                        - annul
+                      description: Whether the table counts the matches of somebody who withdrew. By default, keep.
+                    - type: "null"
                 adjustments:
-                  type: boolean
-                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                  anyOf:
+                    - type: boolean
+                      description: The table counts external points that name no stage, and points set on a match. By default it does.
+                    - type: "null"
                 random_seed:
                   anyOf:
-                    - type: integer
-                    - type: string
-                      minLength: 1
-                      maxLength: 300
-                  description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                    - anyOf:
+                        - type: integer
+                        - type: string
+                          minLength: 1
+                          maxLength: 300
+                      description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                    - type: "null"
                 seeding:
-                  $ref: "#/components/schemas/SeedingInput"
+                  anyOf:
+                    - $ref: "#/components/schemas/SeedingInput"
+                    - type: "null"
                 rounds:
-                  type: integer
-                  minimum: 1
-                  maximum: 1000
-                  description: How many rounds there will be. The stage is unfinished until then.
+                  anyOf:
+                    - type: integer
+                      minimum: 1
+                      maximum: 1000
+                      description: How many rounds there will be. The stage is unfinished until then.
+                    - type: "null"
                 open_ended:
-                  type: boolean
-                  description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
-                    finished whenever its latest round is.
+                  anyOf:
+                    - type: boolean
+                      description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
+                        finished whenever its latest round is.
+                    - type: "null"
                 rating_step:
-                  type: number
-                  minimum: 0
-                  maximum: 1000000
-                  description: Added to a rating for each win, and taken off for each loss.
+                  anyOf:
+                    - type: number
+                      minimum: 0
+                      maximum: 1000000
+                      description: Added to a rating for each win, and taken off for each loss.
+                    - type: "null"
                 rating_scale:
-                  type: string
-                  enum:
-                    - elo
-                    - utr
-                    - ntrp
-                    - dupr
-                    - wtn
-                  description: Pairs on ratings that the competition's results have moved, on this scale.
+                  anyOf:
+                    - type: string
+                      enum:
+                        - elo
+                        - utr
+                        - ntrp
+                        - dupr
+                        - wtn
+                      description: Pairs on ratings that the competition's results have moved, on this scale.
+                    - type: "null"
                 match_format:
                   anyOf:
                     - type: string
@@ -23927,7 +24501,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -24306,7 +24880,7 @@ paths:
                   description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                 adjustments:
                   type: boolean
-                  description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                  description: The table counts external points that name no stage, and points set on a match. By default it does.
                 random_seed:
                   anyOf:
                     - type: integer
@@ -24486,7 +25060,7 @@ paths:
                         description: Extra seconds before its slot.
                       weight:
                         anyOf:
-                          - description: Multiplies the points for each place.
+                          - description: Multiplies the points for each place, or for a win, draw and loss.
                             type: number
                             minimum: 0
                             maximum: 1000000
@@ -24718,7 +25292,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -25071,7 +25645,7 @@ paths:
                       description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                     adjustments:
                       type: boolean
-                      description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                      description: The table counts external points that name no stage, and points set on a match. By default it does.
                     random_seed:
                       anyOf:
                         - type: integer
@@ -25584,7 +26158,7 @@ paths:
                       description: Whether the table counts the matches of somebody who withdrew. By default, keep.
                     adjustments:
                       type: boolean
-                      description: The table counts external points that name no stage, and a result's league_points. By default it does.
+                      description: The table counts external points that name no stage, and points set on a match. By default it does.
                     random_seed:
                       anyOf:
                         - type: integer
@@ -25914,7 +26488,7 @@ paths:
                         description: Extra seconds before its slot.
                       weight:
                         anyOf:
-                          - description: Multiplies the points for each place.
+                          - description: Multiplies the points for each place, or for a win, draw and loss.
                             type: number
                             minimum: 0
                             maximum: 1000000
@@ -26127,7 +26701,42 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Round"
+                type: object
+                properties:
+                  round:
+                    type: integer
+                  matches:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Match"
+                  byes:
+                    type: array
+                    items:
+                      type: string
+                  rematches:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: string
+                    description: The pairs that met in an earlier round.
+                  teammates:
+                    description: In a level-based stage, the pairs that could not be kept apart.
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        type: string
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - round
+                  - matches
+                  - byes
+                  - rematches
+                additionalProperties: false
               example:
                 round: 1
                 matches:
@@ -26268,7 +26877,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -26350,7 +26959,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -26427,7 +27036,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -26506,472 +27115,7 @@ paths:
           content:
             application/json:
               schema:
-                type: object
-                properties:
-                  id:
-                    type: string
-                    pattern: ^[0-9a-f]{24}$
-                  slug:
-                    type: string
-                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
-                  name:
-                    type: string
-                    minLength: 1
-                    maxLength: 300
-                  division:
-                    type: string
-                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
-                  format:
-                    type: string
-                    enum:
-                      - league
-                      - automatic
-                      - custom
-                      - round-robin
-                      - swiss
-                      - level-based
-                      - ad-hoc
-                      - single-elimination
-                      - double-elimination
-                      - triple-elimination
-                      - consolation
-                      - rebuy
-                      - last-chance
-                      - staggered
-                      - compass
-                      - rolling
-                  type:
-                    type: string
-                    enum:
-                      - league
-                      - knockout
-                  from:
-                    anyOf:
-                      - type: string
-                        pattern: ^[0-9a-f]{24}$
-                      - type: "null"
-                    description: The stage whose standings seed it.
-                  seeds:
-                    type: array
-                    items:
-                      type:
-                        - string
-                        - "null"
-                    description: Codes, best first; ??? until the stage before has finished.
-                  unplaced:
-                    description: Seeds of a planned league who are in none of its matches.
-                    type: array
-                    items:
-                      type: string
-                  matches:
-                    type: integer
-                  played:
-                    type: integer
-                  finished:
-                    type: boolean
-                  winners:
-                    type: array
-                    items:
-                      type: string
-                    description: Who came first. Empty while a match that decides it is open or unpaired.
-                  champion:
-                    description: Its one winner, unless they go on to a later stage or it is a side event.
-                    type:
-                      - string
-                      - "null"
-                  bracket_names:
-                    type: array
-                    items:
-                      type: string
-                    description: Its brackets or groups, in the order they start.
-                  notice:
-                    description: What the organiser must do before it can be filled.
-                    type: string
-                  tie_order:
-                    type: array
-                    items:
-                      type: string
-                  rebuy_answers:
-                    type: object
-                    propertyNames:
-                      type: string
-                    additionalProperties:
-                      type: boolean
-                  tiebreaker:
-                    type: object
-                    properties:
-                      start_time:
-                        anyOf:
-                          - type: string
-                            format: date-time
-                            example: 2030-06-01T11:00:00+01:00
-                          - type: "null"
-                    required:
-                      - start_time
-                    additionalProperties: false
-                  flight:
-                    type: integer
-                  seeded:
-                    type: integer
-                    description: How many of the seeds were ranked, not drawn by lot.
-                  clashes:
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        shared:
-                          type: string
-                        entries:
-                          type: array
-                          items:
-                            type: string
-                      required:
-                        - shared
-                        - entries
-                      additionalProperties: false
-                    description: Entrants that seeding.avoid could not keep apart.
-                  figures:
-                    $ref: "#/components/schemas/LeagueFigures"
-                  advancement:
-                    type: string
-                    enum:
-                      - srcomp
-                      - standard
-                    description: "srcomp: ties go by league position and absent teams can go on. standard: a tie moves nobody."
-                  arity:
-                    type: integer
-                    minimum: 1
-                    maximum: 4096
-                    description: The most entrants that qualify.
-                  round_spacing:
-                    type: object
-                    properties:
-                      default:
-                        type: object
-                        properties:
-                          nominal:
-                            type: number
-                            minimum: -315619200
-                            maximum: 315619200
-                          delay_flex:
-                            default: 0
-                            type: number
-                            minimum: -315619200
-                            maximum: 315619200
-                        required:
-                          - nominal
-                          - delay_flex
-                        additionalProperties: false
-                      overrides:
-                        default: {}
-                        type: object
-                        propertyNames:
-                          type: string
-                        additionalProperties:
-                          type: object
-                          properties:
-                            nominal:
-                              type: number
-                              minimum: -315619200
-                              maximum: 315619200
-                            delay_flex:
-                              default: 0
-                              type: number
-                              minimum: -315619200
-                              maximum: 315619200
-                          required:
-                            - nominal
-                            - delay_flex
-                          additionalProperties: false
-                    required:
-                      - default
-                      - overrides
-                    additionalProperties: false
-                  single_arena:
-                    type: object
-                    properties:
-                      rounds:
-                        type: integer
-                        minimum: 0
-                        maximum: 1000000000
-                      arenas:
-                        maxItems: 64
-                        type: array
-                        items:
-                          type: string
-                          minLength: 1
-                          maxLength: 300
-                    required:
-                      - rounds
-                      - arenas
-                    additionalProperties: false
-                    description: Plays the last rounds in these arenas only.
-                  brackets:
-                    maxItems: 64
-                    type: array
-                    items:
-                      type: object
-                      properties:
-                        name:
-                          type: string
-                          minLength: 1
-                          maxLength: 300
-                        display_name:
-                          type: string
-                          minLength: 1
-                          maxLength: 300
-                      required:
-                        - name
-                        - display_name
-                      additionalProperties: false
-                  round_names:
-                    type: object
-                    propertyNames:
-                      type: string
-                      pattern: ^[1-9]\d*$
-                    additionalProperties:
-                      type: string
-                      minLength: 1
-                      maxLength: 300
-                    description: By round number, from 1.
-                  decides_title:
-                    type: boolean
-                    description: False for a side event, which the awards pass over.
-                  lowest_wins:
-                    type: boolean
-                    description: The lowest score or time wins, in matches and in tables. No time comes last.
-                  third_place:
-                    type: boolean
-                    description: The semi-final losers play for third.
-                  playoffs:
-                    $ref: "#/components/schemas/Playoffs"
-                  qualifiers:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: Stops the knockout when so many are left.
-                  grand_final:
-                    type: string
-                    enum:
-                      - none
-                      - single
-                      - reset
-                    description: By default, reset.
-                  consolation:
-                    type: string
-                    enum:
-                      - first-round
-                      - first-match
-                      - feed-in
-                      - voluntary
-                    description: By default, first-round.
-                  feed_rounds:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: In a feed-in consolation, the last main round whose losers join.
-                  rebuys:
-                    type: string
-                    enum:
-                      - automatic
-                      - on-request
-                    description: "automatic, the default: everybody eligible returns unless they decline. on-request: each is waited for."
-                  per_match:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: How many play in a match. By default, 2.
-                  advance:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: How many of them go on. By default, half.
-                  groups:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: How many groups.
-                  group_size:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: The largest group. By default 4, but fewer than 8 entrants play as one group.
-                  legs:
-                    type: integer
-                    minimum: 0
-                    maximum: 1000000000
-                    description: How often each pair meets; 2 for a double round robin.
-                  deal:
-                    type: string
-                    enum:
-                      - snake
-                      - straight
-                    description: How seeds are dealt into groups. By default, snake.
-                  best_of:
-                    type: integer
-                    minimum: 1
-                    maximum: 15
-                    description: Makes every match a series of at most so many games.
-                  best_of_final:
-                    type: integer
-                    minimum: 1
-                    maximum: 15
-                    description: The same for the final, or for each grand final.
-                  points:
-                    type: object
-                    properties:
-                      win:
-                        type: number
-                        minimum: -1000000000000
-                        maximum: 1000000000000
-                      draw:
-                        type: number
-                        minimum: -1000000000000
-                        maximum: 1000000000000
-                      loss:
-                        type: number
-                        minimum: -1000000000000
-                        maximum: 1000000000000
-                    required:
-                      - win
-                      - draw
-                      - loss
-                    additionalProperties: false
-                    description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
-                  tie_breaks:
-                    maxItems: 28
-                    type: array
-                    items:
-                      type: string
-                      enum:
-                        - wins
-                        - points
-                        - head_to_head
-                        - match_share
-                        - fewest_forfeits
-                        - fewest_defaults
-                        - fewest_walkovers
-                        - fewest_retirements
-                        - set_share
-                        - game_share
-                        - score_share
-                        - tied_match_share
-                        - tied_set_share
-                        - tied_game_share
-                        - tied_score_share
-                        - tied_points
-                        - tied_score_difference
-                        - tied_score_for
-                        - set_difference
-                        - game_difference
-                        - score_difference
-                        - score_for
-                        - score_against
-                        - scores_recorded
-                        - buchholz
-                        - sonneborn_berger
-                        - seed
-                        - lot
-                    description: Tried in order on entrants who are level.
-                  withdrawn_results:
-                    type: string
-                    enum:
-                      - keep
-                      - annul
-                    description: Whether the table counts the matches of somebody who withdrew. By default, keep.
-                  adjustments:
-                    type: boolean
-                    description: The table counts external points that name no stage, and a result's league_points. By default it does.
-                  random_seed:
-                    anyOf:
-                      - type: integer
-                      - type: string
-                        minLength: 1
-                        maxLength: 300
-                    description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
-                  seeding:
-                    $ref: "#/components/schemas/Seeding"
-                  rounds:
-                    type: integer
-                    minimum: 1
-                    maximum: 1000
-                    description: How many rounds there will be. The stage is unfinished until then.
-                  open_ended:
-                    type: boolean
-                    description: By default a stage with no `rounds` goes on until it is given some, or all have met. If false, it is
-                      finished whenever its latest round is.
-                  rating_step:
-                    type: number
-                    minimum: 0
-                    maximum: 1000000
-                    description: Added to a rating for each win, and taken off for each loss.
-                  rating_scale:
-                    type: string
-                    enum:
-                      - elo
-                      - utr
-                      - ntrp
-                      - dupr
-                      - wtn
-                    description: Pairs on ratings that the competition's results have moved, on this scale.
-                  match_format:
-                    anyOf:
-                      - type: string
-                        maxLength: 80
-                        description: A scoring format code.
-                        example: SET3-S:6/TB7
-                      - type: "null"
-                  point_cap:
-                    anyOf:
-                      - type: integer
-                        minimum: 0
-                        maximum: 999
-                        description: Whoever reaches it wins a set of plain points. By default 30 in sets to 21; 0 for none.
-                      - type: "null"
-                  serve_rule:
-                    anyOf:
-                      - type: string
-                        enum:
-                          - tennis
-                          - table-tennis
-                          - rally-winner
-                          - side-out
-                          - side-out-doubles
-                          - none
-                        description: By default, that of the sport which the format suggests.
-                      - type: "null"
-                  tie_format:
-                    anyOf:
-                      - anyOf:
-                          - type: string
-                            enum:
-                              - college
-                              - duo
-                              - laver-cup
-                          - $ref: "#/components/schemas/TieFormat"
-                        description: Makes a match a team tie of singles and doubles sub-matches.
-                      - type: "null"
-                  notices:
-                    description: What was done to fit the entrant in.
-                    type: array
-                    items:
-                      type: string
-                required:
-                  - id
-                  - slug
-                  - name
-                  - division
-                  - format
-                  - type
-                  - from
-                  - seeds
-                  - matches
-                  - played
-                  - finished
-                  - winners
-                  - champion
-                  - bracket_names
-                additionalProperties: false
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -27048,7 +27192,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Stage"
+                $ref: "#/components/schemas/ChangedStage"
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 slug: main
@@ -28544,7 +28688,7 @@ paths:
                   description: Extra seconds before its slot.
                 weight:
                   anyOf:
-                    - description: Multiplies the points for each place.
+                    - description: Multiplies the points for each place, or for a win, draw and loss.
                       type: number
                       minimum: 0
                       maximum: 1000000
@@ -28956,7 +29100,7 @@ paths:
                     description: What the organiser must do before the draw can go on.
                     type: string
                   weight:
-                    description: Multiplies the points for each place.
+                    description: Multiplies the points for each place, or for a win, draw and loss.
                     type: number
                     minimum: 0
                     maximum: 1000000
@@ -29127,7 +29271,7 @@ paths:
                   description: Extra seconds before its slot.
                 weight:
                   anyOf:
-                    - description: Multiplies the points for each place.
+                    - description: Multiplies the points for each place, or for a win, draw and loss.
                       type: number
                       minimum: 0
                       maximum: 1000000
@@ -29675,7 +29819,7 @@ paths:
                     description: What the organiser must do before the draw can go on.
                     type: string
                   weight:
-                    description: Multiplies the points for each place.
+                    description: Multiplies the points for each place, or for a win, draw and loss.
                     type: number
                     minimum: 0
                     maximum: 1000000
@@ -42778,7 +42922,7 @@ paths:
                           description: What the organiser must do before the draw can go on.
                           type: string
                         weight:
-                          description: Multiplies the points for each place.
+                          description: Multiplies the points for each place, or for a win, draw and loss.
                           type: number
                           minimum: 0
                           maximum: 1000000
@@ -43433,7 +43577,7 @@ paths:
                           description: What the organiser must do before the draw can go on.
                           type: string
                         weight:
-                          description: Multiplies the points for each place.
+                          description: Multiplies the points for each place, or for a win, draw and loss.
                           type: number
                           minimum: 0
                           maximum: 1000000

@@ -75,7 +75,7 @@ export function roundRoutes(app: App): void {
         ...ofRound,
         summary: "Change the length of a round's matches",
         body: RoundPatch,
-        response: { 200: RoundView },
+        response: { 200: z.object({ ...RoundView.shape, notices: z.array(z.string()).optional() }) },
       },
       config: admin,
     },

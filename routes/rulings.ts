@@ -16,19 +16,14 @@ import {
 } from "../src/competition/actions/rulings.ts";
 import { ConsolationTerms, eligibleForConsolation } from "../src/competition/derive/consolation.ts";
 import { codeOf } from "../src/competition/lookup.ts";
-import { requireShownStage, StageView, viewStage } from "../src/competition/views/stages.ts";
+import { ChangedStage, requireShownStage, StageView, viewStage } from "../src/competition/views/stages.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
 
 const admin = { role: "admin" } as const;
 const params = z.object({ stage: z.string().describe("Its id or slug.") });
 const one = { tags: ["Stages"], params };
-const ruling = { ...one, querystring: CascadeQuery, response: { 200: StageView } };
-
-const Joined = z.object({
-  ...StageView.shape,
-  notices: z.array(z.string()).optional().describe("What was done to fit the entrant in."),
-});
+const ruling = { ...one, querystring: CascadeQuery, response: { 200: ChangedStage } };
 
 const { last_round, max_wins, max_matches, unplayed } = ConsolationTerms.shape;
 const numberIn = (term: z.ZodOptional<z.ZodInt>): z.ZodType<number | undefined> =>
@@ -80,7 +75,6 @@ export function rulingRoutes(app: App): void {
         ...ruling,
         summary: "Add a late entrant to a stage that is drawn",
         body: LateEntrant,
-        response: { 200: Joined },
       },
       config: admin,
     },

@@ -3,7 +3,7 @@ import { createFlights, NewFlights } from "../src/competition/actions/flights.ts
 import { changeLines, LineChanges } from "../src/competition/actions/seeding.ts";
 import type { Stage } from "../src/competition/facts/stage.ts";
 import type { Scene } from "../src/competition/views/scene.ts";
-import { StageView, viewStage } from "../src/competition/views/stages.ts";
+import { ChangedStage, StageView, viewStage } from "../src/competition/views/stages.ts";
 import { rehearse } from "./http/rehearsal.ts";
 import type { App } from "./http/route.ts";
 import { CascadeQuery, edit } from "./http/writes.ts";
@@ -26,7 +26,7 @@ export function seedingRoutes(app: App): void {
         params: z.object({ stage: z.string().describe("Its id or slug.") }),
         querystring: CascadeQuery,
         body: LineChanges,
-        response: { 200: StageView },
+        response: { 200: ChangedStage },
       },
       config: admin,
     },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { changeStage, createStage, deleteStage, NewStage, StagePatch } from "../src/competition/actions/stages.ts";
 import { stagesIn } from "../src/competition/lookup.ts";
-import { StagePreview, StageView, viewPreview, viewStage } from "../src/competition/views/stages.ts";
+import { ChangedStage, StagePreview, StageView, viewPreview, viewStage } from "../src/competition/views/stages.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { rehearse } from "./http/rehearsal.ts";
 import { type App, NO_CONTENT, PUBLIC_VIEW } from "./http/route.ts";
@@ -42,7 +42,7 @@ export function stageRoutes(app: App): void {
 
   app.post(
     "/stages",
-    { schema: { tags, summary: "Make a stage", body: NewStage, response: { 201: StageView } }, config: admin },
+    { schema: { tags, summary: "Make a stage", body: NewStage, response: { 201: ChangedStage } }, config: admin },
     (request) => edit(request, (draft) => createStage(draft, request.body).id, viewStage),
   );
 
@@ -62,8 +62,9 @@ export function stageRoutes(app: App): void {
         ...one,
         summary: "Change a stage",
         querystring: CascadeQuery,
+        description: "An option that is null goes back to its default.",
         body: StagePatch,
-        response: { 200: StageView },
+        response: { 200: ChangedStage },
       },
       config: admin,
     },

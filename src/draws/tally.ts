@@ -1,4 +1,4 @@
-import type { Placing } from "../scoring/match-points.ts";
+import { type Placing, pointsWorth, type Worth } from "../scoring/match-points.ts";
 import { type Finish, OUTCOMES, type Outcome } from "./outcome.ts";
 
 /** So many won, and so many lost. */
@@ -22,7 +22,7 @@ export interface EarningRules {
   lowest_wins?: boolean;
   /** Entrants whose matches count for nobody. They come last. */
   annulled?: readonly string[];
-  /** Points that a scorer gave in a result replace those that `points` would give. */
+  /** A match's own worth, and points that a scorer gave in its result, outrank `points`. */
   awarded_points?: boolean;
 }
 
@@ -31,6 +31,7 @@ export interface CountedFinish extends Finish {
   sides?: readonly (readonly string[])[];
   /** It counts although nobody was met. */
   isBye?: boolean;
+  worth?: Worth;
 }
 
 /** What one entrant earned against one opponent or, in a table of whole matches, against all of them. */
@@ -60,11 +61,14 @@ function withValidScores({ outcome, placings }: Finish): Placing[] {
   return placings.map((placing) => (isValid(placing) ? placing : { ...placing, score: null }));
 }
 
-function meetingOf(outcome: Outcome, own: Placing, opponents: Placing[], rules: EarningRules, parts = 1): Meeting {
+/** A match that counts as several meetings shares what it pays among those `parts`. */
+function meetingOf(finish: CountedFinish, own: Placing, opponents: Placing[], rules: EarningRules, parts = 1): Meeting {
+  const { outcome, placings, worth } = finish;
   const result = resultAgainst(outcome, own, opponents[0]);
   const isByPlace = rules.whole_matches && !rules.points;
-  const isAwarded = own.awarded && rules.awarded_points;
-  const points = isByPlace || isAwarded ? own.points / parts : (rules.points ?? CHESS_POINTS)[PAID_AS[result]];
+  let points = (rules.points ?? CHESS_POINTS)[PAID_AS[result]];
+  if (isByPlace || (own.awarded && rules.awarded_points)) points = own.points / parts;
+  else if (worth && rules.awarded_points) points = pointsWorth(own, placings, worth, points * parts) / parts;
   return { own, opponents, result, outcome, points };
 }
 
@@ -86,8 +90,8 @@ export function meetingsIn(
       const opponents = placings.filter((other) => other !== own && !allies?.includes(other.entry));
       if (opponents.length === 0 && placings.length < all.length) continue;
       const list = meetings.get(own.entry);
-      if (rules.whole_matches || isBye) list?.push(meetingOf(outcome, own, opponents, rules));
-      else for (const other of opponents) list?.push(meetingOf(outcome, own, [other], rules, opponents.length));
+      if (rules.whole_matches || isBye) list?.push(meetingOf(finish, own, opponents, rules));
+      else for (const other of opponents) list?.push(meetingOf(finish, own, [other], rules, opponents.length));
     }
   }
   return meetings;

@@ -23,7 +23,12 @@ export type Line = z.infer<typeof Line>;
 
 /** What a match pays. With nothing set, Z corners pay 2Z for first place, and 2 less for each place below. */
 export const Worth = z.object({
-  weight: z.number().min(0).max(1e6).optional().describe("Multiplies the points for each place."),
+  weight: z
+    .number()
+    .min(0)
+    .max(1e6)
+    .optional()
+    .describe("Multiplies the points for each place, or for a win, draw and loss."),
   points: z
     .array(Points)
     .max(64)
@@ -65,6 +70,12 @@ function pointsByPlace(own: Position, all: readonly Position[], worth: Worth, co
     total += worth.points ? (worth.points[place - 1] ?? 0) : 2 * (corners - place + 1);
   }
   return (total / sharing) * (worth.weight ?? 1);
+}
+
+/** What a match pays one entrant, where its table would pay `usual` for that result. */
+export function pointsWorth(own: Placing, all: readonly Placing[], worth: Worth, usual: number): number {
+  const exact = worth.points_by_finish?.[finishKey(all)]?.[all.findIndex(({ entry }) => entry === own.entry)];
+  return exact ?? (worth.points ? pointsByPlace(own, all, worth, all.length) : usual * (worth.weight ?? 1));
 }
 
 /** Positions and league points in one match, best first. Entrants who are out share the last position. */

@@ -4,6 +4,7 @@ import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { progressOf } from "../derive/progress.ts";
 import { partsOf } from "../derive/series.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
+import { whyPointsUncounted } from "../derive/table-rules.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Name, newId } from "../facts/fields.ts";
@@ -41,6 +42,12 @@ function roundAfterFeeders({ slots }: Match, siblings: ReadonlyMap<string, Match
   return Math.max(otherwise, ...rounds.map((round) => round + 1));
 }
 
+function noteUncountedWorth({ facts, change }: Draft, matches: readonly Match[]): void {
+  const priced = matches.find(({ worth }) => Object.keys(worth).length > 0);
+  const uncounted = priced && whyPointsUncounted(facts, priced);
+  if (uncounted) change.notices.push(uncounted);
+}
+
 /** Puts listed matches at the end of a stage, unchecked and unannounced. */
 export function appendMatches(
   draft: Draft,
@@ -69,6 +76,7 @@ export function appendMatches(
     return match;
   });
   draft.put("matches", matches);
+  noteUncountedWorth(draft, matches);
   return matches;
 }
 
@@ -117,6 +125,7 @@ export function changeMatch(draft: Draft, id: string, patch: MatchPatch): Match 
   draft.put("matches", [after, ...relabelledGames(facts, before, after)]);
   draft.put("matches", movedParts(draft.facts, before, after));
   if (stage) checkDraw(facts, draft.facts, stage);
+  if ((patch.weight ?? patch.points ?? patch.points_by_finish ?? null) !== null) noteUncountedWorth(draft, [after]);
   draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, {
     before,
     after,

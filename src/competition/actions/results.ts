@@ -12,6 +12,7 @@ import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
 import { gamesOf, partsOf } from "../derive/series.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
+import { whyPointsUncounted } from "../derive/table-rules.ts";
 import type { Draft } from "../draft.ts";
 import type { Facts } from "../facts/facts.ts";
 import { Attributes, Code } from "../facts/fields.ts";
@@ -169,6 +170,8 @@ export function recordResults(draft: Draft, inputs: ReadonlyMap<string, ResultIn
     const after = resultFor(draft, seated, input);
     const summary = `${before ? "Corrected" : "Recorded"} ${seated.name}: ${summarise(draft.facts, after)}.`;
     draft.announce("result.recorded", summary, { match: id, before, after });
+    const uncounted = input.league_points && whyPointsUncounted(draft.facts, seated.match);
+    if (uncounted) draft.change.notices.push(uncounted);
     return after;
   });
   draft.put("results", results);

@@ -67,7 +67,7 @@ export function rankSeats(facts: Facts, seats: readonly Seat[], seeding: Seeding
 /** A misspelt path or code would otherwise keep nobody apart, and nobody would know. */
 function checkAvoidance(facts: Facts, stage: Stage, seats: readonly Seat[], { avoid }: Seeding): void {
   if (!avoid) return;
-  if (["league", "swiss", "ad-hoc"].includes(stage.format)) {
+  if (["league", "swiss", "ad-hoc", "rolling"].includes(stage.format)) {
     throw new BadRequest(
       `seeding.avoid: a ${stage.format} stage keeps nobody apart. Leave it out, or use level-based.`,
     );

@@ -18,18 +18,19 @@ import { checkStage } from "./check-stage.ts";
 import { MatchInput } from "./match-input.ts";
 import { keepRulesOfBegun } from "./match-rules.ts";
 import { appendMatches, dropMatches } from "./matches.ts";
+import { givenOptions, OptionsPatch, patchOptions } from "./options-patch.ts";
 import { LeagueInput, planMatches } from "./plan-league.ts";
 import { addFirstRound } from "./rounds.ts";
 import { seedStage } from "./seeding.ts";
+import { checkEffective, noteKeptMatches, noteUnmetOptions } from "./stage-effects.ts";
 import { chosenIntake, divisionOfNew, IntakeInput, usualIntake } from "./stage-intake.ts";
 
-export const StagePatch = z
-  .strictObject({ name: Name, slug: Slug, ...IntakeInput.shape, ...StageOptions.shape })
-  .partial()
-  .meta({ example: { arity: 16 } });
+const StageInput = z.strictObject({ name: Name, slug: Slug, ...IntakeInput.shape, ...StageOptions.shape }).partial();
+
+export const StagePatch = StageInput.extend(OptionsPatch.shape).meta({ example: { arity: 16 } });
 export type StagePatch = z.infer<typeof StagePatch>;
 
-export const NewStage = StagePatch.extend({
+export const NewStage = StageInput.extend({
   format: FormatName,
   ...LeagueInput.shape,
   division: Slug.optional().describe("By default, that of its feeder or its entries, or else the first."),
@@ -118,6 +119,7 @@ export function createStage(draft: Draft, input: NewStage): Stage {
   const stage: Stage = { ...taker, slug, name, intake, size: 0, options };
 
   checkStage(before, stage);
+  checkEffective(before, stage, input);
   draft.put("stages", stage);
   if (isDrawn) {
     draw(draft, stage);
@@ -128,6 +130,7 @@ export function createStage(draft: Draft, input: NewStage): Stage {
   seedStage(draft, stage.id);
   open(draft, draft.facts.stages.require(stage.id), input);
   const after = draft.facts.stages.require(stage.id);
+  noteUnmetOptions(draft, after, input);
   draft.announce("stage.created", `Created the stage ${name}.`, { after });
   return after;
 }
@@ -145,29 +148,26 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   const { facts } = draft;
   const before = requireStage(facts, key);
   const { name = before.name, slug = before.slug } = patch;
-  // Either of these says how a round robin is split, so giving one drops the other.
-  const { groups: _groups, group_size: _size, ...unsplit } = before.options;
-  const kept = patch.groups === undefined && patch.group_size === undefined ? before.options : unsplit;
-  const changed = {
-    ...before,
-    name,
-    slug,
-    options: { ...lotFor(draft, patch), ...kept, ...StageOptions.parse(patch) },
-  };
+  const given = givenOptions(patch);
+  const changed = { ...before, name, slug, options: { ...lotFor(draft, given), ...patchOptions(before, patch) } };
   const intake = chosenIntake(facts, changed, intakeInput(facts, before, patch)) ?? before.intake;
   // A new field is drawn as a whole, so nobody in it is late.
   const { late: _late, ...punctual } = changed.options;
   const stage = { ...changed, intake, options: isDeepStrictEqual(intake, before.intake) ? changed.options : punctual };
 
   checkStage(facts, stage);
+  checkEffective(facts, stage, given);
   draft.put("stages", stage);
   if (formatOf(stage).draw) draw(draft, stage, before);
   else checkDraw(facts, draft.facts, stage);
-  const lotChanged = stage.options.seeding && (patch.seeding || patch.random_seed !== undefined || patch.arity);
+  const isSeeded = stage.options.seeding ?? before.options.seeding;
+  const lotChanged = isSeeded && [patch.seeding, patch.random_seed, patch.arity].some((each) => each !== undefined);
   if (lotChanged || !isDeepStrictEqual(stage.intake, before.intake)) seedStage(draft, stage.id);
   const after = draft.facts.stages.require(stage.id);
   if (facts.matches !== draft.facts.matches) checkFeedsNone(facts, before, "redrawn");
   keepRulesOfBegun(draft, facts, before, after);
+  noteUnmetOptions(draft, after, given);
+  noteKeptMatches(draft, before, after);
   draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });
   return after;
 }

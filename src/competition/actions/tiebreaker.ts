@@ -1,10 +1,11 @@
 import { z } from "zod";
-import { NotFound } from "../../refusal.ts";
+import { Conflict, NotFound } from "../../refusal.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import type { Draft } from "../draft.ts";
 import { newId } from "../facts/fields.ts";
 import { Match, newMatch } from "../facts/match.ts";
 import type { Stage } from "../facts/stage.ts";
+import { hasTable } from "../formats.ts";
 import { knockoutStage } from "../lookup.ts";
 import { dropMatches } from "./matches.ts";
 
@@ -25,6 +26,7 @@ export function setTiebreaker(
   { start_time }: z.infer<typeof TiebreakerInput>,
 ): void {
   const stage = requireKnockout(draft, key);
+  if (hasTable(stage)) throw new Conflict(`${stage.name} has no final to play again. Its tie-breaks order its table.`);
   const { facts, now } = draft;
   const [before] = matchesOf(facts, stage.id, "tiebreaker");
   const blank = {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Finish, finishInOrder } from "../../draws/outcome.ts";
-import { finishesIn, groupsIn } from "../../draws/play.ts";
+import { groupsIn } from "../../draws/play.ts";
 import type { Parting } from "../../draws/ranking.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { rankTable, type TableRow, type TableRules } from "../../draws/table.ts";
@@ -8,6 +8,7 @@ import { type Meeting, meetingsIn } from "../../draws/tally.ts";
 import { groupBy } from "../../group-by.ts";
 import type { Facts } from "../facts/facts.ts";
 import { formatOf } from "../formats.ts";
+import { withWorth } from "./league.ts";
 import { lowestWinsIn } from "./lowest-wins.ts";
 import { matchesOf } from "./stage-matches.ts";
 import type { Played } from "./standings.ts";
@@ -44,20 +45,20 @@ function withoutScores({ outcome, placings }: Finish): Finish {
 
 function meetingsOf(facts: Facts, { stage, entrants, resolved }: Played, rules: TableRules): Map<string, Meeting[]> {
   const matches = matchesOf(facts, stage.id);
-  const byes = (formatOf(stage).byeWins ? matches : []).flatMap(({ id, parent_id }) => {
-    const { status, seats = [] } = resolved.get(id) ?? {};
-    const resting = status === "skipped" && !parent_id ? entriesIn(seats) : [];
-    return resting.map((entry) => ({ ...finishInOrder("walkover", [entry]), isBye: true }));
+  const byes = (formatOf(stage).byeWins ? matches : []).flatMap((match) => {
+    const { status, seats = [] } = resolved.get(match.id) ?? {};
+    const resting = status === "skipped" && !match.parent_id ? entriesIn(seats) : [];
+    return resting.map((entry) => ({ ...withWorth(match, finishInOrder("walkover", [entry])), isBye: true }));
   });
   // Times cannot be added to the games won in a series, so a match that is unlike its stage's brings no score.
   const unlike = new Set(
     stage.options.lowest_wins ? matches.filter((match) => lowestWinsIn(facts, match) !== rules.lowest_wins) : [],
   );
-  const finishes = finishesIn(
-    matches.filter((match) => !unlike.has(match)),
-    resolved,
-  );
-  return meetingsIn([...finishes, ...finishesIn([...unlike], resolved).map(withoutScores), ...byes], entrants, rules);
+  const finishes = matches.flatMap((match) => {
+    const finish = !match.parent_id && resolved.get(match.id)?.finish;
+    return finish ? withWorth(match, unlike.has(match) ? withoutScores(finish) : finish) : [];
+  });
+  return meetingsIn([...finishes, ...byes], entrants, rules);
 }
 
 /** Ranks tier after tier, each by its entrants' records per match, which is what picks the best runners-up. */

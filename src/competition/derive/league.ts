@@ -49,13 +49,21 @@ function walkoversIn(facts: Inputs, stage: Stage): Finish[] {
   const { fixtures = [] } = timetableOf(facts).stages.find((each) => each.stage.id === stage.id) ?? {};
   return fixtures.flatMap(({ match, num }) => {
     const entries = entriesIn(match.slots).filter((id) => isAvailable(facts.entries.require(id), num));
-    return (!match.sub_match && walkoverIn(facts, match, entries)) || [];
+    const finish = !match.sub_match && walkoverIn(facts, match, entries);
+    return finish ? withWorth(match, finish) : [];
   });
 }
 
+export function withWorth({ worth }: Match, finish: Finish): CountedFinish {
+  return Object.keys(worth).length > 0 ? { ...finish, worth } : finish;
+}
+
 export function withSides(match: Match, finish: Finish): CountedFinish {
-  if (match.sides.length === 0) return finish;
-  return { ...finish, sides: match.sides.map((_, side) => entriesIn(share(match.slots, match, side))) };
+  if (match.sides.length === 0) return withWorth(match, finish);
+  return {
+    ...withWorth(match, finish),
+    sides: match.sides.map((_, side) => entriesIn(share(match.slots, match, side))),
+  };
 }
 
 /** A league's own rules. A group or a Swiss is read as SRComp would read it, paying by place. */

@@ -6,7 +6,7 @@ import { bookedStagesOf, statusWithClock, withBooking } from "./booked.ts";
 import { finishIn, placingsIn } from "./league.ts";
 import { statusWithPoll } from "./polled.ts";
 import { matchesOf } from "./stage-matches.ts";
-import { progressStage, type SeatedMatch, type StageProgress, seatedMatch } from "./stage-progress.ts";
+import { finalOf, progressStage, type SeatedMatch, type StageProgress, seatedMatch } from "./stage-progress.ts";
 import { type Fixture, loneFixture, timetableOf, withOwnDelays } from "./timetable.ts";
 
 /** Where a competition stands: who is in each match, and which are over. */
@@ -29,9 +29,8 @@ function seated(facts: Facts, unbooked: Fixture, seats: Seat[]): SeatedMatch {
 
 /** Those who share first place in the final play again, with neighbouring corners exchanged. */
 function seatTiebreaker(facts: Facts, match: Match, final: SeatedMatch, num: number): SeatedMatch | undefined {
-  const tied = (placingsIn(facts, final.match) ?? [])
-    .filter(({ position }) => position === 1)
-    .map(({ entry }) => entry);
+  const placings = placingsIn(facts, final.match) ?? (final.status === "done" ? final.finish?.placings : undefined);
+  const tied = (placings ?? []).filter(({ position }) => position === 1).map(({ entry }) => entry);
   if (tied.length < 2) return undefined;
   const count = Math.max(final.corners.length, facts.corners.size);
   const seats = Array.from({ length: count }, (_, corner) => {
@@ -55,8 +54,8 @@ export const progressOf = derived(["results", ...TABLE_NAMES, "competition"], (f
 
   let num = timetable.nextNum;
   for (const each of stages.values()) {
-    const { stage, matches: own } = each;
-    const [match, final] = [matchesOf(facts, stage.id, "tiebreaker")[0], own.at(-1)];
+    const { stage } = each;
+    const [match, final] = [matchesOf(facts, stage.id, "tiebreaker")[0], finalOf(each)];
     const tiebreaker = match && final && seatTiebreaker(facts, match, final, num);
     if (!tiebreaker) continue;
     matches.push(tiebreaker);

@@ -50,6 +50,11 @@ export function seatCode(facts: Pick<Facts, "entries">, seat: Seat): string | nu
   return seat.kind === "undecided" ? UNKNOWN_TEAM : null;
 }
 
+/** A knockout's last match: a series or a team tie as a whole, not its last part. */
+export function finalOf({ matches }: Pick<StageProgress, "matches">): SeatedMatch | undefined {
+  return matches.findLast(({ match }) => !match.parent_id);
+}
+
 /** A drop-out leaves an empty corner in a league. Nobody is taken out of a knockout match. */
 function withoutDropOuts(facts: Facts, { match, type, num }: Fixture): Match {
   const hasLeft = (id: string): boolean => !isAvailable(facts.entries.require(id), num);

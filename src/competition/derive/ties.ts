@@ -4,7 +4,7 @@ import { codeOf } from "../lookup.ts";
 import type { Progress } from "./progress.ts";
 import { qualificationOf } from "./qualification.ts";
 import { matchesOf } from "./stage-matches.ts";
-import type { SeatedMatch, StageProgress } from "./stage-progress.ts";
+import { finalOf, type SeatedMatch, type StageProgress } from "./stage-progress.ts";
 
 /** What to tell the organiser about a knockout match that ended level where it matters. */
 export function tieInMatch({ type, status, places, name }: SeatedMatch): string | undefined {
@@ -17,7 +17,8 @@ export function tieInMatch({ type, status, places, name }: SeatedMatch): string 
 export function tieToSettle(facts: Facts, progress: Progress, seated: SeatedMatch): string | undefined {
   const notice = tieInMatch(seated);
   const { id, stage_id } = seated.match;
-  if (!notice || progress.stages.get(stage_id ?? "")?.matches.at(-1)?.match.id !== id) return notice;
+  const own = progress.stages.get(stage_id ?? "");
+  if (!notice || !own || finalOf(own)?.match.id !== id) return notice;
   return matchesOf(facts, stage_id, "tiebreaker").some((replay) => progress.byId.has(replay.id)) ? undefined : notice;
 }
 

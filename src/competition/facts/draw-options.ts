@@ -59,7 +59,7 @@ export const TableOptions = z.object({
     .describe("Whether the table counts the matches of somebody who withdrew. By default, keep."),
   adjustments: z
     .boolean()
-    .describe("The table counts external points that name no stage, and a result's league_points. By default it does."),
+    .describe("The table counts external points that name no stage, and points set on a match. By default it does."),
   random_seed: z
     .union([z.int(), Name])
     .describe("Fixes everything drawn by lot: seeding, league plans and the lot tie-break."),

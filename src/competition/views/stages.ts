@@ -41,6 +41,13 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, division
   })
   .meta({ id: "Stage" });
 
+export const ChangedStage = z
+  .object({
+    ...StageView.shape,
+    notices: z.array(z.string()).optional().describe("What else the write did, or could not do."),
+  })
+  .meta({ id: "ChangedStage" });
+
 export function requireShownStage(scene: Scene, key: string): StageProgress {
   const progress = scene.progress.stages.get(requireStage(scene.facts, key).id);
   if (!progress) throw new Error(`The stage ${key} has no progress.`);
