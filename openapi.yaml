@@ -10177,6 +10177,9 @@ components:
         message:
           type: string
           description: What is wrong, and what to do.
+        advice:
+          description: How a program can put it right.
+          type: string
         match:
           type: string
           pattern: ^[0-9a-f]{24}$

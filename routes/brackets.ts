@@ -22,7 +22,13 @@ const Bracket = Layout.extend({ stage: z.object({ id: z.string(), slug: z.string
 
 function chosenStage({ facts }: Scene, { stage: key, division }: z.infer<typeof Chosen>): Stage {
   const stage = knockoutStage(facts, key, division) ?? stagesIn(facts, division).at(-1);
-  if (!stage) throw new NotFound("There is no stage to draw yet. Make one with POST /stages.");
+  if (!stage)
+    throw new NotFound({
+      message: "There is no stage to draw yet.",
+      forPrograms: "Make one with POST /stages.",
+      reason: "no_stage",
+      remedies: ["edit_stages"],
+    });
   return stage;
 }
 

@@ -39,7 +39,12 @@ async function readPage(request: FastifyRequest, query: z.infer<typeof Query>): 
   const page = await readLog(db, snapshot, query.after ?? START, query.limit);
   if (!page) {
     const details = { cursor: await latestCursor(db, snapshot) };
-    throw new Refusal(410, "Gone", `${HISTORY_GONE} Fetch everything again, and go on from details.cursor.`, details);
+    throw new Refusal(
+      410,
+      "Gone",
+      { message: `${HISTORY_GONE}`, forPrograms: "Fetch everything again, and go on from details.cursor." },
+      details,
+    );
   }
   return { ...page, events: page.events.flatMap((event) => viewChange(scene, caller.role, event) ?? []) };
 }

@@ -48,7 +48,11 @@ export function sessionRoutes(app: App): void {
     async (request, reply) => {
       const credential = credentialOf(request);
       const token = request.body?.token ?? (credential?.kind === "bearer" ? credential.secret : undefined);
-      if (token === undefined) throw new Unauthorized("Send a token, in the body or in Authorization: Bearer.");
+      if (token === undefined)
+        throw new Unauthorized({
+          forPrograms: "Send a token, in the body or in Authorization: Bearer.",
+          forPeople: "Type or paste your token.",
+        });
       const caller = await holderOfToken(request, token);
       setCookie(reply, await app.keyring.openSession(token), SESSION_SECONDS);
       return viewSession(caller);

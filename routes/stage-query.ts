@@ -14,6 +14,12 @@ export const StageQuery = DivisionQuery.extend({
 export function knockoutIn(facts: Facts, { stage, division }: z.infer<typeof StageQuery>): string | undefined {
   if (stage !== undefined || division === undefined) return stage;
   const found = knockoutStage(facts, undefined, division);
-  if (!found) throw new NotFound(`The division ${division} has no knockout. Add one with POST /stages.`);
+  if (!found)
+    throw new NotFound({
+      message: `The division ${division} has no knockout.`,
+      forPrograms: "Add one with POST /stages.",
+      reason: "no_stage",
+      remedies: ["edit_stages"],
+    });
   return found.id;
 }

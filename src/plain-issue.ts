@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import type { Term } from "./wording.ts";
 
 /** How zod starts the messages that it writes itself. Those that a schema gives are in people's words already. */
 const BY_ZOD = /^(Too (small|big)|Invalid|Unrecognized)\b/;
@@ -17,6 +18,11 @@ const FORMATS: Record<string, string> = {
   datetime: "must be a day and a time",
 };
 
+/** For a refinement whose message is in the API's terms. */
+export function forBoth({ forPrograms, forPeople }: Term): { error: string; params: { forPeople: string } } {
+  return { error: forPrograms, params: { forPeople } };
+}
+
 export const UNUSABLE = "cannot be used as it is";
 
 function bound(origin: string, side: string, limit: number | bigint): string {
@@ -27,10 +33,13 @@ function bound(origin: string, side: string, limit: number | bigint): string {
 
 /** What is wrong with one value, to follow the label of its field. */
 export function plainIssue(issue: z.core.$ZodIssue): string {
+  if (issue.code === "custom" && issue.params?.forPeople) return issue.params.forPeople;
+  const format = issue.code === "invalid_format" && FORMATS[issue.format];
+  if (format) return format;
   if (!BY_ZOD.test(issue.message)) return issue.message;
   switch (issue.code) {
     case "invalid_type":
-      return issue.message.endsWith("received null") ? "is required" : (TYPES[issue.expected] ?? UNUSABLE);
+      return /received null$/.test(issue.message) ? "is required" : (TYPES[issue.expected] ?? UNUSABLE);
     case "too_small":
       if (issue.origin === "string" && issue.minimum === 1) return "must not be blank";
       return bound(issue.origin, issue.inclusive === false ? "more than" : "at least", issue.minimum);
@@ -39,7 +48,7 @@ export function plainIssue(issue: z.core.$ZodIssue): string {
     case "invalid_value":
       return `must be one of: ${issue.values.map((value) => String(value).replaceAll("_", " ")).join(", ")}`;
     case "invalid_format":
-      return FORMATS[issue.format] ?? "is not written in the right form";
+      return "is not written in the right form";
     case "not_multiple_of":
       return `must be a multiple of ${issue.divisor}`;
     default:

@@ -71,12 +71,24 @@ const LABELS = new Map([
   ["from", "qualifying stage"],
   ["at", "time"],
   ["url", "address"],
+  ["tie_format", "team tie"],
+  ["where", "filter"],
+  ["locks_at", "lock time"],
 ]);
+
+function wordsFor(key: string): string {
+  return LABELS.get(key) ?? key.replace(/_ids?$/, "").replaceAll("_", " ");
+}
+
+/** For the audit trail, such as "name, best of". */
+export function listFields(keys: readonly string[]): string {
+  return keys.map(wordsFor).join(", ");
+}
 
 /** A name for a field that no form has labelled: `payouts[1].place` is "Place in row 2". */
 function labelOf(field: string): string {
   const [, row, key = "entry"] = /(?:\[(\d+)\]\.)?([^.[\]]+)(?:\[\d+\])*$/.exec(field) ?? [];
-  const words = LABELS.get(key) ?? key.replace(/_ids?$/, "").replaceAll("_", " ");
+  const words = wordsFor(key);
   return `${words.charAt(0).toUpperCase()}${words.slice(1)}${row ? ` in row ${Number(row) + 1}` : ""}`;
 }
 
@@ -101,4 +113,32 @@ export function readWording(wording: Wording): { description: string; plain: str
   if (wording.fields || field === undefined) return { description, plain, fields: wording.fields ?? [] };
   const fault = { field, message: plain.startsWith(prefix) ? plain.slice(prefix.length) : plain };
   return { description, plain: describeFault(fault), fields: [fault] };
+}
+
+/** A few words that differ between the two readers. */
+export interface Term {
+  forPrograms: string;
+  forPeople: string;
+}
+
+/** A key or a value, as the API writes it and as people would. */
+export function term(forPrograms: string, forPeople = wordsFor(forPrograms)): Term {
+  return { forPrograms, forPeople };
+}
+
+/** Such as "1 Jun 2030". */
+export function spokenDay(day: string): string {
+  const parts = new Date(day).toUTCString().split(" ").slice(1, 4);
+  return parts.join(" ").replace(/^0/, "");
+}
+
+export function dayTerm(day: string | null): Term {
+  return term(String(day), day === null ? "no day" : spokenDay(day));
+}
+
+/** For a sentence that both readers get, but for its terms: worded`Try a ${term("group_size")} of 4.` */
+export function worded(texts: TemplateStringsArray, ...parts: (Term | string | number | undefined)[]): Wording {
+  const write = (reader: keyof Term): string =>
+    String.raw({ raw: texts }, ...parts.map((part) => (typeof part === "object" ? part[reader] : part)));
+  return { forPrograms: write("forPrograms"), forPeople: write("forPeople") };
 }

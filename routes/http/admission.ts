@@ -29,11 +29,19 @@ function isOutOfReach({ routeOptions, server, mount }: FastifyRequest, { competi
 function authorise(request: FastifyRequest, caller: Caller, needed: Role): Caller {
   if (isOutOfReach(request, caller)) {
     if (needed === "anyone") return ANONYMOUS;
-    throw new Forbidden("This token is tied to one competition. Use it under that one's /competitions/{slug}.");
+    throw new Forbidden({
+      message: "This token is tied to one competition.",
+      forPrograms: "Use it under that one's /competitions/{slug}.",
+      forPeople: "Open that one's pages.",
+    });
   }
   if (hasRole(caller, needed)) return caller;
   if (caller.role === "anyone")
-    throw new Unauthorized(`This needs the role ${needed}. Send Authorization: Bearer TOKEN.`);
+    throw new Unauthorized({
+      message: `This needs the role ${needed}.`,
+      forPrograms: "Send Authorization: Bearer TOKEN.",
+      forPeople: "Sign in first.",
+    });
   throw new Forbidden(`This needs the role ${needed}, and the token of ${caller.name} has the role ${caller.role}.`);
 }
 
@@ -41,7 +49,10 @@ function authorise(request: FastifyRequest, caller: Caller, needed: Role): Calle
 function checkOfficial({ headers }: FastifyRequest, { name, role }: Caller): void {
   const author = headers["matchdesk-official"];
   if (author === undefined || (role !== "anyone" && author === encodeURIComponent(name.toWellFormed()))) return;
-  throw new Unauthorized("The official named in Matchdesk-Official is not the one who is signed in.");
+  throw new Unauthorized({
+    forPrograms: "The official named in Matchdesk-Official is not the one who is signed in.",
+    forPeople: "Somebody else has signed in on this device.",
+  });
 }
 
 /** The status of a route's first answer in its schema is the one that it gives unless its handler says otherwise. */
@@ -75,7 +86,10 @@ export async function admit(request: FastifyRequest, reply: FastifyReply): Promi
   checkOfficial(request, caller);
   request.caller = authorise(request, caller, role);
   if (isWrite(request) && credential?.kind !== "bearer" && isFromOtherSite(request)) {
-    throw new Forbidden("A write from another site needs a token in Authorization: Bearer.");
+    throw new Forbidden({
+      forPrograms: "A write from another site needs a token in Authorization: Bearer.",
+      forPeople: "This page was opened at another address than the server's. Open the server's own.",
+    });
   }
   const { answers, desk, limits } = request.server;
   if (isWrite(request) && request.caller.role === "anyone" && !signIn) limits.anonymousWrites.spend(request);

@@ -6,7 +6,10 @@ const METHODS = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE"] as const;
 const PREFLIGHT_SECONDS = 7200;
 
 export function noSuchPath({ originalUrl }: FastifyRequest): NotFound {
-  return new NotFound(`Nothing is served at ${pathOf(originalUrl).slice(0, 200)}. /docs lists the routes.`);
+  return new NotFound({
+    message: `Nothing is served at ${pathOf(originalUrl).slice(0, 200)}.`,
+    forPrograms: "/docs lists the routes.",
+  });
 }
 
 /** For a request that no route takes: OPTIONS and preflights, a wrong method, or a wrong path. */

@@ -45,11 +45,10 @@ async function checkIfMatch(request: FastifyRequest): Promise<void> {
       if (typeof etag === "string" && namesEtag(wanted, etag)) return;
     }
   }
-  throw new Refusal(
-    412,
-    "PreconditionFailed",
-    "It has changed since you read it. Read it again, then repeat the write.",
-  );
+  throw new Refusal(412, "PreconditionFailed", {
+    forPrograms: "It has changed since you read it. Read it again, then repeat the write.",
+    forPeople: "Somebody else has changed this meanwhile. Check it, then try again.",
+  });
 }
 
 function fingerprintOf({ method, originalUrl, body }: FastifyRequest): string {

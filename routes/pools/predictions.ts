@@ -75,7 +75,10 @@ function additionRoute(app: App): void {
     async (request) => {
       const isBatch = Buffer.isBuffer(request.body) || Array.isArray(request.body);
       if (isBatch && request.caller.role !== "admin")
-        throw new Forbidden("Only an admin can add several predictions at once. Send one as {name, bracket}.");
+        throw new Forbidden({
+          message: "Only an admin can add several predictions at once.",
+          forPrograms: "Send one as {name, bracket}.",
+        });
       const { inputs, notices } = await readAdditions(request.body, request.headers["content-type"]);
       return editPool(
         request,

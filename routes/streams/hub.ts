@@ -53,7 +53,11 @@ export class Hub {
     const { maxListeners } = this.#app.settings;
     if (this.#listeners >= maxListeners && request.caller.role === "anyone") {
       throw new TooManyRequests(
-        `The limit of ${maxListeners} open streams is reached. Poll /state instead.`,
+        {
+          message: `The limit of ${maxListeners} open streams is reached.`,
+          forPrograms: "Poll /state instead.",
+          forPeople: "Try again shortly.",
+        },
         RETRY_SECONDS,
       );
     }

@@ -25,8 +25,11 @@ export async function once<Answer>(change: Change, attempt: Attempt, write: () =
   const secret = receipt?.id === id ? attempt.secret : attempt.former;
   if (receipt?.fingerprint === fingerprintBy(secret)) return JSON.parse(unseal(receipt.answer, secret)).answer;
   if (receipt) {
-    const advice = "That Idempotency-Key was used for a different request. Use a new key for each write.";
-    throw new Refusal(422, "IdempotencyKeyReused", advice);
+    const forPrograms = "That Idempotency-Key was used for a different request. Use a new key for each write.";
+    throw new Refusal(422, "IdempotencyKeyReused", {
+      forPrograms,
+      forPeople: "That clashed with something sent earlier. Reload the page, and try again.",
+    });
   }
 
   const answer = await write();

@@ -52,7 +52,10 @@ export async function issueToken(
   const competition_id = competition ? change.directory.find(competition)?.id : null;
   if (competition_id === undefined) throw new BadRequest(`competition: there is no competition ${competition}.`);
   if (await change.db.token.count({ where: { name, revoked_at: null } })) {
-    throw new Conflict(`name: ${name} already has a token. Revoke it, or choose another name.`);
+    throw new Conflict({
+      message: `name: ${name} already has a token. Revoke it, or choose another name.`,
+      reason: "already_exists",
+    });
   }
   const token = newSecret("md");
   const data = { id: newId(), name, role, competition_id, hash: hashOf(token), created_at: change.now };

@@ -76,7 +76,11 @@ export class Change {
     const opened = this.#drafts.get(id);
     if (opened) return opened.draft;
     const base = this.directory.byId(id) && (await this.#load(id));
-    if (!base) throw new NotFound(`There is no competition with the id ${id}. GET /competitions lists them.`);
+    if (!base)
+      throw new NotFound({
+        message: `There is no competition with the id ${id}.`,
+        forPrograms: "GET /competitions lists them.",
+      });
     this.#originals.set(id, base.facts);
     return this.#track(new Draft(this, base), base);
   }

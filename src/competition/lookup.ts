@@ -17,14 +17,22 @@ export function codeOf(facts: Pick<Facts, "entries">, entryId: string): string {
 /** For a code in a path. */
 export function requireEntry(facts: Pick<Facts, "entries">, code: string): Entry {
   const entry = entriesByCode(facts).get(code);
-  if (!entry) throw new NotFound(`There is no entry with the code ${code}. GET /entries lists them.`);
+  if (!entry)
+    throw new NotFound({
+      message: `There is no entry with the code ${code}.`,
+      forPrograms: "GET /entries lists them.",
+    });
   return entry;
 }
 
 /** For a code in a body, where `field` says which part of it. */
 export function entryIdFor(facts: Pick<Facts, "entries">, code: string, field: string): string {
   const entry = entriesByCode(facts).get(code);
-  if (!entry) throw new BadRequest(`${field}: there is no entry with the code ${code}. GET /entries lists them.`);
+  if (!entry)
+    throw new BadRequest({
+      message: `${field}: there is no entry with the code ${code}.`,
+      forPrograms: "GET /entries lists them.",
+    });
   return entry.id;
 }
 
@@ -44,7 +52,7 @@ export function findStage({ stages }: Pick<Facts, "stages">, key: string): Stage
 
 export function requireStage(facts: Pick<Facts, "stages">, key: string): Stage {
   const stage = findStage(facts, key);
-  if (!stage) throw new NotFound(`There is no stage ${key}. GET /stages lists them.`);
+  if (!stage) throw new NotFound({ message: `There is no stage ${key}.`, forPrograms: "GET /stages lists them." });
   return stage;
 }
 

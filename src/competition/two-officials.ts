@@ -33,8 +33,16 @@ export function checkTwoOfficials({ actor, before, drafted, settled, agreed }: S
     const name = progressOf(before).byId.get(id)?.name ?? `match ${match.key}`;
     throw new Forbidden(
       direct.includes(id)
-        ? `Two officials must agree on ${name}. Each sends PUT /matches/${id}/sheet, or an admin decides.`
-        : `Two officials must agree on ${name}, and this would change its result. Ask an admin to make the change.`,
+        ? {
+            message: `Two officials must agree on ${name}.`,
+            forPrograms: `Each sends PUT /matches/${id}/sheet, or an admin decides.`,
+            forPeople: "Each hands in a score sheet, or an admin decides.",
+            reason: "needs_two_officials",
+          }
+        : {
+            message: `Two officials must agree on ${name}, and this would change its result. Ask an admin to make the change.`,
+            reason: "needs_two_officials",
+          },
     );
   }
 }

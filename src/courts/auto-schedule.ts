@@ -64,7 +64,11 @@ function windowsFor({ facts, change }: Draft, input: ScheduleInput): Window[] {
       [...days].flatMap(([date, spans]) => spans.map(([opens, closes]) => ({ court, date, opens, closes }))),
     )
     .filter(({ date }) => input.dates?.includes(date) ?? isCompetitionDay(facts, date));
-  if (all.length === 0) throw new Conflict("No court is open then. Give the arenas opening hours first.");
+  if (all.length === 0)
+    throw new Conflict({
+      message: "No court is open then. Give the arenas opening hours first.",
+      remedies: ["edit_court_rules"],
+    });
   if (all.length > MAX_WINDOWS) {
     throw new BadRequest(`dates: one run fills at most ${MAX_WINDOWS} openings of courts. Choose fewer dates.`);
   }
@@ -82,7 +86,10 @@ function wishMaker(facts: Facts, input: ScheduleInput): (seated: SeatedMatch) =>
   const rounds = input.rounds?.map((round, index) => {
     const stage = findStage(facts, round.stage);
     if (!stage)
-      throw new BadRequest(`rounds[${index}].stage: there is no stage ${round.stage}. GET /stages lists them.`);
+      throw new BadRequest({
+        message: `rounds[${index}].stage: there is no stage ${round.stage}.`,
+        forPrograms: "GET /stages lists them.",
+      });
     if (round.date) checkDay(facts, round.date, `rounds[${index}].date`);
     return { ...round, index, stage: stage.id, courts: courtsIn(facts, round, `rounds[${index}].`) };
   });

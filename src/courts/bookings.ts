@@ -13,6 +13,7 @@ import type { Facts } from "../competition/facts/facts.ts";
 import { Name } from "../competition/facts/fields.ts";
 import { BadRequest, Conflict } from "../refusal.ts";
 import { isOnTheClock, wallMoment } from "../schedule/wall-time.ts";
+import { dayTerm, spokenDay, worded } from "../wording.ts";
 import { Grid } from "./grid.ts";
 import { checkDay, courtNamed, courtsAt } from "./rules.ts";
 
@@ -54,9 +55,17 @@ export function announceBooking(draft: Draft, verb: Verb<"booking">, summary: st
 function timeIn(old: Placement, input: BookingInput): Pick<Placement, "time" | "modifier"> {
   const keepsModifier = old.modifier === "not_before" ? input.time !== null : !input.time;
   const { time = old.time, modifier = keepsModifier ? old.modifier : null } = input;
-  if (modifier === "not_before" && !time) throw new BadRequest("time: is needed with not_before.");
+  if (modifier === "not_before" && !time)
+    throw new BadRequest({
+      forPrograms: "time: is needed with not_before.",
+      forPeople: 'is needed with "Not before".',
+    });
   if (modifier === null || modifier === "not_before") return { time, modifier };
-  if (input.time) throw new BadRequest(`time: cannot go with ${modifier}, which replaces it. Use not_before.`);
+  if (input.time)
+    throw new BadRequest({
+      forPrograms: `time: cannot go with ${modifier}, which replaces it. Use not_before.`,
+      forPeople: 'cannot go with that choice, which replaces it. Choose "Not before" to keep a time.',
+    });
   return { time: null, modifier };
 }
 
@@ -86,14 +95,20 @@ function placementOf(facts: Facts, seated: SeatedMatch, old: Placement, input: B
   if (date === null) {
     const { home_side: _, strict: __, ...placing } = input;
     const stray = Object.entries(placing).find(([, value]) => [value ?? []].flat().length > 0);
-    if (stray) throw new BadRequest(`date: is needed with ${stray[0]}.`);
+    if (stray)
+      throw new BadRequest({
+        forPrograms: `date: is needed with ${stray[0]}.`,
+        forPeople: "is needed with a court, a time or an order.",
+      });
     return UNPLACED;
   }
   checkDay(facts, date, "date");
   const { time, modifier } = timeIn(old, input);
   const { timezone } = facts.competition;
   if (time && !isOnTheClock(timezone, date, time)) {
-    throw new BadRequest(`time: the clocks of ${timezone} never show ${time} on ${date}. Choose another time.`);
+    throw new BadRequest(
+      worded`time: the clocks of ${timezone} never show ${time} on ${dayTerm(date)}. Choose another time.`,
+    );
   }
   const { courts, venue } = courtsIn(facts, seated, old, input);
   if (input.order && courts.length === 0) throw new BadRequest("order: needs a court.");
@@ -118,7 +133,11 @@ export function book(draft: Draft, id: string, input: BookingInput, way: "replac
   grid.save();
   if (strict) checkChronology(facts, draft.facts);
 
-  const where = [date, time, ...courts.map((court) => facts.arenas.require(court).display_name)].filter(Boolean);
+  const where = [
+    date && spokenDay(date),
+    time,
+    ...courts.map((court) => facts.arenas.require(court).display_name),
+  ].filter(Boolean);
   const summary = date ? `Booked ${seated.name} for ${where.join(", ")}.` : `Left ${seated.name} without a date.`;
   announceBooking(draft, "changed", summary, before);
 }

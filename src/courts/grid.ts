@@ -6,6 +6,7 @@ import type { Facts } from "../competition/facts/facts.ts";
 import { fullName } from "../competition/validation/courts.ts";
 import { Conflict } from "../refusal.ts";
 import { addTo, type Spot } from "../schedule/bouts.ts";
+import { dayTerm, worded } from "../wording.ts";
 
 /** The cells of date, court and order, as an action fills them. */
 export class Grid {
@@ -75,7 +76,10 @@ export class Grid {
     const [field, cell] =
       occupant.order === booking.order ? ["order", `is match ${occupant.order}`] : ["time", `is at ${occupant.time}`];
     throw new Conflict(
-      `${field}: ${name} ${cell} on ${court.display_name} on ${occupant.date}. Move it, or choose another ${field}.`,
+      {
+        reason: "court_taken",
+        ...worded`${field}: ${name} ${cell} on ${court.display_name} on ${dayTerm(occupant.date)}. Move it, or choose another ${field}.`,
+      },
       { occupant: { id: occupant.id, display_name: name } },
     );
   }

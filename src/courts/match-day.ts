@@ -8,9 +8,10 @@ import { Name, Time } from "../competition/facts/fields.ts";
 import { requireEntry } from "../competition/lookup.ts";
 import { entriesIn } from "../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../refusal.ts";
-import { formatMoment, momentIn, SECOND } from "../schedule/moment.ts";
+import { formatMoment, momentIn, SECOND, spokenTime, storedMoment } from "../schedule/moment.ts";
 import { ClockEvent, clockState, NEXT_EVENTS } from "../schedule/stopwatch.ts";
 import { isOnTheClock, TimeOfDay, wallMoment, wallTime } from "../schedule/wall-time.ts";
+import { dayTerm, term, worded } from "../wording.ts";
 import { announceBooking, openBooking } from "./bookings.ts";
 
 export const ClockInput = z
@@ -34,7 +35,8 @@ function instantOf({ facts, change }: Draft, { clock, date }: Booking, at: strin
   if (at.includes("T")) return Date.parse(at);
   const last = clock.at(-1);
   const day = (!last && date) || wallTime(timezone, last ? Date.parse(last.at) : change.scheduleTime).date;
-  if (!isOnTheClock(timezone, day, at)) throw new BadRequest(`at: the clocks never show ${at} on ${day}.`);
+  if (!isOnTheClock(timezone, day, at))
+    throw new BadRequest(worded`at: the clocks never show ${at} on ${dayTerm(day)}.`);
   return wallMoment(timezone, day, at).ms;
 }
 
@@ -55,8 +57,12 @@ export function markClock(draft: Draft, id: string, { event, at }: z.infer<typeo
   const state = clockState(before.clock);
   if (!NEXT_EVENTS[state].includes(event)) {
     const remedy =
-      state === "ended" ? `DELETE /matches/${id}/clock takes that back` : `It can ${NEXT_EVENTS[state].join(" or ")}`;
-    throw new Conflict(`event: ${seated.name} cannot ${event}, as its clock is ${state.replace("_", " ")}. ${remedy}.`);
+      state === "ended"
+        ? term(`DELETE /matches/${id}/clock takes that back`, "Take that back first")
+        : `It can ${NEXT_EVENTS[state].join(" or ")}`;
+    throw new Conflict(
+      worded`event: ${seated.name} cannot ${event}, as its clock is ${state.replace("_", " ")}. ${remedy}.`,
+    );
   }
   if (event === "start") checkCanStart(seated);
   if (event !== "end" && before.clock.length >= MAX_CLOCK_MARKS - 1) {
@@ -67,11 +73,13 @@ export function markClock(draft: Draft, id: string, { event, at }: z.infer<typeo
   const mark = { event, at: formatMoment(momentIn(timezone, ms)) };
   const last = before.clock.at(-1);
   if (last && ms < Date.parse(last.at)) {
-    throw new BadRequest(`at: ${mark.at} is before the ${last.event} at ${last.at}. Give a later time.`);
+    const [given, latest] = [mark, last].map((each) => term(each.at, spokenTime(timezone, storedMoment(each.at))));
+    throw new BadRequest(worded`at: ${given} is before the ${last.event} at ${latest}. Give a later time.`);
   }
   const date = before.date ?? (seated.start ? null : wallTime(timezone, ms).date);
   draft.put("bookings", { ...before, date, clock: [...before.clock, mark] });
-  announceBooking(draft, "clock_changed", `Marked the ${event} of ${seated.name} at ${mark.at}.`, before);
+  const summary = `Marked the ${event} of ${seated.name} at ${spokenTime(timezone, storedMoment(mark.at))}.`;
+  announceBooking(draft, "clock_changed", summary, before);
 }
 
 export function takeBackMark(draft: Draft, id: string): void {
@@ -109,7 +117,10 @@ export function assignOfficial(draft: Draft, id: string, code: string, type = "c
     .some((entry) => peopleOf(facts, entry.id).some(({ team_id }) => team_id === official.team_id));
   if (competes) throw new Conflict(`${official.name} is a competitor, so cannot officiate. Choose somebody else.`);
   if (official.status !== "official") {
-    throw new Conflict(`${official.name} is not an official. Officials are entries with the status official.`);
+    throw new Conflict({
+      message: `${official.name} is not an official. Officials are entries with the status official.`,
+      remedies: ["edit_entries"],
+    });
   }
   const officials = [...before.officials.filter(({ entry }) => entry !== official.id), { entry: official.id, type }];
   if (officials.length > MAX_OFFICIALS) throw new BadRequest(`A match has at most ${MAX_OFFICIALS} officials.`);

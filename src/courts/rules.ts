@@ -8,6 +8,7 @@ import type { Facts } from "../competition/facts/facts.ts";
 import type { Arena } from "../competition/facts/venue.ts";
 import { divisionFor } from "../competition/lookup.ts";
 import { BadRequest, Conflict } from "../refusal.ts";
+import { dayTerm, listFields, term, worded } from "../wording.ts";
 
 export const RulesView = CourtRules.omit({ id: true }).meta({ id: "CourtRules" });
 
@@ -28,21 +29,28 @@ export function isCompetitionDay(facts: Facts, date: string): boolean {
 export function checkDay(facts: Facts, date: string, field: string): void {
   if (isCompetitionDay(facts, date)) return;
   const { first_day, last_day } = courtRulesOf(facts);
-  const bound = first_day && date < first_day ? `starts on ${first_day}` : `ends on ${last_day}`;
-  throw new BadRequest(
-    `${field}: ${date} is outside the competition, which ${bound}. PATCH /court-rules changes that.`,
-  );
+  const [verb, bound] = first_day && date < first_day ? ["starts", first_day] : ["ends", last_day];
+  const advice = term("PATCH /court-rules changes that.", "Choose another day, or change its days of play.");
+  throw new BadRequest({
+    ...worded`${field}: ${dayTerm(date)} is outside the competition, which ${verb} on ${dayTerm(bound)}. ${advice}`,
+    remedies: ["edit_court_rules"],
+  });
 }
 
 export function courtNamed({ arenas }: Facts, name: string, field: string): Arena {
   const court = arenas.all.find((arena) => arena.name === name);
-  if (!court) throw new BadRequest(`${field}: there is no court ${name}. GET /arenas lists them.`);
+  if (!court)
+    throw new BadRequest({ message: `${field}: there is no court ${name}.`, forPrograms: "GET /arenas lists them." });
   return court;
 }
 
 export function courtsAt({ arenas }: Facts, venue: string, field: string): Arena[] {
   const courts = arenas.all.filter((arena) => arena.venue === venue);
-  if (courts.length === 0) throw new BadRequest(`${field}: no court is at ${venue}. GET /arenas gives their venues.`);
+  if (courts.length === 0)
+    throw new BadRequest({
+      message: `${field}: no court is at ${venue}.`,
+      forPrograms: "GET /arenas gives their venues.",
+    });
   return courts;
 }
 
@@ -52,7 +60,9 @@ export function changeRules(draft: Draft, patch: z.infer<typeof RulesPatch>): vo
   const before = viewRules(facts);
   const after = { ...before, ...patch };
   if (after.first_day && after.last_day && after.first_day > after.last_day) {
-    throw new BadRequest(`first_day: must not be after last_day, which is ${after.last_day}.`);
+    throw new BadRequest(
+      worded`first_day: must not be after ${term("last_day,", "the last day,")} which is ${dayTerm(after.last_day)}.`,
+    );
   }
   for (const [index, { division }] of (patch.timings ?? []).entries()) {
     divisionFor(facts, division, `timings[${index}].division`);
@@ -62,8 +72,10 @@ export function changeRules(draft: Draft, patch: z.infer<typeof RulesPatch>): vo
   draft.put("court_rules", { ...after, id: facts.competition.id });
   for (const [date, [first]] of matchesByDate(progressOf(facts))) {
     if (isCompetitionDay(draft.facts, date) || !isCompetitionDay(facts, date)) continue;
-    throw new Conflict(`${first?.name} is booked for ${date}, which would be outside the competition. Move it first.`);
+    throw new Conflict(
+      worded`${first?.name} is booked for ${dayTerm(date)}, which would be outside the competition. Move it first.`,
+    );
   }
-  const summary = `Changed the court rules: ${Object.keys(patch).join(", ")}.`;
+  const summary = `Changed the court rules: ${listFields(Object.keys(patch))}.`;
   draft.announce("court_rules.changed", summary, { before, after });
 }

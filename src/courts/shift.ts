@@ -5,6 +5,7 @@ import type { Draft } from "../competition/draft.ts";
 import { Name } from "../competition/facts/fields.ts";
 import { Conflict } from "../refusal.ts";
 import { Day, TimeOfDay, wallMoment } from "../schedule/wall-time.ts";
+import { dayTerm, spokenDay, worded } from "../wording.ts";
 import { courtNamed } from "./rules.ts";
 
 export const ShiftInput = z
@@ -23,16 +24,20 @@ export function shiftDay(draft: Draft, { date, minutes, from = "00:00", courts }
   const earliest = wallMoment(facts.competition.timezone, date, from).ms;
   const candidates = chosen?.length === 0 ? [] : movableMatches(facts, chosen);
   const moved = candidates.filter(({ booking, start }) => booking.date === date && start.ms >= earliest);
-  if (moved.length === 0) throw new Conflict(`No match with a time is still to start there on ${date}.`);
+  if (moved.length === 0) throw new Conflict(worded`No match with a time is still to start there on ${dayTerm(date)}.`);
   if (minutes === 0) return 0;
   moveBookings(
     draft,
     moved.map((seated) => [seated, minutes]),
   );
   if (minutes < 0) checkMadeUpTime(facts, draft.facts, draft.change.scheduleTime);
-  draft.announce("booking.shifted", `Moved ${moved.length} of the matches of ${date} by ${minutes} minutes.`, {
-    matches: moved.map(({ match }) => match.id),
-    minutes,
-  });
+  draft.announce(
+    "booking.shifted",
+    `Moved ${moved.length} of the matches of ${spokenDay(date)} by ${minutes} minutes.`,
+    {
+      matches: moved.map(({ match }) => match.id),
+      minutes,
+    },
+  );
   return moved.length;
 }

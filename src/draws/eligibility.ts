@@ -1,3 +1,4 @@
+import { spokenDay } from "../wording.ts";
 export interface Bounds {
   min?: number | undefined;
   max?: number | undefined;
@@ -62,7 +63,7 @@ function ageReasons(people: readonly Person[], age: NonNullable<Category["age"]>
     const subject = `${group.map(({ name }) => name).join(" and ")} ${group.length > 1 ? "total" : "is"}`;
     const check = (day: string, bounds: Bounds): string[] => {
       const years = group.reduce((sum, { birth_date = day }) => sum + ageOn(day, birth_date), 0);
-      return outside(years, bounds, `${subject} ${years} on ${day}`);
+      return outside(years, bounds, `${subject} ${years} on ${spokenDay(day)}`);
     };
     return [...check(age.first_day, { min: age.min }), ...check(age.last_day, { max: age.max })];
   });

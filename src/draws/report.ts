@@ -1,5 +1,6 @@
 import { BadRequest } from "../refusal.ts";
 import type { Line } from "../scoring/match-points.ts";
+import { term, worded } from "../wording.ts";
 import { OUTCOMES, type Outcome } from "./outcome.ts";
 
 type ByEntrant = Readonly<Record<string, number>>;
@@ -80,11 +81,13 @@ function checkFields(report: Report, outcome: Outcome, playing: readonly string[
   const { winner, scores, order } = report;
   const { decides, scored } = OUTCOMES[outcome];
   if (!scored && (scores || report.sets))
-    throw new BadRequest(`The outcome ${outcome} has no score. Leave out scores and sets.`);
+    throw new BadRequest(worded`The outcome ${term(outcome)} has no score. Leave out scores and sets.`);
   if (report.lowest_wins && report.sets)
     throw new BadRequest("sets: the lowest score wins this match, so give one score or time for each entrant instead.");
   if (!decides && (winner !== undefined || order || report.loser_concedes)) {
-    throw new BadRequest(`The outcome ${outcome} has no winner. Leave out winner, order and loser_concedes.`);
+    throw new BadRequest(
+      worded`The outcome ${term(outcome)} has no winner. Leave out ${term("winner, order and loser_concedes", "the winner")}.`,
+    );
   }
   if (winner !== undefined && !playing.includes(winner)) {
     throw new BadRequest(`winner: ${winner} is absent, disqualified or withdrawn, and so cannot win.`);
@@ -136,7 +139,7 @@ export function readReport(report: Report, entrants: readonly string[], match = 
   const isScored = outcome === "completed" && (scores !== undefined || sets.length > 0);
   if (OUTCOMES[outcome].decides && winner === undefined && !isScored && playing.length > 1) {
     if (outcome === "completed") throw new BadRequest("Give scores, a winner, or both; or else sets, or an order.");
-    throw new BadRequest(`The outcome ${outcome} needs a winner, from among ${playing.join(", ")}.`);
+    throw new BadRequest(worded`The outcome ${term(outcome)} needs a winner, from among ${playing.join(", ")}.`);
   }
   if (isScored) {
     const named = order?.filter((entrant) => playing.includes(entrant)) ?? (winner === undefined ? [] : [winner]);
@@ -147,7 +150,10 @@ export function readReport(report: Report, entrants: readonly string[], match = 
   // Sets outrank points, so a winner on sets is kept by name.
   if (isScored && sets.length > 0) winner = leader;
   if (report.loser_concedes && (leader === undefined || entrants.length > 2)) {
-    throw new BadRequest("loser_concedes needs a match with one winner and one loser. Withdraw the entry instead.");
+    throw new BadRequest({
+      forPrograms: "loser_concedes needs a match with one winner and one loser. Withdraw the entry instead.",
+      forPeople: "Only the one loser of a match can concede. Withdraw the entry instead.",
+    });
   }
 
   const lines = entrants.map(

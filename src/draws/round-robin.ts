@@ -1,4 +1,5 @@
 import { BadRequest } from "../refusal.ts";
+import { term, worded } from "../wording.ts";
 import { deal } from "./deal.ts";
 import { checkEntrants, checkRange, MAX_MATCHES } from "./limits.ts";
 import type { DrawnMatch } from "./source.ts";
@@ -35,7 +36,7 @@ function groupsOfSize(entrants: number, size: number): number {
   const sizes = Array.from({ length: entrants - 1 }, (_, index) => index + 2).filter(works);
   const nearest = sizes.sort((a, b) => Math.abs(a - size) - Math.abs(b - size)).slice(0, 2);
   throw new BadRequest(
-    `${entrants} entrants do not make groups of ${size} and ${size - 1} that can all play. Try a group_size of ${nearest.join(" or ")}.`,
+    worded`${entrants} entrants do not make groups of ${size} and ${size - 1} that can all play. Try a ${term("group_size")} of ${nearest.join(" or ")}.`,
     { nearest: { group_size: nearest[0] } },
   );
 }
@@ -44,7 +45,11 @@ function groupsOfSize(entrants: number, size: number): number {
 export function groupsFor(entrants: number, options: RoundRobinOptions = {}): Group[] {
   checkEntrants(entrants);
   const { groups, group_size } = options;
-  if (groups !== undefined && group_size !== undefined) throw new BadRequest("Give groups or group_size, not both.");
+  if (groups !== undefined && group_size !== undefined)
+    throw new BadRequest({
+      forPrograms: "Give groups or group_size, not both.",
+      forPeople: "Give the number of groups or their size, not both.",
+    });
   const usual = entrants < 2 * USUAL_SIZE ? 1 : Math.ceil(entrants / USUAL_SIZE);
   const count = group_size === undefined ? (groups ?? usual) : groupsOfSize(entrants, group_size);
   checkRange("groups", count, [1, Math.floor(entrants / 2)], `with ${entrants} entrants`);

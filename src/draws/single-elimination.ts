@@ -92,9 +92,11 @@ export function singleElimination(entrants: number, options: SingleEliminationOp
   checkRange("qualifiers", qualifiers, [1, entrants - 1], `with ${entrants} entrants`);
   if (qualifiers > 1) {
     if (!third_place && !playoffs) return drawQualifying(entrants, qualifiers);
-    throw new BadRequest(
-      "A knockout that stops at its qualifiers has no playoffs. Leave out third_place and playoffs.",
-    );
+    throw new BadRequest({
+      message: "A knockout that stops at its qualifiers has no playoffs.",
+      forPrograms: "Leave out third_place and playoffs.",
+      forPeople: "Leave them out.",
+    });
   }
   checkPlayoffs(playoffs, bracketSize(entrants), 1);
   const sheet = new DrawSheet();

@@ -95,7 +95,11 @@ function matchOf({ facts }: Scene, { match, finish, kind, number }: Part, teams:
 function chosenTie(scene: Scene, id: string | undefined): SeatedMatch {
   if (id !== undefined) return requireTie(scene, id).seated;
   const ties = scene.progress.matches.filter(({ match }) => tieFormatOf(scene.facts, match));
-  if (!ties[0]) throw new Conflict("StatCrew holds a team tie, and there is none. Give a stage a tie_format.");
+  if (!ties[0])
+    throw new Conflict({
+      message: "StatCrew holds a team tie, and there is none.",
+      forPrograms: "Give a stage a tie_format.",
+    });
   if (ties.length === 1) return ties[0];
   const { match, name } = ties[0];
   throw new BadRequest(

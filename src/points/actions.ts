@@ -6,6 +6,7 @@ import { layRules } from "../competition/facts/match-rules.ts";
 import { BadRequest, Conflict, NotFound, Refusal } from "../refusal.ts";
 import { endsGame, Labels, type LogEntry, MAX_LOG_ENTRIES, replay, type Step, scoreAfter } from "../scoring/replay.ts";
 import { type Rules, rulesFrom, type Scoring } from "../scoring/rules.ts";
+import { term, worded } from "../wording.ts";
 import { type EntryPatch, type NewEntry, withFields } from "./input.ts";
 import { type Log, writeLog } from "./log.ts";
 import { checkIsOpen, commit, isOverruled, openTurn, type Turn } from "./scoring-turn.ts";
@@ -24,9 +25,10 @@ function checkRest(steps: readonly Step[], from: number): void {
   const index = steps.findIndex(({ fault }, at) => fault && at >= from && at > boundary);
   const fault = steps[index]?.fault;
   if (!fault) return;
-  const why = fault instanceof Conflict ? "it would come after the end of the match." : fault.message;
+  const why =
+    fault instanceof Conflict ? "it would come after the end of the match." : term(fault.message, fault.plain);
   const advice = "Undo back to it, or set a hard boundary first.";
-  throw new Refusal(409, "Conflict", `That makes entry ${index + 1} impossible: ${why} ${advice}`, {
+  throw new Refusal(409, "Conflict", worded`That makes entry ${index + 1} impossible: ${why} ${advice}`, {
     entry: index + 1,
   });
 }

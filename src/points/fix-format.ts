@@ -25,7 +25,8 @@ export const FormatFix = z
 export function fixFormat(draft: Draft, { dates, stage: key, round, ...rules }: z.infer<typeof FormatFix>): string[] {
   const { facts } = draft;
   const stage = key === undefined ? undefined : findStage(facts, key);
-  if (key !== undefined && !stage) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+  if (key !== undefined && !stage)
+    throw new BadRequest({ message: `stage: there is no stage ${key}.`, forPrograms: "GET /stages lists them." });
   const dayOf = ({ match, start }: SeatedMatch): string => {
     const booked = facts.bookings.get(match.id)?.date ?? facts.bookings.get(match.parent_id ?? "")?.date;
     return booked ?? (start ? localDate(facts.competition.timezone, start) : "");

@@ -48,7 +48,7 @@ export async function dumpLogs(db: Database, competition_id: string): Promise<Lo
 export async function restoreLogs({ change: { db }, facts }: Draft, archive: LogArchive): Promise<void> {
   await db.pointList.deleteMany({ where: { point_log: { competition_id: facts.competition.id } } });
   for (const { id, ...log } of archive) {
-    if (!facts.point_logs.get(id)) throw new BadRequest(`sections.points: the file's point_logs hold no ${id}.`);
+    if (!facts.point_logs.get(id)) throw new BadRequest(`sections.points: the file's point logs hold no ${id}.`);
     await writeLog(db, id, log);
   }
 }

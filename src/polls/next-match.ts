@@ -15,6 +15,7 @@ import { outrightWinnerOf } from "../competition/settle-polls.ts";
 import { nextPairing } from "../draws/rolling.ts";
 import { entriesIn } from "../draws/source.ts";
 import { Conflict, Refusal } from "../refusal.ts";
+import type { Wording } from "../wording.ts";
 import { awaitsAnotherTry } from "./lookup.ts";
 
 interface Choice {
@@ -25,8 +26,8 @@ interface Choice {
 }
 
 export class NothingReady extends Refusal {
-  constructor(description: string) {
-    super(409, "Conflict", description);
+  constructor(told: string | Wording) {
+    super(409, "Conflict", told);
   }
 }
 
@@ -72,9 +73,13 @@ export function canPoll(facts: Facts, scheduled_for: string): boolean {
   return needsStage(facts) || Boolean(readyMatch(facts, { scheduled_for }) ?? readyPair(facts, {}));
 }
 
-function whyNothingIsReady(facts: Facts): string {
+function whyNothingIsReady(facts: Facts): string | Wording {
   if (facts.stages.size === 0)
-    return "A poll needs two entries. Add them with POST /entries or matchdesk import entries.";
+    return {
+      message: "A poll needs two entries.",
+      forPrograms: "Add them with POST /entries or matchdesk import entries.",
+      remedies: ["edit_entries"],
+    };
   const unclosed = [...unclosedPollsOf(facts).values()].map(({ number }) => number);
   if (unclosed.length > 0) {
     const listed = unclosed.length > 5 ? `${unclosed.slice(0, 5).join(", ")} and others` : unclosed.join(", ");
@@ -82,7 +87,10 @@ function whyNothingIsReady(facts: Facts): string {
   }
   const champion = facts.entries.get(outrightWinnerOf(facts, facts.stages.all.at(-1)?.id ?? "") ?? "");
   if (champion) return `No match is left to poll: ${champion.name} is the champion.`;
-  return `No match of 2 to ${MAX_ANSWERS} entrants is ready. GET /matches shows what each is waiting for.`;
+  return {
+    message: `No match of 2 to ${MAX_ANSWERS} entrants is ready.`,
+    forPrograms: "GET /matches shows what each is waiting for.",
+  };
 }
 
 /** The first match that is ready and has no poll, or else a new one between the next two of a rolling stage. */

@@ -57,7 +57,11 @@ export function newPoll(
 /** Commits the intent to post a poll. The worker does the posting. */
 export function requestPoll(draft: Draft, input: NewPoll & { scheduled_for?: string }): Poll {
   const { channel_id, hours, match_id, scheduled_for = null, question = settingsOf(draft.facts).question } = input;
-  if (match_id !== undefined && input.stage !== undefined) throw new BadRequest("Give match_id or stage, not both.");
+  if (match_id !== undefined && input.stage !== undefined)
+    throw new BadRequest({
+      forPrograms: "Give match_id or stage, not both.",
+      forPeople: "Choose a match or a stage, not both.",
+    });
   const { match, seats, name } =
     match_id === undefined ? takeNextMatch(draft, input) : requirePollable(draft.facts, match_id);
   const { facts, now } = draft;

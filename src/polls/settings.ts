@@ -3,6 +3,7 @@ import type { Draft } from "../competition/draft.ts";
 import type { Facts } from "../competition/facts/facts.ts";
 import { derivedId } from "../competition/facts/fields.ts";
 import { PollSchedule, type PollSettings, Question } from "../competition/facts/poll.ts";
+import { listFields } from "../wording.ts";
 
 export const USUAL_QUESTION = "Which is better?";
 
@@ -27,6 +28,6 @@ export function changeSettings(draft: Draft, patch: z.infer<typeof SettingsPatch
   const after = { ...before, ...patch };
   if (after.schedule?.time !== before.schedule?.time) after.scheduled_since = after.schedule && draft.now;
   draft.put("poll_settings", after);
-  const summary = `Changed the settings of polls: ${Object.keys(patch).join(", ")}.`;
+  const summary = `Changed the settings of polls: ${listFields(Object.keys(patch))}.`;
   draft.announce("poll_settings.changed", summary, { before, after });
 }

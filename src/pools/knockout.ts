@@ -113,7 +113,13 @@ const known = new WeakMap<StageProgress, Knockout>();
 /** Of the stage that is named, or else of the usual knockout. */
 export function knockoutOf(scene: Scene, stageKey: string | undefined): Knockout {
   const stage = knockoutStage(scene.facts, stageKey);
-  if (!stage) throw new NotFound('There is no knockout. Add one with POST /stages {"format": "single-elimination"}.');
+  if (!stage)
+    throw new NotFound({
+      message: "There is no knockout.",
+      forPrograms: 'Add one with POST /stages {"format": "single-elimination"}.',
+      reason: "no_stage",
+      remedies: ["edit_stages"],
+    });
   const progress = requireShownStage(scene, stage.id);
   if (!isWhollyShown(progress)) {
     throw new NotFound(`${stage.name} has no bracket to pick until all of its draw and its seeding are published.`);

@@ -48,7 +48,10 @@ export function readPicks(bracket: Bracket, byes: ReadonlySet<string>, input: Pi
   const ids = new Set(bracket.games.map(({ id }) => id));
   const stranger = [...choices.keys()].find((id) => !ids.has(id) && !byes.has(id));
   if (stranger !== undefined)
-    throw new BadRequest(`picks: ${stranger} is no game of this pool. GET /pools/{pool}/games lists them.`);
+    throw new BadRequest({
+      message: `picks: ${stranger} is no game of this pool.`,
+      forPrograms: "GET /pools/{pool}/games lists them.",
+    });
 
   const wins = new Map<Game, Win>();
   for (const game of bracket.games) {

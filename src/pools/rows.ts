@@ -92,11 +92,14 @@ export async function readPools(db: Database, where: { competition_id: string; s
 }
 
 export function noSuchPool(slug: string): NotFound {
-  return new NotFound(`There is no pool ${slug}. GET /pools lists them.`);
+  return new NotFound({ message: `There is no pool ${slug}.`, forPrograms: "GET /pools lists them." });
 }
 
 export function noSuchPrediction(id: string): NotFound {
-  return new NotFound(`There is no prediction ${id} in this pool. GET /pools/{pool}/predictions lists them.`);
+  return new NotFound({
+    message: `There is no prediction ${id} in this pool.`,
+    forPrograms: "GET /pools/{pool}/predictions lists them.",
+  });
 }
 
 export async function requirePool(db: Database, competition_id: string, slug: string): Promise<Pool> {

@@ -71,10 +71,12 @@ export function titleTreeOf(facts: Facts, progress: StageProgress): TitleTree {
 
   for (const final of finalsOf(progress)) winnerOf(final);
   if (tree.games.length === 0 || new Set(tree.teams.map(({ key }) => key)).size < tree.teams.length) {
-    throw new Conflict(
-      `${progress.stage.name} is not a single elimination with two in a match, so it has no bracket to pick. ` +
-        "Name another stage, or add one with POST /stages.",
-    );
+    throw new Conflict({
+      message: `${progress.stage.name} is not a single elimination with two in a match, so it has no bracket to pick.`,
+      forPrograms: "Name another stage, or add one with POST /stages.",
+      forPeople: "Choose another stage, or draw one.",
+      remedies: ["edit_stages"],
+    });
   }
   numberApart(tree.teams);
   const rounds = [...new Set(tree.games.map(({ round }) => round))].sort((a, b) => a - b);

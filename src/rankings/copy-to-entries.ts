@@ -7,6 +7,7 @@ import { Attributes, Slug } from "../competition/facts/fields.ts";
 import { divisionFor } from "../competition/lookup.ts";
 import { parseOrRefuse } from "../parse.ts";
 import { BadRequest, Conflict } from "../refusal.ts";
+import { spokenDay } from "../wording.ts";
 import { Selection } from "./list.ts";
 import { sumOf } from "./point-value.ts";
 import type { Season } from "./season.ts";
@@ -74,7 +75,7 @@ export function copyToEntries(draft: Draft, season: Season, request: CopyRequest
   if (changed.length > 0) {
     draft.put("entries", changed);
     const data = { policy: season.policy.slug, as_of, attribute, codes: changed.map(({ code }) => code) };
-    draft.announce("entry.ranked", `Copied ${season.policy.name}, as of ${as_of}, to the entries.`, data);
+    draft.announce("entry.ranked", `Copied ${season.policy.name}, as of ${spokenDay(as_of)}, to the entries.`, data);
   }
   return { attribute, as_of, entries: copies.map(({ entry, standing }) => ({ code: entry.code, ...standing })) };
 }

@@ -27,7 +27,10 @@ function encode(directory: Directory, policy: Policy, old: PolicyRow | null): st
   const given = policy.competitions?.map((slug, index) => {
     const listing = directory.find(slug);
     if (listing) return listing.id;
-    throw new BadRequest(`competitions[${index}]: there is no competition ${slug}. GET /competitions lists them.`);
+    throw new BadRequest({
+      message: `competitions[${index}]: there is no competition ${slug}.`,
+      forPrograms: "GET /competitions lists them.",
+    });
   });
   const competitions = given && [...given, ...listedBefore.filter((id) => !directory.byId(id))].slice(0, MAX_LISTED);
   // A policy that is sent back as it was read brings the row's own columns with it.
@@ -55,7 +58,8 @@ export async function readPolicies(db: Database, directory: Directory): Promise<
 
 export async function requirePolicy(db: Database, directory: Directory, slug: string): Promise<StoredPolicy> {
   const row = Slug.safeParse(slug).success && (await db.rankingPolicy.findUnique({ where: { slug } }));
-  if (!row) throw new NotFound(`There is no ranking policy ${slug}. GET /rankings lists them.`);
+  if (!row)
+    throw new NotFound({ message: `There is no ranking policy ${slug}.`, forPrograms: "GET /rankings lists them." });
   return decode(directory, row);
 }
 

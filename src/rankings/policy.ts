@@ -2,7 +2,9 @@ import { z } from "zod";
 import { AttributePath, Where } from "../attribute-path.ts";
 import { Count, Name, Slug } from "../competition/facts/fields.ts";
 import { FormatName } from "../competition/facts/stage.ts";
+import { forBoth } from "../plain-issue.ts";
 import { ScaleName } from "../scoring/ratings.ts";
+import { term } from "../wording.ts";
 import { Level, Ordinal, PointValue } from "./point-value.ts";
 
 export const Day = z.iso.date("must be a date, such as 2030-06-01");
@@ -53,7 +55,7 @@ const Profile = z
   .partial()
   .refine(
     ({ positions, per_win, bonuses }) => (positions ?? per_win ?? bonuses) !== undefined,
-    "needs positions, per_win or bonuses",
+    forBoth(term("needs positions, per_win or bonuses", "needs points for places or for wins, or bonuses")),
   );
 export type Profile = z.infer<typeof Profile>;
 
@@ -74,7 +76,9 @@ const QualityWins = z
   .superRefine(({ bands }, context) => {
     for (const [index, { from, to }] of bands.entries()) {
       const other = bands.slice(0, index).findIndex((band) => band.from <= to && from <= band.to);
-      if (other >= 0) context.addIssue({ code: "custom", path: ["bands", index], message: `overlaps bands[${other}]` });
+      if (other < 0) continue;
+      const { error, params } = forBoth(term(`overlaps bands[${other}]`, `overlaps band ${other + 1}`));
+      context.addIssue({ code: "custom", path: ["bands", index], message: error, params });
     }
   });
 export type QualityWins = z.infer<typeof QualityWins>;
@@ -130,7 +134,7 @@ const Ignored = z.string().optional().describe("Ignored, so that a policy can be
 export const Policy = PolicyFields.extend({ slug: Ignored, updated_at: Ignored })
   .refine(({ profiles = [], quality_wins, ratings }) => profiles.length > 0 || quality_wins || ratings, {
     path: ["profiles"],
-    error: "must hold a profile, unless the policy has ratings or quality_wins",
+    error: "must hold a profile, unless the policy has ratings or quality wins",
   })
   .meta({
     example: {

@@ -62,7 +62,11 @@ export class Season {
   /** From the competitions that had begun by the day. */
   ratings(as_of: string): Ratings {
     const { slug, ratings: rules } = this.policy;
-    if (!rules) throw new Conflict(`The policy ${slug} keeps no ratings. Give it some, such as {"scale": "elo"}.`);
+    if (!rules)
+      throw new Conflict({
+        message: `The policy ${slug} keeps no ratings.`,
+        forPrograms: 'Give it some, such as {"scale": "elo"}.',
+      });
     const begun = this.digests.filter(({ start_date }) => start_date <= as_of);
     const replay = (): Ratings =>
       begun.reduce(

@@ -80,7 +80,10 @@ export function viewBreakdown(season: Season, team_id: string, selection: Select
   const row = season.list(dated).find((each) => each.team_id === team_id);
   const name = row?.name ?? own.at(-1)?.name;
   if (name === undefined) {
-    throw new NotFound(`The team ${team_id} has no points here. GET /rankings/${slug}/list lists those that have.`);
+    throw new NotFound({
+      message: `The team ${team_id} has no points here.`,
+      forPrograms: `GET /rankings/${slug}/list lists those that have.`,
+    });
   }
   const first_day = firstDayOf(rules, dated.as_of);
   const hasExpired = ({ date }: PointsAward): boolean => date < (first_day ?? "");

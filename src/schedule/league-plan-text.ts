@@ -71,7 +71,7 @@ export function readLeaguePlan(
     if (cells.length % corners !== 0 || cells.length > corners * venue.arenas) {
       throw refuse(
         `has ${cells.length} corners, but a slot has ${corners} in each of up to ${venue.arenas} arenas. ` +
-          "Write - for an empty corner, or set per_match and the arenas to suit the plan.",
+          "Write - for an empty corner, or set the size of a match and the arenas to suit the plan.",
       );
     }
     const teams = cells.map(codeOf);

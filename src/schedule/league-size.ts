@@ -61,8 +61,18 @@ function canRest(teams: number, seatsPerSlot: number): boolean {
 
 function sizeIn(request: LeagueRequest): LeagueSize {
   const { teams, slots = Infinity } = request;
-  if (teams < 2) throw new BadRequest(`A league needs at least 2 entries, and there are ${teams}. Add entries first.`);
-  if (request.corners < 2) throw new BadRequest("A match needs at least 2 corners. Add one, or give per_match.");
+  if (teams < 2)
+    throw new BadRequest({
+      message: `A league needs at least 2 entries, and there are ${teams}. Add entries first.`,
+      remedies: ["edit_entries"],
+    });
+  if (request.corners < 2)
+    throw new BadRequest({
+      message: "A match needs at least 2 corners.",
+      forPrograms: "Add one, or give per_match.",
+      forPeople: "Add one, or say how many play in a match.",
+      remedies: ["edit_venue"],
+    });
   const corners = Math.min(request.corners, teams);
   const arenas = Math.min(request.arenas, Math.floor(teams / corners));
 
@@ -85,8 +95,13 @@ function sizeIn(request: LeagueRequest): LeagueSize {
   if (appearances === undefined) {
     const needed = Math.ceil(matchesFor(leavesNobodyAlone(1) ? 1 : 2) / arenas);
     throw new BadRequest(
-      `The shortest fair league of ${teams} entries takes ${needed} slots, and ${slots} are free. ` +
-        "Add or lengthen a period, or add an arena.",
+      {
+        message:
+          `The shortest fair league of ${teams} entries takes ${needed} slots, and ${slots} are free. ` +
+          "Add or lengthen a period, or add an arena.",
+        reason: "does_not_fit",
+        remedies: ["edit_periods", "edit_venue"],
+      },
       { nearest: { slots: needed } },
     );
   }

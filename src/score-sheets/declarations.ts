@@ -28,7 +28,8 @@ function checkFields(declared: readonly SheetField[]): void {
 
 function stageIdFor(facts: Facts, key: string | null): string | null {
   const found = key === null ? null : findStage(facts, key)?.id;
-  if (found === undefined) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+  if (found === undefined)
+    throw new BadRequest({ message: `stage: there is no stage ${key}.`, forPrograms: "GET /stages lists them." });
   return found;
 }
 

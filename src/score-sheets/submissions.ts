@@ -16,7 +16,11 @@ import { readFilling, resultOf, SheetInput } from "./filling.ts";
 export function requireSheet(facts: Facts, match: Match): ScoreSheet {
   const sheet = sheetFor(facts, match);
   if (sheet) return sheet;
-  throw new NotFound(`${matchName(facts, match)} has no score sheet. Declare one with POST /score-sheets.`);
+  throw new NotFound({
+    message: `${matchName(facts, match)} has no score sheet.`,
+    forPrograms: "Declare one with POST /score-sheets.",
+    remedies: ["edit_score_sheets"],
+  });
 }
 
 /** What was entered for a match's result, if that came from a score sheet. */

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import { forBoth } from "../plain-issue.ts";
 import { BadRequest } from "../refusal.ts";
+import { term } from "../wording.ts";
 
 /** Points are added as whole ten-thousandths, so that sums never drift. */
 export const UNITS_PER_POINT = 10_000;
@@ -25,7 +27,12 @@ export const PickPoints = z
   .partial()
   .refine(
     ({ per_pick, per_round, per_seed }) => [per_pick, per_round, per_seed].filter((n) => n !== undefined).length === 1,
-    "needs exactly one of per_pick, per_round and per_seed",
+    forBoth(
+      term(
+        "needs exactly one of per_pick, per_round and per_seed",
+        "needs points by the pick, by the round or by the seed, and only one of those",
+      ),
+    ),
   )
   .meta({ id: "PickPoints", example: { per_round: [1, 2, 4] } });
 export type PickPoints = z.infer<typeof PickPoints>;
@@ -51,7 +58,11 @@ function spelledOut(input: PickPointsInput, { seeds, hasLengths }: Extent, field
   if (isFlat(input)) return { per_round: input };
   if (!hasLengths || input.some(({ length }) => length !== 2)) return { per_seed: input };
   if (seeds === 2) {
-    throw new BadRequest(`${field}: these pairs could be seeds or bonuses. Write per_seed, or per_round and bonus.`);
+    throw new BadRequest({
+      message: `${field}: these pairs could be seeds or bonuses.`,
+      forPrograms: "Write per_seed, or per_round and bonus.",
+      forPeople: "Say which.",
+    });
   }
   return { per_round: input.map(([points = 0]) => points), bonus: input.map(([, bonus = 0]) => bonus) };
 }
@@ -65,6 +76,10 @@ export function readPickPoints(input: PickPointsInput, extent: Extent, field: st
   const short = per_seed?.findIndex(({ length }) => length < extent.seeds) ?? -1;
   if (short >= 0) throw new BadRequest(`${field}: round ${short + 1} needs points for each of ${extent.seeds} seeds.`);
   if (bonus && !extent.hasLengths)
-    throw new BadRequest(`${field}: a bonus needs series. Leave it out, or set best_of.`);
+    throw new BadRequest({
+      message: `${field}: a bonus needs series.`,
+      forPrograms: "Leave it out, or set best_of.",
+      forPeople: "Leave it out, or play the stage as series.",
+    });
   return points;
 }

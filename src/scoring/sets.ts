@@ -160,9 +160,10 @@ export function checkSets(rules: Rules, given: readonly Pair[], { playedOut }: {
     checkOpenSet(rules, sets.length, unfinished);
   }
   if (playedOut && !isMatchOver(rules, sets)) {
-    throw new BadRequest(
-      `In ${rules.code} the match is not over after ${rules.unit} ${sets.length}. ` +
-        'Give the rest, or an outcome such as "retired" or "in_progress".',
-    );
+    throw new BadRequest({
+      message: `In ${rules.code} the match is not over after ${rules.unit} ${sets.length}.`,
+      forPrograms: 'Give the rest, or an outcome such as "retired" or "in_progress".',
+      forPeople: "Give the rest, or say how it ended, such as by a retirement.",
+    });
   }
 }

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { forBoth } from "../plain-issue.ts";
+import { term } from "../wording.ts";
 import { Scoring } from "./rules.ts";
 
 export const MAX_SUB_MATCHES = 64;
@@ -35,7 +37,7 @@ export const Collection = z
   )
   .refine(
     ({ position_values, count }) => (position_values?.length ?? count) === count,
-    "needs as many position_values as its count",
+    forBoth(term("needs as many position_values as its count", "needs one value for each position")),
   );
 export type Collection = z.infer<typeof Collection>;
 

@@ -41,7 +41,11 @@ type NewRecord = z.infer<typeof NewRecord>;
 
 function matchFor({ progress }: Scene, id: string, field: string): SeatedMatch {
   const seated = progress.byId.get(id);
-  if (!seated) throw new BadRequest(`${field}: there is no match with the id ${id}. GET /matches gives each one's id.`);
+  if (!seated)
+    throw new BadRequest({
+      message: `${field}: there is no match with the id ${id}.`,
+      forPrograms: "GET /matches gives each one's id.",
+    });
   return seated;
 }
 
@@ -77,7 +81,11 @@ export async function uploadRecords(draft: Draft, scene: Scene, inputs: readonly
     const record = recordFor(scene, input, draft.now, prefix);
     const stored = known.get(record.id);
     if (stored && scene.progress.byId.has(stored.match_id) && isRepeat(stored, record)) return stored;
-    if (stored) throw new Conflict(`${prefix}id: another record has this id. Use a new one, or PATCH that record.`);
+    if (stored)
+      throw new Conflict({
+        message: `${prefix}id: another record has this id.`,
+        forPrograms: "Use a new one, or PATCH that record.",
+      });
     known.set(record.id, record);
     fresh.push(record);
     return record;

@@ -27,7 +27,8 @@ export async function recordsIn(db: Database, { facts, progress }: Scene, scope?
 
 export async function requireRecord(db: Database, scene: Scene, id: string): Promise<ScoutRecord> {
   const [record] = await recordsIn(db, scene, { id });
-  if (!record) throw new NotFound(`There is no record with the id ${id}. GET /records lists them.`);
+  if (!record)
+    throw new NotFound({ message: `There is no record with the id ${id}.`, forPrograms: "GET /records lists them." });
   return record;
 }
 

@@ -33,7 +33,10 @@ export async function readRobots(db: Database, where: RobotQuery["where"]): Prom
 }
 
 export function noSuchRobot(id: string): NotFound {
-  return new NotFound(`There is no robot with the id ${id}. GET /directory/teams/{id}/robots lists them.`);
+  return new NotFound({
+    message: `There is no robot with the id ${id}.`,
+    forPrograms: "GET /directory/teams/{id}/robots lists them.",
+  });
 }
 
 export async function requireRobot(db: Database, id: string): Promise<Robot> {
@@ -72,7 +75,11 @@ export async function deleteRobot(change: Change, id: string): Promise<void> {
   const entry = await change.db.entry.findFirst({ where: { robot_id: id } });
   if (entry) {
     const where = change.directory.byId(entry.competition_id)?.slug;
-    throw new Conflict(`This robot is entered in ${where} as ${entry.code}. Change that entry's robot_id first.`);
+    throw new Conflict({
+      message: `This robot is entered in ${where} as ${entry.code}.`,
+      forPrograms: "Change that entry's robot_id first.",
+      forPeople: "Give that entry another robot first.",
+    });
   }
   await change.db.robot.deleteMany({ where: { id } });
   change.announce("robot.deleted", `Deleted ${titleOf(before)}.`, { before });

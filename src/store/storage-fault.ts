@@ -1,9 +1,10 @@
 import { Refusal } from "../refusal.ts";
+import type { Wording } from "../wording.ts";
 
 /** The database cannot be used as it stands. The message tells whoever runs the server what to do. */
 export class StorageFault extends Refusal {
-  constructor(description: string, cause?: unknown) {
-    super(503, "StorageFault", description);
+  constructor(told: string | Wording, cause?: unknown) {
+    super(503, "StorageFault", told);
     if (cause !== undefined) this.cause = cause;
   }
 }
@@ -18,7 +19,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Anybody may be shown these, so they name no file or host. Each is known by a driver's code, kind or message. */
-const TROUBLES: [sign: RegExp, description: string][] = [
+const TROUBLES: [sign: RegExp, told: string | Wording][] = [
   [/^(SQLITE_FULL|53100)$/, "The database's disk is full, and nothing was changed. Free some space, then try again."],
   [
     /^(SQLITE_(IOERR|READONLY|CANTOPEN)\w*|58030|25006)$/,
@@ -36,7 +37,11 @@ const TROUBLES: [sign: RegExp, description: string][] = [
         "DatabaseNotReachable|ConnectionClosed|SocketTimeout|" +
         "Connection terminated.*|timeout exceeded when trying to connect|Client .* is not queryable)$",
     ),
-    "The database does not answer. Try again shortly; to repeat a write safely, send it with an Idempotency-Key.",
+    {
+      message: "The database does not answer.",
+      forPrograms: "Try again shortly; to repeat a write safely, send it with an Idempotency-Key.",
+      forPeople: "Try again shortly.",
+    },
   ],
 ];
 
@@ -51,6 +56,6 @@ export function explainStorageError<Thrown>(error: Thrown): Thrown | StorageFaul
   // Prisma passes on the driver's error bare, or inside one wrapper or two.
   const { cause } = (error as Wrapped).meta?.driverAdapterError ?? (error as Wrapped);
   const signs = [cause?.originalCode ?? "", cause?.kind ?? "", codeOf(error), error.message];
-  const [, description] = TROUBLES.find(([sign]) => signs.some((each) => sign.test(each))) ?? [];
-  return description ? new StorageFault(description, error) : error;
+  const [, told] = TROUBLES.find(([sign]) => signs.some((each) => sign.test(each))) ?? [];
+  return told ? new StorageFault(told, error) : error;
 }

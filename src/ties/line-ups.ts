@@ -162,7 +162,10 @@ export function generateLineUps(draft: Draft, id: string, rule: LineUpRule): voi
   const teams = teamsOf(draft, tie, rule.team);
   for (const team of teams) {
     if (team.members.length === 0) {
-      throw new Conflict(`${team.name} has no players. Add the members of its squad first.`);
+      throw new Conflict({
+        message: `${team.name} has no players. Add the members of its squad first.`,
+        remedies: ["edit_entries"],
+      });
     }
     for (const collection of tie.format.collections) fillCollection(draft, tie, team, collection, rule);
   }

@@ -17,8 +17,8 @@ export function requireTie(scene: Scene, id: string): Tie {
   const format = tieFormatOf(scene.facts, seated.match);
   const parts = subMatchesOf(scene.facts, id).filter((part) => scene.progress.byId.has(part.id));
   if (format && parts.length > 0) return { seated, format, parts };
-  const remedy = seated.match.sub_match ? "Use its parent's id." : "A tie_format on it or its stage makes it one.";
-  throw new NotFound(`${seated.name} is not a team tie. ${remedy}`);
+  const forPrograms = seated.match.sub_match ? "Use its parent's id." : "A tie_format on it or its stage makes it one.";
+  throw new NotFound({ message: `${seated.name} is not a team tie.`, forPrograms });
 }
 
 export function partsIn({ parts }: Pick<Tie, "parts">, { name }: Collection): TiePart[] {

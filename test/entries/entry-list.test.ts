@@ -168,7 +168,7 @@ test("one ineligible entry refuses the batch, with every reason for each", async
   const { details } = await api.refused(400, /Bo cannot enter girls/, "POST", "/entries", batch);
   assert.deepEqual(
     details.rejected.map(({ reasons }) => reasons),
-    [["Bo is male, and must be female", "Bo is 18 on 2026-06-07, above the maximum of 17"], ["Cy has no birth date"]],
+    [["Bo is male, and must be female", "Bo is 18 on 7 Jun 2026, above the maximum of 17"], ["Cy has no birth date"]],
   );
   assert.deepEqual([(await api.get("/entries")).entries, (await api.get("/directory/teams")).teams], [[], []]);
   await api.ok("POST", "/entries", [batch[0], { ...batch[2], waive_checks: true }]);

@@ -83,8 +83,15 @@ function refusalIn(status: number, answer: unknown, request: Request): ApiError 
   return new ApiError(status, error?.message ?? `The server answered with status ${status}.`, error, request);
 }
 
+interface Exchanged {
+  answer: unknown;
+  etag: string;
+  /** Side effects of a write that its sender may not expect. */
+  notices: string[];
+}
+
 /** A body goes as JSON, unless `headers` gives its type. */
-export async function exchange(route: Route, input: AnyInput = {}): Promise<{ answer: unknown; etag: string }> {
+export async function exchange(route: Route, input: AnyInput = {}): Promise<Exchanged> {
   const { body, headers = {} } = input;
   const isJson = body !== undefined && !headers["content-type"];
   let response: Response;
@@ -107,5 +114,6 @@ export async function exchange(route: Route, input: AnyInput = {}): Promise<{ an
     throw new ApiError(0, "The server cannot be reached. Check the network, then try again.");
   }
   if (!response.ok) throw refusalIn(response.status, answer, { route, input });
-  return { answer, etag: response.headers.get("etag") ?? "" };
+  const notices = JSON.parse(response.headers.get("matchdesk-notices") ?? "[]");
+  return { answer, etag: response.headers.get("etag") ?? "", notices };
 }

@@ -22,6 +22,8 @@ export interface Send {
 export interface Write {
   pending: boolean;
   error: Error | undefined;
+  /** What else the last job did, as the server tells it. */
+  notices: readonly string[];
   /** Runs a job, then waits until the page shows its effect. Says whether it succeeded. */
   run(job: (send: Send) => unknown, remedy?: Remedy["query"]): Promise<boolean>;
   /** Forgets a failure. What is sent next is a new attempt, not a retry. */
@@ -30,9 +32,9 @@ export interface Write {
 
 const RETRY_AFTER_MS = [400, 1200];
 
-async function persist(route: Route, input: AnyInput, waits = RETRY_AFTER_MS): Promise<unknown> {
+async function persist(route: Route, input: AnyInput, waits = RETRY_AFTER_MS): ReturnType<typeof exchange> {
   try {
-    return (await exchange(route, input)).answer;
+    return await exchange(route, input);
   } catch (error) {
     const [wait, ...later] = waits;
     if (wait === undefined || !(error instanceof ApiError && error.isPassing)) throw error;
@@ -44,16 +46,19 @@ async function persist(route: Route, input: AnyInput, waits = RETRY_AFTER_MS): P
 /** Until a job has succeeded as a whole, each of its requests keeps its Idempotency-Key: a retry doubles nothing. */
 export function useWrite(): Write {
   const keys = useRef(new Map<string, string>()).current;
+  const notices = useRef<string[]>([]).current;
   const [state, setState] = useState<{ pending: boolean; error?: Error }>({ pending: false });
 
   function sender(remedy: Remedy["query"], onLeftWaiting: () => void): Send {
-    const send: Send = (route, ...[given]) => {
+    const send: Send = async (route, ...[given]) => {
       const { params, query, body, headers }: AnyInput = given ?? {};
       const input = { params, query: { ...query, ...remedy }, body };
       const request = JSON.stringify([route, input, body instanceof File && [body.name, body.lastModified]]);
       const key = keys.get(request) ?? randomKey();
       keys.set(request, key);
-      return persist(route, { ...input, headers: { "idempotency-key": key, ...headers } }) as Promise<never>;
+      const sent = await persist(route, { ...input, headers: { "idempotency-key": key, ...headers } });
+      notices.push(...sent.notices);
+      return sent.answer as never;
     };
     send.viaOutbox = async (outgoing) => {
       const { input } = outgoing;
@@ -66,6 +71,7 @@ export function useWrite(): Write {
 
   async function run(job: (send: Send) => unknown, remedy?: Remedy["query"]): Promise<boolean> {
     setState({ pending: true });
+    notices.length = 0;
     let hasEffect = true;
     try {
       await job(
@@ -89,5 +95,5 @@ export function useWrite(): Write {
     setState({ pending: false });
   }
 
-  return { pending: state.pending, error: state.error, run, dismiss };
+  return { pending: state.pending, error: state.error, notices, run, dismiss };
 }

@@ -3,6 +3,7 @@ import type { Body } from "../api/client.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
 import { dayName } from "../competition/times.ts";
 import { Dialog } from "../kit/dialog.tsx";
+import { Fault } from "../kit/fault.tsx";
 import { Check, Select } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
 import { Notice } from "../kit/surfaces.tsx";
@@ -15,7 +16,7 @@ type Request = Body<"POST /order-of-play">;
 function Preview({ body }: { body: Request }): ReactNode {
   const { data, error } = useOptionalRead("POST /order-of-play/preview", { body });
   const courts = new Map(useCourtOptions());
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (error) return <Fault error={error} tone="warn" />;
   if (!data) return <Notice>Planning…</Notice>;
   const { scheduled, unscheduled } = data;
   if (scheduled.length + unscheduled.length === 0)

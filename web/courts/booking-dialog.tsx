@@ -10,6 +10,7 @@ import { Sides } from "../competition/match-card.tsx";
 import { codesIn, isScorable, type Match } from "../competition/matches.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog, IconButton } from "../kit/dialog.tsx";
+import { Fault } from "../kit/fault.tsx";
 import { Check, Checks, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { type Fields, Form } from "../kit/form.tsx";
 import { Notice } from "../kit/surfaces.tsx";
@@ -217,7 +218,7 @@ function Contents({ match, date, onClose }: BookingProps): ReactNode {
           ))}
         </Notice>
       )}
-      {part.write.error && <Notice tone="bad">{part.write.error.message}</Notice>}
+      {part.write.error && <Fault error={part.write.error} />}
       <CheckIns {...part} />
       {match.status !== "waiting" && (
         <MatchClock match={match}>

@@ -1,9 +1,9 @@
+import { Fault } from "../kit/fault.tsx";
 import "./courts.css";
 import type { ReactNode } from "react";
 import { useWrite } from "../api/writes.ts";
 import type { Match } from "../competition/matches.ts";
 import { useWallClock } from "../competition/times.ts";
-import { Notice } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
 
 const NEXT = { not_started: ["start"], running: ["stop", "end"], stopped: ["resume", "end"], ended: [] } as const;
@@ -47,7 +47,7 @@ export function MatchClock({ match: { id, booking }, children }: { match: Match;
         {children}
       </div>
       {story.length > 0 && <p className="hint">{story.join(" · ")}</p>}
-      {write.error && <Notice tone="bad">{write.error.message}</Notice>}
+      {write.error && <Fault error={write.error} />}
     </div>
   );
 }

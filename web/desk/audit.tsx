@@ -1,4 +1,4 @@
-import { Braces, History, Undo2 } from "lucide-react";
+import { History, Info, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
@@ -10,6 +10,8 @@ import { Dialog, FormButton, IconButton } from "../kit/dialog.tsx";
 import { Tabs } from "../kit/fields.tsx";
 import { Empty, Page } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
+import { sentence } from "../kit/words.ts";
+import { AuditDetails } from "./audit-details.tsx";
 
 const PAGE_SIZE = 50;
 
@@ -58,7 +60,7 @@ function Trail({ view }: { view: string }): ReactNode {
             cell: (event) => (
               <>
                 {"undoable" in event && event.undoable === true && <Undo event={event} />}
-                <IconButton icon={Braces} label={`Details of change ${event.id}`} onClick={() => open(event)} />
+                <IconButton icon={Info} label={`Details of change ${event.id}`} onClick={() => open(event)} />
               </>
             ),
           },
@@ -78,9 +80,9 @@ function Trail({ view }: { view: string }): ReactNode {
         </button>
       </div>
       {opened && (
-        <Dialog title={opened.type} onClose={() => open(undefined)}>
+        <Dialog title={sentence(opened.type)} onClose={() => open(undefined)}>
           <p className="hint">{`By ${opened.actor}, ${clock.day(opened.at)} at ${clock.seconds(opened.at)}.`}</p>
-          <pre className="record">{JSON.stringify(opened.data, null, 2)}</pre>
+          <AuditDetails event={opened} />
         </Dialog>
       )}
     </>

@@ -3,9 +3,9 @@ import type { Body } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
 import { useWallClock } from "../competition/times.ts";
+import { Fault } from "../kit/fault.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
-import { Notice } from "../kit/surfaces.tsx";
 import { announce, EffectPreview, FirstToMove } from "./schedule-effect.tsx";
 
 type Delay = Body<"POST /delays/preview">;
@@ -34,7 +34,7 @@ function useCourts(): Option[] {
 function Preview({ delay }: { delay: Delay }): ReactNode {
   const body = { ...delay, seconds: delay.seconds || 60 };
   const { data, error } = useOptionalRead("POST /delays/preview", { body }, LOOK_AGAIN_MS);
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (error) return <Fault error={error} tone="warn" />;
   if (!data) return null;
   return delay.seconds === 0 ? <FirstToMove effect={data.effect} /> : <EffectPreview effect={data.effect} />;
 }

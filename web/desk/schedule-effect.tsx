@@ -5,6 +5,7 @@ import { useOptionalRead } from "../api/reads.ts";
 import { useEntries } from "../competition/entrants.tsx";
 import { useWallClock } from "../competition/times.ts";
 import { useVenue } from "../competition/venue.ts";
+import { Fault } from "../kit/fault.tsx";
 import { Notice } from "../kit/surfaces.tsx";
 import { toast } from "../kit/toast.tsx";
 import { count } from "../kit/words.ts";
@@ -113,6 +114,6 @@ export function EffectPreview({ effect }: { effect: Effect }): ReactNode {
 
 export function DeletionPreview({ list, id }: { list: "delays" | "periods"; id: string }): ReactNode {
   const { data, error } = useOptionalRead(`POST /${list}/{id}/deletion/preview`, { params: { id } });
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (error) return <Fault error={error} tone="warn" />;
   return data ? <EffectPreview effect={data.effect} /> : <p className="hint">Working out what would move…</p>;
 }

@@ -43,12 +43,27 @@ function periodControls(clock: WallClock, period: Period | undefined): ReactNode
         />
         <Select label="Kept for" name="type" defaultValue={period?.type ?? ""} options={TYPES} />
       </div>
-      <Field {...moment} label="First match starts" name="start" defaultValue={clock.toControl(start)} required />
-      <Field {...moment} label="Last match starts by" name="end" defaultValue={clock.toControl(end)} required />
+      <Field
+        {...moment}
+        label="First match starts"
+        name="start"
+        data-field="start_time"
+        defaultValue={clock.toControl(start)}
+        required
+      />
+      <Field
+        {...moment}
+        label="Last match starts by"
+        name="end"
+        data-field="end_time"
+        defaultValue={clock.toControl(end)}
+        required
+      />
       <Field
         {...moment}
         label="Or, after delays, by"
         name="max_end"
+        data-field="max_end_time"
         defaultValue={max_end === end ? "" : clock.toControl(max_end)}
         hint="Optional."
       />

@@ -45,7 +45,7 @@ export interface FormProps {
   /** The label of the button. */
   submit: string;
   onSubmit(send: Send, fields: Fields): unknown;
-  /** Shown briefly after success. */
+  /** Shown briefly after success, with any side effects that the server reports. */
   done?: string;
   onDone?(): void;
   /** It discards something, so its button keeps clear of a double tap. */
@@ -83,7 +83,7 @@ export function Form(props: FormProps): ReactNode {
     if (!(await write.run(job, remedy))) return;
     if (resets) element.reset();
     onDone?.();
-    if (done) toast(done);
+    if (done) toast(write.notices.length > 0 ? [`${done}.`, ...write.notices].join(" ") : done);
   }
 
   const buttons = (

@@ -2,6 +2,7 @@ import { Check, type LucideIcon } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 
 const SHOWN_MS = 3500;
+const READING_MS_A_LETTER = 70;
 const toasts = new EventTarget();
 
 interface Toast {
@@ -19,9 +20,13 @@ export function Toaster(): ReactNode {
   useEffect(() => {
     let timer: number | undefined;
     function show(event: Event): void {
-      setShown((event as CustomEvent<Toast>).detail);
+      const { detail } = event as CustomEvent<Toast>;
+      setShown(detail);
       clearTimeout(timer);
-      timer = window.setTimeout(() => setShown(undefined), SHOWN_MS);
+      timer = window.setTimeout(
+        () => setShown(undefined),
+        Math.max(SHOWN_MS, detail.text.length * READING_MS_A_LETTER),
+      );
     }
     toasts.addEventListener("toast", show);
     return () => toasts.removeEventListener("toast", show);

@@ -53,12 +53,13 @@ export function PostPoll({ failed }: { failed?: Poll }): ReactNode {
       <Field
         label="Channel"
         name="channel"
+        data-field="channel_id"
         defaultValue={last?.channel_id ?? settings.schedule?.channel_id}
         hint={CHANNEL_HINT}
         required
       />
       <div className="fields">
-        <Select label="Match" name="match" options={matches} />
+        <Select label="Match" name="match" data-field="match_id" options={matches} />
         <Field label="Open for (hours)" name="hours" type="number" min={1} defaultValue={last?.hours ?? 24} required />
       </div>
       <Field label="Question" name="question" placeholder={settings.question} defaultValue={failed?.question} />
@@ -88,6 +89,7 @@ export function PollSettings({ settings: { question, public_voters, schedule } }
       <Field
         label="Post every day in this channel"
         name="channel"
+        data-field="channel_id"
         defaultValue={schedule?.channel_id}
         hint="Leave it empty to post only by hand."
       />

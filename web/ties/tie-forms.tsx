@@ -3,7 +3,6 @@ import { addressOf, type Schemas } from "../api/client.ts";
 import { useMay } from "../competition/competition.ts";
 import { type Entry, useEntries } from "../competition/entrants.tsx";
 import { EditMembers } from "../desk/entries/members.tsx";
-import { plainly } from "../desk/entries/refusals.ts";
 import { useChoice } from "../kit/choice.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
@@ -103,9 +102,7 @@ function LineUpForm({ card, collection, side }: { card: Card; collection: Collec
       submit="Save"
       onSubmit={(send, fields) => {
         const body = { [name]: matches.map(({ position }) => fields.all(`at-${position}`).filter(Boolean)) };
-        return plainly(
-          send("PUT /matches/{id}/line-ups/{code}", { params: { id: card.match, code: team.code }, body }),
-        );
+        return send("PUT /matches/{id}/line-ups/{code}", { params: { id: card.match, code: team.code }, body });
       }}
     >
       {own.length === 0 && (

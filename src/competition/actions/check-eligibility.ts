@@ -33,7 +33,7 @@ function categoryOf(draft: Draft, { gender, age, rating, first_day, last_day }: 
   return {
     gender,
     age: bounds && { ...bounds, first_day: days[0] ?? "", last_day: days.at(-1) ?? "" },
-    rating: rating && { ...rating, name: rating.path ?? USUAL_RATING_PATH },
+    rating: rating && { ...rating, name: (rating.path ?? USUAL_RATING_PATH).replace(/^attributes\./, "") },
   };
 }
 
@@ -76,7 +76,14 @@ export function checkEligibility(draft: Draft, entries: readonly Entry[]): void 
     .slice(0, MAX_TOLD)
     .map(({ name, division, reasons }) => `${name} cannot enter ${division}: ${reasons.join("; ")}.`);
   const others = rejected.length > told.length ? [`Nor can ${rejected.length - told.length} more.`] : [];
-  const remedy =
-    "Correct attributes.gender, personal.birth_date (written 2008-06-04) or the rating, or give waive_checks.";
-  throw new BadRequest([...told, ...others, remedy].join(" "), { rejected });
+  throw new BadRequest(
+    {
+      message: [...told, ...others].join(" "),
+      forPrograms:
+        "Correct attributes.gender, personal.birth_date (written 2008-06-04) or the rating, or give waive_checks.",
+      forPeople: "Correct the details, or let them in anyway.",
+      reason: "not_eligible",
+    },
+    { rejected },
+  );
 }

@@ -23,17 +23,29 @@ function checkOptionsAgree(stage: Stage): void {
   if (stage.options.lowest_wins && (stage.options.match_format || stage.options.tie_format))
     throw new BadRequest("lowest_wins: sets and team ties are won by the most. Leave out either it or their format.");
   if (feed_rounds !== undefined && consolation !== "feed-in")
-    throw new BadRequest('feed_rounds: also set consolation to "feed-in".');
+    throw new BadRequest({
+      forPrograms: 'feed_rounds: also set consolation to "feed-in".',
+      forPeople: "applies only to a feed-in consolation.",
+    });
   if (stage.options.best_of_final !== undefined && (stage.options.qualifiers ?? 1) > 1)
     throw new BadRequest("best_of_final: a knockout that stops at its qualifiers has no final. Leave it out.");
   if (formatOf(stage).followsField) return;
   if (per_match === 2) {
     checkRange("advance", advance, [1, 1], "with two in a match");
     if (advancement !== "srcomp") return;
-    throw new BadRequest("advancement: srcomp has no byes or walkovers. Leave it out, or use per_match of 3 or more.");
+    throw new BadRequest({
+      message: "advancement: srcomp has no byes or walkovers.",
+      forPrograms: "Leave it out, or use per_match of 3 or more.",
+      forPeople: "Leave it out, or have 3 or more in a match.",
+    });
   }
   const clash = ONLY_IN_PAIRS.find((option) => Number(stage.options[option] ?? 0) !== 0);
-  if (clash) throw new BadRequest(`${clash}: needs two in a match. Leave out either it or per_match.`);
+  if (clash)
+    throw new BadRequest({
+      message: `${clash}: needs two in a match.`,
+      forPrograms: "Leave out either it or per_match.",
+      forPeople: "Leave it out, or have two in a match.",
+    });
   if (grand_final !== "single")
     throw new BadRequest('grand_final: with more than two in a match there is one final. Use "single".');
 }
@@ -51,7 +63,7 @@ function checkVenue({ arenas, corners }: Facts, { format, options }: Stage): voi
 /** What can be told from a stage's settings alone. The rest is checked when it is drawn. */
 export function checkStage(facts: Facts, stage: Stage): void {
   if (facts.stages.all.some((other) => other.id !== stage.id && other.slug === stage.slug)) {
-    throw new Conflict(`slug: ${stage.slug} is taken by another stage.`);
+    throw new Conflict({ message: `slug: ${stage.slug} is taken by another stage.`, reason: "already_exists" });
   }
   checkOptionsSuit(stage);
   checkOptionsAgree(stage);

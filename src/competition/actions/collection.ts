@@ -51,9 +51,12 @@ function commit<Name extends TableName>(
 ): Rows[Name] {
   const key = list.keyOf(row);
   if (rowsOf(draft.facts, list).some((other) => other.id !== row.id && list.keyOf(other) === key)) {
-    throw new Conflict(
-      `The ${inWords(list.noun)} ${key} already exists. Change it with PATCH, or choose another name.`,
-    );
+    throw new Conflict({
+      message: `The ${inWords(list.noun)} ${key} already exists.`,
+      forPrograms: "Change it with PATCH, or choose another name.",
+      forPeople: "Edit that one, or choose another name.",
+      reason: "already_exists",
+    });
   }
   if (rows.after) draft.put(list.table, row);
   else draft.remove(list.table, row);

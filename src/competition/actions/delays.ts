@@ -36,7 +36,8 @@ const DelayInput = z
 function courtIds({ arenas }: Facts, names: readonly string[]): string[] {
   return [...new Set(names)].map((name) => {
     const court = arenas.all.find((arena) => arena.name === name);
-    if (!court) throw new BadRequest(`courts: there is no court ${name}. GET /arenas lists them.`);
+    if (!court)
+      throw new BadRequest({ message: `courts: there is no court ${name}.`, forPrograms: "GET /arenas lists them." });
     return court.id;
   });
 }

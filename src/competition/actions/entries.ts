@@ -1,5 +1,6 @@
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
+import { listFields } from "../../wording.ts";
 import type { Draft } from "../draft.ts";
 import type { Entry } from "../facts/entry.ts";
 import type { Facts } from "../facts/facts.ts";
@@ -36,14 +37,18 @@ function checkIsNew(
     .entriesOf(team_id)
     .find((entry) => entry.division === division && entry.name === (name ?? entry.name));
   if (twin)
-    throw new Conflict(`${field}: ${twin.name} is already entered as ${twin.code}. For a second entry, give a code.`);
+    throw new Conflict({
+      message: `${field}: ${twin.name} is already entered as ${twin.code}. For a second entry, give a code.`,
+      reason: "already_exists",
+    });
 }
 
 async function checkRobot({ change }: Draft, { robot_id: id, team_id }: Entry, field: string): Promise<void> {
   if (id === null || (await change.db.robot.count({ where: { id, team_id } }))) return;
-  throw new BadRequest(
-    `${field}: give null or one of the team's robots. GET /directory/teams/${team_id}/robots lists them.`,
-  );
+  throw new BadRequest({
+    forPrograms: `${field}: give null or one of the team's robots. GET /directory/teams/${team_id}/robots lists them.`,
+    forPeople: "choose one of the team's own robots.",
+  });
 }
 
 /** All or nothing. Their order is the seed order. */
@@ -142,7 +147,10 @@ export async function changeEntry(draft: Draft, currentCode: string, patch: Entr
   if (roster || (status !== before.status && before.status === "member"))
     checkIsNoMember(facts, before, "given a status or members of its own");
   if (match_known && !roster)
-    throw new BadRequest("match_known: give it with members. To make two people one, join them.");
+    throw new BadRequest({
+      forPrograms: "match_known: give it with members. To make two people one, join them.",
+      forPeople: "applies only when players are given. To make two people one, join them.",
+    });
   if (moves && !roster) {
     if (!waive_checks) checkAreNewTo(facts, { ...before, ...fields }, division);
     moveMembers(draft, before, division);
@@ -163,7 +171,7 @@ export async function changeEntry(draft: Draft, currentCode: string, patch: Entr
   if (!waive_checks && (roster || moves || leavesWaiting)) checkEntrants(draft.facts, [changed]);
   if (!waive_checks && (roster || moves)) checkEligibility(draft, [changed]);
   const after = draft.facts.entries.require(before.id);
-  draft.announce("entry.changed", `Changed ${before.code}: ${Object.keys(patch).join(", ")}.`, { before, after });
+  draft.announce("entry.changed", `Changed ${before.code}: ${listFields(Object.keys(patch))}.`, { before, after });
   return after;
 }
 

@@ -42,10 +42,14 @@ export class EntryBatch {
     await batch.#load([...batch.#teams.values()].flatMap(({ members }) => members));
     for (const { code, team_id, at } of named) {
       if (team_id !== undefined && !batch.#teams.has(team_id)) {
-        throw new BadRequest(`${at("team_id")}: there is no such team. GET /directory/teams lists them.`);
+        throw new BadRequest({
+          message: `${at("team_id")}: there is no such team.`,
+          forPrograms: "GET /directory/teams lists them.",
+        });
       }
       if (code === undefined) continue;
-      if (batch.#codes.has(code)) throw new Conflict(`${at("code")}: ${code} is taken by another entry.`);
+      if (batch.#codes.has(code))
+        throw new Conflict({ message: `${at("code")}: ${code} is taken by another entry.`, reason: "already_exists" });
       batch.#codes.add(code);
     }
     return batch;

@@ -62,7 +62,11 @@ function alternatesFor(facts: Facts, codes: readonly string[] | undefined, divis
   const entries = codes
     ? entryIdsFor(facts, codes, "entries").map((id) => facts.entries.require(id))
     : peersOf(facts, { division, status: "alternate" }).slice(0, 1);
-  if (entries.length === 0) throw new Conflict(`${division} has no alternate. Enter one with the status alternate.`);
+  if (entries.length === 0)
+    throw new Conflict({
+      message: `${division} has no alternate. Enter one with the status alternate.`,
+      remedies: ["edit_entries"],
+    });
   const other = entries.find(({ status }) => status !== "alternate");
   if (other) throw new Conflict(`entries: ${other.code} is ${other.status}, not an alternate.`);
   return entries;

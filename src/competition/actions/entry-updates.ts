@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { BadRequest } from "../../refusal.ts";
+import { listFields } from "../../wording.ts";
 import type { Draft } from "../draft.ts";
 import { membersOf } from "../entry-attributes.ts";
 import type { Entry } from "../facts/entry.ts";
@@ -132,7 +133,7 @@ export async function updateEntries(draft: Draft, updates: readonly EntryUpdate[
 }
 
 export function describeUpdate({ name, changes }: UpdatedEntry): string {
-  return `Updated ${name}: ${changes.join(", ")}.`;
+  return `Updated ${name}: ${listFields(changes)}.`;
 }
 
 /** Sorts out those already entered: by code if they have one, or else by team, name or members in their division. */

@@ -55,9 +55,11 @@ export function createFlights(draft: Draft, input: NewFlights): Stage[] {
   const division = divisionOfNew(draft.facts, input.stage);
   const old = draft.facts.stages.all.filter((stage) => stage.division === division && stage.options.flight);
   if (old.length > 0 && !input.replace) {
-    throw new Conflict(
-      `${division} is already split into ${old.length} flights. Give replace: true to draw them afresh.`,
-    );
+    throw new Conflict({
+      message: `${division} is already split into ${old.length} flights.`,
+      forPrograms: "Give replace: true to draw them afresh.",
+      forPeople: "Replace them to draw them afresh.",
+    });
   }
   for (const { id } of old) deleteStage(draft, id);
 

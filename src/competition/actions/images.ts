@@ -44,7 +44,11 @@ export async function readImage(db: Database, facts: Facts, code: string): Promi
 export async function setImage(draft: Draft, code: string, data: Uint8Array): Promise<void> {
   const entry = requireEntry(draft.facts, code);
   const image = describeImage(data, draft.now);
-  if (!image) throw new BadRequest("The body must be a PNG, JPEG, GIF or WebP file. With curl, use --data-binary.");
+  if (!image)
+    throw new BadRequest({
+      forPrograms: "The body must be a PNG, JPEG, GIF or WebP file. With curl, use --data-binary.",
+      forPeople: "The picture must be a PNG, JPEG, GIF or WebP file.",
+    });
   await storeImage(draft.change.db, draft.facts.competition.id, image.digest, data);
   draft.put("entries", { ...entry, image, updated_at: draft.now });
   draft.announce("entry.changed", `Set the image of ${entry.code}.`, { id: entry.id, image });

@@ -81,7 +81,11 @@ export async function joinTeams(
   id: string,
   { team_id, name }: Joining,
 ): Promise<{ team: Team; notices: string[] }> {
-  if (id === team_id) throw new BadRequest("team_id: give another team than the one that is kept.");
+  if (id === team_id)
+    throw new BadRequest({
+      forPrograms: "team_id: give another team than the one that is kept.",
+      forPeople: "choose somebody other than the one who is kept.",
+    });
   const [before, joined] = [await requireTeam(change.db, id), await requireTeam(change.db, team_id)];
   const drafts = await openCompetitions(change, [before, joined]);
   await checkCanJoin(change, drafts, [before, joined]);

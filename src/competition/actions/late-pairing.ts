@@ -28,7 +28,10 @@ export function joinRounds(draft: Draft, { stage, matches, entrants }: StageProg
     return `meets ${rival.name} in round ${round}, in place of the bye`;
   }
   if (round >= (stage.options.rounds ?? Infinity)) {
-    throw new Conflict(`All ${round} rounds of ${stage.name} have been paired. Give it another round first.`);
+    throw new Conflict({
+      message: `All ${round} rounds of ${stage.name} have been paired. Give it another round first.`,
+      remedies: ["edit_stages"],
+    });
   }
   return `will be paired from round ${round + 1}`;
 }

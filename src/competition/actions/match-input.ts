@@ -87,10 +87,17 @@ export function withFields(match: Match, patch: MatchPatch, context: MatchContex
   } = patch;
   const { facts, siblings, prefix } = context;
   if (fields.arena && !facts.arenas.all.some((arena) => arena.name === fields.arena)) {
-    throw new BadRequest(`${prefix}arena: there is no arena ${fields.arena}. Add it with POST /arenas.`);
+    throw new BadRequest({
+      message: `${prefix}arena: there is no arena ${fields.arena}.`,
+      forPrograms: "Add it with POST /arenas.",
+      remedies: ["edit_venue"],
+    });
   }
   if (fields.key !== undefined && (siblings.get(fields.key) ?? match).id !== match.id) {
-    throw new BadRequest(`${prefix}key: ${fields.key} is taken by another match of the stage.`);
+    throw new BadRequest({
+      message: `${prefix}key: ${fields.key} is taken by another match of the stage.`,
+      reason: "already_exists",
+    });
   }
   if (teams && facts.corners.size > 0 && teams.length > facts.corners.size) {
     throw new BadRequest(`${prefix}teams: lists ${teams.length}, but an arena has ${facts.corners.size} corners.`);

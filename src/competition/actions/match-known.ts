@@ -43,9 +43,10 @@ function identify({ facts }: Draft, details: Details, team_id: string, division:
 function checkIsNotEntered({ division, isMember, field }: Sought, { here }: KnownPerson): void {
   const entered = !isMember && here.find((entry) => entry.division === division);
   if (!entered) return;
-  throw new Conflict(
-    `${field}: ${entered.name} is already entered as ${entered.code}. Enter a namesake as somebody new.`,
-  );
+  throw new Conflict({
+    message: `${field}: ${entered.name} is already entered as ${entered.code}. Enter a namesake as somebody new.`,
+    reason: "already_exists",
+  });
 }
 
 /** Somebody new who is named in several divisions of one list is one person. Namesakes in one division are not. */

@@ -1,5 +1,6 @@
 import { isTaken } from "../../draws/source.ts";
 import { Conflict } from "../../refusal.ts";
+import { spokenDay } from "../../wording.ts";
 import { progressOf } from "../derive/progress.ts";
 import { partsOf } from "../derive/series.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
@@ -26,7 +27,7 @@ function whyUnplaceable(facts: Facts, seated: SeatedMatch, field: Placement): st
   const parts = partsOf(facts, match.id);
   const noun = parts[0]?.sub_match ? "sub-matches" : "games";
   if (booking?.date && (field === "arena" || field === "start_time")) {
-    return `is booked for ${booking.date}, and takes its court and time from that. Change its booking instead`;
+    return `is booked for ${spokenDay(booking.date)}, and takes its court and time from that. Change its booking instead`;
   }
   if (isBye(seated)) return "is a bye, which takes no arena or time";
   if (parts.length > 0) {
@@ -37,7 +38,7 @@ function whyUnplaceable(facts: Facts, seated: SeatedMatch, field: Placement): st
     return isBooked ? `has ${noun} that are booked on courts. Change their bookings instead` : undefined;
   }
   const isAlone = match.kind !== "regular" || match.stage_id === null;
-  if (isAlone && (field === "time_slot" || field === "gap_before")) return "has no slot. Give it a start_time instead";
+  if (isAlone && (field === "time_slot" || field === "gap_before")) return "has no slot. Give it a start time instead";
   return undefined;
 }
 

@@ -36,14 +36,22 @@ export function checkHoldsTies(stage: Stage | undefined): void {
     throw new BadRequest("tie_format: needs a stage of two a match, such as a round-robin, a swiss or a knockout.");
   }
   if (Math.max(best_of, best_of_final) > 1)
-    throw new BadRequest("tie_format: a tie cannot also be a series. Leave out best_of.");
+    throw new BadRequest({
+      message: "tie_format: a tie cannot also be a series.",
+      forPrograms: "Leave out best_of.",
+      forPeople: "Make it a single match first.",
+    });
 }
 
 function checkCanBeTie(stage: Stage | undefined, match: Match): void {
   if (match.sub_match) throw new BadRequest("tie_format: a sub-match cannot be a tie. Set it on its parent.");
   checkHoldsTies(stage);
   if (match.parent_id || (match.rules.best_of ?? 1) > 1) {
-    throw new BadRequest("tie_format: a tie cannot also be a series. Leave out best_of.");
+    throw new BadRequest({
+      message: "tie_format: a tie cannot also be a series.",
+      forPrograms: "Leave out best_of.",
+      forPeople: "Make it a single match first.",
+    });
   }
   if (match.kind !== "regular") throw new BadRequest(`tie_format: a ${match.kind} cannot be a team tie.`);
 }

@@ -1,6 +1,7 @@
 import { BadRequest, Conflict } from "../../refusal.ts";
 import type { Moment } from "../../schedule/moment.ts";
 import { MINUTE, wallTime } from "../../schedule/wall-time.ts";
+import { dayTerm, worded } from "../../wording.ts";
 import { courtRulesOf } from "../derive/match-length.ts";
 import { type DatedMatch, isDated, isDue } from "../derive/on-court.ts";
 import { progressOf } from "../derive/progress.ts";
@@ -40,7 +41,8 @@ export function moveBookings(draft: Draft, moves: readonly (readonly [MovableMat
     .filter(([, minutes]) => minutes !== 0)
     .map(([{ booking, start, name }, minutes]) => {
       const { date, time } = wallTime(facts.competition.timezone, start.ms + minutes * MINUTE);
-      if (date !== booking.date) throw new BadRequest(`That would move ${name} to ${date}. Book it there first.`);
+      if (date !== booking.date)
+        throw new BadRequest(worded`That would move ${name} to ${dayTerm(date)}. Book it there first.`);
       return { ...booking, time };
     });
   draft.put("bookings", moved);

@@ -21,7 +21,11 @@ export function admit(draft: Draft, stage: Stage, id: string, field: string): vo
   const { facts, now } = draft;
   const before = facts.entries.require(id);
   const { code, name, status } = before;
-  if (status === "withdrawn") throw new Conflict(`${field}: ${code} has withdrawn. Accept the entry again first.`);
+  if (status === "withdrawn")
+    throw new Conflict({
+      message: `${field}: ${code} has withdrawn. Accept the entry again first.`,
+      remedies: ["edit_entries"],
+    });
   if (status === "member" || status === "official") {
     throw new Conflict(
       `${field}: ${code} is ${status === "member" ? "a member of a pair or team" : "an official"}, and cannot play alone.`,

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { BadRequest } from "../../refusal.ts";
 import { spokenTime, storedMoment } from "../../schedule/moment.ts";
+import { term, worded } from "../../wording.ts";
 import { Period } from "../facts/period.ts";
 import { collection } from "./collection.ts";
 
@@ -31,9 +32,12 @@ export const periods = collection({
   toFields(_, input) {
     const fields = { type: null, description: "", max_end_time: null, ...input };
     const end = storedMoment(fields.end_time).ms;
-    if (end < storedMoment(fields.start_time).ms) throw new BadRequest("end_time: must not be before start_time.");
+    if (end < storedMoment(fields.start_time).ms)
+      throw new BadRequest(worded`end_time: must not be before ${term("start_time", "the start")}.`);
     if (fields.max_end_time !== null && storedMoment(fields.max_end_time).ms < end) {
-      throw new BadRequest("max_end_time: must not be before end_time. Move it too, or set it to null.");
+      throw new BadRequest(
+        worded`max_end_time: must not be before ${term("end_time", "the end")}. Move it too, or ${term("set it to null", "leave it empty")}.`,
+      );
     }
     return fields;
   },

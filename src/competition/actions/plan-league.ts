@@ -100,7 +100,11 @@ function plannedSlots(draft: Draft, stage: Stage, { plan: text, ...wishes }: Lea
     const plan = readLeaguePlan(text, codes, { arenas, corners });
     if (plan.length <= (free ?? Infinity)) return plan;
     throw new BadRequest(
-      `The plan takes ${plan.length} slots, and ${free} are free. Lengthen a period, or cut the plan.`,
+      {
+        message: `The plan takes ${plan.length} slots, and ${free} are free. Lengthen a period, or cut the plan.`,
+        reason: "does_not_fit",
+        remedies: ["edit_periods"],
+      },
       {
         nearest: { slots: free },
       },

@@ -65,11 +65,19 @@ function checkNames(facts: Facts, rules: PublicationRules): void {
   };
   for (const field of ["stages", "divisions"] as const) {
     const unknown = Object.keys(rules[field] ?? {}).find((slug) => !known[field].includes(slug));
-    if (unknown) throw new BadRequest(`${field}.${unknown}: there is none of that name. GET /${field} lists them.`);
+    if (unknown)
+      throw new BadRequest({
+        message: `${field}.${unknown}: there is none of that name.`,
+        forPrograms: `GET /${field} lists them.`,
+      });
   }
   const listed = [...known.divisions, ...(before.order_of_play?.divisions ?? [])];
   const stray = rules.order_of_play?.divisions?.find((slug) => !listed.includes(slug));
-  if (stray) throw new BadRequest(`order_of_play.divisions: there is no ${stray}. GET /divisions lists them.`);
+  if (stray)
+    throw new BadRequest({
+      message: `order_of_play.divisions: there is no ${stray}.`,
+      forPrograms: "GET /divisions lists them.",
+    });
   for (const [slug, { brackets = {} }] of Object.entries(rules.stages ?? {})) {
     const stage = findStage(facts, slug);
     const names = new Set(
@@ -106,7 +114,10 @@ export function changePublication(draft: Draft, patch: z.infer<typeof Publicatio
   const before = rulesOf(draft.facts);
   const { add_dates, ...order } = patch.order_of_play ?? {};
   if (add_dates && order.dates === null) {
-    throw new BadRequest("order_of_play: dates: null publishes every date, so there is none to add. Give only one.");
+    throw new BadRequest({
+      forPrograms: "order_of_play: dates: null publishes every date, so there is none to add. Give only one.",
+      forPeople: "every date is published already, so there is none to add.",
+    });
   }
   const isLimited = before.order_of_play?.dates || (before.mode === "staged" && !before.order_of_play);
   // Where every date shows already, there is nothing to add to.

@@ -65,9 +65,11 @@ export function placeQualifiers(draft: Draft, key: string, input: z.infer<typeof
     checkLines(facts, chosen ?? [], intake.reserved, intake.entries);
     intake = { kind: "entries", entries: [...intake.entries, ...(chosen ?? [])] };
   } else {
-    throw new Conflict(
-      `${before.name} has no lines for qualifiers. Give it from, or reserved, with PATCH /stages/${before.slug}.`,
-    );
+    throw new Conflict({
+      message: `${before.name} has no lines for qualifiers.`,
+      forPrograms: `Give it from, or reserved, with PATCH /stages/${before.slug}.`,
+      remedies: ["edit_stages"],
+    });
   }
   const after = { ...before, intake };
   draft.put("stages", after);
@@ -83,7 +85,12 @@ function inOrder({ qualifiers = [] }: Linked): NonNullable<Linked["qualifiers"]>
 
 function luckyLoser(facts: Facts, { name, intake }: Stage): string {
   const feeder = intake.kind === "stage" ? requireProgress(facts, intake.stage) : undefined;
-  if (!feeder?.finished) throw new Conflict(`${name} follows no finished stage, so has no lucky loser. Give joining.`);
+  if (!feeder?.finished)
+    throw new Conflict({
+      message: `${name} follows no finished stage, so has no lucky loser.`,
+      forPrograms: "Give joining.",
+      forPeople: "Choose who steps in.",
+    });
   const fed = facts.stages.all.filter(
     (stage) => stage.intake.kind === "stage" && stage.intake.stage === feeder.stage.id,
   );
@@ -95,7 +102,12 @@ function luckyLoser(facts: Facts, { name, intake }: Stage): string {
     free.filter(({ place }) => place === free[0]?.place),
     seededRandom(feeder.stage.id),
   );
-  if (!lucky) throw new Conflict(`Nobody from ${feeder.stage.name} is free to step in. Give joining.`);
+  if (!lucky)
+    throw new Conflict({
+      message: `Nobody from ${feeder.stage.name} is free to step in.`,
+      forPrograms: "Give joining.",
+      forPeople: "Choose who steps in.",
+    });
   return lucky.entry;
 }
 
@@ -124,9 +136,12 @@ export function replaceEntrant(draft: Draft, key: string, input: z.infer<typeof 
     );
     intake = { ...intake, direct: swap(intake.direct ?? []), qualifiers };
   } else {
-    throw new Conflict(
-      `${before.name} is seeded afresh as its field changes. Set dropped_out_after on ${input.leaving} instead.`,
-    );
+    throw new Conflict({
+      message: `${before.name} is seeded afresh as its field changes.`,
+      forPrograms: `Set dropped_out_after on ${input.leaving} instead.`,
+      forPeople: "Withdraw the entry instead.",
+      remedies: ["edit_entries"],
+    });
   }
   const after = { ...before, intake };
   admit(draft, before, joining, "joining");

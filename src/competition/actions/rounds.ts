@@ -41,9 +41,13 @@ function requirePaired(facts: Facts, key: string): StageProgress {
   const stage = requireStage(facts, key);
   const progress = progressOf(facts).stages.get(stage.id);
   if (progress && formatOf(stage).isPairedAsItGoes) return progress;
-  const remedy =
-    stage.format === "league" ? "Extend it with POST /stages/{stage}/extension." : "Its rounds are all drawn.";
-  throw new Conflict(`${stage.name} is not paired round by round. ${remedy}`);
+  const message = `${stage.name} is not paired round by round.`;
+  if (stage.format !== "league") throw new Conflict(`${message} Its rounds are all drawn.`);
+  throw new Conflict({
+    message,
+    forPrograms: "Extend it with POST /stages/{stage}/extension.",
+    forPeople: "Extend it instead.",
+  });
 }
 
 function lastRound(facts: Facts, stage: Stage): number {
@@ -59,9 +63,17 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
       rounds === undefined
         ? `is all that ${size} entrants can play without more rematches`
         : "is as many as were planned";
-    throw new Conflict(`${stage.name} has ${most} rounds, which ${reason}. To go on, PATCH it with rounds: ${round}.`, {
-      nearest: { rounds: round },
-    });
+    throw new Conflict(
+      {
+        message: `${stage.name} has ${most} rounds, which ${reason}.`,
+        forPrograms: `To go on, PATCH it with rounds: ${round}.`,
+        forPeople: "To go on, give it more rounds.",
+        remedies: ["edit_stages"],
+      },
+      {
+        nearest: { rounds: round },
+      },
+    );
   }
   if (seeds.some(({ kind }) => kind === "undecided")) {
     throw new Conflict(`The entrants of ${stage.name} are not all known. Finish the stage before, or fill its lines.`);
@@ -71,9 +83,16 @@ function checkRoundIsDue({ stage, seeds, matches }: StageProgress, round: number
   const pending = needsResults ? whole.filter(({ status }) => ["waiting", "ready", "live"].includes(status)) : [];
   if (!pending[0]) return;
   const others = pending.length > 1 ? ` and ${pending.length - 1} more have` : " has";
-  throw new Conflict(`${pending[0].name}${others} no result. The next round is paired on results, so record them.`, {
-    blocking: pending.map(({ match, num, name }) => ({ id: match.id, num, display_name: name })),
-  });
+  throw new Conflict(
+    {
+      message: `${pending[0].name}${others} no result. The next round is paired on results, so record them.`,
+      reason: "results_missing",
+      remedies: ["enter_results"],
+    },
+    {
+      blocking: pending.map(({ match, num, name }) => ({ id: match.id, num, display_name: name })),
+    },
+  );
 }
 
 /** Best seed first, without any who have left. */

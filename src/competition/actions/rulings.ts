@@ -106,9 +106,10 @@ export function drawConsolation(draft: Draft, key: string, input: z.infer<typeof
   const refused = entryIdsFor(facts, entries, "entries").filter((id) => !eligible.has(id));
   if (refused.length > 0) {
     const codes = refused.slice(0, 20).map((id) => codeOf(facts, id));
-    throw new BadRequest(
-      `entries: not eligible: ${codes.join(", ")}. GET /stages/${main.slug}/consolation lists those who are.`,
-    );
+    throw new BadRequest({
+      message: `entries: not eligible: ${codes.join(", ")}.`,
+      forPrograms: `GET /stages/${main.slug}/consolation lists those who are.`,
+    });
   }
   return createStage(draft, { format: "single-elimination", name, entries, decides_title: false });
 }

@@ -67,7 +67,11 @@ function checkPlaces(places: readonly number[], most: number, feeder: Stage, all
     if (place > most) throw new BadRequest(`places: ${feeder.name} has no place ${place}. The last is ${most}.`);
     if (place === previous) throw new BadRequest(`places: ${place} is listed twice.`);
     if (place > previous + 1 && !allowGaps)
-      throw new BadRequest(`places: ${previous + 1} is skipped. Add it, or set allow_gaps.`);
+      throw new BadRequest({
+        message: `places: ${previous + 1} is skipped.`,
+        forPrograms: "Add it, or set allow_gaps.",
+        forPeople: "Add it, or allow gaps.",
+      });
   }
 }
 
@@ -128,7 +132,11 @@ function directEntrants(facts: Facts, feeder: Stage, taker: Taker, { entries, pl
 function intakeFrom(facts: Facts, taker: Taker, from: string, input: IntakeInput): Intake {
   const feeder = findStage(facts, from);
   if (!feeder || feeder.position >= taker.position) throw new BadRequest(`from: there is no earlier stage ${from}.`);
-  if (input.reserved !== undefined) throw new BadRequest("reserved: from already says how many qualify. Leave it out.");
+  if (input.reserved !== undefined)
+    throw new BadRequest({
+      forPrograms: "reserved: from already says how many qualify. Leave it out.",
+      forPeople: "the stage before already says how many qualify. Leave it out.",
+    });
   const { entries, places, top, hold_qualifiers } = input;
   const followsStandings = formatOf(taker).followsField || feeder.format === "league";
   if (followsStandings && !entries && !places && top === undefined && !hold_qualifiers)
@@ -179,10 +187,18 @@ export function chosenEntries(facts: Facts, taker: Pick<Taker, "division">, { en
 /** The intake that the organiser asked for; undefined if they did not say. */
 export function chosenIntake(facts: Facts, taker: Taker, input: IntakeInput): Intake | undefined {
   const { entries, where, reserved, from, ...terms } = input;
-  if (where && from !== undefined) throw new BadRequest("where: cannot be used with from. List the entries instead.");
+  if (where && from !== undefined)
+    throw new BadRequest({
+      forPrograms: "where: cannot be used with from. List the entries instead.",
+      forPeople: "cannot be used with qualifiers. List the entries instead.",
+    });
   if (from !== undefined) return intakeFrom(facts, taker, from, input);
   const [stray] = Object.entries(terms).find(([, value]) => value !== undefined) ?? [];
-  if (stray) throw new BadRequest(`${stray}: also give from, the stage that the qualifiers come from.`);
+  if (stray)
+    throw new BadRequest({
+      forPrograms: `${stray}: also give from, the stage that the qualifiers come from.`,
+      forPeople: "also choose the stage that the qualifiers come from.",
+    });
   if (!entries && !where && reserved === undefined) return undefined;
   return {
     kind: "entries",

@@ -27,7 +27,10 @@ export async function readTeams(db: Database, where: TeamQuery["where"]): Promis
 }
 
 export function noSuchTeam(id: string): NotFound {
-  return new NotFound(`There is no team with the id ${id}. GET /directory/teams lists them.`);
+  return new NotFound({
+    message: `There is no team with the id ${id}.`,
+    forPrograms: "GET /directory/teams lists them.",
+  });
 }
 
 export async function requireTeam(db: Database, id: string): Promise<Team> {

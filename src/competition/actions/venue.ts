@@ -131,7 +131,12 @@ export const locations = collection({
   toFields({ facts }, { name, display_name = name, description = "", shepherd = null, teams = [] }) {
     const shepherd_id = facts.shepherds.all.find((each) => each.name === shepherd)?.id ?? null;
     if (shepherd !== null && shepherd_id === null) {
-      throw new BadRequest(`shepherd: there is no shepherd ${shepherd}. Add one with POST /shepherds.`);
+      throw new BadRequest({
+        message: `shepherd: there is no shepherd ${shepherd}.`,
+        forPrograms: "Add one with POST /shepherds.",
+        forPeople: "Add one first.",
+        remedies: ["edit_venue"],
+      });
     }
     return { name, display_name, description, shepherd_id, entries: entryIdsFor(facts, teams, "teams") };
   },

@@ -33,7 +33,10 @@ export const Eligibility = z
     rating: Bounds.extend({ path: AttributePath.optional() }).refine(isInOrder, "min must not be above max"),
   })
   .partial()
-  .refine(({ first_day = "", last_day = first_day }) => first_day <= last_day, "first_day must not be after last_day");
+  .refine(
+    ({ first_day = "", last_day = first_day }) => first_day <= last_day,
+    "the first day must not be after the last",
+  );
 export type Eligibility = z.infer<typeof Eligibility>;
 
 /** A part of a competition with its own entries and stages, which name it by its slug. */

@@ -1,6 +1,8 @@
 import { createHash, randomBytes } from "node:crypto";
 import { z } from "zod";
+import { forBoth } from "../../plain-issue.ts";
 import { formatMoment, isTimeZone, readMoment } from "../../schedule/moment.ts";
+import { term } from "../../wording.ts";
 
 export const Id = z.string().regex(/^[0-9a-f]{24}$/, "must be 24 lower-case hex digits");
 
@@ -43,7 +45,10 @@ export const Time = z
     const moment = readMoment(text);
     return moment ? formatMoment(moment) : text;
   })
-  .refine((text) => readMoment(text) !== undefined, "must be a time with an offset, such as 2030-06-01T10:00:00+01:00")
+  .refine(
+    (text) => readMoment(text) !== undefined,
+    forBoth(term("must be a time with an offset, such as 2030-06-01T10:00:00+01:00", "must be a day and a time")),
+  )
   .meta({ format: "date-time", example: "2030-06-01T10:00:00+01:00" });
 
 /** When a row was made or changed, in UTC. */

@@ -1,5 +1,6 @@
 import type { Bout, DailyLimits } from "../../schedule/bouts.ts";
 import { type CourtFault, courtFaults } from "../../schedule/court-faults.ts";
+import { spokenDay } from "../../wording.ts";
 import { boutsOf } from "../derive/bouts.ts";
 import { courtRulesOf } from "../derive/match-length.ts";
 import { isDated, isDue, matchesByDate, openingsOf } from "../derive/on-court.ts";
@@ -50,7 +51,7 @@ function explain(stand: Stand, fault: CourtFault): string {
     case "short-rest":
       return `${personName(facts, fault.person)} has too little rest between ${others} and ${own}.`;
     case "daily-limit":
-      return `${personName(facts, fault.person)} is past ${limitName(facts, fault.limit)} on ${fault.date}, with ${own}${others && ` and ${others}`}.`;
+      return `${personName(facts, fault.person)} is past ${limitName(facts, fault.limit)} on ${spokenDay(fault.date)}, with ${own}${others && ` and ${others}`}.`;
   }
 }
 
@@ -64,7 +65,7 @@ function* closedCourts(stand: Stand, bouts: readonly Bout[]): Generator<CourtPro
       const spans = openingsOf(facts).get(arena.id)?.get(spot.date) ?? [];
       const isOpen = spans.some(([opens, closes]) => !spot.isTimed || (opens <= spot.start && spot.end <= closes));
       if (isOpen || arena.hours.length === 0) continue;
-      const message = `${fullName(stand, id)} falls outside the hours of ${arena.display_name} on ${spot.date}.`;
+      const message = `${fullName(stand, id)} falls outside the hours of ${arena.display_name} on ${spokenDay(spot.date)}.`;
       yield { problem: { code: "court-closed", level: "warning", message, match: id }, matches: [id] };
     }
   }

@@ -6,6 +6,7 @@ export const Problem = z
     code: z.string().meta({ example: "missing-scores" }),
     level: z.enum(["error", "warning", "hint"]),
     message: z.string().describe("What is wrong, and what to do."),
+    advice: z.string().optional().describe("How a program can put it right."),
     match: Id.optional(),
     attribute: z.string().optional().describe("The key to give to POST /entries/make-private."),
   })

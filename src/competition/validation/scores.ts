@@ -10,8 +10,15 @@ export function* resultsWithoutMatches({ facts, progress }: Scene): Generator<Pr
     const { kind, key, time_slot, arena } = facts.matches.require(id);
     const slotExists = kind === "stray" && progress.matches.some(({ num }) => num === time_slot);
     const name = kind === "stray" ? `match ${time_slot} in the arena ${arena}` : `the match ${key}`;
-    const message = `There is a result for ${name}, which is not in the timetable. DELETE /matches/${id}/result clears it.`;
-    yield { code: slotExists ? "arena-not-for-match" : "nonexistent-match", level: "error", message, match: id };
+    const message = `There is a result for ${name}, which is not in the timetable. Clear it.`;
+    const forPrograms = `DELETE /matches/${id}/result clears it.`;
+    yield {
+      code: slotExists ? "arena-not-for-match" : "nonexistent-match",
+      level: "error",
+      message,
+      advice: forPrograms,
+      match: id,
+    };
   }
 }
 

@@ -101,7 +101,11 @@ export function viewMatch(scene: Scene, seated: SeatedMatch): MatchView {
 
 export function requireShownMatch({ progress }: Scene, id: string): SeatedMatch {
   const seated = progress.byId.get(id);
-  if (!seated) throw new NotFound(`There is no match with the id ${id}. GET /matches gives each match's id.`);
+  if (!seated)
+    throw new NotFound({
+      message: `There is no match with the id ${id}.`,
+      forPrograms: "GET /matches gives each match's id.",
+    });
   return seated;
 }
 

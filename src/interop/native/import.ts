@@ -46,7 +46,11 @@ export function nativeSource(competitionId: string): string {
 /** Reads what `matchdesk export` wrote. */
 export function readNative(contents: unknown): Incoming {
   const current = upToDate(contents);
-  if (!current) throw new BadRequest('This is not a matchdesk export, which starts with "format": "matchdesk".');
+  if (!current)
+    throw new BadRequest({
+      forPrograms: 'This is not a matchdesk export, which starts with "format": "matchdesk".',
+      forPeople: "This file is not a matchdesk export.",
+    });
   const document = parseOrRefuse(NativeDocument, current, "The export");
   checkReferences(document);
   const { id, slug } = document.competition;

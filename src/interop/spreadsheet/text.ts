@@ -38,7 +38,7 @@ function guess(bytes: Uint8Array, subject: string): { text: string; notices: str
   if (foreign >= 0) {
     throw new BadRequest(
       `${subject}, line ${lineAt(raw, foreign)}: this is neither Unicode nor Western text. Save it as CSV UTF-8, ` +
-        "or name its encoding, such as windows-1251, gbk or shift_jis.",
+        "or name its encoding, such as windows-1251, gbk or shift-jis.",
     );
   }
   const text = decodeAs(bytes, "windows-1252", subject);

@@ -27,7 +27,11 @@ async function openTarget(change: Change, key: string | undefined, event?: TbaEv
   const id = slug === undefined && key !== undefined ? derivedId("tba", key) : undefined;
   const listing = id ? directory.byId(id) : directory.find(slug);
   if (listing?.origin?.kind === "sample") {
-    throw new Conflict(`${listing.slug} is a sample, and no import adds to one. Name another with --competition.`);
+    throw new Conflict({
+      message: `${listing.slug} is a sample, and no import adds to one.`,
+      forPrograms: "Name another with --competition.",
+      forPeople: "Import into another competition.",
+    });
   }
   if (listing) return change.open(listing.id);
 

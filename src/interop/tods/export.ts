@@ -29,8 +29,13 @@ function checkIsTwoSided({ facts, progress }: Scene): void {
   if (!crowded) return;
   const stage = facts.stages.get(crowded.match.stage_id ?? "");
   throw new Conflict(
-    `TODS holds only matches of two, but ${crowded.name}${stage ? ` in ${stage.name}` : ""} has ` +
-      `${crowded.seats.filter(isTaken).length} entrants. Export in the matchdesk format, or download /schedule.csv.`,
+    {
+      message:
+        `TODS holds only matches of two, but ${crowded.name}${stage ? ` in ${stage.name}` : ""} has ` +
+        `${crowded.seats.filter(isTaken).length} entrants.`,
+      forPrograms: "Export in the matchdesk format, or download /schedule.csv.",
+      forPeople: "Export in the matchdesk format, or download the schedule.",
+    },
     { match: crowded.match.id, stage: stage?.slug },
   );
 }

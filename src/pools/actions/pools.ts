@@ -4,6 +4,7 @@ import { Name, newId, Slug } from "../../competition/facts/fields.ts";
 import { findStage } from "../../competition/lookup.ts";
 import { sceneOf } from "../../competition/views/scene.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
+import { listFields } from "../../wording.ts";
 import { type Knockout, knockoutOf, pickableKnockout } from "../knockout.ts";
 import { isLocked, lockCausesOf, lockTimeOf } from "../lock.ts";
 import { checkStakes } from "../payouts.ts";
@@ -32,7 +33,7 @@ export type NewPool = z.infer<typeof NewPool>;
 
 function knockoutNamed({ facts }: Draft, key: string | undefined): Knockout {
   if (key !== undefined && !findStage(facts, key))
-    throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+    throw new BadRequest({ message: `stage: there is no stage ${key}.`, forPrograms: "GET /stages lists them." });
   return knockoutOf(sceneOf(facts, "admin"), key);
 }
 
@@ -41,13 +42,23 @@ function mostPredictionsOn({ bracket }: Knockout): number {
 }
 
 const HOW_TO_REOPEN = {
-  time: "its lock time has passed, so give a later locks_at, or null",
-  play: "play has begun, so give locks_on_play: false",
+  time: {
+    forPrograms: "its lock time has passed, so give a later locks_at, or null",
+    forPeople: "its lock time has passed, so give a later one, or none",
+  },
+  play: {
+    forPrograms: "play has begun, so give locks_on_play: false",
+    forPeople: "play has begun, so it must no longer lock when play begins",
+  },
 };
 
 function checkReopens(pool: Pool, knockout: Knockout, now: number): void {
   const remedies = lockCausesOf(pool, knockout, now).flatMap((cause) => (cause === "kept" ? [] : HOW_TO_REOPEN[cause]));
-  if (remedies.length > 0) throw new Conflict(`locked: ${pool.name} cannot be open: ${remedies.join("; and ")}.`);
+  if (remedies.length === 0) return;
+  const [forPrograms, forPeople] = (["forPrograms", "forPeople"] as const).map(
+    (reader) => `${remedies.map((remedy) => remedy[reader]).join("; and ")}.`,
+  );
+  throw new Conflict({ message: `locked: ${pool.name} cannot be open:`, forPrograms, forPeople });
 }
 
 /** An admin who lifts a rule of the lock, or puts it off, means to reopen the pool. Any other change leaves it locked. */
@@ -72,7 +83,8 @@ async function save(draft: Draft, knockout: Knockout, base: Pool, patch: PoolPat
 
   const competition_id = draft.facts.competition.id;
   const others = (await readPools(draft.change.db, { competition_id })).filter(({ id }) => id !== pool.id);
-  if (others.some(({ slug }) => slug === pool.slug)) throw new Conflict(`slug: ${pool.slug} is taken by another pool.`);
+  if (others.some(({ slug }) => slug === pool.slug))
+    throw new Conflict({ message: `slug: ${pool.slug} is taken by another pool.`, reason: "already_exists" });
   if (others.length >= MAX_POOLS) throw new Conflict(`A competition holds at most ${MAX_POOLS} pools. Delete one.`);
   await savePool(draft.change.db, competition_id, pool);
   return pool;
@@ -118,7 +130,7 @@ export async function changePool(draft: Draft, slug: string, patch: PoolPatch): 
   const voids = await reportVoidedPicks(draft, before, { before: old?.bracket, after: knockout.bracket });
   const base = { ...before, stays_locked, ...(voids && { voided_at: draft.now }) };
   const after = await save(draft, knockout, base, patch);
-  draft.announce("pool.changed", `Changed the pool ${after.name}: ${Object.keys(patch).join(", ")}.`, {
+  draft.announce("pool.changed", `Changed the pool ${after.name}: ${listFields(Object.keys(patch))}.`, {
     before,
     after,
   });

@@ -62,7 +62,10 @@ function checkOpen({ pool, isLocked, isAdmin }: Visit): void {
 }
 
 function nameTaken(name: string): Conflict {
-  return new Conflict(`name: somebody in this pool is already called ${name}. Choose another name.`);
+  return new Conflict({
+    message: `name: somebody in this pool is already called ${name}. Choose another name.`,
+    reason: "already_exists",
+  });
 }
 
 /** Picks are logged only once they are public, which is also when a change to them needs accounting for. */
@@ -123,7 +126,11 @@ export async function addPredictions(
   });
   if (others.length + inputs.length > pool.max_predictions) {
     const state = `holds ${others.length} of at most ${pool.max_predictions} predictions`;
-    throw new Conflict(`${pool.name} is full: it ${state}. The organiser can raise max_predictions.`);
+    throw new Conflict({
+      message: `${pool.name} is full: it ${state}.`,
+      forPrograms: "The organiser can raise max_predictions.",
+      forPeople: "The organiser can make room for more.",
+    });
   }
   const names = new Set(others.map(({ name_key }) => name_key));
   const next = Math.max(-1, ...others.map(({ position }) => position)) + 1;
@@ -151,7 +158,10 @@ async function requireEditable(visit: Visit, id: string): Promise<Prediction> {
   const [prediction] = await readPredictions(visit.draft.change.db, { pool_id: visit.pool.id, id });
   if (!prediction) throw noSuchPrediction(id);
   if (!visit.isAdmin && (await requireOwn(visit)).id !== id)
-    throw new Forbidden("That X-Edit-Key belongs to another prediction.");
+    throw new Forbidden({
+      forPrograms: "That X-Edit-Key belongs to another prediction.",
+      forPeople: "That private link belongs to another prediction.",
+    });
   checkOpen(visit);
   return prediction;
 }

@@ -36,8 +36,17 @@ export async function visitPool(draft: Draft, slug: string, { audience, editKey 
 
 /** The prediction that the visitor holds the key to. */
 export async function requireOwn({ draft, pool, editKey }: Visit): Promise<Prediction> {
-  if (editKey === undefined) throw new Unauthorized("This needs the key of your prediction. Send it as X-Edit-Key.");
+  if (editKey === undefined)
+    throw new Unauthorized({
+      message: "This needs the key of your prediction.",
+      forPrograms: "Send it as X-Edit-Key.",
+      forPeople: "Open the private link that you were given.",
+    });
   const [own] = await readPredictions(draft.change.db, { pool_id: pool.id, key_hash: hashOf(editKey) });
-  if (!own) throw new Forbidden("That X-Edit-Key is not one of this pool's. The organiser can give you a new one.");
+  if (!own)
+    throw new Forbidden({
+      forPrograms: "That X-Edit-Key is not one of this pool's. The organiser can give you a new one.",
+      forPeople: "That private link is not one of this pool's. The organiser can give you a new one.",
+    });
   return own;
 }

@@ -75,7 +75,11 @@ export function viewFinalFour(table: PoolTable): z.infer<typeof FinalFourView> {
   const { bracket, play } = knockout;
   const left = bracket.teams.length - play.out.size;
   const most = MAX_OPEN_GAMES + lastGames(bracket).length;
-  if (left > most) throw new Conflict(`${left} teams are left, and this report needs at most ${most}. See /chances.`);
+  if (left > most)
+    throw new Conflict({
+      message: `${left} teams are left, and this report needs at most ${most}.`,
+      forPrograms: "See /chances.",
+    });
   return {
     pot: potOf(pool, players.length),
     prizes: prizeList(pool, players.length),

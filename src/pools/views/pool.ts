@@ -52,7 +52,7 @@ export function viewPool(scene: Scene, pool: Pool, predictions: number, now: num
     pot: potOf(pool, predictions),
     prizes: prizeList(pool, predictions),
     ...(table instanceof Refusal
-      ? { locked: true, locked_by: lockCausesOf(pool, undefined, now), points: null, notice: table.message }
+      ? { locked: true, locked_by: lockCausesOf(pool, undefined, now), points: null, notice: table.plain }
       : { locked: table.isLocked, locked_by: lockCausesOf(pool, table.knockout, now), points: table.points }),
   };
 }

@@ -24,8 +24,8 @@ const REMEDIES: Record<FaultKind, (channel: string, detail: string) => string> =
   bad_channel: (channel, detail) =>
     `The channel ${channel} takes no polls (${detail}). Post the poll again, with the id of an open text channel.`,
   rejected: (_, detail) =>
-    `Discord refused it (${detail}). If a name or the question is the cause, change it and post the match again by ` +
-    "its match_id; or cancel the poll, or decide it by hand.",
+    `Discord refused it (${detail}). If a name or the question is the cause, change it and post the match again; ` +
+    "or cancel the poll, or decide it by hand.",
   message_deleted: () =>
     "Its message was deleted, and the votes with it. Decide the poll by hand, or cancel it to poll the match again.",
   history_unreadable: (channel) =>

@@ -56,7 +56,11 @@ export function viewFollow(
 
 export async function requireFollow(db: Database, directory: Directory, slug: string): Promise<FollowRow> {
   const row = await db.follow.findUnique({ where: { competition_id: directory.require(slug).id } });
-  if (!row) throw new NotFound(`${slug} follows no other server. GET /follows lists those that do.`);
+  if (!row)
+    throw new NotFound({
+      message: `${slug} follows no other server.`,
+      forPrograms: "GET /follows lists those that do.",
+    });
   return row;
 }
 
@@ -103,9 +107,11 @@ export async function createFollow(
   const theirs = upstream.document.competition;
   const twin = input.slug === undefined && (await change.db.follow.findFirst({ where: { url } }));
   if (twin)
-    throw new Conflict(
-      `${viewFollow(directory, twin).competition} follows it already. For a second copy, give a slug.`,
-    );
+    throw new Conflict({
+      message: `${viewFollow(directory, twin).competition} follows it already.`,
+      forPrograms: "For a second copy, give a slug.",
+      forPeople: "For a second copy, give it a name of its own.",
+    });
 
   const id = directory.byId(theirs.id) ? newId() : theirs.id;
   const slug = input.slug ?? firstFree(theirs.slug, (candidate) => directory.find(candidate) !== undefined);

@@ -81,7 +81,7 @@ export function viewWebhook(directory: Directory, row: WebhookRow): WebhookView 
 
 export async function requireWebhook(db: Database, id: string): Promise<WebhookRow> {
   const row = await db.webhook.findUnique({ where: { id } });
-  if (!row) throw new NotFound(`There is no webhook ${id}. GET /webhooks lists them.`);
+  if (!row) throw new NotFound({ message: `There is no webhook ${id}.`, forPrograms: "GET /webhooks lists them." });
   return row;
 }
 

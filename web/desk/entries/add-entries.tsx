@@ -2,6 +2,7 @@ import { Upload, X } from "lucide-react";
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { Send } from "../../api/writes.ts";
 import { IconButton } from "../../kit/dialog.tsx";
+import { Fault } from "../../kit/fault.tsx";
 import { TextArea } from "../../kit/fields.tsx";
 import { Form } from "../../kit/form.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
@@ -109,7 +110,7 @@ export function AddEntries({ division }: { division: string | undefined }): Reac
             <IconButton icon={X} label="Put this file away" onClick={() => take("")} />
           </div>
         )}
-        {error && <Notice tone="bad">{error.message}</Notice>}
+        {error && <Fault error={error} />}
         {preview && (
           <ListPreview {...{ preview, choices, isCurrent }} choose={(more) => setChoices({ ...choices, ...more })} />
         )}

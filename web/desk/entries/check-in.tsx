@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 import { type Send, useWrite } from "../../api/writes.ts";
 import type { Entry } from "../../competition/entrants.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
-import { Notice, Section } from "../../kit/surfaces.tsx";
+import { Fault } from "../../kit/fault.tsx";
+import { Section } from "../../kit/surfaces.tsx";
 import { useFirst } from "../../kit/table.tsx";
 import { count } from "../../kit/words.ts";
 import { useEntrySearch } from "./entry-lists.tsx";
@@ -23,7 +24,7 @@ function Arrival({ entry: { code, name, status, checked_in_at } }: { entry: Entr
         <bdi>{name}</bdi>
         {status === "alternate" && <span className="hint">Alternate</span>}
       </label>
-      {write.error && <Notice tone="bad">{write.error.message}</Notice>}
+      {write.error && <Fault error={write.error} />}
     </li>
   );
 }

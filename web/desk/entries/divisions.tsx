@@ -6,7 +6,6 @@ import { Field, type Option, Picker, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
 import { folded, freeSlug } from "../../kit/words.ts";
 import { type Division, describeLimits, LimitBoxes, readEligibility } from "./eligibility.tsx";
-import { plainly } from "./refusals.ts";
 
 const ENTRANTS: Option[] = [
   ["", "Anyone"],
@@ -96,8 +95,8 @@ export function Divisions(): ReactNode {
       ]}
       controls={(division) => <Controls division={division} />}
       read={read}
-      create={(send, body) => plainly(send("POST /divisions", { body }))}
-      change={(send, slug, body) => plainly(send("PATCH /divisions/{slug}", { params: { slug }, body }))}
+      create={(send, body) => send("POST /divisions", { body })}
+      change={(send, slug, body) => send("PATCH /divisions/{slug}", { params: { slug }, body })}
       remove={(send, slug) => send("DELETE /divisions/{slug}", { params: { slug } })}
     />
   );

@@ -10,7 +10,6 @@ import type { Fields } from "../../kit/form.tsx";
 import { sentence } from "../../kit/words.ts";
 import { DetailBoxes, readDetails } from "./details.tsx";
 import { readWaiver, WaiveLimits } from "./eligibility.tsx";
-import { plainly } from "./refusals.ts";
 import { PLACED } from "./statuses.ts";
 
 type Patch = Body<"PATCH /entries/{code}">;
@@ -104,7 +103,7 @@ export function EditEntry({ entry }: { entry: Entry }): ReactNode {
       title={`Edit ${entry.name}`}
       submit="Save"
       done="Saved"
-      onSubmit={(send, fields) => plainly(save(send, fields))}
+      onSubmit={(send, fields) => save(send, fields)}
     >
       <Controls entry={entry} />
     </FormButton>

@@ -5,7 +5,6 @@ import type { Entry } from "../../competition/entrants.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
 import { type Option, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
-import { plainly } from "./refusals.ts";
 
 function optionsOf(entries: readonly Entry[]): Option[] {
   return entries.map(({ code, name }) => [code, name]);
@@ -24,7 +23,7 @@ export function Withdraw({ entry, alternates }: { entry: Entry; alternates: read
       title={`Withdraw ${name}`}
       submit="Withdraw"
       done="Withdrawn"
-      onSubmit={(send, fields) => plainly(withdraw(send, fields))}
+      onSubmit={(send, fields) => withdraw(send, fields)}
     >
       <p>Their results stay. Unless somebody takes their place, their opponents get walkovers.</p>
       {alternates.length > 0 ? (
@@ -52,9 +51,7 @@ export function Promote({
       submit="Promote"
       done="Promoted"
       onSubmit={(send, fields) =>
-        plainly(
-          send("POST /entries/promotions", { body: { entries: [entry.code], replaces: fields.text("replaces") } }),
-        )
+        send("POST /entries/promotions", { body: { entries: [entry.code], replaces: fields.text("replaces") } })
       }
     >
       <Select
@@ -74,7 +71,7 @@ export function BringBack({ entry: { code, name } }: { entry: Entry }): ReactNod
       title={`Bring back ${name}`}
       submit="Bring back"
       done="Brought back"
-      onSubmit={(send) => plainly(send("PATCH /entries/{code}", { params: { code }, body: { status: "accepted" } }))}
+      onSubmit={(send) => send("PATCH /entries/{code}", { params: { code }, body: { status: "accepted" } })}
     >
       <p>They are accepted again, and have the matches that they gave up. Anybody who took their place keeps it.</p>
     </FormButton>
@@ -90,7 +87,7 @@ export function DeleteEntry({ entry: { code, name, members } }: { entry: Entry }
       done="Deleted"
       danger
       listsLosses
-      onSubmit={(send) => plainly(send("DELETE /entries/{code}", { params: { code } }))}
+      onSubmit={(send) => send("DELETE /entries/{code}", { params: { code } })}
     >
       <p>{members.length > 0 && "Its players stay, waiting for another pair or squad. "}This cannot be undone.</p>
     </FormButton>

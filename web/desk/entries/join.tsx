@@ -5,7 +5,6 @@ import { Dialog } from "../../kit/dialog.tsx";
 import { Field, Select } from "../../kit/fields.tsx";
 import { type Fields, Form } from "../../kit/form.tsx";
 import { describePerson, type Person } from "./person-field.tsx";
-import { plainly } from "./refusals.ts";
 
 const MAX_OFFERED = 8;
 
@@ -55,7 +54,7 @@ export function JoinDialog({ person, other: given, onJoined, onClose }: JoinDial
           done="Joined"
           danger
           onDone={onClose}
-          onSubmit={(send, fields) => plainly(join(send, fields, other))}
+          onSubmit={(send, fields) => join(send, fields, other)}
         >
           <p>
             {describePerson(person)} and {describePerson(other)} become one, in every competition. Their entries, pairs,

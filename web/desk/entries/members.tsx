@@ -10,7 +10,6 @@ import { Notice } from "../../kit/surfaces.tsx";
 import { EditEntry } from "./edit-entry.tsx";
 import { type Division, readWaiver, WaiveLimits } from "./eligibility.tsx";
 import { type Person, PersonField, readPerson, type Slot } from "./person-field.tsx";
-import { plainly } from "./refusals.ts";
 import { isLoose } from "./statuses.ts";
 
 export type Kind = "player" | "pair" | "squad";
@@ -82,7 +81,7 @@ function MembersForm({ kind, division, entry, onDone }: MembersFormProps): React
       submit={entry ? "Save" : "Add"}
       done={entry ? "Saved" : "Added"}
       onDone={onDone}
-      onSubmit={(send, fields) => plainly(save(send, fields))}
+      onSubmit={(send, fields) => save(send, fields)}
     >
       {!entry && kind === "squad" && <Field label="Name of the squad" name="name" required />}
       {kept.length > 0 && (

@@ -3,13 +3,13 @@ import { type ReactNode, useState } from "react";
 import { useOptionalRead, useRead } from "../../api/reads.ts";
 import { useRunsServer } from "../../competition/competition.ts";
 import { FormButton, IconButton } from "../../kit/dialog.tsx";
+import { Fault } from "../../kit/fault.tsx";
 import { Field, NUMBER, Search } from "../../kit/fields.tsx";
 import { Notice, Section } from "../../kit/surfaces.tsx";
 import { Table } from "../../kit/table.tsx";
 import { type Double, keyOfDouble } from "./doubles.ts";
 import { JoinDialog, type Joining } from "./join.tsx";
 import { describePerson, type Person } from "./person-field.tsx";
-import { plainly } from "./refusals.ts";
 
 const SHOWN = 100;
 
@@ -40,7 +40,7 @@ function DirectoryActions({ person: { team_id: id, name, places } }: { person: P
         done="Saved"
         onSubmit={(send, fields) => {
           const body = { name: fields.required("name"), number: fields.number("number") ?? null };
-          return plainly(send("PATCH /directory/teams/{id}", { params, body }));
+          return send("PATCH /directory/teams/{id}", { params, body });
         }}
       >
         <TeamBoxes id={id} />
@@ -71,7 +71,7 @@ function Everybody({ onJoin }: { onJoin(person: Person): void }): ReactNode {
       hint="From every competition. Join two who are one person, to keep them off two courts and add up their points."
       actions={<Search label="Find a person or team" value={q} onChange={setQ} />}
     >
-      {error && <Notice tone="bad">{error.message}</Notice>}
+      {error && <Fault error={error} />}
       {data?.total === 0 && (
         <p className="empty slim hint">{q ? "Nobody has that name." : "Nobody has entered yet."}</p>
       )}

@@ -27,6 +27,7 @@ function Actions({ stage, name, kept, start_time }: Tiebreaker): ReactNode {
         <Field
           label="Its slot starts"
           name="start"
+          data-field="start_time"
           type="datetime-local"
           step="any"
           defaultValue={start_time ? clock.toControl(start_time) : ""}

@@ -31,18 +31,18 @@ function detailsOf({
 }
 
 /** Puts the refusal of the write itself beside the rows that it is about. */
-function problemsFrom({ message, details }: Refusal, { steps }: Plan): Remark[] {
+function problemsFrom({ plain: message, details }: Refusal, { steps }: Plan): Remark[] {
   const rejected = Rejections.safeParse(details?.rejected).data;
   if (rejected) {
     const lines = new Map(steps.map((step) => [`${step.division} ${nameOf(step)}`, step.line]));
     return rejected.map(({ name, division, reasons }) => ({
       line: lines.get(`${division} ${name}`),
-      text: `${reasons.join("; ").replace(/\battributes\./g, "")}.`,
+      text: `${reasons.join("; ")}.`,
     }));
   }
   const [, line, text = message] = /, line (\d+), [\w.[\]]+: (.*)/s.exec(message) ?? [];
   const named = steps.find((step) => message.includes(`, and ${nameOf(step)} `));
-  return [{ line: line === undefined ? named?.line : Number(line), text: text.replace(/ GET \/.*/, "") }];
+  return [{ line: line === undefined ? named?.line : Number(line), text }];
 }
 
 function viewColumn(facts: Facts, column: Column): ListPreview["columns"][number] {
@@ -85,7 +85,7 @@ export async function previewList(
     if (!(error instanceof Refusal)) throw error;
     draft.facts = facts;
     // The write itself offers the ways round a played match.
-    if (!error.message.includes("?cascade=")) problems.push(...problemsFrom(error, plan));
+    if (!error.remedies.includes("clear_results")) problems.push(...problemsFrom(error, plan));
   }
 
   const owners = new Map(plan.steps.flatMap((step) => step.lines.map((line) => [line, step] as const)));

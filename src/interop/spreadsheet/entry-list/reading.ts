@@ -53,7 +53,8 @@ export function withRemedy({ text, choice }: Remark): string {
   const [key = "", value] = choice.split("=");
   const flag =
     key === "duplicates" ? `--${value}` : `--${key.replaceAll("_", "-")}${value === "true" ? "" : ` ${value}`}`;
-  return `${text} Use ?${choice} in the query, or ${flag} with the command.`;
+  const forPrograms = `Use ?${choice} in the query, or ${flag} with the command.`;
+  return `${text} ${forPrograms}`;
 }
 
 export function inFull(remark: Remark): string {
@@ -66,7 +67,11 @@ export function refusing(subject: string): Reading["report"] {
     const { line } = problem;
     const where = line === undefined ? subject : `${subject}, line ${line}`;
     throw new BadRequest(
-      `${where}${problem.isInvalid ? " is not valid." : ":"} ${withRemedy(problem)}`,
+      {
+        message: `${where}${problem.isInvalid ? " is not valid." : ":"}`,
+        forPrograms: withRemedy(problem),
+        forPeople: problem.text,
+      },
       line === undefined ? undefined : { line },
     );
   };
