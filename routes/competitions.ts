@@ -8,13 +8,17 @@ import {
 } from "../src/competition/actions/competitions.ts";
 import type { Draft } from "../src/competition/draft.ts";
 import { CompetitionView, ListingView, viewCompetition, viewListing } from "../src/competition/views/competition.ts";
+import { PresetChoice, setUpPreset, succeedEmptyDefault } from "../src/presets/set-up.ts";
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
 import { edit, write } from "./http/writes.ts";
+import { presetRoutes } from "./presets.ts";
 
 const tags = ["Competitions"];
 const path = "/competitions/:slug";
 const one = { tags, params: z.object({ slug: z.string() }) };
+const Creation = NewCompetition.extend({ preset: PresetChoice.optional() }).meta({ ...NewCompetition.meta() });
+const Patch = CompetitionPatch.extend({ preset: PresetChoice.nullish() }).meta({ ...CompetitionPatch.meta() });
 
 async function viewSaved({ change, facts }: Draft): Promise<z.infer<typeof CompetitionView>> {
   await change.flush();
@@ -46,10 +50,18 @@ export function competitionRoutes(app: App): void {
   app.post(
     "/competitions",
     {
-      schema: { tags, summary: "Create a competition", body: NewCompetition, response: { 201: CompetitionView } },
+      schema: { tags, summary: "Create a competition", body: Creation, response: { 201: CompetitionView } },
       config: { role: "admin", scope: "server" },
     },
-    (request) => write(request, (change) => viewSaved(createCompetition(change, request.body))),
+    (request) =>
+      write(request, async (change) => {
+        const draft = createCompetition(change, request.body);
+        if (request.body.preset) {
+          setUpPreset(draft);
+          await succeedEmptyDefault(draft);
+        }
+        return viewSaved(draft);
+      }),
   );
 
   app.get(
@@ -67,7 +79,7 @@ export function competitionRoutes(app: App): void {
       schema: {
         ...one,
         summary: "Change a competition, or make it the default",
-        body: CompetitionPatch,
+        body: Patch,
         response: { 200: CompetitionView },
       },
       config: { role: "admin" },
@@ -77,6 +89,7 @@ export function competitionRoutes(app: App): void {
         request,
         (draft) => {
           changeCompetition(draft, request.body);
+          if (request.body.preset) setUpPreset(draft);
           return draft;
         },
         (_, draft) => viewSaved(draft),
@@ -91,4 +104,6 @@ export function competitionRoutes(app: App): void {
     },
     (request) => edit(request, deleteCompetition),
   );
+
+  presetRoutes(app);
 }

@@ -41,6 +41,7 @@ export interface Listing extends Version {
   slug: string;
   name: string;
   timezone: string;
+  preset: string | null;
   origin: Origin | null;
 }
 
@@ -51,8 +52,8 @@ export interface Snapshot extends Version {
 }
 
 export function listingOf({ facts, revision, state, origin }: Snapshot): Listing {
-  const { id, slug, name, timezone } = facts.competition;
-  return { id, slug, name, timezone, revision, state, origin };
+  const { id, slug, name, timezone, preset } = facts.competition;
+  return { id, slug, name, timezone, preset, revision, state, origin };
 }
 
 /** Rises with every change. Unlike the revision it goes along in an export, because calendars ignore a lower one. */

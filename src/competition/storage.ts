@@ -56,7 +56,16 @@ function readOrigin(text: string | null): Origin | null {
 
 export async function loadListings(db: Database): Promise<Listing[]> {
   const rows = await db.competition.findMany({
-    select: { id: true, slug: true, name: true, timezone: true, revision: true, state: true, origin: true },
+    select: {
+      id: true,
+      slug: true,
+      name: true,
+      timezone: true,
+      preset: true,
+      revision: true,
+      state: true,
+      origin: true,
+    },
   });
   return rows.map((row) => ({ ...row, origin: readOrigin(row.origin) }));
 }

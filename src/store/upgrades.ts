@@ -26,6 +26,7 @@ export type Upgrade = RewrittenColumn | AddedColumn;
 export const UPGRADES: Readonly<Record<string, readonly Upgrade[]>> = {
   "0002_stored_rules": [
     { list: "external_points", column: "stage_id", initial: null },
+    { list: "competition", column: "preset", initial: null },
     { list: "matches", column: "pin", initial: null },
     { list: "delays", column: "run_over", initial: false },
     { list: "delays", column: "courts", initial: [] },

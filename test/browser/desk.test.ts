@@ -18,15 +18,18 @@ browserTest("a newcomer gets from nothing to a champion by what the pages say", 
   await page.getByLabel("Token").fill(ADMIN_TOKEN);
   await press(page, "Sign in");
 
-  await press(page, "New competition");
   await page.getByLabel("Name", { exact: true }).fill("Café Cup");
   await press(page, "Create");
+  await page.waitForURL(/cafe-cup/);
+  await page.getByRole("link", { name: "Add entries" }).click();
   await page.getByLabel("Names, one to a line").fill("1. 🦊 Foxes\n2. Badgers\n\n3. Otters\n");
   await press(page, "Add 3 entries");
   await page.getByRole("link", { name: "Next: make the draw" }).click();
   await see(page, "Preview: 3 teams, 2 matches");
   assert.deepEqual((await get("/competitions/cafe-cup/stages")).stages, []);
   await press(page, "Make the draw");
+  await see(page, "Enter the results of Knockout");
+  await page.goto("/ui/bracket");
 
   await page.locator("[data-status=ready]").click();
   await page.getByLabel("Score of Badgers").waitFor();

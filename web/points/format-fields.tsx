@@ -1,5 +1,5 @@
 import { type ReactNode, useId } from "react";
-import { Field } from "../kit/fields.tsx";
+import { Field, Select } from "../kit/fields.tsx";
 
 const USUAL = {
   "SET3-S:6/TB7": "Tennis",
@@ -27,4 +27,9 @@ export function FormatField({ code }: { code?: string }): ReactNode {
       </datalist>
     </>
   );
+}
+
+/** The usual ones alone, by name. */
+export function FormatSelect({ code }: { code: string }): ReactNode {
+  return <Select label="Matches are" name="match_format" defaultValue={code} options={Object.entries(USUAL)} />;
 }

@@ -1,6 +1,6 @@
 import "./frame.css";
 import { ChevronsUpDown, Eye, LayoutDashboard, LogOut } from "lucide-react";
-import { type ReactNode, Suspense, useEffect } from "react";
+import { type ReactNode, useEffect } from "react";
 import { Link, useLocation } from "wouter";
 import { reconnect } from "../api/live.ts";
 import { useRead } from "../api/reads.ts";
@@ -14,26 +14,9 @@ import { PAGES } from "../pages.ts";
 import { VoidedPicks } from "../pools/voided-picks.tsx";
 import { LinkStatus } from "./link-status.tsx";
 import mark from "./mark.svg";
-import { type Area, areaOf, type PageEntry } from "./page-entry.ts";
+import { DeskMenu, PublicMenu } from "./menu.tsx";
+import { type Area, areaOf } from "./page-entry.ts";
 import { ThemeButton } from "./theme.tsx";
-
-const always = (): boolean => true;
-
-function reveal(link: HTMLElement | null): void {
-  link?.scrollIntoView({ block: "nearest", inline: "center" });
-}
-
-function NavLink({ page: { path, title, icon: Icon, useListed = always } }: { page: PageEntry }): ReactNode {
-  const [here] = useLocation();
-  const isCurrent = here === path || (path !== "/desk" && here.startsWith(`${path}/`));
-  if (!useListed() && !isCurrent) return null;
-  return (
-    <Link href={path} aria-current={isCurrent ? "page" : undefined} ref={isCurrent ? reveal : undefined}>
-      {Icon && <Icon />}
-      {title}
-    </Link>
-  );
-}
 
 function SignOut(): ReactNode {
   const { name, role } = useRead("GET /session");
@@ -81,16 +64,7 @@ export function Frame({ area, children }: { area: Area; children: ReactNode }): 
           <span className="wide-only">{area === "desk" ? "Public pages" : "Desk"}</span>
         </Link>
       </header>
-      {listed.length > 0 && (
-        <nav className="navigation" aria-label={area === "desk" ? "Desk" : "Pages"}>
-          {listed.map((page) => (
-            // A link that is finding out whether it belongs holds up neither the frame nor the page.
-            <Suspense key={page.path}>
-              <NavLink page={page} />
-            </Suspense>
-          ))}
-        </nav>
-      )}
+      {listed.length > 0 && (area === "desk" ? <DeskMenu pages={listed} /> : <PublicMenu pages={listed} />)}
       <main id="page">
         {area === "public" && <PublicAnnouncements />}
         <VoidedPicks />

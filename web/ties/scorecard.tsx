@@ -90,10 +90,6 @@ export function Scorecard(): ReactNode {
   );
 }
 
-export function useHasTies(): boolean {
-  return useRead("GET /matches").matches.some(({ tie }) => tie);
-}
-
 export function Ties(): ReactNode {
   const ties = useRead("GET /matches").matches.filter(({ tie, status }) => tie && status !== "skipped");
   const [shown, more] = useFirst(ties, 48);

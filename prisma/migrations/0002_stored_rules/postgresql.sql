@@ -1,4 +1,7 @@
 -- AlterTable
+ALTER TABLE "Competition" ADD COLUMN     "preset" TEXT;
+
+-- AlterTable
 ALTER TABLE "Delay" ADD COLUMN     "bookings" TEXT NOT NULL DEFAULT '[]',
 ADD COLUMN     "courts" TEXT NOT NULL DEFAULT '[]',
 ADD COLUMN     "run_over" BOOLEAN NOT NULL DEFAULT false;

@@ -1,4 +1,7 @@
 -- AlterTable
+ALTER TABLE "Competition" ADD COLUMN "preset" TEXT;
+
+-- AlterTable
 ALTER TABLE "Entry" ADD COLUMN "checked_in_at" TEXT;
 
 -- AlterTable

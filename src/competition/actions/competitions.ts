@@ -35,7 +35,14 @@ export function newCompetition(
   given: Pick<Competition, "slug" | "name"> & Partial<Competition>,
   now: string,
 ): Competition {
-  const defaults = { timezone: "UTC", timing: DEFAULT_TIMING, attributes: {}, created_at: now, updated_at: now };
+  const defaults = {
+    timezone: "UTC",
+    timing: DEFAULT_TIMING,
+    attributes: {},
+    preset: null,
+    created_at: now,
+    updated_at: now,
+  };
   return { id: newId(), ...defaults, ...given };
 }
 

@@ -14,7 +14,7 @@ import { timetableOf } from "./timetable.ts";
 
 /** Suggested times are multiples of this. */
 const STEP = 5 * MINUTE;
-const BETWEEN_STAGES = 15 * MINUTE;
+export const BETWEEN_STAGES = 15 * MINUTE;
 const NEVER = "2999-01-01T00:00:00+00:00";
 const TITLES = { league: "League", knockout: "Knockout" } as const;
 

@@ -25,5 +25,6 @@ export const Competition = Stamped.extend({
   timezone: TimeZone,
   timing: Timing,
   attributes: Attributes,
+  preset: Slug.nullable().describe("The kind of event, if one was chosen."),
 });
 export type Competition = z.infer<typeof Competition>;

@@ -22,16 +22,16 @@ export function viewIndex(mount: string): z.infer<typeof IndexView> {
   return IndexView.parse(Object.fromEntries(INDEXED.options.map((name) => [name, `${mount}/${name}`])));
 }
 
-export const ListingView = Competition.pick({ id: true, slug: true, name: true, timezone: true })
+export const ListingView = Competition.pick({ id: true, slug: true, name: true, timezone: true, preset: true })
   .extend({ default: z.boolean(), sample: z.boolean(), get: z.string() })
   .meta({ id: "Listing" });
 
 export function viewListing(
   directory: Directory,
-  { id, slug, name, timezone, origin }: Listing,
+  { id, slug, name, timezone, preset, origin }: Listing,
 ): z.infer<typeof ListingView> {
   const flags = { default: directory.defaultId === id, sample: origin?.kind === "sample" };
-  return { id, slug, name, timezone, ...flags, get: `/competitions/${slug}` };
+  return { id, slug, name, timezone, preset, ...flags, get: `/competitions/${slug}` };
 }
 
 /** Holds the index too, so that its address serves an SRComp client as a base URL. */

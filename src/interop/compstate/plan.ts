@@ -117,7 +117,7 @@ export function planOf(contents: Contents, identity: Identity): Facts {
   const matches = [...leagueMatches(contents, identity), ...knockoutMatches(contents, identity)];
 
   const facts = factsOf(
-    { id, slug, name, timezone, timing: { slot, staging }, attributes: {}, ...stamps },
+    { id, slug, name, timezone, timing: { slot, staging }, attributes: {}, preset: null, ...stamps },
     {
       entries,
       arenas: listed("arena", contents.arenas, byName),

@@ -4,6 +4,7 @@ import { Link } from "wouter";
 import { useRead } from "../../api/reads.ts";
 import { useEntries } from "../../competition/entrants.tsx";
 import { Empty, Page, Section } from "../../kit/surfaces.tsx";
+import { FirstDraw } from "../../presets/preset-draw.tsx";
 import { divisionQuery, inDivision, useDivisionChoice } from "../entries/divisions.tsx";
 import { Undrawn } from "./late-entrant.tsx";
 import { NewStageForm } from "./new-stage.tsx";
@@ -20,7 +21,7 @@ export function Draw(): ReactNode {
     return (
       <Page title="Draw" hint="Nothing is stored until you make the draw." actions={divisionPicker}>
         {entries.length > 1 ? (
-          form
+          <FirstDraw division={division}>{form}</FirstDraw>
         ) : (
           <Empty icon={Users} title="Add the entries first" hint="A draw needs at least two.">
             <Link className="button primary" href={`/desk/entries${divisionQuery(division)}`}>
