@@ -1,9 +1,8 @@
 import { z } from "zod";
 import { Id, Slug } from "../src/competition/facts/fields.ts";
 import { Deployment, Holding, holdingFor, receiveDeployment } from "../src/interop/deploy/receive.ts";
+import { MAX_EXPORT_BYTES } from "./http/bodies.ts";
 import type { App } from "./http/route.ts";
-
-const MAX_DEPLOYMENT_BYTES = 128 * 1024 * 1024;
 
 const config = { role: "admin", scope: "server" } as const;
 const shared = {
@@ -27,7 +26,7 @@ export function deploymentRoutes(app: App): void {
     {
       schema: { ...shared, summary: "Take a competition from matchdesk deploy", body: Deployment },
       config,
-      bodyLimit: MAX_DEPLOYMENT_BYTES,
+      bodyLimit: MAX_EXPORT_BYTES,
     },
     async ({ caller, params, body }) => ({ holding: await receiveDeployment(app.desk, caller, params.id, body) }),
   );

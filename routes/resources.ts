@@ -1,6 +1,7 @@
 import { addressRoutes } from "./addresses.ts";
 import { announcementRoutes } from "./announcements.ts";
 import { auditRoutes } from "./audit.ts";
+import { backupRoutes } from "./backup.ts";
 import { batchRoutes } from "./batch.ts";
 import { bookingRoutes } from "./bookings.ts";
 import { bracketRoutes } from "./brackets.ts";
@@ -17,6 +18,7 @@ import { fileRoutes } from "./files.ts";
 import { followRoutes } from "./follows.ts";
 import { healthRoutes } from "./health.ts";
 import type { App } from "./http/route.ts";
+import { importRoutes } from "./imports.ts";
 import { knockoutRoutes } from "./knockout.ts";
 import { liveRoutes } from "./live.ts";
 import { matchRoutes } from "./matches.ts";
@@ -67,6 +69,8 @@ export const RESOURCES: ((app: App) => void)[] = [
   stateRoutes,
   publicationRoutes,
   exportRoutes,
+  importRoutes,
+  backupRoutes,
   divisionRoutes,
   entryRoutes,
   teamRoutes,

@@ -50,6 +50,19 @@ export function standingsRoutes(app: App): void {
     ({ scene, query }) => ({ awards: viewAwards(scene, query.division) }),
   );
 
+  app.get(
+    "/awards/given",
+    {
+      schema: {
+        tags,
+        summary: "List the awards that were given, without the computed ones",
+        response: { 200: z.object({ awards: z.array(z.object(awards.Input.shape)) }) },
+      },
+      config: PUBLIC_VIEW,
+    },
+    ({ scene: { facts } }) => ({ awards: facts.awards.all.map((award) => awards.toInput(facts, award)) }),
+  );
+
   app.put(
     "/awards/:name",
     {

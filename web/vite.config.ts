@@ -3,6 +3,8 @@ import { defineConfig } from "vite";
 export default defineConfig({
   base: "/ui/",
   logLevel: "warn",
+  // web/public holds the source of the public pages, not files to be served as they are.
+  publicDir: false,
   build: {
     outDir: "../dist/web",
     emptyOutDir: true,

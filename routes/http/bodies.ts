@@ -6,6 +6,7 @@ import { readJson } from "../../src/text.ts";
 import type { App } from "./route.ts";
 
 export const MAX_BODY_BYTES = 8 * 1024 * 1024;
+export const MAX_EXPORT_BYTES = 128 * 1024 * 1024;
 const MAX_ANONYMOUS_BODY_BYTES = 1024 * 1024;
 
 /** A body that is a file, in either direction. */

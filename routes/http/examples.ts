@@ -64,6 +64,7 @@ export const FILE_EXAMPLES: Record<string, string> = {
   "text/calendar": "BEGIN:VCALENDAR\r\nVERSION:2.0\r\n…",
   "text/event-stream": "event: ping\ndata: …\n\n",
   "text/plain": "# HELP …\n# TYPE …\n",
+  "application/vnd.sqlite3": "SQLite format 3…",
   "application/xml": '<?xml version="1.0" encoding="UTF-8"?>…',
 };
 

@@ -31,6 +31,11 @@ browserTest(
 
     await see(await open("/ui/schedule"), /^Followed by/);
 
+    await press(desk, "Change format");
+    await desk.getByLabel("Scoring format").fill("SET3-S:4/TB5@3");
+    await press(desk, "Change");
+    await see(desk, "Changed the format of 3 matches");
+
     await press(desk, `Open ${first.display_name}`);
     await press(desk, "Start play");
     await see(crowd, "Started 08:55");
@@ -41,6 +46,11 @@ browserTest(
     await see(crowd, "0-0 (15-0)");
     await press(desk, "Stop play");
     await see(crowd, "Stopped");
+
+    await press(desk, "Start again");
+    await press(desk, "Discard every point");
+    await closed(desk);
+    assert.equal((await get(`/matches/${first.id}/score`)).entries, 0);
   },
   { time: "2030-06-01T08:55:00Z" },
 );

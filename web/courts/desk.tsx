@@ -16,6 +16,7 @@ import { Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
 import { AutoSchedule } from "./auto-schedule.tsx";
 import { BookingDialog } from "./booking-dialog.tsx";
+import { ChangeFormat } from "./change-format.tsx";
 import { type Cell, CellCard, CourtGrid, type Day, useDay, useMatchTitle } from "./court-grid.tsx";
 import { SetUp } from "./set-up.tsx";
 
@@ -176,6 +177,7 @@ export function CourtDesk(): ReactNode {
   const actions = day && !isSettingUp && (
     <>
       <Delay day={day} />
+      {isAdmin && <ChangeFormat date={day.date} />}
       {isAdmin && (
         <button type="button" className="button primary" onClick={() => setFilling(true)}>
           <WandSparkles /> Fill the courts

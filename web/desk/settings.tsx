@@ -1,4 +1,4 @@
-import { Download, Trash2 } from "lucide-react";
+import { DatabaseBackup, Download, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { addressOf } from "../api/client.ts";
 import type { Send } from "../api/writes.ts";
@@ -6,8 +6,9 @@ import { useCompetition, useRunsServer } from "../competition/competition.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field } from "../kit/fields.tsx";
 import { type Fields, Form } from "../kit/form.tsx";
-import { Page } from "../kit/surfaces.tsx";
+import { Page, Section } from "../kit/surfaces.tsx";
 import { Divisions } from "./entries/divisions.tsx";
+import { ImportCompetition } from "./import-competition.tsx";
 import { ZoneSelect } from "./new-competition.tsx";
 
 export function Settings(): ReactNode {
@@ -67,6 +68,19 @@ export function Settings(): ReactNode {
         </div>
         <Divisions />
       </div>
+      {runsServer && (
+        <Section
+          title="The whole server"
+          hint="A backup holds every competition, with personal details and webhooks' secrets, so keep it safe."
+        >
+          <div className="row">
+            <a className="button" href={addressOf("GET /backup")} download>
+              <DatabaseBackup /> Download a backup
+            </a>
+            <ImportCompetition />
+          </div>
+        </Section>
+      )}
     </Page>
   );
 }

@@ -5,6 +5,7 @@ import type { Side } from "../../src/scoring/sets.ts";
 import { useRead } from "../api/reads.ts";
 import { useVenue } from "../competition/venue.ts";
 import { MatchClock } from "../courts/match-clock.tsx";
+import { FormButton } from "../kit/dialog.tsx";
 import { Badge, Notice, Page } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
 import { discard } from "../outbox/items.ts";
@@ -157,6 +158,19 @@ export function Pad(): ReactNode {
         <fieldset className="page" disabled={taps.length > 0}>
           <div className="ways">
             {isOpen && <PadForms score={score} />}
+            {entries > 0 && (
+              <FormButton
+                label="Start again"
+                title="Discard every point"
+                submit="Discard every point"
+                danger
+                onSubmit={(send) => send("DELETE /matches/{id}/points", { params: { id } })}
+              >
+                <p>
+                  Every point of this match goes, and so does any result that they made. Redo cannot bring them back.
+                </p>
+              </FormButton>
+            )}
             <Link className="button" href={`/desk/umpire/${id}?match=${id}`}>
               Result by hand
             </Link>

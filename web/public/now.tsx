@@ -1,42 +1,26 @@
 import "./public.css";
-import { Trophy } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
-import { Entrant } from "../competition/entrants.tsx";
+import { GivenAwards } from "../awards/award-list.tsx";
 import { MatchCards } from "../competition/match-card.tsx";
 import { nowAndNext, useMatches } from "../competition/matches.ts";
-import { type Stage, stageUnderWay } from "../competition/stages.tsx";
+import { type Stage, stageUnderWay, useStageName } from "../competition/stages.tsx";
 import { Badge, Page, Section } from "../kit/surfaces.tsx";
 import { Table } from "../kit/table.tsx";
 import { duration } from "../kit/words.ts";
 import { NoDraw } from "./no-draw.tsx";
 import { standingColumns } from "./standings.tsx";
+import { Winners } from "./winners.tsx";
 
 const FEW = 4;
 const LEADERS = 8;
 
-function Winners({ stage }: { stage: Stage }): ReactNode {
-  const { winners } = stage;
-  if (winners.length === 0 || winners.length > FEW) return null;
-  return (
-    <div className="winners tone-warn">
-      <Trophy />
-      <div>
-        <p>{stage.name} won by</p>
-        {winners.map((code) => (
-          <Entrant key={code} code={code} linked />
-        ))}
-      </div>
-    </div>
-  );
-}
-
 function Leaders({ stage }: { stage: Stage }): ReactNode {
   const { standings } = useRead("GET /standings", { query: { stage: stage.id } });
   return (
-    <Section title={stage.name} actions={<Link href={`/standings?stage=${stage.slug}`}>All standings</Link>}>
+    <Section title={useStageName()(stage)} actions={<Link href={`/standings?stage=${stage.slug}`}>All standings</Link>}>
       <Table
         label="Leaders"
         rows={standings.slice(0, LEADERS).map((row) => ({ ...row, group_place: undefined }))}
@@ -61,7 +45,8 @@ export function Now(): ReactNode {
   const lists = { "On now": on, "Up next": next, "Latest results": done };
   return (
     <Page title="Now and next" actions={lateness}>
-      {stage && <Winners stage={stage} />}
+      <Winners />
+      <GivenAwards title="Awards" />
       {stage || everyMatch.length > 0 ? (
         <div className={stage && "split"}>
           <div className="page">

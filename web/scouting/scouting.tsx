@@ -14,13 +14,15 @@ import { type Column, Table } from "../kit/table.tsx";
 import { count, sentence } from "../kit/words.ts";
 import { type Leaf, leavesOf, nested } from "./attributes.ts";
 import { RecordForm } from "./record-form.tsx";
+import { Robots } from "./robots.tsx";
 
 type Pick = Schemas["PickListTeam"];
 type ScoutRecord = Schemas["Record"];
 
 const VIEWS = [
-  ["", "Records"],
-  ["picks", "Pick list"],
+  ["", "Records", Records],
+  ["picks", "Pick list", PickList],
+  ["robots", "Robots", Robots],
 ] as const;
 const STATISTICS = ["mean", "median", "best", "worst", "trend"] as const;
 
@@ -158,10 +160,21 @@ function PickList(): ReactNode {
 }
 
 export function Scouting(): ReactNode {
-  const [view, setView] = useChoice("show");
+  const [chosen, setView] = useChoice("show");
+  // Robots belong to the server, so a token that is tied to one competition cannot change them.
+  const isTied = useRead("GET /session").competition !== null;
+  const views = VIEWS.filter(([name]) => name !== "robots" || !isTied);
+  const [view, , View] = views.find(([name]) => name === chosen) ?? VIEWS[0];
   return (
-    <Page title="Scouting" actions={<Tabs label="Show" value={view} options={VIEWS} onChange={setView} />}>
-      <Boundary key={view}>{view === "picks" ? <PickList /> : <Records />}</Boundary>
+    <Page
+      title="Scouting"
+      actions={
+        <Tabs label="Show" value={view} options={views.map(([name, label]) => [name, label])} onChange={setView} />
+      }
+    >
+      <Boundary key={view}>
+        <View />
+      </Boundary>
     </Page>
   );
 }

@@ -77,7 +77,11 @@ function isChangedSince({ origin, state }: Listing, incoming: Incoming): boolean
 /** Why importing over a competition would lose something; undefined if it would not. */
 function lossIn(target: Listing, facts: Facts, incoming: Incoming): string | undefined {
   if (target.origin?.kind === "sample") {
-    throw new Conflict(`${target.slug} is a sample, and no import adds to one. Name another with --competition.`);
+    throw new Conflict({
+      message: `${target.slug} is a sample, and no import adds to one.`,
+      forPrograms: "Name another with --competition.",
+      forPeople: "Import it as a separate copy.",
+    });
   }
   if (!cameFrom(target, incoming)) return isVacant(facts) ? undefined : "holds data that did not come from this source";
   return isChangedSince(target, incoming) ? "has been changed since it was imported" : undefined;
@@ -100,7 +104,10 @@ async function openTarget(change: Change, incoming: Incoming, options: ImportOpt
     const draft = await change.open(target.id);
     const loss = lossIn(target, draft.facts, incoming);
     if (!loss || options.force) return draft;
-    throw new Conflict(`${target.slug} ${loss}. Repeat with --force to back it up and replace it.`);
+    throw new Conflict(
+      { message: `${target.slug} ${loss}.`, forPrograms: "Repeat with --force to back it up and replace it." },
+      { replaces: target.slug },
+    );
   }
   const slug = firstFree(wanted, (candidate) => change.directory.find(candidate) !== undefined);
   return change.create(newCompetition({ id: ownId ?? newId(), slug, name: slug }, change.now));
