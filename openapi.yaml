@@ -434,6 +434,9 @@ components:
                         - done
                         - skipped
                         - cancelled
+                    note:
+                      description: How it ended or why it has stopped, unless it was simply played out.
+                      type: string
                     time:
                       type:
                         - string
@@ -480,6 +483,11 @@ components:
                           won:
                             type: boolean
                             description: Came first, or went on from a match of more than two.
+                          out:
+                            type: string
+                            enum:
+                              - disqualified
+                              - absent
                         required:
                           - kind
                           - code
@@ -1230,6 +1238,37 @@ components:
         - people
       additionalProperties: false
       description: Not shown to the public.
+    Checklist:
+      type: object
+      properties:
+        division:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          description: Null in a competition with no divisions.
+          type:
+            - string
+            - "null"
+        entries:
+          type: integer
+        matches:
+          type: integer
+          description: Without byes. A series or a team tie counts as its parts.
+        played:
+          type: integer
+        steps:
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+          description: In order. One is next, until all are done.
+      required:
+        - division
+        - name
+        - entries
+        - matches
+        - played
+        - steps
+      additionalProperties: false
     Clock:
       type: object
       properties:
@@ -1269,6 +1308,12 @@ components:
         timezone:
           type: string
           maxLength: 64
+        preset:
+          anyOf:
+            - type: string
+              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+            - type: "null"
+          description: The kind of event, if one was chosen.
         default:
           type: boolean
         sample:
@@ -1313,6 +1358,7 @@ components:
         - slug
         - name
         - timezone
+        - preset
         - default
         - sample
         - get
@@ -2198,6 +2244,12 @@ components:
               propertyNames:
                 type: string
               additionalProperties: {}
+            preset:
+              anyOf:
+                - type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                - type: "null"
+              description: The kind of event, if one was chosen.
           required:
             - created_at
             - updated_at
@@ -2207,6 +2259,7 @@ components:
             - timezone
             - timing
             - attributes
+            - preset
           additionalProperties: false
         teams:
           type: array
@@ -7047,6 +7100,22 @@ components:
         - team
         - league_points
       additionalProperties: false
+    Feature:
+      type: string
+      enum:
+        - timetable
+        - delays
+        - venue
+        - score_sheets
+        - courts
+        - point_scoring
+        - team_ties
+        - polls
+        - pools
+        - scouting
+        - rankings
+        - publishing
+        - announcements
     Follow:
       type: object
       properties:
@@ -7154,6 +7223,40 @@ components:
         - state
         - deployed
         - changed
+      additionalProperties: false
+    Import:
+      type: object
+      properties:
+        competition:
+          type: string
+        name:
+          type: string
+        outcome:
+          type: string
+          enum:
+            - created
+            - updated
+            - unchanged
+        default:
+          type: boolean
+          description: It is now the default competition.
+        entries:
+          type: integer
+        results:
+          type: integer
+        backup:
+          description: The file that holds the database as it was, if anything was discarded.
+          type:
+            - string
+            - "null"
+      required:
+        - competition
+        - name
+        - outcome
+        - default
+        - entries
+        - results
+        - backup
       additionalProperties: false
     InnerPointValue:
       anyOf:
@@ -7736,6 +7839,12 @@ components:
         timezone:
           type: string
           maxLength: 64
+        preset:
+          anyOf:
+            - type: string
+              pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+            - type: "null"
+          description: The kind of event, if one was chosen.
         default:
           type: boolean
         sample:
@@ -7747,6 +7856,7 @@ components:
         - slug
         - name
         - timezone
+        - preset
         - default
         - sample
         - get
@@ -8002,6 +8112,14 @@ components:
             - awaiting_result
         winner:
           type: string
+        disqualified:
+          type: array
+          items:
+            type: string
+        absent:
+          type: array
+          items:
+            type: string
         lowest_wins:
           description: The lowest score or time wins it.
           type: boolean
@@ -8452,6 +8570,9 @@ components:
           description: Only if they have a life left, opt in, or lost their first match.
           type: boolean
           const: true
+        corner:
+          description: Its index in `teams`, in a stage that shuffles its corners.
+          type: integer
         bye:
           description: Nobody will come.
           type: boolean
@@ -10162,6 +10283,185 @@ components:
         - created_at
         - updated_at
       additionalProperties: false
+    Preset:
+      type: object
+      properties:
+        slug:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        description:
+          type: string
+        scoring:
+          description: Presets that share a name differ only in this.
+          type: object
+          properties:
+            name:
+              type: string
+              minLength: 1
+              maxLength: 300
+            description:
+              type: string
+          required:
+            - name
+            - description
+          additionalProperties: false
+        picture:
+          type: object
+          properties:
+            lines:
+              type: string
+            accent:
+              type: string
+          required:
+            - lines
+            - accent
+          additionalProperties: false
+          description: Two SVG paths, to be stroked in a box of 96 by 56.
+        features:
+          type: array
+          items:
+            $ref: "#/components/schemas/Feature"
+          description: What the event uses, and so which pages the desk lists.
+        stages:
+          type: array
+          items:
+            $ref: "#/components/schemas/PresetStage"
+          description: What it draws in a division. Each is fed by the one before.
+        corners:
+          description: It sets up an arena with corners of these colours.
+          type: array
+          items:
+            type: string
+            maxLength: 64
+            description: "A CSS colour. SRComp's screens tint best with #rrggbb."
+        courts:
+          description: It sets up so many courts.
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+      required:
+        - slug
+        - name
+        - description
+        - picture
+        - features
+        - stages
+      additionalProperties: false
+    PresetStage:
+      type: object
+      properties:
+        format:
+          type: string
+          enum:
+            - league
+            - automatic
+            - custom
+            - round-robin
+            - swiss
+            - level-based
+            - ad-hoc
+            - single-elimination
+            - double-elimination
+            - triple-elimination
+            - consolation
+            - rebuy
+            - last-chance
+            - staggered
+            - compass
+            - rolling
+        name:
+          type: string
+          minLength: 1
+          maxLength: 300
+        places:
+          minItems: 1
+          maxItems: 4096
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 1000000000
+          description: "The places of that stage that qualify: in each group, if it has groups."
+        points:
+          type: object
+          properties:
+            win:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            draw:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+            loss:
+              type: number
+              minimum: -1000000000000
+              maximum: 1000000000000
+          required:
+            - win
+            - draw
+            - loss
+          additionalProperties: false
+          description: What a result earns in the table. By default 1, ½ and 0, but a league pays by place.
+        tie_breaks:
+          maxItems: 28
+          type: array
+          items:
+            type: string
+            enum:
+              - wins
+              - points
+              - head_to_head
+              - match_share
+              - fewest_forfeits
+              - fewest_defaults
+              - fewest_walkovers
+              - fewest_retirements
+              - set_share
+              - game_share
+              - score_share
+              - tied_match_share
+              - tied_set_share
+              - tied_game_share
+              - tied_score_share
+              - tied_points
+              - tied_score_difference
+              - tied_score_for
+              - set_difference
+              - game_difference
+              - score_difference
+              - score_for
+              - score_against
+              - scores_recorded
+              - buchholz
+              - sonneborn_berger
+              - seed
+              - lot
+          description: Tried in order on entrants who are level.
+        match_format:
+          anyOf:
+            - type: string
+              maxLength: 80
+              description: A scoring format code.
+              example: SET3-S:6/TB7
+            - type: "null"
+        groups:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          description: How many groups.
+        rounds:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          description: How many rounds there will be. The stage is unfinished until then.
+      required:
+        - format
+      additionalProperties: false
     Problem:
       type: object
       properties:
@@ -10543,6 +10843,12 @@ components:
               propertyNames:
                 type: string
               additionalProperties: {}
+            preset:
+              anyOf:
+                - type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                - type: "null"
+              description: The kind of event, if one was chosen.
           required:
             - created_at
             - updated_at
@@ -10552,6 +10858,7 @@ components:
             - timezone
             - timing
             - attributes
+            - preset
           additionalProperties: false
         teams:
           type: array
@@ -15120,6 +15427,54 @@ components:
         - worst
         - trend
       additionalProperties: false
+    Step:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+            - add_entries
+            - set_up_courts
+            - draw
+            - fit_timetable
+            - open_pool
+            - collect_predictions
+            - fill_courts
+            - enter_results
+            - pair_round
+            - order_ties
+            - settle_match
+            - fill_lines
+            - post_poll
+            - await_poll
+            - champion
+        title:
+          type: string
+        hint:
+          type: string
+        state:
+          type: string
+          enum:
+            - done
+            - next
+            - later
+        stage:
+          description: The stage to act on.
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        match:
+          description: The match to act on.
+          type: string
+          pattern: ^[0-9a-f]{24}$
+        pool:
+          type: string
+          pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+      required:
+        - kind
+        - title
+        - hint
+        - state
+      additionalProperties: false
     SubMatch:
       type: object
       properties:
@@ -16537,6 +16892,7 @@ paths:
                     slug: main
                     name: Example name
                     timezone: Europe/London
+                    preset: 5f1c0a7e9b3d42c68e01a7b4
                     default: false
                     sample: false
                     get: Example get
@@ -16578,6 +16934,20 @@ paths:
                   type: boolean
                   enum:
                     - true
+                preset:
+                  type: string
+                  enum:
+                    - knockout
+                    - groups-football
+                    - groups-racket
+                    - groups-plain
+                    - swiss
+                    - arena
+                    - club
+                    - poll-bracket
+                    - prediction-pool
+                    - other
+                  description: The kind of event, from GET /presets. It sets up an arena or courts where there are none.
               required:
                 - slug
                 - name
@@ -16603,6 +16973,7 @@ paths:
                 slug: main
                 name: Example name
                 timezone: Europe/London
+                preset: 5f1c0a7e9b3d42c68e01a7b4
                 default: false
                 sample: false
                 get: Example get
@@ -16655,6 +17026,7 @@ paths:
                 slug: main
                 name: Example name
                 timezone: Europe/London
+                preset: 5f1c0a7e9b3d42c68e01a7b4
                 default: false
                 sample: false
                 get: Example get
@@ -16709,6 +17081,22 @@ paths:
                   type: boolean
                   enum:
                     - true
+                preset:
+                  anyOf:
+                    - type: string
+                      enum:
+                        - knockout
+                        - groups-football
+                        - groups-racket
+                        - groups-plain
+                        - swiss
+                        - arena
+                        - club
+                        - poll-bracket
+                        - prediction-pool
+                        - other
+                      description: The kind of event, from GET /presets. It sets up an arena or courts where there are none.
+                    - type: "null"
               additionalProperties: false
               example:
                 default: true
@@ -16735,6 +17123,7 @@ paths:
                 slug: main
                 name: Example name
                 timezone: Europe/London
+                preset: 5f1c0a7e9b3d42c68e01a7b4
                 default: false
                 sample: false
                 get: Example get
@@ -16776,6 +17165,259 @@ paths:
       responses:
         "204":
           description: Done.
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /presets:
+    get:
+      operationId: get_presets
+      summary: List the kinds of event
+      tags:
+        - Competitions
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  presets:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Preset"
+                required:
+                  - presets
+                additionalProperties: false
+              example:
+                presets:
+                  - slug: main
+                    name: Example name
+                    description: Example description
+                    picture:
+                      lines: Example lines
+                      accent: Example accent
+                    features:
+                      - timetable
+                    stages:
+                      - format: league
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /preset/draw:
+    get:
+      operationId: get_preset_draw
+      summary: Show the stages that the preset would draw for a division's entries
+      tags:
+        - Competitions
+      parameters:
+        - schema:
+            type: string
+            maxLength: 64
+          in: query
+          name: division
+          required: false
+          description: A division's slug.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PresetStage"
+                required:
+                  - stages
+                additionalProperties: false
+              example:
+                stages:
+                  - format: league
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+    post:
+      operationId: post_preset_draw
+      summary: Draw the preset's stages in a division, with their periods or pool
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                division:
+                  type: string
+                  pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  description: By default, the first.
+                seeding:
+                  $ref: "#/components/schemas/SeedingInput"
+                random_seed:
+                  anyOf:
+                    - type: integer
+                    - type: string
+                      minLength: 1
+                      maxLength: 300
+                  description: "Fixes everything drawn by lot: seeding, league plans and the lot tie-break."
+                match_format:
+                  anyOf:
+                    - type: string
+                      maxLength: 80
+                      description: A scoring format code.
+                      example: SET3-S:6/TB7
+                    - type: "null"
+                start_time:
+                  type: string
+                  format: date-time
+                  example: 2030-06-01T10:00:00+01:00
+                  description: "For a preset with a timetable: when play starts. By default, in a quarter of an hour."
+              additionalProperties: false
+              example:
+                seeding:
+                  by: lot
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: competition
+      responses:
+        "201":
+          description: Created.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  stages:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Stage"
+                required:
+                  - stages
+                additionalProperties: false
+              example:
+                stages:
+                  - id: 5f1c0a7e9b3d42c68e01a7b4
+                    slug: main
+                    name: Example name
+                    division: main
+                    format: league
+                    type: league
+                    from: 5f1c0a7e9b3d42c68e01a7b4
+                    seeds:
+                      - Example seeds
+                    matches: 1
+                    played: 1
+                    finished: false
+                    winners:
+                      - Example winners
+                    champion: ASH
+                    bracket_names:
+                      - Example bracket names
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /features:
+    get:
+      operationId: get_features
+      summary: List what the competition uses, by its preset or by what it holds
+      tags:
+        - Competitions
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  features:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Feature"
+                required:
+                  - features
+                additionalProperties: false
+              example:
+                features:
+                  - timetable
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /checklist:
+    get:
+      operationId: get_checklist
+      summary: Say what has been done in each division, and what to do next
+      tags:
+        - Competitions
+      security:
+        - token: []
+        - session: []
+      x-role: scout
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  divisions:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Checklist"
+                required:
+                  - divisions
+                additionalProperties: false
+              example:
+                divisions:
+                  - division: main
+                    name: Example name
+                    entries: 1
+                    matches: 1
+                    played: 1
+                    steps:
+                      - kind: add_entries
+                        title: Example title
+                        hint: Example hint
+                        state: done
         4XX:
           description: Refused, with the cause.
           content:
@@ -17540,6 +18182,7 @@ paths:
                       closes: 1
                       signal_teams: 1
                   attributes: {}
+                  preset: 5f1c0a7e9b3d42c68e01a7b4
                 teams:
                   - id: 5f1c0a7e9b3d42c68e01a7b4
                     name: Example name
@@ -17581,6 +18224,91 @@ paths:
           description: Refused, with the cause.
           content:
             application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /imports:
+    post:
+      operationId: post_imports
+      summary: Import an export, as matchdesk import does
+      tags:
+        - Competitions
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties: {}
+              additionalProperties: {}
+              description: An export.
+              example:
+                format: matchdesk
+        description: An export.
+      parameters:
+        - schema:
+            type: string
+            pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+          in: query
+          name: competition
+          required: false
+          description: The one to make or replace. By default, the one that the export is of.
+        - schema:
+            type: string
+          in: query
+          name: force
+          required: false
+          description: Back up, then replace it even though that discards something.
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Import"
+              example:
+                competition: main
+                name: Example name
+                outcome: created
+                default: false
+                entries: 1
+                results: 1
+                backup: Example backup
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /backup:
+    get:
+      operationId: get_backup
+      summary: Download the whole database, for matchdesk restore
+      tags:
+        - Competitions
+      security:
+        - token: []
+        - session: []
+      x-role: admin
+      x-scope: server
+      responses:
+        "200":
+          description: The file.
+          content:
+            application/vnd.sqlite3:
+              schema:
+                type: string
+                format: binary
+                description: The file.
+              example: SQLite format 3…
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/vnd.sqlite3:
               schema:
                 $ref: "#/components/schemas/Error"
   /divisions:
@@ -29079,6 +29807,14 @@ paths:
                       - awaiting_result
                   winner:
                     type: string
+                  disqualified:
+                    type: array
+                    items:
+                      type: string
+                  absent:
+                    type: array
+                    items:
+                      type: string
                   lowest_wins:
                     description: The lowest score or time wins it.
                     type: boolean
@@ -29798,6 +30534,14 @@ paths:
                       - awaiting_result
                   winner:
                     type: string
+                  disqualified:
+                    type: array
+                    items:
+                      type: string
+                  absent:
+                    type: array
+                    items:
+                      type: string
                   lowest_wins:
                     description: The lowest score or time wins it.
                     type: boolean
@@ -35870,6 +36614,60 @@ paths:
                 awards:
                   ASH:
                     - Example
+        4XX:
+          description: Refused, with the cause.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Error"
+  /awards/given:
+    get:
+      operationId: get_awards_given
+      summary: List the awards that were given, without the computed ones
+      tags:
+        - Standings
+      security:
+        - {}
+        - token: []
+        - session: []
+      x-role: anyone
+      x-scope: competition
+      responses:
+        "200":
+          description: OK.
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  awards:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        teams:
+                          maxItems: 10000
+                          type: array
+                          items:
+                            type: string
+                            pattern: ^[\p{L}\p{N}_-]{1,32}$
+                          description: Empty if nobody wins it.
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                      required:
+                        - teams
+                        - name
+                      additionalProperties: false
+                required:
+                  - awards
+                additionalProperties: false
+              example:
+                awards:
+                  - teams:
+                      - ASH
+                    name: Example name
         4XX:
           description: Refused, with the cause.
           content:
@@ -42240,6 +43038,7 @@ paths:
                       closes: 1
                       signal_teams: 1
                   attributes: {}
+                  preset: 5f1c0a7e9b3d42c68e01a7b4
                 teams:
                   - id: 5f1c0a7e9b3d42c68e01a7b4
                     name: Example name
@@ -42901,6 +43700,14 @@ paths:
                             - awaiting_result
                         winner:
                           type: string
+                        disqualified:
+                          type: array
+                          items:
+                            type: string
+                        absent:
+                          type: array
+                          items:
+                            type: string
                         lowest_wins:
                           description: The lowest score or time wins it.
                           type: boolean
@@ -43556,6 +44363,14 @@ paths:
                             - awaiting_result
                         winner:
                           type: string
+                        disqualified:
+                          type: array
+                          items:
+                            type: string
+                        absent:
+                          type: array
+                          items:
+                            type: string
                         lowest_wins:
                           description: The lowest score or time wins it.
                           type: boolean

@@ -3,7 +3,7 @@ import type { Entry } from "../competition/facts/entry.ts";
 import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { VERSION } from "../version.ts";
-import { arenaName, companyOf, sidesPlayedBy } from "./listing.ts";
+import { arenaName, companyOf, matchTitle, sidesPlayedBy } from "./listing.ts";
 import { localTime, timeOfDay } from "./local-time.ts";
 
 const MAX_BYTES_IN_LINE = 75;
@@ -34,12 +34,12 @@ function utc(time: number | string): string {
 }
 
 function eventLines(scene: Scene, entry: Entry, [seated, side]: [SeatedMatch, Entry], sequence: number): string[] {
-  const { match, name, start, status } = seated;
+  const { match, start, status } = seated;
   if (!start) return [];
   const { opens, closes, gameStart, gameEnd } = offsetsFor(scene.facts, seated);
   const [from, to] = [opens, closes].map((offset) => timeOfDay(localTime(scene.facts, start, offset)));
   const { partners, opponents } = companyOf(scene, seated, side.id);
-  const arena = arenaName(scene, seated);
+  const [name, arena] = [matchTitle(scene, seated), arenaName(scene, seated)];
   return [
     "BEGIN:VEVENT",
     `UID:${match.id}-${entry.id}@matchdesk`,

@@ -1,6 +1,8 @@
 import { sideFinder } from "../competition/derive/people.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
 import type { Entry } from "../competition/facts/entry.ts";
+import type { Stage } from "../competition/facts/stage.ts";
+import { formatOf } from "../competition/formats.ts";
 import { share } from "../competition/sides.ts";
 import type { Scene } from "../competition/views/scene.ts";
 import { viewSlots } from "../competition/views/slots.ts";
@@ -33,6 +35,23 @@ export function sidesPlayedBy(scene: Scene, entry: Entry): Map<SeatedMatch, Entr
 
 export function arenaName({ facts }: Scene, { arena }: SeatedMatch): string {
   return facts.arenas.all.find(({ name }) => name === arena)?.display_name || (arena ?? "");
+}
+
+/** With its division where several have draws, since each may be called "Knockout". */
+export function stageTitle({ facts }: Scene, { name, division }: Stage): string {
+  const own = facts.divisions.all.find(({ slug }) => slug === division)?.name;
+  const isAlone = facts.stages.all.every((other) => other.division === division);
+  return isAlone || !own || `${name} `.startsWith(`${own} `) ? name : `${own} · ${name}`;
+}
+
+/** With its division or its draw, where another has matches that it could be taken for. */
+export function matchTitle(scene: Scene, { match, name }: SeatedMatch): string {
+  const { stages } = scene.facts;
+  const stage = stages.get(match.stage_id ?? "");
+  if (!stage) return name;
+  const isRival = (other: Stage): boolean =>
+    other.division !== stage.division || (other.id !== stage.id && formatOf(other).type === formatOf(stage).type);
+  return stages.all.some(isRival) ? `${stageTitle(scene, stage)} · ${name}` : name;
 }
 
 export function nameOfSeat({ facts }: Scene, seat: Seat): string {

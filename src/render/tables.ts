@@ -5,9 +5,9 @@ import { codeOf } from "../competition/lookup.ts";
 import { sidesOf } from "../competition/sides.ts";
 import { offsetsFor } from "../competition/views/match-times.ts";
 import type { Scene } from "../competition/views/scene.ts";
-import { winnerOf } from "../draws/outcome.ts";
+import { OUTCOMES, winnerOf } from "../draws/outcome.ts";
 import { EMPTY } from "../draws/source.ts";
-import { arenaName, nameOfSeat } from "./listing.ts";
+import { arenaName, nameOfSeat, stageTitle } from "./listing.ts";
 import { localTime } from "./local-time.ts";
 
 type Rows = unknown[][];
@@ -28,6 +28,7 @@ const MATCH_COLUMNS = [
 
 /** An entry's code, or the name of the side that won. */
 function winnerName(facts: Facts, seated: SeatedMatch): string | undefined {
+  if (!seated.finish || !OUTCOMES[seated.finish.outcome].decides) return undefined;
   const sign = lowestWinsIn(facts, seated.match) ? -1 : 1;
   const [first, second] = sidesOf(facts, seated).sort((a, b) => sign * ((b.score ?? 0) - (a.score ?? 0)));
   if (first) return first.score === second?.score ? undefined : first.name;
@@ -50,8 +51,8 @@ export function scheduleRows(scene: Scene, matches: readonly SeatedMatch[]): Row
       const placing = finish?.placings.find(({ entry }) => seat.kind === "entry" && entry === seat.entry);
       return [seatCode(facts, seat), nameOfSeat(scene, seat), placing?.score];
     });
-    const stage = facts.stages.get(match.stage_id ?? "")?.name;
-    const where = [stage, match.round, status, arenaName(scene, seated)];
+    const stage = facts.stages.get(match.stage_id ?? "");
+    const where = [stage && stageTitle(scene, stage), match.round, status, arenaName(scene, seated)];
     return [num, name, ...where, ...times, winnerName(facts, seated), match.id, ...teams];
   }
 

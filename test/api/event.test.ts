@@ -222,3 +222,21 @@ test("validation names what an organiser should look at", async (t) => {
   assert.match(problems[0].message, /only 4 of its 5 matches fit/);
   assert.equal(errors, 3);
 });
+
+test("a slot's corner is the one in which its entrant will stand", async (t) => {
+  const api = await startArena(t);
+  await playLeague(api);
+  const waiting = await matchAt(api, 6);
+  const finishes = new Map<string, string[]>();
+  for (const num of [4, 5]) {
+    const { id, teams } = await matchAt(api, num);
+    finishes.set(id, teams);
+    await finish(api, num, teams.join(" "));
+  }
+  const { teams } = await matchAt(api, 6);
+  assert.notDeepEqual(
+    waiting.slots.map(({ corner }) => corner),
+    [0, 1, 2, 3],
+  );
+  for (const { match, place, corner } of waiting.slots) assert.equal(teams[corner], finishes.get(match)?.[place - 1]);
+});

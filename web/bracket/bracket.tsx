@@ -4,7 +4,7 @@ import { addressOf, type Input } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import { useMay } from "../competition/competition.ts";
 import { useEntryOptions } from "../competition/entrants.tsx";
-import { type Stage, useStageChoice } from "../competition/stages.tsx";
+import { type Stage, useStageChoice, useStageName } from "../competition/stages.tsx";
 import { Boundary } from "../kit/boundary.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Picker, Tabs } from "../kit/fields.tsx";
@@ -36,7 +36,7 @@ export function Bracket(): ReactNode {
   const [stage, stagePicker] = useStageChoice(usualBracket);
   const [view, setView] = useChoice("view");
   const [team, setTeam] = useChoice("team");
-  const [teams, may] = [useEntryOptions(), useMay()];
+  const [teams, may, stageName] = [useEntryOptions(), useMay(), useStageName()];
   if (!stage) {
     return (
       <Page title="Bracket">
@@ -49,7 +49,12 @@ export function Bracket(): ReactNode {
     ...(canBeTwoSided(stage) ? [["two-sided", "Two-sided"] as const] : []),
     ["list", "List"],
   ] as const;
-  const query: Query = { stage: stage.id, layout: view === "two-sided" && canBeTwoSided(stage) ? view : undefined };
+  const query: Query = {
+    stage: stage.id,
+    layout: view === "two-sided" && canBeTwoSided(stage) ? view : undefined,
+    // With more than one life, byes meet byes, and would crowd out the matches. The schedule lists them.
+    byes: stage.format === "single-elimination" || stage.format === "swiss" ? "show" : undefined,
+  };
   const inStage = teams.filter(([code]) => stage.seeds.includes(code) || code === team);
   const actions = (
     <>
@@ -66,7 +71,7 @@ export function Bracket(): ReactNode {
     </>
   );
   return (
-    <Page title={stage.name} hint={may("scorer") && "Choose a match to enter its result."} actions={actions}>
+    <Page title={stageName(stage)} hint={may("scorer") && "Choose a match to enter its result."} actions={actions}>
       {may("scorer") && stage.notice && <Notice tone="warn">{stage.notice}</Notice>}
       <Boundary key={JSON.stringify(query)}>
         <View query={query} team={team} isList={view === "list"} />

@@ -10,6 +10,8 @@ import {
   type Connector,
   describe,
   type Layout,
+  noteOn,
+  OUT_MARKS,
   overlaps,
   type Rectangle,
 } from "./layout.ts";
@@ -17,6 +19,7 @@ import {
 const PADDING = 8;
 const SEED_WIDTH = 20;
 const DIGIT_WIDTH = 8.5;
+const SMALL_LETTER_WIDTH = 5.6;
 const NAME_SIZE = 13;
 const SMALL_SIZE = 10;
 
@@ -30,7 +33,8 @@ interface BoxProps {
 
 const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zone }: BoxProps): ReactNode {
   const { id, x, y, width, height, status, slots } = box;
-  const note = status === "live" ? "Live" : box.time && new WallClock(zone).time(box.time);
+  const note = noteOn(box) ?? (box.time && new WallClock(zone).time(box.time));
+  const noteWidth = note ? note.length * SMALL_LETTER_WIDTH + PADDING : 0;
   const seedWidth = slots.some(({ seed }) => seed !== null)
     ? SEED_WIDTH + (slots.some(({ seed }) => (seed ?? 0) > 99) ? PADDING : 0)
     : 0;
@@ -45,15 +49,15 @@ const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zo
       <title>{describe(box)}</title>
       <rect width={width} height={height} rx={7} />
       <text className="small" x={PADDING} y={headerHeight / 2 + 2}>
-        {fitText([box.label, box.arena].filter(Boolean).join(" · "), width - 2 * PADDING - (note ? 36 : 0), SMALL_SIZE)}
+        {fitText([box.label, box.arena].filter(Boolean).join(" · "), width - 2 * PADDING - noteWidth, SMALL_SIZE)}
       </text>
       {note && (
         <text className="small end" x={width - PADDING} y={headerHeight / 2 + 2}>
           {note}
         </text>
       )}
-      {[...slots.entries()].map(([row, { kind, code, name, emoji, seed, score, won }]) => {
-        const mark = String(score ?? (won ? "✓" : ""));
+      {[...slots.entries()].map(([row, { kind, code, name, emoji, seed, score, won, out }]) => {
+        const mark = out ? OUT_MARKS[out] : String(score ?? (won ? "✓" : ""));
         const room = width - 2 * PADDING - seedWidth - (mark ? mark.length * DIGIT_WIDTH + 4 : 0);
         return (
           <g

@@ -29,16 +29,24 @@ export function around(a: Rectangle, b: Rectangle): Rectangle {
   };
 }
 
+export const OUT_MARKS = { disqualified: "DQ", absent: "Absent" };
+
+export function noteOn({ note, status }: Box): string | undefined {
+  return note ?? (status === "live" ? "Live" : undefined);
+}
+
 /** A name in a right-to-left script would otherwise draw the score after it round to its other side. */
 function isolated(name: string): string {
   return /[\u0590-\u08ff]/.test(name) ? `\u2068${name}\u2069` : name;
 }
 
 /** A match in words, for a reader who cannot see the picture. */
-export function describe({ name, slots }: Box): string {
+export function describe({ name, slots, note }: Box): string {
   const seats = slots.filter(({ kind }) => kind !== "empty");
   const sides = seats.map((slot) =>
-    [isolated(slot.name), slot.score, slot.won ? "(won)" : null].filter((part) => part !== null).join(" "),
+    [isolated(slot.name), slot.score, slot.won ? "(won)" : null, slot.out ? `(${slot.out})` : null]
+      .filter((part) => part !== null)
+      .join(" "),
   );
-  return `${name}: ${sides.join(", ")}`;
+  return `${name}: ${sides.join(", ")}${note && note !== "Bye" ? ` (${note.toLowerCase()})` : ""}`;
 }

@@ -9,8 +9,9 @@ import { countdown, sentence } from "../kit/words.ts";
 import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Entrant } from "./entrants.tsx";
-import { hasWon, isOnAt, isOverAt, type Match } from "./matches.ts";
-import { OUTCOME_NAMES } from "./outcomes.ts";
+import { useMatchNames } from "./match-names.ts";
+import { awaitedIn, hasWon, isBye, isOnAt, isOverAt, type Match, whyOut } from "./matches.ts";
+import { incidentIn } from "./outcomes.ts";
 import { useWallClock } from "./times.ts";
 import { useVenue } from "./venue.ts";
 
@@ -22,12 +23,9 @@ function GameClock({ game }: { game: { start: string; end: string } }): ReactNod
 }
 
 function Status({ match, now }: { match: Match; now: number }): ReactNode {
-  const { outcome = "completed", notice } = match;
-  if (notice) return <Badge tone="warn">Undecided</Badge>;
-  if (outcome !== "completed" && outcome !== "in_progress") return <Badge>{OUTCOME_NAMES[outcome]}</Badge>;
+  const incident = incidentIn(match);
+  if (incident) return <Badge tone={match.notice || match.status === "live" ? "warn" : "plain"}>{incident}</Badge>;
   if (match.status === "done") return null;
-  if (match.booking?.clock.state === "stopped") return <Badge tone="warn">Stopped</Badge>;
-  if (match.booking?.clock.state === "ended") return <Badge>Awaiting result</Badge>;
   if (match.booking?.date) return match.status === "live" && <Badge tone="live">Live</Badge>;
   if (isOnAt(match, now)) return match.times ? <GameClock game={match.times.game} /> : <Badge tone="live">Live</Badge>;
   return match.status === "ready" && isOverAt(match, now) && <Badge>Awaiting result</Badge>;
@@ -46,7 +44,9 @@ export function Sides({ match, highlight }: { match: Match; highlight?: string }
           data-result={match.scores && (hasWon(match, code) ? "won" : "other")}
           data-highlight={code === highlight || undefined}
         >
-          <Entrant code={code} linked awaited={match.slots?.[corner]?.label} />
+          <Entrant code={code} linked awaited={awaitedIn(match, corner)} />
+          {whyOut(match, code) && <Badge tone="bad">{whyOut(match, code)}</Badge>}
+          {isBye(match) && <Badge>Bye</Badge>}
           {hasWon(match, code) && <Check role="img" aria-label="Won" aria-hidden={false} />}
           {match.sets && <span className="score hint">{match.sets.map((set) => set[code]).join("\u2002")}</span>}
           <span className="score">{(match.scores?.game ?? match.partial_scores)?.[code]}</span>
@@ -61,6 +61,7 @@ function MatchCard({ match, now, highlight }: { match: Match; now: number; highl
   const clock = useWallClock();
   const modifier = match.booking?.clock.state === "not_started" && match.booking.modifier;
   const when = [modifier && sentence(modifier), match.times && clock.when(match.times.game.start, now)];
+  const { contextOf, fullNameOf } = useMatchNames();
   const place = [when.filter(Boolean).join(" "), useVenue().arenaName(match.arena)];
   const verb = match.status === "done" || match.status === "cancelled" ? "Correct" : "Enter";
   const canScore = useMay()("scorer") && match.status !== "waiting";
@@ -68,6 +69,7 @@ function MatchCard({ match, now, highlight }: { match: Match; now: number; highl
     <li className="card match" data-on={(isOnAt(match, now) && match.status !== "done") || undefined}>
       <div className="match-head">
         <div>
+          {contextOf(match) && <p className="hint clipped">{contextOf(match)}</p>}
           <p className="match-name clipped">{match.display_name}</p>
           <p className="hint clipped">{place.filter(Boolean).join(" · ")}</p>
         </div>
@@ -77,7 +79,7 @@ function MatchCard({ match, now, highlight }: { match: Match; now: number; highl
       <ScoreLinks match={match} />
       {canScore && (
         <button type="button" className="match-action" onClick={() => openMatch(match.id)}>
-          {verb} result<span className="unseen"> of {match.display_name}</span>
+          {verb} result<span className="unseen"> of {fullNameOf(match)}</span>
         </button>
       )}
     </li>

@@ -12,12 +12,41 @@ export function isScorable({ status }: Match): boolean {
   return status === "ready" || status === "live";
 }
 
+/** It has been played, or never will be. */
+export function isOver({ status }: Match): boolean {
+  return status === "done" || status === "cancelled";
+}
+
 export function isTimed(match: Match): match is TimedMatch {
   return match.times !== null;
 }
 
 export function codesIn({ teams }: Match): string[] {
   return teams.flatMap((code) => (code === null || code === UNKNOWN ? [] : code));
+}
+
+/** One entrant has nobody to play. A game or a sub-match that was not needed is skipped too, but is no bye. */
+export function isBye(match: Match): boolean {
+  return match.status === "skipped" && !match.parent && codesIn(match).length === 1 && !match.teams.includes(UNKNOWN);
+}
+
+/** Who is to come to a corner, such as "Winner of Semi 1". */
+export function awaitedIn({ slots = [] }: Match, corner: number): string | undefined {
+  const isShuffled = slots.some((slot) => slot.corner !== undefined);
+  return (isShuffled ? slots.find((slot) => slot.corner === corner) : slots[corner])?.label;
+}
+
+export function whyOut({ disqualified, absent }: Match, code: string): string | undefined {
+  if (disqualified?.includes(code)) return "Disqualified";
+  return absent?.includes(code) ? "Absent" : undefined;
+}
+
+/** A stage's matches as people count them: no byes, none that were not needed, and a series or a tie as one. */
+export function useMatchCounts(stage: string): { matches: number; played: number } {
+  const own = useRead("GET /matches").matches.filter(
+    (match) => match.stage === stage && !match.parent && match.status !== "skipped" && match.status !== "cancelled",
+  );
+  return { matches: own.length, played: own.filter(({ status }) => status === "done").length };
 }
 
 /** A match keeps its number wherever it is booked. One with no time comes after the match before it on its court. */
@@ -70,7 +99,8 @@ export function nowAndNext(matches: readonly Match[], now: number): Record<"on" 
 }
 
 /** The whole of an alliance wins together. */
-export function hasWon({ winner, sides, lowest_wins }: Match, code: string | null): boolean {
+export function hasWon({ winner, sides, scores, lowest_wins }: Match, code: string | null): boolean {
+  if (!scores || code === null) return false;
   const own = sides?.find(({ teams }) => teams.includes(code));
   if (!own || !sides) return winner === code;
   const merit = ({ score }: typeof own): number => (lowest_wins ? -1 : 1) * (score ?? 0);

@@ -1,4 +1,5 @@
 import type { Schemas } from "../api/client.ts";
+import type { Match } from "./matches.ts";
 
 export const OUTCOME_NAMES: Record<Schemas["Result"]["outcome"], string> = {
   completed: "Played out",
@@ -14,3 +15,12 @@ export const OUTCOME_NAMES: Record<Schemas["Result"]["outcome"], string> = {
   suspended: "Suspended",
   awaiting_result: "Awaiting result",
 };
+
+/** What has happened to a match, other than being played out in the ordinary way. */
+export function incidentIn({ outcome = "completed", notice, status, booking }: Match): string | undefined {
+  if (notice) return "Undecided";
+  if (outcome !== "completed" && outcome !== "in_progress") return OUTCOME_NAMES[outcome];
+  if (status === "done") return undefined;
+  if (booking?.clock.state === "stopped") return "Stopped";
+  return booking?.clock.state === "ended" ? "Awaiting result" : undefined;
+}

@@ -5,7 +5,9 @@ import { useNow } from "../api/clock.ts";
 import { useRead } from "../api/reads.ts";
 import { Sides } from "../competition/match-card.tsx";
 import type { Match } from "../competition/matches.ts";
+import { useStageName } from "../competition/stages.tsx";
 import { dayName, useWallClock } from "../competition/times.ts";
+import { arenaTitle } from "../competition/venue.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Picker, Tabs } from "../kit/fields.tsx";
 import { Badge, Section } from "../kit/surfaces.tsx";
@@ -31,9 +33,11 @@ export function useDay(): [Day | undefined, ReactNode] {
 
 /** Such as "Doubles · Final (#6)". The stage is named only where there are several. */
 export function useMatchTitle(): (match: Match) => string {
-  const { stages } = useRead("GET /stages");
-  return ({ stage, display_name }) =>
-    [stages.length > 1 && stages.find(({ id }) => id === stage)?.name, display_name].filter(Boolean).join(" · ");
+  const [{ stages }, stageName] = [useRead("GET /stages"), useStageName()];
+  return ({ stage, display_name }) => {
+    const own = stages.length > 1 && stages.find(({ id }) => id === stage);
+    return own ? `${stageName(own)} · ${display_name}` : display_name;
+  };
 }
 
 function Status({ cell: { match, check_in } }: { cell: Cell }): ReactNode {
@@ -100,7 +104,7 @@ export function CourtGrid({ day, card, vacancy }: GridProps): ReactNode {
         {courts.map((court) => (
           <div className="court" key={court.name}>
             <header>
-              <h2>{court.display_name}</h2>
+              <h2>{arenaTitle(court)}</h2>
               <p className="hint">
                 {[court.venue, court.hours.map(({ opens, closes }) => `${opens}–${closes}`).join(", ")]
                   .filter(Boolean)

@@ -11,7 +11,7 @@ import { count, freeSlug } from "../kit/words.ts";
 
 type Import = Schemas["Import"];
 
-interface ExportFile {
+interface ExportFile extends Record<string, unknown> {
   competition?: { slug?: unknown };
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useRead } from "../api/reads.ts";
 import { useEntryOptions } from "../competition/entrants.tsx";
+import { arenaTitle } from "../competition/venue.ts";
 import { Editor } from "../kit/editor.tsx";
 import { Checks, Field, Select } from "../kit/fields.tsx";
 import { Page, Swatch } from "../kit/surfaces.tsx";
@@ -28,9 +29,9 @@ function Arenas(): ReactNode {
       empty="With no arenas, matches are played one at a time."
       rows={Object.values(useRead("GET /arenas").arenas)}
       keyOf={({ name }) => name}
-      nameOf={({ display_name }) => display_name}
+      nameOf={(arena) => arenaTitle(arena)}
       columns={[
-        { title: "Shown as", kind: "main", cell: ({ display_name, colour }) => coloured(display_name, colour) },
+        { title: "Shown as", kind: "main", cell: (arena) => coloured(arenaTitle(arena), arena.colour) },
         { title: "Name", kind: "minor", cell: ({ name }) => name },
       ]}
       controls={(arena) => (

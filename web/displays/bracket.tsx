@@ -1,62 +1,88 @@
-import type { ReactNode } from "react";
+import "./bracket.css";
+import { Check } from "lucide-react";
+import { type CSSProperties, type ReactNode, useMemo } from "react";
 import { useRead } from "../api/reads.ts";
 import { usualBracket } from "../bracket/bracket.tsx";
-import { Drawing } from "../bracket/drawing.tsx";
-import { around, boxesOf, type Layout, type Rectangle } from "../bracket/layout.ts";
-import { useCompetition } from "../competition/competition.ts";
-import { type Stage, useStageChoice } from "../competition/stages.tsx";
-import { Idle, Screen, useTurn } from "./screen.tsx";
+import { type Connector, noteOn, OUT_MARKS } from "../bracket/layout.ts";
+import { Entrant } from "../competition/entrants.tsx";
+import { type Stage, useStageChoice, useStageName } from "../competition/stages.tsx";
+import { useWallClock } from "../competition/times.ts";
+import { useVenue } from "../competition/venue.ts";
+import { type Part, type Placed, partsOf } from "./bracket-parts.ts";
+import { Fitted } from "./fitted.tsx";
+import { Idle, Screen, useTurn, useTurnSeconds } from "./screen.tsx";
 
-/** More of the drawing than this on one screen could not be read across a hall. */
-const MOST = { width: 1240, height: 640 };
-const CLOSE_SET = { round_gap: 40, box_gap: 8, section_gap: 24 };
-/** Wider than a box, so that every box is whole on some screenful. */
-const OVERLAP = 210;
-const TURN_SECONDS = 12;
+const USUAL_SECONDS = 12;
 
-function stepsAlong(whole: number, shown: number): number[] {
-  const steps = Math.ceil((whole - shown) / (shown - OVERLAP));
-  return Array.from({ length: steps + 1 }, (_, step) => (steps === 0 ? 0 : (step * (whole - shown)) / steps));
+function HallBox({ placed: { box, column, row } }: { placed: Placed }): ReactNode {
+  const [clock, { arenaName }] = [useWallClock(), useVenue()];
+  const note = noteOn(box) ?? (box.status !== "done" && box.time && clock.time(box.time));
+  const slots = [...box.slots.entries()].filter(([, { kind }]) => kind !== "empty");
+  const style = { "--column": column, "--row": row, "--slots": slots.length } as CSSProperties;
+  return (
+    <li style={style} data-status={box.status} data-match={box.id}>
+      <p>
+        <span className="clipped">{[box.label, arenaName(box.arena)].filter(Boolean).join(" · ")}</span>
+        <b>{note}</b>
+      </p>
+      {slots.map(([slot, { code, name, seed, score, won, out }]) => (
+        <div key={slot} data-won={won || undefined}>
+          {seed !== null && <small>{seed}</small>}
+          <Fitted>{code ? <Entrant code={code} /> : <span className="entrant unknown">{name}</span>}</Fitted>
+          <b>{out ? OUT_MARKS[out] : (score ?? (won && <Check role="img" aria-label="Won" aria-hidden={false} />))}</b>
+        </div>
+      ))}
+    </li>
+  );
 }
 
-/** The whole drawing if it fits. Otherwise, each screenful that has a match to be played, or else the last result. */
-function screenfulsOf(layout: Layout): Rectangle[] {
-  const [width, height] = [Math.min(layout.width, MOST.width), Math.min(layout.height, MOST.height)];
-  const all = stepsAlong(layout.width, width).flatMap((x) =>
-    stepsAlong(layout.height, height).map((y) => ({ x, y, width, height })),
-  );
-  const boxes = boxesOf(layout);
-  const open = boxes.filter(({ status }) => status === "ready" || status === "live");
-  const wanted = open.length > 0 ? open : boxes.filter(({ status }) => status === "done").slice(-1);
-  const holds = (area: Rectangle, box: Rectangle): boolean =>
-    around(area, box).width <= width + 1 && around(area, box).height <= height + 1;
-  const useful = all.filter((area) => wanted.some((box) => holds(area, box)));
-  return useful.length > 0 ? useful : all;
+/** From middle to middle, in columns and rows. The boxes lie over the ends. */
+function wiresOf({ boxes }: Part, connectors: readonly Connector[]): string {
+  const byId = new Map(boxes.map((placed) => [placed.box.id, placed]));
+  return connectors
+    .map((connector) => {
+      const [from, to] = [byId.get(connector.from), byId.get(connector.to)];
+      return from && to ? `M${from.column + 0.5} ${from.row + 0.5}H${to.column}V${to.row + 0.5}h0.5` : "";
+    })
+    .join("");
 }
 
 function Picture({ stage }: { stage: Stage }): ReactNode {
-  const layout = useRead("GET /bracket", { query: { stage: stage.id, ...CLOSE_SET } });
-  const { timezone } = useCompetition();
-  const areas = screenfulsOf(layout);
-  const area = areas[useTurn(areas.length, TURN_SECONDS)];
+  const layout = useRead("GET /bracket", { query: { stage: stage.id } });
+  const parts = useMemo(() => partsOf(layout), [layout]);
+  const turn = useTurn(parts.length, useTurnSeconds(USUAL_SECONDS));
+  const part = parts[turn];
+  if (!part) return <Idle>No matches have been drawn yet.</Idle>;
+  const { section, rounds, rows, boxes } = part;
+  const caption = [section, parts.length > 1 && `Part ${turn + 1} of ${parts.length}`].filter(Boolean).join(" · ");
   return (
-    area && (
-      <svg
-        className="whole-bracket"
-        viewBox={`${area.x} ${area.y} ${area.width} ${area.height}`}
-        role="img"
-        aria-label={`The bracket of ${stage.name}`}
-      >
-        <Drawing {...{ layout, area }} detailed team="" zone={timezone} />
-      </svg>
-    )
+    <div className="hall-bracket" style={{ "--columns": rounds.length, "--rows": rows } as CSSProperties}>
+      <div className="hall-rounds">
+        {[...rounds.entries()].map(([column, name]) => (
+          <h2 key={column} className="clipped">
+            {name}
+          </h2>
+        ))}
+      </div>
+      <div className="hall-boxes">
+        <svg viewBox={`0 0 ${rounds.length} ${rows}`} preserveAspectRatio="none" aria-hidden>
+          <path d={wiresOf(part, layout.connectors)} />
+        </svg>
+        <ol>
+          {boxes.map((placed) => (
+            <HallBox key={placed.box.id} placed={placed} />
+          ))}
+        </ol>
+      </div>
+      {caption && <small className="clipped">{caption}</small>}
+    </div>
   );
 }
 
 export function BracketDisplay(): ReactNode {
-  const [stage] = useStageChoice(usualBracket);
+  const [[stage], stageName] = [useStageChoice(usualBracket), useStageName()];
   return (
-    <Screen display="leaderboard" title={stage?.name ?? "Bracket"}>
+    <Screen display="leaderboard" title={stage ? stageName(stage) : "Bracket"}>
       {stage ? <Picture stage={stage} /> : <Idle>The bracket appears once the draw has been made.</Idle>}
     </Screen>
   );

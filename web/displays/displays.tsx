@@ -2,6 +2,8 @@ import { Footprints, ListOrdered, type LucideIcon, Network, Timer, UsersRound } 
 import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { useRead } from "../api/reads.ts";
+import { type Stage, useStageName } from "../competition/stages.tsx";
+import { arenaTitle } from "../competition/venue.ts";
 import { Page } from "../kit/surfaces.tsx";
 
 type Choice = [icon: LucideIcon, title: string, hint: string, address: string];
@@ -10,13 +12,19 @@ export function Displays(): ReactNode {
   const arenas = Object.values(useRead("GET /arenas").arenas);
   const shepherds = Object.keys(useRead("GET /shepherds").shepherds);
   const arenaHint = "The countdown, and who is in which corner.";
+  const [{ stages }, stageName] = [useRead("GET /stages"), useStageName()];
+  const ownDisplay = (stage: Stage): Choice =>
+    stage.type === "knockout"
+      ? [Network, `Bracket: ${stageName(stage)}`, "Always this draw.", `bracket?stage=${stage.slug}`]
+      : [ListOrdered, `Leaderboard: ${stageName(stage)}`, "Always this table.", `leaderboard?stage=${stage.slug}`];
   const choices: Choice[] = [
     ...arenas.map(
-      ({ name, display_name }): Choice => [Timer, display_name, arenaHint, `arena?arena=${encodeURIComponent(name)}`],
+      (arena): Choice => [Timer, arenaTitle(arena), arenaHint, `arena?arena=${encodeURIComponent(arena.name)}`],
     ),
     ...(arenas.length === 0 ? [[Timer, "Arena", arenaHint, "arena"] satisfies Choice] : []),
     [ListOrdered, "Leaderboard", "The standings, a page at a time.", "leaderboard"],
     [Network, "Bracket", "The draw, filling in as it is played.", "bracket"],
+    ...(stages.length > 1 ? stages.map(ownDisplay) : []),
     [UsersRound, "Staging", "Who is due, and how long they have.", "staging"],
     [Footprints, "Shepherding", "Who to fetch, and from where.", "shepherding"],
     ...shepherds.map(

@@ -6,10 +6,12 @@ import { useRead } from "../api/reads.ts";
 import { type Audience, LEVEL_TONES, useAnnouncements } from "../competition/announcements.tsx";
 import { useCompetition } from "../competition/competition.ts";
 import { useWallClock } from "../competition/times.ts";
+import { useChoice } from "../kit/choice.ts";
 import { IconButton } from "../kit/dialog.tsx";
 import { Badge } from "../kit/surfaces.tsx";
 import { duration } from "../kit/words.ts";
 import { LinkStatus } from "../shell/link-status.tsx";
+import { Fitted } from "./fitted.tsx";
 
 const IDLE_MS = 3000;
 const BANNER_SECONDS = 8;
@@ -42,7 +44,10 @@ function Banner({ display }: { display: Audience }): ReactNode {
   return (
     shown && (
       <footer className={`banner tone-${LEVEL_TONES[shown.level]}`}>
-        <Megaphone /> <p role="status">{shown.text}</p>
+        <Megaphone />
+        <Fitted>
+          <p role="status">{shown.text}</p>
+        </Fitted>
       </footer>
     )
   );
@@ -62,8 +67,9 @@ export function Screen({ display, title, children }: ScreenProps): ReactNode {
   return (
     <div className="screen" data-attended={useAttended() || undefined}>
       <header>
-        <h1 className="clipped">{title}</h1>
-        <p className="clipped">{name}</p>
+        <Fitted>
+          <h1>{title}</h1> <p>{name}</p>
+        </Fitted>
         {document.fullscreenEnabled && (
           <IconButton
             icon={Maximize}
@@ -83,6 +89,12 @@ export function Screen({ display, title, children }: ScreenProps): ReactNode {
 
 export function Idle({ children }: { children: ReactNode }): ReactNode {
   return <p className="idle">{children}</p>;
+}
+
+/** How long each page stays: `?seconds=`, or else the usual. */
+export function useTurnSeconds(usual: number): number {
+  const [seconds] = useChoice("seconds");
+  return Math.min(3600, Math.max(1, Number(seconds) || usual));
 }
 
 /** Which of several pages to show. Screens agree, since the turn follows the server's clock. */

@@ -6,8 +6,9 @@ import { Entrant } from "../competition/entrants.tsx";
 import { codesIn, isTimed, type TimedMatch, useMatches } from "../competition/matches.ts";
 import { useChoice } from "../kit/choice.ts";
 import { tinted } from "../kit/surfaces.tsx";
+import { Fitted } from "./fitted.tsx";
 import { Idle, Screen } from "./screen.tsx";
-import { CallName, Deadline } from "./staging.tsx";
+import { CallName, Deadline, isDue } from "./staging.tsx";
 
 const ROWS = 4;
 
@@ -30,7 +31,7 @@ export function ShepherdingDisplay(): ReactNode {
 
   const coming = useMatches()
     .filter(isTimed)
-    .filter((match) => Date.parse(match.times.staging.closes) > now && toFetch(match).length > 0);
+    .filter((match) => isDue(match, now) && toFetch(match).length > 0);
   return (
     <Screen display="shepherding" title={chosen ? `Shepherding: ${chosen}` : "Shepherding"}>
       {coming.length === 0 ? (
@@ -43,12 +44,10 @@ export function ShepherdingDisplay(): ReactNode {
               <ol className="line-up">
                 {toFetch(match).map((code) => (
                   <li key={code} style={tinted(locationOf(code)?.shepherds?.colour)}>
-                    <div>
-                      <small className="clipped">
-                        {[locationOf(code)?.display_name, code].filter(Boolean).join(" · ")}
-                      </small>
+                    <Fitted>
+                      <small>{[locationOf(code)?.display_name, code].filter(Boolean).join(" · ")}</small>
                       <Entrant code={code} />
-                    </div>
+                    </Fitted>
                   </li>
                 ))}
               </ol>
@@ -56,7 +55,7 @@ export function ShepherdingDisplay(): ReactNode {
                 opens={signalFor(match)}
                 closes={match.times.staging.closes}
                 now={now}
-                words={["Fetch in", "Fetch now"]}
+                words={["Fetch", "Fetch now"]}
               />
             </li>
           ))}

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { Link, useParams } from "wouter";
 import { useRead } from "../api/reads.ts";
 import { useMay } from "../competition/competition.ts";
+import { useMatchNames } from "../competition/match-names.ts";
 import { useVenue } from "../competition/venue.ts";
 import { Empty, Page } from "../kit/surfaces.tsx";
 import { Board, type Score, Situation, useMatch } from "./board.tsx";
@@ -15,13 +16,13 @@ export function useHasScores(): boolean {
 
 function ScoreCard({ score, href }: { score: Score; href: string }): ReactNode {
   const match = useMatch(score.match);
-  const { arenaName } = useVenue();
+  const [{ arenaName }, { titleOf }] = [useVenue(), useMatchNames()];
   return (
     <li>
       <Link className="card match" href={href}>
         <div className="match-head">
           <div>
-            <p className="match-name clipped">{match?.display_name}</p>
+            <p className="match-name clipped">{match && titleOf(match)}</p>
             <p className="hint clipped">{match?.tie ? "Team tie" : arenaName(match?.arena ?? null)}</p>
           </div>
           <Situation score={score} />
@@ -55,6 +56,7 @@ export function LiveScores(): ReactNode {
 }
 
 export function LiveMatch(): ReactNode {
+  const { titleOf } = useMatchNames();
   const { id } = useParams<{ id: string }>();
   const score = useRead("GET /matches/{id}/score", { params: { id } });
   const match = useMatch(id);
@@ -75,7 +77,11 @@ export function LiveMatch(): ReactNode {
   );
   return (
     <div className="pad-width">
-      <Page title={match?.display_name ?? "Match"} hint={useVenue().arenaName(match?.arena ?? null)} actions={actions}>
+      <Page
+        title={match ? titleOf(match) : "Match"}
+        hint={useVenue().arenaName(match?.arena ?? null)}
+        actions={actions}
+      >
         <div className="card">
           <Board score={score} large />
         </div>

@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Link, useParams } from "wouter";
 import type { Side } from "../../src/scoring/sets.ts";
 import { useRead } from "../api/reads.ts";
+import { useMatchNames } from "../competition/match-names.ts";
 import { useVenue } from "../competition/venue.ts";
 import { MatchClock } from "../courts/match-clock.tsx";
 import { FormButton } from "../kit/dialog.tsx";
@@ -100,6 +101,7 @@ export function Pad(): ReactNode {
   const known = useRead("GET /matches/{id}/score", { params: { id } });
   const stored = logIn(useRead("GET /matches/{id}/points", { params: { id } }));
   const [match, taps, { arenaName }] = [useMatch(id), useLane(tapLane(id)), useVenue()];
+  const { titleOf } = useMatchNames();
   const log = stored && withWaiting(stored, taps);
   const score = log ? localScore(known, log) : known;
   const isHeld = taps[0]?.refusal !== undefined;
@@ -110,7 +112,7 @@ export function Pad(): ReactNode {
 
   function tap(detail: string, deed: Tap): void {
     navigator.vibrate?.(15);
-    if (log) postTap(score, log, deed, { title: `Points of ${match?.display_name ?? "a match"}`, detail });
+    if (log) postTap(score, log, deed, { title: `Points of ${match ? titleOf(match) : "a match"}`, detail });
   }
 
   /** Taps that are held back never reached the server, so there is nothing to ask of it. */
@@ -121,7 +123,7 @@ export function Pad(): ReactNode {
 
   return (
     <div className="pad-width pad">
-      <Page title={match?.display_name ?? "Match"} hint={hint} actions={sync}>
+      <Page title={match ? titleOf(match) : "Match"} hint={hint} actions={sync}>
         <div className="card" aria-live="polite">
           <Board score={score} large />
         </div>

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Link } from "wouter";
 import { Sides } from "../competition/match-card.tsx";
 import { useFilteredMatches } from "../competition/match-filters.tsx";
+import { useMatchNames } from "../competition/match-names.ts";
 import { codesIn, isScorable } from "../competition/matches.ts";
 import { useVenue } from "../competition/venue.ts";
 import { Badge, Empty, Page } from "../kit/surfaces.tsx";
@@ -11,7 +12,7 @@ import { useFirst } from "../kit/table.tsx";
 
 export function Umpire(): ReactNode {
   const [matches, filters] = useFilteredMatches();
-  const { arenaName } = useVenue();
+  const [{ arenaName }, { titleOf, fullNameOf }] = [useVenue(), useMatchNames()];
   const open = matches.filter((match) => isScorable(match) && codesIn(match).length === 2);
   const [shown, more] = useFirst(open, 48);
   return (
@@ -22,14 +23,14 @@ export function Umpire(): ReactNode {
           <li key={match.id} className="card match">
             <div className="match-head">
               <div>
-                <p className="match-name clipped">{match.display_name}</p>
+                <p className="match-name clipped">{titleOf(match)}</p>
                 <p className="hint clipped">{arenaName(match.arena)}</p>
               </div>
               {match.status === "live" && <Badge tone="live">Live</Badge>}
             </div>
             <Sides match={match} />
             <Link className="match-action" href={`/desk/umpire/${match.id}`}>
-              Open the pad<span className="unseen"> for {match.display_name}</span>
+              Open the pad<span className="unseen"> for {fullNameOf(match)}</span>
             </Link>
           </li>
         ))}

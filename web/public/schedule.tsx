@@ -2,9 +2,11 @@ import { Download, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { MOUNT } from "../api/mount.ts";
 import { useRead } from "../api/reads.ts";
+import { Byes } from "../competition/byes.tsx";
 import { MatchCards } from "../competition/match-card.tsx";
 import { useFilteredMatches } from "../competition/match-filters.tsx";
-import { groupBy, type Match, useMatches } from "../competition/matches.ts";
+import { groupBy, isOver, type Match, useMatches } from "../competition/matches.ts";
+import { useStageName } from "../competition/stages.tsx";
 import { dayName, useWallClock } from "../competition/times.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Tabs } from "../kit/fields.tsx";
@@ -18,18 +20,19 @@ const VIEWS = [
 ] as const;
 
 export function Schedule(): ReactNode {
-  const [filtered, filters] = useFilteredMatches();
+  const [filtered, filters, passes] = useFilteredMatches({ withCancelled: true });
   const all = useMatches();
   const { periods } = useRead("GET /periods");
   const { stages } = useRead("GET /stages");
-  const clock = useWallClock();
+  const [clock, stageName] = [useWallClock(), useStageName()];
   const [chosen, setView] = useChoice("show");
   const view = chosen || (all.every(({ status }) => status === "done") ? "all" : "coming");
-  const matches = filtered.filter(({ status }) => view === "all" || (status === "done") === (view === "played"));
+  const matches = filtered.filter((match) => view === "all" || isOver(match) === (view === "played"));
 
   function headingOf({ num, times, stage, booking }: Match): string {
     if (booking?.date) return dayName(booking.date);
-    if (!times) return stages.find(({ id }) => id === stage)?.name ?? "Other matches";
+    const own = stages.find(({ id }) => id === stage);
+    if (!times) return own ? stageName(own) : "Other matches";
     const period = periods.find(({ matches: span }) => span && span.first_num <= num && num <= span.last_num);
     return [clock.day(times.slot.start), period?.description].filter(Boolean).join(" · ");
   }
@@ -58,6 +61,7 @@ export function Schedule(): ReactNode {
           <MatchCards matches={group} />
         </Section>
       ))}
+      <Byes where={passes} />
     </Page>
   );
 }

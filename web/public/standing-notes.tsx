@@ -24,10 +24,12 @@ interface TieBreakNotesProps {
   rows: readonly Standing[];
   standings: readonly Standing[];
   stage: Stage;
+  /** For a screen that cannot scroll: only this many, from the top. */
+  most?: number;
 }
 
 /** Why each of these is ahead of the next on as many points. Between groups, only where it decides who goes on. */
-export function TieBreakNotes({ rows, standings, stage }: TieBreakNotesProps): ReactNode {
+export function TieBreakNotes({ rows, standings, stage, most }: TieBreakNotesProps): ReactNode {
   const entries = useEntries();
   const byCode = new Map(standings.map((row) => [row.code, row]));
   const note = ({ code, name }: Standing, tieBreak: TieBreak, group?: string): ReactNode => (
@@ -48,7 +50,7 @@ export function TieBreakNotes({ rows, standings, stage }: TieBreakNotesProps): R
   return (
     notes.length > 0 && (
       <ul className="tie-break-notes" aria-label="Tie-breaks">
-        {notes}
+        {notes.slice(0, most)}
       </ul>
     )
   );

@@ -4,7 +4,7 @@ import type { Schemas } from "../api/client.ts";
 import { MOUNT } from "../api/mount.ts";
 import { useRead } from "../api/reads.ts";
 import { Entrant } from "../competition/entrants.tsx";
-import { groupBy } from "../competition/matches.ts";
+import { groupBy, useMatchCounts } from "../competition/matches.ts";
 import { type Stage, useStageChoice } from "../competition/stages.tsx";
 import { plain, signed } from "../competition/tie-breaks.ts";
 import { Boundary } from "../kit/boundary.tsx";
@@ -93,7 +93,8 @@ function StageStandings({ stage }: { stage: Stage }): ReactNode {
   ));
 }
 
-function stateOf({ finished, played, lowest_wins }: Stage): string {
+function State({ stage: { id, finished, lowest_wins } }: { stage: Stage }): ReactNode {
+  const { played } = useMatchCounts(id);
   return `${finished ? "Final." : `${played} played so far.`}${lowest_wins ? " The lowest score wins." : ""}`;
 }
 
@@ -115,7 +116,7 @@ export function Standings(): ReactNode {
     </>
   );
   return (
-    <Page title="Standings" hint={stateOf(stage)} actions={actions}>
+    <Page title="Standings" hint={<State stage={stage} />} actions={actions}>
       <Boundary key={stage.id}>
         <StageStandings stage={stage} />
       </Boundary>

@@ -4,22 +4,25 @@ import { Link, useParams } from "wouter";
 import { useNow } from "../api/clock.ts";
 import { MOUNT } from "../api/mount.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { Byes } from "../competition/byes.tsx";
 import { Entrant, type Entry, useEntries } from "../competition/entrants.tsx";
 import { MatchCards } from "../competition/match-card.tsx";
-import { hasWon, isTimed, type Match, type TimedMatch, useMatches } from "../competition/matches.ts";
+import { useMatchNames } from "../competition/match-names.ts";
+import { hasWon, isOver, isTimed, type Match, type TimedMatch, useMatches } from "../competition/matches.ts";
+import { useStageName } from "../competition/stages.tsx";
 import { useWallClock } from "../competition/times.ts";
 import { Empty, Notice, Page, Section, Stats } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
 import { Avatar } from "./teams.tsx";
 
 function StagingCall({ matches }: { matches: TimedMatch[] }): ReactNode {
-  const [now, clock] = [useNow(5000), useWallClock()];
+  const [now, clock, { fullNameOf }] = [useNow(5000), useWallClock(), useMatchNames()];
   const next = matches.find(({ times }) => Date.parse(times.staging.closes) > now);
   if (!next) return null;
   const { opens, closes } = next.times.staging;
   return (
     <Notice tone={Date.parse(opens) <= now ? "warn" : "accent"}>
-      {`For ${next.display_name}, be at staging between ${clock.when(opens, now)} and ${clock.time(closes)}.`}
+      {`For ${fullNameOf(next)}, be at staging between ${clock.when(opens, now)} and ${clock.time(closes)}.`}
     </Notice>
   );
 }
@@ -67,8 +70,8 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   const { code, name, status } = entry;
   const theirs = useRead("GET /matches", { query: { person: code } }).matches;
   const own = new Set(theirs.map(({ id }) => id));
-  const matches = useMatches().filter(({ id }) => own.has(id));
-  const sides = useSides(entry);
+  const matches = useMatches({ withCancelled: true }).filter(({ id }) => own.has(id));
+  const [sides, stageName] = [useSides(entry), useStageName()];
   const codes = sides.map((side) => side.code);
 
   /** The line-up comes first, since a player can be lent to the other team. */
@@ -86,12 +89,12 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   const standings = useOptionalRead("GET /standings", stage ? { query: { stage: stage.id } } : false).data?.standings;
   const location = Object.values(useRead("GET /locations").locations).find(({ teams }) => teams.includes(code));
   const standing = standings?.find((row) => row.code === followed);
-  const played = matches.filter((match) => match.status === "done");
+  const played = matches.filter(isOver);
   // A team tie or a series is one match, however many it is made of.
   const contests = useRead("GET /matches").matches.filter(
     ({ teams, status, parent }) => teams.includes(code) && status === "done" && !parent,
   );
-  const toPlay = matches.filter((match) => match.status !== "done");
+  const toPlay = matches.filter((match) => !isOver(match));
 
   const title = (
     <span className="named">
@@ -129,7 +132,7 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
         <Stats
           figures={{
             ...(stage && {
-              [`Place in ${standing?.group ?? stage.name}`]:
+              [`Place in ${standing?.group ?? stageName(stage)}`]:
                 standing?.out === false && !stage.finished
                   ? "Still in"
                   : (standing?.group_place ?? standing?.place ?? "–"),
@@ -151,6 +154,7 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
             </Section>
           ),
       )}
+      <Byes where={({ teams }) => codes.some((each) => teams.includes(each))} />
       <Links title="Players" codes={entry.members.map((member) => member.code)} />
       <Links
         title="Also entered"

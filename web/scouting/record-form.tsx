@@ -6,6 +6,7 @@ import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
 import { useCompetition } from "../competition/competition.ts";
 import { useEntryOptions } from "../competition/entrants.tsx";
+import { useMatchNames } from "../competition/match-names.ts";
 import { codesIn, nowAndNext, useMatches } from "../competition/matches.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, type Option, Select, TextArea } from "../kit/fields.tsx";
@@ -43,6 +44,7 @@ function spoken(value: string | boolean): string | number {
 }
 
 export function RecordForm(): ReactNode {
+  const { fullNameOf } = useMatchNames();
   const [typed = {}, store] = useDraft<Typed>(`record:${useCompetition().id}`, "A scouting record");
   const [matches, everybody] = [useMatches(), useEntryOptions()];
   const { on, next, done } = nowAndNext(matches, serverNow());
@@ -117,7 +119,7 @@ export function RecordForm(): ReactNode {
           <Select
             label="Match"
             value={match?.id}
-            options={matches.map(({ id, display_name }) => [id, display_name])}
+            options={matches.map((each) => [each.id, fullNameOf(each)])}
             onChange={({ target }) => type({ match: target.value })}
             required
           />

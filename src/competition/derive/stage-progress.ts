@@ -147,7 +147,8 @@ export function progressStage(
   const { seeds } = field;
   const resolved = resolveStage(facts, timetable, seeds);
   const arrange = cornerOrder(facts, stage, seeds);
-  const before = formatOf(stage).shufflesCorners ? undefined : latest.get(timetable)?.progress.matches;
+  const { shufflesCorners } = formatOf(stage);
+  const before = shufflesCorners ? undefined : latest.get(timetable)?.progress.matches;
 
   const matches = fixtures.map((fixture, index): SeatedMatch => {
     const resolution = resolved.get(fixture.match.id) ?? UNRESOLVED;
@@ -155,7 +156,9 @@ export function progressStage(
     const old = before?.[index];
     // A resolution has seats of its own, so the same seats mean the same resolution.
     if (old?.seats === resolution.seats && old.status === status) return old;
-    return seatedMatch(fixture, { ...resolution, status }, arrange(resolution.seats));
+    // Seats that are not yet decided are all one object. As copies, each can be found again among shuffled corners.
+    const seats = shufflesCorners ? resolution.seats.map((seat) => ({ ...seat })) : resolution.seats;
+    return seatedMatch(fixture, { ...resolution, status, seats }, arrange(seats));
   });
   const finished =
     (fixtures.at(-1)?.match.round ?? 0) >= roundsDue(stage, seeds.length) &&

@@ -14,6 +14,9 @@ import { followsSrcomp } from "../formats.ts";
 import { codeOf } from "../lookup.ts";
 import type { Scene } from "./scene.ts";
 
+export const WAYS_OUT = ["disqualified", "absent"] as const;
+type Out = (typeof WAYS_OUT)[number];
+
 const ByCode = z.record(z.string(), z.number());
 
 const ScoresView = z.object({
@@ -28,6 +31,8 @@ export const FinishView = z.object({
   scores: ScoresView.optional(),
   outcome: Outcome.optional(),
   winner: z.string().optional(),
+  disqualified: z.array(z.string()).optional(),
+  absent: z.array(z.string()).optional(),
   lowest_wins: z.literal(true).optional().describe("The lowest score or time wins it."),
   sets: z.array(ByCode).optional(),
   partial_scores: ByCode.optional().describe("The score of a match that is under way, or was abandoned."),
@@ -85,6 +90,18 @@ export function viewSets(
   );
 }
 
+/** Why an entrant took no place in a match, if its result says. */
+export function whyOut(facts: Facts, { match, finish }: SeatedMatch, entry: string): Out | undefined {
+  if (!finish?.placings.some((placing) => placing.entry === entry && placing.out)) return undefined;
+  const line = facts.results.get(match.id)?.lines.find((each) => each.entry === entry);
+  return WAYS_OUT.find((way) => line?.[way]);
+}
+
+function codesOut(facts: Facts, seated: SeatedMatch, way: Out): string[] | undefined {
+  const out = seated.finish?.placings.filter(({ entry }) => whyOut(facts, seated, entry) === way) ?? [];
+  return out.length > 0 ? out.map(({ entry }) => codeOf(facts, entry)) : undefined;
+}
+
 export function viewFinish(scene: Scene, seated: SeatedMatch): z.infer<typeof FinishView> {
   const { finish } = seated;
   const lowest_wins = lowestWinsIn(scene.facts, seated.match) || undefined;
@@ -97,6 +114,8 @@ export function viewFinish(scene: Scene, seated: SeatedMatch): z.infer<typeof Fi
     lowest_wins,
     outcome: finish.outcome,
     winner: winner && codeOf(scene.facts, winner),
+    disqualified: codesOut(scene.facts, seated, "disqualified"),
+    absent: codesOut(scene.facts, seated, "absent"),
     sets: viewSets(scene.facts, finish.placings),
     partial_scores: isPartial ? gameScores(scene.facts, finish.placings) : undefined,
     notice: tieToSettle(scene.facts, scene.progress, seated),

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Seat, Source } from "../../draws/source.ts";
+import { isTaken, type Seat, type Source } from "../../draws/source.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { Id } from "../facts/fields.ts";
 import type { Scene } from "./scene.ts";
@@ -13,6 +13,7 @@ export const SlotView = z
       .literal(true)
       .optional()
       .describe("Only if they have a life left, opt in, or lost their first match."),
+    corner: z.int().optional().describe("Its index in `teams`, in a stage that shuffles its corners."),
     bye: z.literal(true).optional().describe("Nobody will come."),
     label: z.string().optional().describe("What to show while the entrant is unknown, such as Winner of Semi-final 1."),
   })
@@ -71,9 +72,22 @@ function viewSlot(scene: Scene, seated: SeatedMatch, source: Source, seat: Seat 
   };
 }
 
+/** Nothing where slots and corners are in the same order. */
+function cornersOf({ seats, corners }: SeatedMatch): Pick<SlotView, "corner">[] {
+  if (seats === corners) return [];
+  const free: (Seat | undefined)[] = [...corners];
+  return seats.map((seat) => {
+    const corner = isTaken(seat) ? free.indexOf(seat) : -1;
+    if (corner < 0) return {};
+    free[corner] = undefined;
+    return { corner };
+  });
+}
+
 /** Where each entrant comes from, top slot first. Undefined for a match that simply lists its entrants. */
 export function viewSlots(scene: Scene, seated: SeatedMatch): SlotView[] | undefined {
   const { slots } = seated.match;
   if (slots.every(({ kind }) => kind === "entry" || kind === "empty")) return undefined;
-  return slots.map((source, slot) => viewSlot(scene, seated, source, seated.seats[slot]));
+  const corners = cornersOf(seated);
+  return slots.map((source, slot) => ({ ...viewSlot(scene, seated, source, seated.seats[slot]), ...corners[slot] }));
 }

@@ -1,16 +1,19 @@
 import { drawable } from "../../competition/facts/entry.ts";
 import type { Stage } from "../../competition/facts/stage.ts";
 import { formatOf } from "../../competition/formats.ts";
+import { viewBooking } from "../../competition/views/booking.ts";
+import { whyOut } from "../../competition/views/match-result.ts";
 import { offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { viewSlots } from "../../competition/views/slots.ts";
-import { OUTCOMES, winnerOf } from "../../draws/outcome.ts";
-import { entriesIn, type Seat } from "../../draws/source.ts";
+import { OUTCOMES, type Outcome, winnerOf } from "../../draws/outcome.ts";
+import { entriesIn, isTaken, type Seat } from "../../draws/source.ts";
 import { localTime } from "../local-time.ts";
 import { type Branch, type Node, pastByes } from "./graph.ts";
 import type { Card, Slot } from "./shapes.ts";
 
 const NOBODY = { code: null, emoji: null, seed: null, score: null, place: null, won: false };
+const PLAIN_OUTCOMES: Outcome[] = ["completed", "in_progress", "to_be_played"];
 const LAST_ROUNDS = ["Final", "Semi-finals", "Quarter-finals"];
 
 /** Names the feeder by its label, which fits in a box and can be found in the picture. */
@@ -29,6 +32,13 @@ function hasWon({ seated: { finish, seats }, outgoing }: Node, entry: string): b
   );
 }
 
+function noteOn({ facts }: Scene, { seated: { status, finish, booking, seats } }: Node): string | undefined {
+  if (status === "skipped") return seats.filter(isTaken).length === 1 ? "Bye" : undefined;
+  const outcome = finish?.outcome ?? "to_be_played";
+  if (!PLAIN_OUTCOMES.includes(outcome)) return outcome.replace("_", " ").replace(/^./, (first) => first.toUpperCase());
+  return status !== "done" && booking && viewBooking(facts, booking).clock.state === "stopped" ? "Stopped" : undefined;
+}
+
 /** What each box says, wherever it is put. */
 export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
   const { facts, progress } = scene;
@@ -45,14 +55,15 @@ export function cardMaker(scene: Scene, stage: Stage): (node: Node) => Card {
     const placing = finish?.placings.find(({ entry }) => entry === seat.entry);
     const place = finish && OUTCOMES[finish.outcome].decides ? (placing?.position ?? null) : null;
     const [seed, score] = [seedOf.get(seat.entry) ?? null, placing?.score ?? null];
-    return { kind, code, name, emoji, seed, score, place, won: place !== null && hasWon(node, seat.entry) };
+    const won = place !== null && hasWon(node, seat.entry);
+    return { kind, code, name, emoji, seed, score, place, won, out: whyOut(facts, node.seated, seat.entry) };
   }
 
   return (node) => {
     const { match, name, num, status, start, arena, seats } = node.seated;
     const time = start && localTime(facts, start, offsetsFor(facts, node.seated).gameStart);
     const slots = seats.map((seat, slot) => slotOf(node, seat, slot));
-    return { id: match.id, label: node.label, name, num, status, time, arena, slots };
+    return { id: match.id, label: node.label, name, num, status, note: noteOn(scene, node), time, arena, slots };
   };
 }
 

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { WAYS_OUT } from "../../competition/views/match-result.ts";
 import { MATCH_STATUSES } from "../../draws/resolve.ts";
 
 const Size = (least: number, most: number, usual: number): z.ZodDefault<z.ZodCoercedNumber> =>
@@ -32,6 +33,7 @@ const Slot = z.object({
   score: z.number().nullable(),
   place: z.int().nullable(),
   won: z.boolean().describe("Came first, or went on from a match of more than two."),
+  out: z.enum(WAYS_OUT).optional(),
 });
 export type Slot = z.infer<typeof Slot>;
 
@@ -44,6 +46,7 @@ const Card = z.object({
   name: z.string(),
   num: z.int(),
   status: z.enum(MATCH_STATUSES),
+  note: z.string().optional().describe("How it ended or why it has stopped, unless it was simply played out."),
   time: z.string().nullable(),
   arena: z.string().nullable(),
   slots: z.array(Slot),

@@ -16,6 +16,8 @@ const RADIUS = 6;
 const BOLD = 1.12;
 const NOTES: Partial<Record<Box["status"], string>> = { live: "Live", cancelled: "Cancelled", skipped: "Not played" };
 
+const OUT_MARKS = { disqualified: "DQ", absent: "Absent" };
+
 function style({ surface, line, wire, muted, accent, accentSoft, live }: Palette): string {
   return `.card{fill:${surface}}.edge{fill:none;stroke:${line}}.ready .edge{stroke:${wire}}.live .edge{stroke:${live}}
 .rule{stroke:${line}}.wires{fill:none;stroke:${wire}}.drops{stroke-dasharray:3 4;stroke-width:1}
@@ -27,7 +29,7 @@ function style({ surface, line, wire, muted, accent, accentSoft, live }: Palette
 function drawSlot(slot: Slot, box: Box, top: number, { row_height }: Layout, look: Look): Markup {
   const size = 0.58 * row_height;
   const baseline = top + row_height / 2 + 0.35 * size;
-  const score = slot.score === null ? "" : fitted(String(slot.score), 4.5);
+  const score = slot.out ? OUT_MARKS[slot.out] : fitted(String(slot.score ?? ""), 4.5);
   const left =
     INSET + size * 0.5 * Math.max(...box.slots.map(({ seed }) => (seed ? Math.max(3, `${seed} `.length) : 0)));
   const right = box.width - INSET - size * (score ? 0.65 * score.length + 0.4 : Number(slot.won) * 1.3);
@@ -61,7 +63,7 @@ function drawBox(box: Box, layout: Layout, look: Look): Markup {
   return markup`<g class="${box.status}${isMarked && " marked"}" transform="translate(${box.x} ${box.y})">
 <title>${box.name}: ${box.slots.flatMap(({ name }) => name || []).join(", ")}</title><rect class="card" ${outline}/>
 <g font-size="${size}"><text class="muted" x="${INSET}" y="${baseline}">${fitted(label, half + 2)}</text>
-<text class="muted note" x="${box.width - INSET}" y="${baseline}" text-anchor="end">${NOTES[box.status] ?? where}</text></g>
+<text class="muted note" x="${box.width - INSET}" y="${baseline}" text-anchor="end">${box.note ?? NOTES[box.status] ?? where}</text></g>
 ${box.slots.map((slot, row) => drawSlot(slot, box, header_height + row * row_height, layout, look))}
 <rect class="edge" ${outline}/></g>
 `;

@@ -4,7 +4,7 @@ import type { Shepherd } from "../../competition/facts/venue.ts";
 import { type Offsets, offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { entriesIn } from "../../draws/source.ts";
-import { arenaName, companyOf, matchesByEntry, playedMatches, sidesPlayedBy } from "../listing.ts";
+import { arenaName, companyOf, matchesByEntry, matchTitle, playedMatches, sidesPlayedBy } from "../listing.ts";
 import { localTime, timeOfDay } from "../local-time.ts";
 import { type Markup, markup } from "../markup.ts";
 import { cornerMark, cornerOf, dayOf, page, printout } from "./paper.ts";
@@ -27,7 +27,7 @@ function timeColumn({ facts }: Scene, heading: string, offsetIn: (offsets: Offse
 function matchColumns(scene: Scene): Column[] {
   return [
     timeColumn(scene, "Starts", ({ gameStart }) => gameStart),
-    { heading: "Match", cell: ({ name }) => markup`<b>${name}</b>` },
+    { heading: "Match", cell: (seated) => markup`<b>${matchTitle(scene, seated)}</b>` },
     { heading: "Arena", cell: (seated) => arenaName(scene, seated) },
   ];
 }

@@ -4,7 +4,7 @@ import type { SheetField } from "../../competition/facts/score-sheet.ts";
 import { offsetsFor } from "../../competition/views/match-times.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { isTaken } from "../../draws/source.ts";
-import { arenaName } from "../listing.ts";
+import { arenaName, stageTitle } from "../listing.ts";
 import { localTime, timeOfDay } from "../local-time.ts";
 import { type Markup, markup } from "../markup.ts";
 import { cornerMark, dayOf, page, printout } from "./paper.ts";
@@ -46,8 +46,12 @@ function sheetPage(scene: Scene, seated: SeatedMatch): Markup {
     grid(teams.slice(index * TEAMS_ACROSS, (index + 1) * TEAMS_ACROSS), fields),
   );
   const time = seated.start && localTime(facts, seated.start, offsetsFor(facts, seated).gameStart);
-  const stage = facts.stages.get(seated.match.stage_id ?? "")?.name;
-  const subtitle = [stage, arenaName(scene, seated), time && `${dayOf(time)}, ${timeOfDay(time)}`];
+  const stage = facts.stages.get(seated.match.stage_id ?? "");
+  const subtitle = [
+    stage && stageTitle(scene, stage),
+    arenaName(scene, seated),
+    time && `${dayOf(time)}, ${timeOfDay(time)}`,
+  ];
   const signatures = officials === 1 ? ["Official", "Entered by"] : ["First official", "Second official"];
   const body = markup`${grids}<footer>${signatures.map((who) => markup`<p>${who}</p>`)}</footer>`;
   return page(scene, seated.name, subtitle.filter(Boolean).join(" · "), body);
