@@ -4,6 +4,7 @@ import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { findChromium, launchChromium, NO_CHROMIUM, VENUE_HOST } from "../../scripts/chromium.ts";
 import { ADMIN_TOKEN, startApp } from "../support/app.ts";
 import { atEnd } from "../support/at-end.ts";
+import { watchWording } from "./wording-watch.ts";
 
 const executable = findChromium();
 let launched: Promise<Browser> | undefined;
@@ -27,6 +28,7 @@ async function startSite(t: TestContext, browser: Browser, time: string | undefi
       const [name = "", value = ""] = cookie.split(/[=;]/);
       await context.addCookies([{ name, value, url: origin }]);
     }
+    await watchWording(context, faults);
     const page = await context.newPage();
     pages.push(page);
     page.setDefaultTimeout(20_000);
@@ -53,7 +55,7 @@ async function startSite(t: TestContext, browser: Browser, time: string | undefi
   };
 }
 
-/** Also fails if a page throws, breaks the content policy, or fetches from anywhere but its own server. */
+/** Also fails if a page throws, shows API wording, breaks the content policy, or fetches from anywhere but its own server. */
 export function browserTest(name: string, body: (site: Site) => Promise<void>, { time }: { time?: string } = {}) {
   test(name, { skip: !executable && NO_CHROMIUM }, async (t) => {
     launched ??= launchChromium(executable ?? "");
