@@ -7,9 +7,9 @@ import { useWallClock } from "../competition/times.ts";
 import { Preview } from "../desk/draw/preview.tsx";
 import { readSeeding, SeedingChoice } from "../desk/draw/seeding.tsx";
 import { useChoice } from "../kit/choice.ts";
+import { Fault } from "../kit/fault.tsx";
 import { Field } from "../kit/fields.tsx";
 import { Fields, Form } from "../kit/form.tsx";
-import { Notice } from "../kit/surfaces.tsx";
 import { count } from "../kit/words.ts";
 import { FormatSelect } from "../points/format-fields.tsx";
 import { type Preset, usePreset } from "./preset.ts";
@@ -32,7 +32,7 @@ function PresetDraw({ preset, division }: { preset: Preset; division: string | u
   const [random_seed] = useState(randomKey);
   const [seeding, setSeeding] = useState<Body<"POST /preset/draw">["seeding"]>();
   const [first] = data?.stages ?? [];
-  if (!data || !first) return error && <Notice tone="warn">{error.message}</Notice>;
+  if (!data || !first) return error && <Fault error={error} tone="warn" />;
 
   async function draw(send: Send, fields: Fields): Promise<void> {
     const [start, match_format] = [fields.text("start"), fields.text("match_format")];

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { BadRequest, Conflict } from "../../refusal.ts";
+import { listFields } from "../../wording.ts";
 import type { Change } from "../change.ts";
 import type { Draft } from "../draft.ts";
 import { Competition, DEFAULT_TIMING, SlotLengths, Staging } from "../facts/competition.ts";
@@ -47,13 +48,14 @@ export function newCompetition(
 }
 
 function checkSlugIsFree(change: Change, wanted: string): void {
-  if (change.directory.find(wanted)) throw new Conflict(`slug: ${wanted} is taken by another competition.`);
+  if (change.directory.find(wanted))
+    throw new Conflict({ message: `slug: ${wanted} is taken by another competition.`, reason: "already_exists" });
 }
 
 export function makeDefault({ change, facts: { competition } }: Draft): void {
   if (change.directory.defaultId === competition.id) return;
   change.makeDefault(competition.id);
-  change.announce("default.changed", `Made ${competition.slug} the default competition.`, { id: competition.id });
+  change.announce("default.changed", `Made ${competition.name} the default competition.`, { id: competition.id });
 }
 
 export function createCompetition(change: Change, input: NewCompetition & Partial<Competition>): Draft {
@@ -71,7 +73,7 @@ export function changeCompetition(draft: Draft, patch: z.infer<typeof Competitio
   if (fields.slug !== undefined && fields.slug !== before.slug) checkSlugIsFree(draft.change, fields.slug);
   if (Object.keys(fields).length > 0) {
     draft.amend(fields);
-    const summary = `Changed the competition's ${Object.keys(fields).join(", ")}.`;
+    const summary = `Changed the competition's ${listFields(Object.keys(fields))}.`;
     draft.announce("competition.changed", summary, { before, after: draft.facts.competition });
   }
   if (isDefault) makeDefault(draft);
@@ -83,12 +85,19 @@ export function changeTiming(draft: Draft, patch: z.infer<typeof TimingPatch>): 
   const slot = SlotLengths.parse({ ...timing.slot, ...lengths });
   const staging = { ...timing.staging, ...patch.staging };
   const sum = slot.pre + slot.match + slot.post;
-  if (sum <= 0) throw new BadRequest("match_slots: pre, match and post must add up to more than 0.");
+  if (sum <= 0)
+    throw new BadRequest({
+      forPrograms: "match_slots: pre, match and post must add up to more than 0.",
+      forPeople: "a slot must last longer than 0 seconds.",
+    });
   if (total !== undefined && total !== sum) {
     throw new BadRequest(`match_slots.total: must be pre + match + post, which is ${sum}. It can be left out.`);
   }
   if (staging.opens < staging.closes) {
-    throw new BadRequest("staging.opens: must be at least staging.closes; both count seconds before the match.");
+    throw new BadRequest({
+      forPrograms: "staging.opens: must be at least staging.closes; both count seconds before the match.",
+      forPeople: "must not be later than staging closes. Both count seconds before the match.",
+    });
   }
   changeCompetition(draft, { timing: { slot, staging } });
 }

@@ -1,6 +1,7 @@
 import type { z } from "zod";
 import { MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
+import { listFields } from "../../wording.ts";
 import { progressOf } from "../derive/progress.ts";
 import { partsOf } from "../derive/series.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -25,7 +26,11 @@ export const NewMatch = MatchInput.extend({ stage: Name.describe("The id or slug
 
 export function requireMatch(facts: Facts, id: string): Match {
   const match = facts.matches.get(id);
-  if (!match) throw new NotFound(`There is no match with the id ${id}. GET /matches gives each match's id.`);
+  if (!match)
+    throw new NotFound({
+      message: `There is no match with the id ${id}.`,
+      forPrograms: "GET /matches gives each match's id.",
+    });
   return match;
 }
 
@@ -97,7 +102,8 @@ function checkIsWhole(match: Match, what: string): void {
 export function addMatch(draft: Draft, { stage: key, ...input }: z.infer<typeof NewMatch>): Match {
   const before = draft.facts;
   const stage = findStage(before, key);
-  if (!stage) throw new BadRequest(`stage: there is no stage ${key}. GET /stages lists them.`);
+  if (!stage)
+    throw new BadRequest({ message: `stage: there is no stage ${key}.`, forPrograms: "GET /stages lists them." });
   checkIsListed(stage, "no match can be added");
   const [after] = appendMatches(draft, stage, [input], () => "");
   if (!after) throw new Error("No match was made of the input.");
@@ -126,7 +132,7 @@ export function changeMatch(draft: Draft, id: string, patch: MatchPatch): Match 
   draft.put("matches", movedParts(draft.facts, before, after));
   if (stage) checkDraw(facts, draft.facts, stage);
   if ((patch.weight ?? patch.points ?? patch.points_by_finish ?? null) !== null) noteUncountedWorth(draft, [after]);
-  draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${Object.keys(patch).join(", ")}.`, {
+  draft.announce("match.changed", `Changed ${matchName(facts, before)}: ${listFields(Object.keys(patch))}.`, {
     before,
     after,
   });

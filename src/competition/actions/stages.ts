@@ -3,6 +3,7 @@ import { z } from "zod";
 import { checkEntrants, MAX_MATCHES } from "../../draws/limits.ts";
 import { BadRequest, Conflict } from "../../refusal.ts";
 import { firstFree, slugFrom } from "../../slug.ts";
+import { listFields } from "../../wording.ts";
 import { takesWinner } from "../derive/intake.ts";
 import { progressOf } from "../derive/progress.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -59,7 +60,8 @@ function makeRoom(draft: Draft, before: string | undefined): number {
   const { stages } = draft.facts;
   if (before === undefined) return stages.nextPosition;
   const next = findStage(draft.facts, before);
-  if (!next) throw new BadRequest(`before: there is no stage ${before}. GET /stages lists them.`);
+  if (!next)
+    throw new BadRequest({ message: `before: there is no stage ${before}.`, forPrograms: "GET /stages lists them." });
   const later = stages.all.filter(({ position }) => position >= next.position);
   draft.put(
     "stages",
@@ -168,7 +170,7 @@ export function changeStage(draft: Draft, key: string, patch: StagePatch): Stage
   keepRulesOfBegun(draft, facts, before, after);
   noteUnmetOptions(draft, after, given);
   noteKeptMatches(draft, before, after);
-  draft.announce("stage.changed", `Changed the stage ${name}: ${Object.keys(patch).join(", ")}.`, { before, after });
+  draft.announce("stage.changed", `Changed the stage ${name}: ${listFields(Object.keys(patch))}.`, { before, after });
   return after;
 }
 

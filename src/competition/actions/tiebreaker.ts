@@ -15,7 +15,13 @@ export const TiebreakerInput = z
 
 function requireKnockout(draft: Draft, key: string | undefined): Stage {
   const stage = knockoutStage(draft.facts, key);
-  if (!stage) throw new NotFound("There is no knockout stage to break a tie in. Add one with POST /stages.");
+  if (!stage)
+    throw new NotFound({
+      message: "There is no knockout stage to break a tie in.",
+      forPrograms: "Add one with POST /stages.",
+      reason: "no_stage",
+      remedies: ["edit_stages"],
+    });
   return stage;
 }
 
