@@ -36,6 +36,7 @@ import { Audit } from "./desk/audit.tsx";
 import { Delays } from "./desk/delays.tsx";
 import { Draw } from "./desk/draw/draw.tsx";
 import { Entries } from "./desk/entries/entries.tsx";
+import { Matches } from "./desk/matches/matches.tsx";
 import { Overview } from "./desk/overview.tsx";
 import { Publishing } from "./desk/publishing.tsx";
 import { Results } from "./desk/results/results.tsx";
@@ -109,6 +110,7 @@ export const PAGES: PageEntry[] = [
 
   { path: "/desk/entries", title: "Entries", view: Entries, icon: Users, role: "admin", group: "Set up" },
   { path: "/desk/draw", title: "Draw", view: Draw, icon: Network, role: "admin", group: "Set up" },
+  { path: "/desk/matches", title: "Matches", view: Matches, role: "admin" },
   { path: "/desk/venue", title: "Venue", view: Venue, icon: MapPin, role: "admin", group: "Set up", feature: "venue" },
   {
     path: "/desk/timetable",

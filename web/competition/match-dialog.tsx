@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { ChangeMatch } from "../desk/matches/match-forms.tsx";
 import { ResultEntry } from "../desk/results/result-entry.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog } from "../kit/dialog.tsx";
@@ -36,6 +37,11 @@ export function MatchDialog(): ReactNode {
           <Sides match={match} />
         )}
         <ScoreLinks match={match} />
+        {stage && may("admin") && (
+          <div className="row">
+            <ChangeMatch stage={stage} match={match} label="Change this match" />
+          </div>
+        )}
       </div>
     </Dialog>
   );

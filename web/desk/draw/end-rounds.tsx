@@ -1,15 +1,13 @@
 import { Flag } from "lucide-react";
 import type { ReactNode } from "react";
-import { useRead } from "../../api/reads.ts";
 import type { Stage } from "../../competition/stages.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
 
 /** Says that the round just paired is a stage's last, or that it is not after all. */
-export function EndRounds({ stage }: { stage: Stage }): ReactNode {
+export function EndRounds({ stage, last }: { stage: Stage; last: number }): ReactNode {
   const params = { stage: stage.id };
-  const last = useRead("GET /stages/{stage}/rounds", { params }).rounds.at(-1)?.round ?? 0;
-  const isLast = last === stage.rounds;
-  if (last === 0 || (stage.finished && !isLast)) return null;
+  const isLast = last === stage.rounds || (stage.finished && stage.open_ended);
+  if (last === 0) return null;
   const label = isLast ? "Allow another round" : `End after round ${last}`;
   return (
     <FormButton

@@ -1,133 +1,85 @@
-import type { ReactNode } from "react";
 import type { Body } from "../../api/client.ts";
-import { Check, Field, type Option, Select } from "../../kit/fields.tsx";
-import type { Fields } from "../../kit/form.tsx";
-import { SCALES } from "../../rankings/policy.ts";
+import type { SettingName } from "./settings.tsx";
 
 export type NewStage = Body<"POST /stages">;
 export type FormatName = NewStage["format"];
 
-/** A number, unless it has `choices` or is a `flag`. Left empty, the server's default applies. */
-interface Setting {
-  label: string;
-  usual?: string;
-  choices?: readonly Option[];
-  flag?: true;
-}
-
-const SETTINGS = {
-  third_place: { label: "Play for third place", flag: true },
-  per_match: { label: "Teams in a match", usual: "2" },
-  advance: { label: "Going on from each", usual: "Half" },
-  best_of: { label: "Best of", usual: "1" },
-  best_of_final: { label: "Final’s length", usual: "As the others" },
-  groups: { label: "Groups", usual: "Automatic" },
-  legs: { label: "Times each pair meets", usual: "1" },
-  rounds: { label: "Rounds", usual: "Automatic" },
-  appearances: { label: "Matches for each team", usual: "As many as fit" },
-  rest: { label: "Slots of rest between", usual: "Automatic" },
-  arity: { label: "At most so many teams", usual: "All" },
-  grand_final: {
-    label: "Grand final",
-    choices: [
-      ["", "Replayed if needed"],
-      ["single", "One match"],
-      ["none", "None"],
-    ],
-  },
-  consolation: {
-    label: "Who gets the second chance",
-    choices: [
-      ["", "First-round losers"],
-      ["first-match", "First-match losers"],
-      ["feed-in", "Losers of any round"],
-      ["voluntary", "Whoever asks"],
-    ],
-  },
-  rating_scale: { label: "Results move ratings", choices: [["", "No"], ...SCALES] },
-  rebuys: {
-    label: "Rebuys",
-    choices: [
-      ["", "Unless declined"],
-      ["on-request", "On request"],
-    ],
-  },
-} satisfies Partial<Record<keyof NewStage, Setting>>;
-
 interface Format {
   name: string;
   hint: string;
-  settings: (keyof typeof SETTINGS)[];
+  /** How its matches come about: all at once, a round at a time, or named one by one. */
+  matches: "drawn" | "paired" | "listed" | "rolling";
+  settings: SettingName[];
+  /** Folded away. */
+  rare?: SettingName[];
   /** Shown before anybody asks for more. */
   common?: true;
+  hasTable?: true;
 }
 
-/** Formats whose matches the organiser lists one by one are made through the API. */
-export const FORMATS: Partial<Record<FormatName, Format>> = {
+function knockout(name: string, hint: string, ...settings: SettingName[]): Format {
+  return { name, hint, matches: "drawn", settings: [...settings, "best_of", "best_of_final"], rare: ["arity"] };
+}
+
+function inRounds(name: string, hint: string, ...rare: SettingName[]): Format {
+  return { name, hint, matches: "paired", settings: ["rounds", "best_of"], rare, hasTable: true };
+}
+
+export const FORMATS: Record<FormatName, Format> = {
   "single-elimination": {
-    name: "Knockout",
-    hint: "One loss and you are out.",
-    settings: ["per_match", "advance", "best_of", "best_of_final", "third_place"],
+    ...knockout("Knockout", "One loss and you are out."),
+    settings: ["best_of", "best_of_final", "third_place"],
+    rare: ["per_match", "advance", "playoffs", "qualifiers", "arity"],
     common: true,
   },
   "double-elimination": {
-    name: "Double elimination",
-    hint: "Out after two losses.",
-    settings: ["grand_final", "per_match", "best_of", "best_of_final"],
+    ...knockout("Double elimination", "Out after two losses.", "grand_final"),
+    rare: ["per_match", "advance", "arity"],
     common: true,
   },
   "round-robin": {
     name: "Round robin",
     hint: "Everybody meets, in one group or several.",
+    matches: "drawn",
     settings: ["groups", "legs", "best_of"],
+    rare: ["deal", "arity"],
     common: true,
+    hasTable: true,
   },
-  swiss: {
-    name: "Swiss",
-    hint: "Each round pairs those on equal scores.",
-    settings: ["rounds", "best_of"],
-    common: true,
-  },
+  swiss: { ...inRounds("Swiss", "Each round pairs those on equal scores.", "legs"), common: true },
   league: {
     name: "League",
     hint: "A planned timetable, for two or more to a match.",
+    matches: "listed",
     settings: ["appearances", "per_match", "rest"],
+    rare: ["slots", "plan"],
+    hasTable: true,
   },
   "level-based": {
-    name: "Level-based",
-    hint: "Each round pairs those of similar rating.",
-    settings: ["rounds", "rating_scale"],
+    ...inRounds("Level-based", "Each round pairs those of similar rating.", "legs", "rating_step"),
+    settings: ["rounds", "rating_scale", "best_of"],
   },
-  rolling: { name: "Rolling polls", hint: "Paired as each Discord poll is posted.", settings: [] },
-  automatic: { name: "Knockout in fours", hint: "Four to a match, seeded as SRComp does.", settings: ["arity"] },
+  rolling: { name: "Rolling polls", hint: "Paired as each Discord poll is posted.", matches: "rolling", settings: [] },
+  automatic: {
+    name: "Knockout in fours",
+    hint: "Four to a match, seeded as SRComp does.",
+    matches: "drawn",
+    settings: ["arity"],
+  },
   consolation: {
-    name: "With consolation",
-    hint: "Early losers get their own bracket.",
-    settings: ["consolation", "best_of"],
+    ...knockout("With consolation", "Early losers get their own bracket.", "consolation"),
+    rare: ["feed_rounds", "arity"],
   },
-  "triple-elimination": { name: "Triple elimination", hint: "Out after three losses.", settings: ["best_of"] },
-  compass: { name: "Compass", hint: "Losers move sideways, so all play several times.", settings: ["best_of"] },
-  rebuy: { name: "Rebuy", hint: "Early losers may come back in.", settings: ["rebuys", "best_of"] },
-  "last-chance": { name: "Last chance", hint: "Losers play on for a way back.", settings: ["best_of"] },
-  staggered: { name: "Staggered", hint: "Better seeds join later.", settings: ["best_of"] },
+  "triple-elimination": knockout("Triple elimination", "Out after three losses."),
+  compass: knockout("Compass", "Losers move sideways, so all play several times."),
+  rebuy: knockout("Rebuy", "Early losers may come back in.", "rebuys"),
+  "last-chance": knockout("Last chance", "Losers play on for a way back."),
+  staggered: knockout("Staggered", "Better seeds join later."),
+  "ad-hoc": inRounds("Rounds by hand", "You pair each round, and a table is kept."),
+  custom: {
+    name: "Bracket by hand",
+    hint: "You add each match, and say who goes on.",
+    matches: "listed",
+    settings: [],
+  },
 };
-
-function settingsOf(format: FormatName): [string, Setting][] {
-  return (FORMATS[format]?.settings ?? []).map((name) => [name, SETTINGS[name]]);
-}
-
-export function FormatSettings({ format }: { format: FormatName }): ReactNode {
-  return settingsOf(format).map(([name, { label, usual, choices, flag }]) => {
-    if (flag) return <Check key={name} {...{ name, label }} />;
-    if (choices) return <Select key={name} {...{ name, label }} options={choices} />;
-    return <Field key={name} {...{ name, label }} type="number" min={1} placeholder={usual} />;
-  });
-}
-
-export function readSettings(format: FormatName, fields: Fields): Partial<NewStage> {
-  const values = settingsOf(format).map(([name, { choices, flag }]) => {
-    if (flag) return [name, fields.checked(name) || undefined];
-    return [name, choices ? fields.text(name) : fields.number(name)];
-  });
-  return Object.fromEntries(values);
-}

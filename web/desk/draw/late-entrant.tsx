@@ -1,7 +1,6 @@
 import { UserRoundPlus } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import type { Schemas } from "../../api/client.ts";
 import { useRead } from "../../api/reads.ts";
 import { useEntries } from "../../competition/entrants.tsx";
 import type { Stage } from "../../competition/stages.tsx";
@@ -10,10 +9,8 @@ import { type Option, Select } from "../../kit/fields.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
 import { toast } from "../../kit/toast.tsx";
 import { divisionQuery, inDivision } from "../entries/divisions.tsx";
+import { asOptions, usePlayers } from "./field.ts";
 
-type Entry = Schemas["Entry"];
-
-const CANNOT_PLAY: readonly Entry["status"][] = ["withdrawn", "member", "official"];
 const NAMES_SHOWN = 5;
 
 const EFFECTS: Partial<Record<Stage["format"], string>> = {
@@ -34,10 +31,11 @@ function isIn({ seeds, unplaced = [] }: Stage, code: string): boolean {
 }
 
 export function LateEntrant({ stage }: { stage: Stage }): ReactNode {
-  const outside = inDivision(useEntries().values(), stage.division).filter(
-    ({ code, status }) => !isIn(stage, code) && !CANNOT_PLAY.includes(status),
-  );
-  if (outside.length === 0 || stage.format === "custom") return null;
+  const outside = usePlayers(stage.division).filter(({ code }) => !isIn(stage, code));
+  const drawn = new Set(useRead("GET /stages").stages.flatMap(({ seeds }) => seeds));
+  // Those who are missing from a later stage did not qualify, or have yet to.
+  const isCut = stage.from !== null && outside.every(({ code }) => drawn.has(code));
+  if (outside.length === 0 || stage.format === "custom" || isCut) return null;
   const groups = stage.format === "round-robin" ? stage.bracket_names : [];
   return (
     <FormButton
@@ -53,7 +51,7 @@ export function LateEntrant({ stage }: { stage: Stage }): ReactNode {
         toast(notices.join(" "));
       }}
     >
-      <Select label="Entrant" name="code" options={outside.map(({ code, name }): Option => [code, name])} />
+      <Select label="Entrant" name="code" options={asOptions(outside)} />
       {groups.length > 1 && (
         <Select
           label="Group"

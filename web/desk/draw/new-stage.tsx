@@ -1,23 +1,25 @@
-import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from "react";
+import { Dices } from "lucide-react";
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
 import { useLocation } from "wouter";
 import { randomKey } from "../../api/client.ts";
 import { refresh } from "../../api/reads.ts";
 import type { Send } from "../../api/writes.ts";
 import type { Stage } from "../../competition/stages.tsx";
-import { Field, Select } from "../../kit/fields.tsx";
 import { Fields, Form } from "../../kit/form.tsx";
-import { FormatField } from "../../points/format-fields.tsx";
-import { FORMATS, type FormatName, FormatSettings, type NewStage, readSettings } from "./formats.tsx";
+import { announce } from "./announce.ts";
+import { usePlayers } from "./field.ts";
+import { FlightOptions, FlightsPreview, type NewFlights, readFlights } from "./flights.tsx";
+import { FORMATS, type FormatName, type NewStage } from "./formats.tsx";
+import { CHOSEN, EVERYBODY, Intake, readIntake, usualWho } from "./intake.tsx";
 import { Preview } from "./preview.tsx";
-import { readSeeding, SeedingChoice } from "./seeding.tsx";
+import { readStageOptions, StageOptions } from "./stage-options.tsx";
 
 const TYPING_MS = 250;
-const TIES = [
-  ["", "One match"],
-  ["college", "A college tie"],
-  ["duo", "A tie of two players"],
-  ["laver-cup", "A Laver Cup tie"],
-] as const;
+
+interface Request {
+  stage: NewStage;
+  flights: NewFlights | undefined;
+}
 
 function FormatChoice({ format, onChange }: { format: FormatName; onChange(format: FormatName): void }): ReactNode {
   const [showsAll, showAll] = useState(false);
@@ -49,81 +51,91 @@ function FormatChoice({ format, onChange }: { format: FormatName; onChange(forma
   );
 }
 
-function Intake({ earlier }: { earlier: readonly Stage[] }): ReactNode {
-  const [from, setFrom] = useState(earlier.at(-1)?.slug ?? "");
-  if (earlier.length === 0) return null;
-  const options = earlier.map(({ slug, name }) => [slug, `The best of ${name}`] as const);
-  return (
-    <>
-      <Select
-        label="Who plays"
-        name="from"
-        value={from}
-        options={[["", "Every entry"], ...options]}
-        onChange={({ target }) => setFrom(target.value)}
-      />
-      {from && <Field label="How many qualify" name="top" type="number" min={2} placeholder="All" />}
-    </>
-  );
+function usesLots({ format, seeding, plan }: NewStage): boolean {
+  const { by, order, avoid, seeds } = seeding ?? {};
+  return by === "lot" || (order ?? avoid ?? seeds) !== undefined || (format === "league" && !plan);
 }
 
-export function NewStageForm({
-  division,
-  earlier,
-}: {
+interface NewStageProps {
   division: string | undefined;
   earlier: readonly Stage[];
-}): ReactNode {
-  const [, navigate] = useLocation();
-  const [format, setFormat] = useState<FormatName>("single-elimination");
-  const [previewed, setPreviewed] = useState<NewStage>({ format, division, from: earlier.at(-1)?.slug });
-  // Chosen here, so that the lot that is drawn is the one that was previewed.
-  const [random_seed] = useState(randomKey);
-  const timer = useRef<number>(undefined);
-  useEffect(() => () => clearTimeout(timer.current), []);
+}
 
-  function read(fields: Fields): NewStage {
-    const chosen = fields.required("format") as FormatName;
-    const tie_format = fields.text("tie_format") as NewStage["tie_format"];
-    const scoring = { match_format: fields.text("match_format"), tie_format };
-    const intake = { division, from: fields.text("from"), top: fields.number("top") };
-    const seeding = readSeeding(fields);
-    return {
-      ...readSettings(chosen, fields),
-      ...intake,
-      ...scoring,
-      ...(seeding && { seeding, random_seed }),
-      format: chosen,
-      name: fields.text("name"),
+export function NewStageForm({ division, earlier }: NewStageProps): ReactNode {
+  const [, navigate] = useLocation();
+  const players = usePlayers(division);
+  const [format, setFormat] = useState<FormatName>("single-elimination");
+  const [who, setWho] = useState(usualWho(earlier));
+  const [previewed, setPreviewed] = useState<Request>();
+  // Chosen here for every format, so that whatever is drawn by lot or planned is what was previewed.
+  const [random_seed, setSeed] = useState(randomKey);
+  const [frame, timer] = [useRef<HTMLDivElement>(null), useRef<number>(undefined)];
+  const isFromEntries = who === EVERYBODY || who === CHOSEN;
+
+  function read(fields: Fields, seed = random_seed): Request {
+    const stage: NewStage = {
+      ...readStageOptions(fields),
+      ...readIntake(fields, earlier),
+      format: fields.required("format") as FormatName,
+      division,
+      random_seed: seed,
     };
+    return { stage, flights: readFlights(fields, stage) };
   }
 
-  function previewSoon({ currentTarget }: SyntheticEvent): void {
-    const form = currentTarget.querySelector("form");
+  function preview(seed = random_seed): void {
     clearTimeout(timer.current);
-    if (form) timer.current = window.setTimeout(() => setPreviewed(read(new Fields(form))), TYPING_MS);
+    const form = frame.current?.querySelector("form");
+    if (form) setPreviewed(read(new Fields(form), seed));
+  }
+
+  const previewFirst = useEffectEvent(preview);
+  useEffect(() => previewFirst(), []);
+
+  function previewSoon(): void {
+    clearTimeout(timer.current);
+    timer.current = window.setTimeout(preview, TYPING_MS);
+  }
+
+  function drawAgain(): void {
+    const seed = randomKey();
+    setSeed(seed);
+    preview(seed);
   }
 
   async function create(send: Send, fields: Fields): Promise<void> {
-    const { slug } = await send("POST /stages", { body: read(fields) });
+    const { stage, flights } = read(fields);
+    const isByHand = stage.format === "custom" || stage.format === "ad-hoc";
+    const next = isByHand ? "Now say who plays whom" : "Choose a match to enter its result";
+    const making = flights
+      ? send("POST /flights", { body: flights }).then(({ stages: [first] }) => ({
+          slug: first?.slug,
+          notices: undefined,
+        }))
+      : send("POST /stages", { body: stage });
+    const { slug } = await announce<{ slug?: string; notices?: string[] }>(`The draw is made. ${next}`, making);
     await refresh();
-    navigate(`/bracket?stage=${slug}`);
+    navigate(`${isByHand ? "/desk/matches" : "/bracket"}?stage=${slug}`);
   }
 
+  const again = previewed && usesLots(previewed.stage) && (
+    <button type="button" className="button" onClick={drawAgain}>
+      <Dices /> Shuffle again
+    </button>
+  );
   return (
-    <div className="stack" onChange={previewSoon}>
-      <Form submit="Make the draw" done="The draw is made. Choose a match to enter its result." onSubmit={create}>
+    <div className="stack" ref={frame} onChange={previewSoon}>
+      <Form submit="Make the draw" onSubmit={create} actions={again}>
         <FormatChoice format={format} onChange={setFormat} />
-        <div className="fields">
-          <Field label="Name" name="name" placeholder="Optional" />
-          <Intake earlier={earlier} />
-          {earlier.length === 0 && (FORMATS[format]?.common || format === "level-based") && <SeedingChoice />}
-          <FormatSettings format={format} />
-          <FormatField />
-          <Select label="Each match is" name="tie_format" options={TIES} />
-        </div>
+        <Intake {...{ earlier, players, who }} onChange={setWho} />
+        <StageOptions format={format} players={players} isSeeded={isFromEntries} />
+        {isFromEntries && <FlightOptions hasFlights={earlier.some(({ flight }) => flight)} />}
       </Form>
-      <Preview body={previewed} />
+      {previewed?.flights ? (
+        <FlightsPreview body={previewed.flights} />
+      ) : (
+        previewed && <Preview body={previewed.stage} />
+      )}
     </div>
   );
 }

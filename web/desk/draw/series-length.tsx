@@ -1,15 +1,18 @@
 import { Ruler } from "lucide-react";
 import type { ReactNode } from "react";
-import { useRead } from "../../api/reads.ts";
 import type { Stage } from "../../competition/stages.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
 import { Field, type Option, Select } from "../../kit/fields.tsx";
+import { toast } from "../../kit/toast.tsx";
+import { announce } from "./announce.ts";
+import { useStageMatches } from "./field.ts";
 
 const ROUND = "round ";
 
 function Choices({ stage }: { stage: Stage }): ReactNode {
-  const { matches } = useRead("GET /matches", { query: { stage: stage.id } });
-  const open = matches.filter(({ parent, tie, status }) => !parent && !tie && ["waiting", "ready"].includes(status));
+  const open = useStageMatches(stage).filter(
+    ({ parent, tie, status }) => !parent && !tie && ["waiting", "ready"].includes(status),
+  );
   const rounds = [...new Set(open.map(({ round }) => round))];
   const options = rounds.flatMap((round): Option[] => {
     const own = open.filter((match) => match.round === round);
@@ -32,23 +35,25 @@ function Choices({ stage }: { stage: Stage }): ReactNode {
   );
 }
 
-/** For a stage of two a match. */
+/** Whether a stage's matches can be played as series. */
+export function hasSeries({ format, per_match = 2, advancement, tie_format }: Stage): boolean {
+  return format !== "league" && format !== "rolling" && advancement !== "srcomp" && per_match === 2 && !tie_format;
+}
+
 export function SeriesLength({ stage }: { stage: Stage }): ReactNode {
-  const { format, per_match = 2, advancement, tie_format, finished } = stage;
-  const isSingleOnly = format === "league" || format === "rolling" || advancement === "srcomp" || per_match > 2;
-  if (finished || tie_format || isSingleOnly) return null;
+  if (stage.finished || !hasSeries(stage)) return null;
   return (
     <FormButton
       icon={Ruler}
       label="Best of"
       title={`Change the length of matches in ${stage.name}`}
       submit="Change"
-      done="Changed"
       onSubmit={(send, fields) => {
         const [which, body] = [fields.required("which"), { best_of: fields.number("best_of") ?? 1 }];
-        if (!which.startsWith(ROUND)) return send("PATCH /matches/{id}", { params: { id: which }, body });
+        if (!which.startsWith(ROUND))
+          return send("PATCH /matches/{id}", { params: { id: which }, body }).then(() => toast("Changed"));
         const params = { stage: stage.id, round: Number(which.slice(ROUND.length)) };
-        return send("PATCH /stages/{stage}/rounds/{round}", { params, body });
+        return announce("Changed", send("PATCH /stages/{stage}/rounds/{round}", { params, body }));
       }}
     >
       <Choices stage={stage} />

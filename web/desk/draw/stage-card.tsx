@@ -1,126 +1,91 @@
-import { Pencil, RotateCcw, Trash2, UserRoundCog } from "lucide-react";
+import "./draw.css";
+import { Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "wouter";
-import { useEntryOptions } from "../../competition/entrants.tsx";
 import type { Stage } from "../../competition/stages.tsx";
 import { FormButton } from "../../kit/dialog.tsx";
-import { Field, Select } from "../../kit/fields.tsx";
-import { Badge, Notice } from "../../kit/surfaces.tsx";
-import { count, sentence } from "../../kit/words.ts";
-import { EndRounds } from "./end-rounds.tsx";
+import { Badge } from "../../kit/surfaces.tsx";
+import { count } from "../../kit/words.ts";
+import { ChangeIntake, ChangeStage, Redraw } from "./change-stage.tsx";
+import { DrawReport } from "./draw-report.tsx";
+import { ExtendLeague } from "./extend-league.tsx";
+import { groupCount, realMatches, useStageMatches } from "./field.ts";
 import { FORMATS } from "./formats.tsx";
 import { LateEntrant } from "./late-entrant.tsx";
+import { FillLines, SwapLines } from "./lines.tsx";
+import { Awaited, PlaceQualifiers, Replace, useFeeder } from "./qualifiers.tsx";
 import { RoundButtons } from "./rounds.tsx";
+import { ScoringFormat } from "./scoring-format.tsx";
+import { Consolation, Rebuy } from "./second-chances.tsx";
 import { SeriesLength } from "./series-length.tsx";
 import { SettleTies } from "./settle-ties.tsx";
 
-function Replace({ stage }: { stage: Stage }): ReactNode {
-  const everybody = useEntryOptions();
-  const [inside, outside] = [true, false].map((isIn) =>
-    everybody.filter(([code]) => stage.seeds.includes(code) === isIn),
-  );
-  if (!inside?.length || !outside?.length) return null;
-  return (
-    <FormButton
-      icon={UserRoundCog}
-      label="Replace a team"
-      title={`Replace a team in ${stage.name}`}
-      submit="Replace"
-      done="Replaced"
-      onSubmit={(send, fields) =>
-        send("POST /stages/{stage}/replacements", {
-          params: { stage: stage.id },
-          body: { leaving: fields.required("leaving"), joining: fields.text("joining") },
-        })
-      }
-    >
-      <Select label="Leaving" name="leaving" options={inside} />
-      <Select label="Taking their place" name="joining" options={outside} />
-    </FormButton>
-  );
-}
-
-function Rebuy({ stage }: { stage: Stage }): ReactNode {
-  const teams = useEntryOptions().filter(([code]) => stage.seeds.includes(code));
-  return (
-    <FormButton
-      icon={RotateCcw}
-      label="Rebuy"
-      title="Take or decline a rebuy"
-      submit="Save"
-      done="Saved"
-      onSubmit={(send, fields) =>
-        send("PUT /stages/{stage}/rebuys/{code}", {
-          params: { stage: stage.id, code: fields.required("code") },
-          body: { rebuy: fields.text("rebuy") === "yes" },
-        })
-      }
-    >
-      <Select label="Team" name="code" options={teams} />
-      <Select
-        label="Their answer"
-        name="rebuy"
-        options={[
-          ["yes", "Comes back in"],
-          ["no", "Declines"],
-        ]}
-      />
-    </FormButton>
-  );
+function intakeInWords({ places, top }: Stage, feeder: Stage): string {
+  if (!places) return top ? `The best ${top} of ${feeder.name}` : `Seeded from ${feeder.name}`;
+  const where = groupCount(feeder) > 1 ? `each group of ${feeder.name}` : feeder.name;
+  if (places.at(-1) === places.length) return `The top ${places.length} of ${where}`;
+  return `${places.length > 1 ? "Places" : "Place"} ${places.join(", ")} of ${where}`;
 }
 
 export function StageCard({ stage }: { stage: Stage }): ReactNode {
-  const { id, slug, name, format, seeds, played, matches, finished, notice } = stage;
-  const params = { stage: id };
+  const { id, slug, name, format, seeds, arity, finished } = stage;
+  const matches = realMatches(useStageMatches(stage));
+  const played = matches.filter(({ status }) => status === "done").length;
+  const feeder = useFeeder(stage);
   const about = [
-    FORMATS[format]?.name ?? sentence(format),
-    count(seeds.length, "team"),
-    `${played} of ${matches} played`,
+    FORMATS[format].name,
+    count(seeds.slice(0, arity).length, "team"),
+    feeder && intakeInWords(stage, feeder),
+    `${played} of ${matches.length} played`,
   ];
   return (
-    <li className="card padded stack">
+    <li className="card padded stack stage">
       <div className="heading">
         <div>
           <h2>{name}</h2>
-          <p className="hint">{about.join(" · ")}</p>
+          <p className="hint">{about.filter(Boolean).join(" · ")}</p>
         </div>
         <div className="row">
-          {finished && <Badge tone="good">Finished</Badge>}
-          <FormButton
-            icon={Pencil}
-            title={`Rename ${name}`}
-            submit="Save"
-            done="Saved"
-            onSubmit={(send, fields) => send("PATCH /stages/{stage}", { params, body: { name: fields.text("name") } })}
-          >
-            <Field label="Name" name="name" defaultValue={name} required />
-          </FormButton>
+          {finished && matches.length > 0 && <Badge tone="good">Finished</Badge>}
+          <ChangeStage stage={stage} />
           <FormButton
             icon={Trash2}
             title={`Delete ${name}`}
             submit="Delete stage"
             done="Deleted"
             danger
-            listsLosses
-            onSubmit={(send) => send("DELETE /stages/{stage}", { params })}
+            onSubmit={(send) => send("DELETE /stages/{stage}", { params: { stage: id } })}
           >
             <p>Its matches go with it. The entries stay, so you can draw again.</p>
           </FormButton>
         </div>
       </div>
-      <progress aria-label={`Progress of ${name}`} max={matches} value={finished ? matches : played} />
-      {notice && <Notice tone="warn">{notice}</Notice>}
+      <progress aria-label={`Progress of ${name}`} max={matches.length} value={played} />
+      <Awaited stage={stage} />
+      <DrawReport stage={stage} />
       <div className="row">
         <Link className="button" href={`/bracket?stage=${slug}`}>
           See the bracket
         </Link>
-        {(format === "swiss" || format === "level-based") && <RoundButtons stage={stage} />}
-        <LateEntrant stage={stage} />
-        <SeriesLength stage={stage} />
-        {!finished && <Replace stage={stage} />}
+        <Link className="button" href={`/desk/matches?stage=${slug}`}>
+          Matches
+        </Link>
+        <RoundButtons stage={stage} />
+        <FillLines stage={stage} />
         {stage.type === "league" && finished && <SettleTies stage={stage} />}
-        {["swiss", "level-based", "ad-hoc"].includes(format) && <EndRounds stage={stage} />}
-        {format === "rebuy" && <Rebuy stage={stage} />}
+        <PlaceQualifiers stage={stage} />
+        <ExtendLeague stage={stage} />
+        <Rebuy stage={stage} />
+        <Consolation stage={stage} />
+      </div>
+      <div className="row adjustments">
+        <SwapLines stage={stage} />
+        <Redraw stage={stage} />
+        <LateEntrant stage={stage} />
+        <Replace stage={stage} />
+        <ChangeIntake stage={stage} />
+        <SeriesLength stage={stage} />
+        <ScoringFormat stage={stage} />
       </div>
     </li>
   );
