@@ -63,7 +63,7 @@ browserTest("groups get points and tie-breaks, and send the top two of each to a
   await field(page, "I place them, by hand or by lot").check();
   await submit(page, "Save");
   await playReady(site);
-  await see(page, "The qualifiers are known");
+  await see(page, /(C, D|D, C) are level for the last places/);
   await press(page, "Place the qualifiers");
   for (const [line, code] of [..."BAC"].entries()) await choose(page, `Qualifier ${line + 1}`, code);
   await submit(page, "Place them");

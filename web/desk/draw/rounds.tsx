@@ -97,6 +97,7 @@ export function RoundButtons({ stage }: { stage: Stage }): ReactNode {
           title={`Undo round ${last}`}
           submit="Undo the round"
           danger
+          listsLosses
           onSubmit={(send) => send("DELETE /stages/{stage}/rounds/{round}", { params: { ...params, round: last } })}
         >
           <p>Its matches are removed, so that it can be paired again.</p>

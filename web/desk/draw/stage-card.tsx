@@ -54,6 +54,7 @@ export function StageCard({ stage }: { stage: Stage }): ReactNode {
             submit="Delete stage"
             done="Deleted"
             danger
+            listsLosses
             onSubmit={(send) => send("DELETE /stages/{stage}", { params: { stage: id } })}
           >
             <p>Its matches go with it. The entries stay, so you can draw again.</p>

@@ -110,6 +110,7 @@ export function DeleteMatch({ stage, match }: MatchProps): ReactNode {
       submit="Delete match"
       done="Deleted"
       danger
+      listsLosses
       onSubmit={(send) => send("DELETE /matches/{id}", { params: { id: match.id } })}
     >
       <p>Later matches may get new numbers and times.</p>
