@@ -43,10 +43,16 @@ function IntakeOf({ stage, earlier }: { stage: Stage; earlier: readonly Stage[] 
   return <Intake {...{ stage, earlier, who }} players={usePlayers(stage.division)} onChange={setWho} />;
 }
 
+/** Those who stay keep their order, and newcomers follow. */
+function lineOf({ seeds }: Stage, code: string): number {
+  return seeds.includes(code) ? seeds.indexOf(code) : seeds.length;
+}
+
 export function ChangeIntake({ stage }: { stage: Stage }): ReactNode {
   const { stages } = useRead("GET /stages");
   const position = stages.findIndex(({ id }) => id === stage.id);
   const earlier = stages.slice(0, position).filter(({ division }) => division === stage.division);
+  const [marker, changesIn] = useChanges((fields) => ({ intake: readIntake(fields, earlier) }));
   return (
     <FormButton
       icon={Users}
@@ -54,13 +60,15 @@ export function ChangeIntake({ stage }: { stage: Stage }): ReactNode {
       title={`Change who plays in ${stage.name}`}
       submit="Save"
       onSubmit={(send, fields) => {
-        const intake = readIntake(fields, earlier);
+        const intake = changesIn(fields).intake ?? {};
+        if (!stage.seeding) intake.entries?.sort((a, b) => lineOf(stage, a) - lineOf(stage, b));
         // With no filter to pass, every accepted entry plays.
         const body = (intake.from ?? intake.entries) ? intake : { where: [] };
         return announce("Saved", send("PATCH /stages/{stage}", { params: { stage: stage.id }, body }));
       }}
     >
       <IntakeOf stage={stage} earlier={earlier} />
+      {marker}
       <p className="hint">{effectOn(stage)}</p>
     </FormButton>
   );

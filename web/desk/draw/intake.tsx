@@ -62,7 +62,7 @@ function Cut({ feeder, earlier, stage }: { feeder: Stage } & Pick<IntakeProps, "
       )}
       <Field
         key={cut}
-        label={cut === "each" ? "How many from each group" : "How many qualify"}
+        label={cut === "each" ? "From each group" : "How many qualify"}
         name="top"
         {...NUMBER}
         min={cut === "each" ? 1 : 2}
@@ -84,7 +84,7 @@ export function Intake({ earlier, players, who, onChange, stage }: IntakeProps):
   const outside = feeder?.from ? [] : players.filter(({ code }) => !feeder?.seeds.includes(code));
   return (
     <>
-      <div className="fields">
+      <div className="fields intake">
         <Select
           label="Who plays"
           name="from"
