@@ -4,9 +4,13 @@ import { browserTest, closed, press, type Site, see } from "./browser.ts";
 
 const field = (page: Page, label: string) => page.getByLabel(label, { exact: true }).last();
 const choose = (page: Page, label: string, option: string | RegExp) =>
-  field(page, label).evaluate((select: HTMLSelectElement) => [...select.options].map(({ text }) => text)).then((texts) =>
-    field(page, label).selectOption({ label: texts.find((text) => (option instanceof RegExp ? option.test(text) : text === option)) ?? String(option) }),
-  );
+  field(page, label)
+    .evaluate((select: HTMLSelectElement) => [...select.options].map(({ text }) => text))
+    .then((texts) =>
+      field(page, label).selectOption({
+        label: texts.find((text) => (option instanceof RegExp ? option.test(text) : text === option)) ?? String(option),
+      }),
+    );
 const unfold = (page: Page, title: string) => page.locator("summary", { hasText: title }).last().click();
 const pairings = async ({ get }: Site, query = "") =>
   (await get(`/matches?${query}`)).matches.map(({ teams }) => teams.join("")).join(" ");
@@ -111,7 +115,8 @@ browserTest("a knockout keeps clubs apart, and its lines, settings and consolati
   await unfold(page, "Seeds, and keeping apart");
   await field(page, "The same club").check();
   await draw(page);
-  for (const [top, bottom] of (await pairings(site, "status=ready")).split(" ")) assert.notEqual(clubs[top], clubs[bottom]);
+  for (const [top, bottom] of (await pairings(site, "status=ready")).split(" "))
+    assert.notEqual(clubs[top], clubs[bottom]);
 
   await press(page, "Swap two teams");
   await choose(page, "This team", /^A \(Quarter-final 1\)/);
@@ -149,31 +154,35 @@ browserTest("flights are previewed, and open lines are filled by hand", async (s
   assert.deepEqual((await site.get("/stages/flight-2")).seeds, [..."EFHG"]);
 });
 
-browserTest("a Swiss round is taken back, paired with an absentee or by hand, changed, and made the last", async (site) => {
-  await site.enter(..."ABCDE");
-  await site.ok("POST", "/stages", { format: "swiss" });
-  const page = await site.openDesk("/ui/desk/draw");
-  await see(page, "0 of 2 played");
-  await press(page, "Undo round 1");
-  await submit(page, "Undo the round");
-  await press(page, "Pair round 1");
-  await field(page, "A").check();
-  await submit(page, "Pair");
-  assert.equal([...(await pairings(site))].sort().join("").trim(), "BCDE");
-  await playReady(site);
+browserTest(
+  "a Swiss round is taken back, paired with an absentee or by hand, changed, and made the last",
+  async (site) => {
+    await site.enter(..."ABCDE");
+    await site.ok("POST", "/stages", { format: "swiss" });
+    const page = await site.openDesk("/ui/desk/draw");
+    await see(page, "0 of 2 played");
+    await press(page, "Undo round 1");
+    await submit(page, "Undo the round");
+    await press(page, "Pair round 1");
+    await field(page, "A").check();
+    await submit(page, "Pair");
+    assert.equal([...(await pairings(site))].sort().join("").trim(), "BCDE");
+    await playReady(site);
 
-  await press(page, "Pair round 2");
-  await press(page, "By hand");
-  const seats = { "Match 1": "A", "Opponent in match 1": "B", "Match 2": "C", "Opponent in match 2": "D" };
-  for (const [label, code] of Object.entries({ ...seats, "Has a bye, worth a win": "E" })) await choose(page, label, code);
-  await submit(page, "Pair");
-  await press(page, "End after round 2");
-  await submit(page, "Make it the last round");
-  await page.goto("/ui/desk/matches");
-  await press(page, /^Change Round 2 match 1/);
-  await choose(page, "Team 2", "D");
-  await submit(page, "Save");
-  assert.equal(await pairings(site, "status=ready"), "AD CB");
-  await playReady(site);
-  assert.equal((await site.get("/stages/swiss")).finished, true);
-});
+    await press(page, "Pair round 2");
+    await press(page, "By hand");
+    const seats = { "Match 1": "A", "Opponent in match 1": "B", "Match 2": "C", "Opponent in match 2": "D" };
+    for (const [label, code] of Object.entries({ ...seats, "Has a bye, worth a win": "E" }))
+      await choose(page, label, code);
+    await submit(page, "Pair");
+    await press(page, "End after round 2");
+    await submit(page, "Make it the last round");
+    await page.goto("/ui/desk/matches");
+    await press(page, /^Change Round 2 match 1/);
+    await choose(page, "Team 2", "D");
+    await submit(page, "Save");
+    assert.equal(await pairings(site, "status=ready"), "AD CB");
+    await playReady(site);
+    assert.equal((await site.get("/stages/swiss")).finished, true);
+  },
+);

@@ -1,4 +1,4 @@
-import { type ReactNode, useId } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { Field, Select } from "../kit/fields.tsx";
 
 const USUAL = {
@@ -25,6 +25,25 @@ export function FormatField({ code }: { code?: string }): ReactNode {
           <option key={value} {...{ value, label }} />
         ))}
       </datalist>
+    </>
+  );
+}
+
+const OTHER = "other";
+
+/** The usual ones by name, with a box for any other code. `none` says what it means to have no format. */
+export function FormatChoice({ code = "", none }: { code?: string; none: string }): ReactNode {
+  const [choice, choose] = useState(code === "" || code in USUAL ? code : OTHER);
+  return (
+    <>
+      <Select
+        label="Scored as"
+        name={choice === OTHER ? undefined : "match_format"}
+        options={[["", none], ...Object.entries(USUAL), [OTHER, "Another, by its code"]]}
+        value={choice}
+        onChange={({ target }) => choose(target.value)}
+      />
+      {choice === OTHER && <FormatField code={code} />}
     </>
   );
 }

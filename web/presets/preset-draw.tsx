@@ -4,6 +4,7 @@ import { type Body, randomKey, type Schemas } from "../api/client.ts";
 import { refresh, useOptionalRead, useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
 import { useWallClock } from "../competition/times.ts";
+import { usePlayers } from "../desk/draw/field.ts";
 import { Preview } from "../desk/draw/preview.tsx";
 import { readSeeding, SeedingChoice } from "../desk/draw/seeding.tsx";
 import { useChoice } from "../kit/choice.ts";
@@ -28,6 +29,7 @@ function PresetDraw({ preset, division }: { preset: Preset; division: string | u
   const { data, error } = useOptionalRead("GET /preset/draw", { query: { division } });
   const addsPeriods = useRead("GET /periods").periods.length === 0 && preset.features.includes("timetable");
   const [[, navigate], clock] = [useLocation(), useWallClock()];
+  const players = usePlayers(division);
   // Chosen here, so that the lot that is drawn is the one that was previewed.
   const [random_seed] = useState(randomKey);
   const [seeding, setSeeding] = useState<Body<"POST /preset/draw">["seeding"]>();
@@ -62,7 +64,7 @@ function PresetDraw({ preset, division }: { preset: Preset; division: string | u
           {preset.features.includes("pools") && "A pool opens for predictions."}
         </p>
         <div className="fields">
-          {first.format !== "league" && <SeedingChoice />}
+          {first.format !== "league" && <SeedingChoice players={players} />}
           {first.match_format && <FormatSelect code={first.match_format} />}
           {addsPeriods && (
             <Field label="Play starts" name="start" type="datetime-local" hint="If blank, in about 15 minutes." />

@@ -5,7 +5,6 @@ import { useRead } from "../api/reads.ts";
 import type { Role } from "../competition/competition.ts";
 import type { Stage } from "../competition/stages.tsx";
 import { AutoSchedule } from "../courts/auto-schedule.tsx";
-import { EndRounds } from "../desk/draw/end-rounds.tsx";
 import { RoundButtons } from "../desk/draw/rounds.tsx";
 import { SettleTies } from "../desk/draw/settle-ties.tsx";
 import { useChoice } from "../kit/choice.ts";
@@ -124,13 +123,7 @@ export const ACTIONS: Record<Step["kind"], Action> = {
   pair_round: {
     role: "admin",
     page: draw,
-    buttons: ({ stage }) =>
-      stage && (
-        <>
-          <RoundButtons stage={stage} />
-          <EndRounds stage={stage} />
-        </>
-      ),
+    buttons: ({ stage }) => stage && <RoundButtons stage={stage} />,
   },
   order_ties: {
     role: "admin",

@@ -21,7 +21,7 @@ interface Request {
   flights: NewFlights | undefined;
 }
 
-function FormatChoice({ format, onChange }: { format: FormatName; onChange(format: FormatName): void }): ReactNode {
+function FormatCards({ format, onChange }: { format: FormatName; onChange(format: FormatName): void }): ReactNode {
   const [showsAll, showAll] = useState(false);
   const shown = Object.entries(FORMATS).filter(([, { common }]) => common || showsAll);
   return (
@@ -126,7 +126,7 @@ export function NewStageForm({ division, earlier }: NewStageProps): ReactNode {
   return (
     <div className="stack" ref={frame} onChange={previewSoon}>
       <Form submit="Make the draw" onSubmit={create} actions={again}>
-        <FormatChoice format={format} onChange={setFormat} />
+        <FormatCards format={format} onChange={setFormat} />
         <Intake {...{ earlier, players, who }} onChange={setWho} />
         <StageOptions format={format} players={players} isSeeded={isFromEntries} />
         {isFromEntries && <FlightOptions hasFlights={earlier.some(({ flight }) => flight)} />}

@@ -6,7 +6,7 @@ import { FormButton } from "../../kit/dialog.tsx";
 import { type Option, Select } from "../../kit/fields.tsx";
 import { toast } from "../../kit/toast.tsx";
 import { count } from "../../kit/words.ts";
-import { FormatField } from "../../points/format-fields.tsx";
+import { FormatChoice } from "../../points/format-fields.tsx";
 import { useStageMatches } from "./field.ts";
 
 /** For a stage that is played in sets: changes the format of a round or a day, as after rain. */
@@ -46,8 +46,8 @@ export function ScoringFormat({ stage }: { stage: Stage }): ReactNode {
           />
         )}
       </div>
-      <FormatField />
-      <p className="hint">Only matches that have not begun change. Left empty, they follow the stage again.</p>
+      <FormatChoice none="As the stage has it" />
+      <p className="hint">Only matches that have not begun change.</p>
     </FormButton>
   );
 }

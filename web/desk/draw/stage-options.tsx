@@ -3,7 +3,7 @@ import type { Entry } from "../../competition/entrants.tsx";
 import type { Stage } from "../../competition/stages.tsx";
 import { Check, Field } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
-import { FormatField } from "../../points/format-fields.tsx";
+import { FormatChoice } from "../../points/format-fields.tsx";
 import { Fold } from "./fold.tsx";
 import { FORMATS, type FormatName, type NewStage } from "./formats.tsx";
 import { readSeeding, SeedingChoice, SeedingOptions } from "./seeding.tsx";
@@ -40,7 +40,7 @@ export function StageOptions({ format, players, isSeeded, stage }: StageOptionsP
       {format !== "rolling" && (
         <Fold title="Scoring, sets and team ties">
           <div className="fields">
-            <FormatField code={stage?.match_format ?? undefined} />
+            <FormatChoice code={stage?.match_format ?? undefined} none="Plain scores" />
             {!WITHOUT_TIES.includes(format) && <TieFormatChoice given={stage?.tie_format} />}
             <Settings names={["point_cap", "serve_rule", "lowest_wins"]} stage={stage} />
           </div>

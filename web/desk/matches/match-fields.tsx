@@ -6,7 +6,7 @@ import type { Stage } from "../../competition/stages.tsx";
 import { useWallClock, type WallClock } from "../../competition/times.ts";
 import { Field, NUMBER, type Option, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
-import { FormatField } from "../../points/format-fields.tsx";
+import { FormatChoice } from "../../points/format-fields.tsx";
 import { Fold } from "../draw/fold.tsx";
 import { FORMATS } from "../draw/formats.tsx";
 import { hasSeries } from "../draw/series-length.tsx";
@@ -89,7 +89,7 @@ export function MatchFields({ stage, match }: { stage: Stage; match?: Match }): 
               placeholder="As the stage"
             />
           )}
-          {!match?.tie && <FormatField code={match?.match_format} />}
+          {!match?.tie && <FormatChoice code={match?.match_format} none="As the stage has it" />}
           {isWhole && takesWorth && <Worth match={match} />}
         </div>
       </Fold>
