@@ -4,6 +4,7 @@ import type { EventType } from "./event-types.ts";
 import type { Competition } from "./facts/competition.ts";
 import { type Facts, LOCAL_TABLES, type Rows, type TableName } from "./facts/facts.ts";
 import type { Row, Table } from "./facts/table.ts";
+import { checkLeavers } from "./leavers.ts";
 import { keepingPlaces } from "./pins/pins.ts";
 import { followRenames } from "./publishing/renames.ts";
 import { redrawStages } from "./redraw.ts";
@@ -96,6 +97,7 @@ export class Draft {
       agreed,
     });
     agreed.clear();
+    for (const notice of checkLeavers(this.#settled, polled.facts)) change.notices.push(notice);
     this.facts = polled.facts;
     this.#settled = polled.facts;
     for (const consequence of [...consequences, ...logged.consequences, ...booked.consequences, ...polled.consequences])

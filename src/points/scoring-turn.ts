@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { clearResult, type ResultInput, recordResult, requirePlayable } from "../competition/actions/results.ts";
+import { lowestWinsIn } from "../competition/derive/lowest-wins.ts";
 import { scoringOf } from "../competition/derive/match-rules.ts";
 import { partsOf } from "../competition/derive/series.ts";
 import type { SeatedMatch } from "../competition/derive/stage-progress.ts";
@@ -42,6 +43,9 @@ export async function openTurn(draft: Draft, id: string): Promise<Turn> {
   }
   if (hasParts(facts, id)) {
     throw new Conflict(`${seated.name} is made of other matches, which name it as their parent. Score those.`);
+  }
+  if (lowestWinsIn(facts, seated.match)) {
+    throw new Conflict(`The lowest score wins ${seated.name}, so it is not scored by points. Enter its result.`);
   }
   const rules = rulesFrom(scoringOf(facts, seated.match));
   return { draft, seated, teams, rules, log: await readLog(draft.change.db, id) };

@@ -69,7 +69,7 @@ export function ungrouped({ collections, groups = [] }: TieFormat): Collection[]
   return collections.filter(({ group }) => !groups.some(({ name }) => name === group));
 }
 
-function totalValue(format: TieFormat): number {
+export function totalValue(format: TieFormat): number {
   return (format.groups ?? []).reduce((total, { value }) => total + value, valueIn(ungrouped(format)));
 }
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { OUTCOMES } from "../../draws/outcome.ts";
 import { readReport } from "../../draws/report.ts";
-import { whyImpossible } from "../../draws/series.ts";
 import { entriesIn } from "../../draws/source.ts";
 import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { type Line, Points } from "../../scoring/match-points.ts";
@@ -10,7 +9,7 @@ import { checkSets, Pair } from "../../scoring/sets.ts";
 import { lowestWinsIn } from "../derive/lowest-wins.ts";
 import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
-import { gamesOf, partsOf } from "../derive/series.ts";
+import { partsOf } from "../derive/series.ts";
 import type { SeatedMatch } from "../derive/stage-progress.ts";
 import { whyPointsUncounted } from "../derive/table-rules.ts";
 import type { Draft } from "../draft.ts";
@@ -21,6 +20,7 @@ import { MAX_CORNERS } from "../facts/venue.ts";
 import { followsSrcomp } from "../formats.ts";
 import { codeOf, requireEntry } from "../lookup.ts";
 import { scoresOfMembers } from "../sides.ts";
+import { checkParentScore, checkSeriesPlayedOut } from "./check-parent-result.ts";
 import { matchName, requireMatch } from "./matches.ts";
 
 const Codes = z.array(Code).max(MAX_CORNERS);
@@ -101,16 +101,6 @@ function checkSetsOf(rules: Rules, [top, bottom]: readonly Line[], outcome: Resu
   checkSets(rules, sets.data, { playedOut: isPlayedOut });
 }
 
-function checkSeriesScore(facts: Facts, { match, name }: SeatedMatch, lines: readonly Line[]): void {
-  const games = gamesOf(facts, match.id).length;
-  const wins = lines.map(({ score }) => score ?? 0);
-  const reason = games > 0 && whyImpossible(games, wins);
-  if (!reason) return;
-  throw new BadRequest(
-    `scores: ${wins.join("-")} is impossible in ${name}, a best of ${games}: ${reason}. A game's own score goes on that game.`,
-  );
-}
-
 function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInput): Result {
   const stage = facts.stages.get(seated.match.stage_id ?? "");
   const bySrcomp = stage !== undefined && followsSrcomp(stage);
@@ -133,7 +123,6 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   };
   const { outcome, lines, winner } = readReport(report, codes, seated.name);
   if (rules && input.sets) checkSetsOf(rules, lines, outcome);
-  checkSeriesScore(facts, seated, lines);
   const points = new Map(Object.entries(input.league_points ?? {}));
   const stranger = [...points.keys()].find((code) => !codes.includes(code));
   if (stranger)
@@ -168,6 +157,7 @@ export function recordResults(draft: Draft, inputs: ReadonlyMap<string, ResultIn
     const seated = requirePlayable(draft.facts, id);
     const before = draft.facts.results.get(id);
     const after = resultFor(draft, seated, input);
+    checkParentScore(draft.facts, seated, after);
     const summary = `${before ? "Corrected" : "Recorded"} ${seated.name}: ${summarise(draft.facts, after)}.`;
     draft.announce("result.recorded", summary, { match: id, before, after });
     const uncounted = input.league_points && whyPointsUncounted(draft.facts, seated.match);
@@ -181,10 +171,12 @@ export function recordResult(draft: Draft, id: string, input: ResultInput): void
   recordResults(draft, new Map([[id, input]]));
 }
 
-/** A scorer's word that a match is not over is refused where something else has already said how it stands. */
+/** A scorer's word on how a match stands is refused where its parts, or a withdrawal, say otherwise. */
 export function reportResult(draft: Draft, id: string, input: ResultInput): void {
+  const before = draft.facts;
   recordResult(draft, id, input);
   const { facts } = draft;
+  checkSeriesPlayedOut(before, requirePlayable(before, id), facts.results.require(id));
   const { outcome } = facts.results.require(id);
   const seated = progressOf(facts).byId.get(id);
   if (!seated || !["ready", "live"].includes(OUTCOMES[outcome].status)) return;

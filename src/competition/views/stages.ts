@@ -3,6 +3,7 @@ import { entriesIn } from "../../draws/source.ts";
 import { championOf, winnersOf } from "../derive/champion.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type StageProgress, seatCode } from "../derive/stage-progress.ts";
+import { absentQualifier } from "../derive/absent-qualifiers.ts";
 import { tieAtCut } from "../derive/ties.ts";
 import { Id } from "../facts/fields.ts";
 import { StageType } from "../facts/period.ts";
@@ -92,7 +93,7 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
     winners: winnersOf(scene.facts, scene.progress, progress).flatMap(codesOf),
     champion: scene.facts.entries.get(championOf(scene.facts, scene.progress, progress) ?? "")?.code ?? null,
     bracket_names: [...new Set(matches.flatMap(({ match }) => match.bracket ?? []))],
-    notice: tieAtCut(scene.facts, scene.progress, progress),
+    notice: tieAtCut(scene.facts, scene.progress, progress) ?? absentQualifier(scene.facts, scene.progress, progress),
     tie_order: tie_order && [...new Set([...tie_order, ...order_across_groups])].flatMap(codesOf),
     rebuy_answers:
       rebuys &&
