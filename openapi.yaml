@@ -10761,9 +10761,6 @@ components:
         format:
           type: string
           const: matchdesk
-        version:
-          type: number
-          const: 2
         competition:
           type: object
           properties:
@@ -12794,9 +12791,13 @@ components:
               - name
               - entries
             additionalProperties: false
+        version:
+          type: number
+          enum:
+            - 1
+            - 2
       required:
         - format
-        - version
         - competition
         - teams
         - divisions
@@ -12814,6 +12815,7 @@ components:
         - court_rules
         - external_points
         - awards
+        - version
       additionalProperties: false
     RankingBreakdown:
       type: object
@@ -43020,7 +43022,6 @@ paths:
                 $ref: "#/components/schemas/Published"
               example:
                 format: matchdesk
-                version: 2
                 competition:
                   created_at: 2030-06-01T09:00:00Z
                   updated_at: 2030-06-01T09:00:00Z
@@ -43063,6 +43064,7 @@ paths:
                 court_rules: []
                 external_points: []
                 awards: []
+                version: 1
         4XX:
           description: Refused, with the cause.
           content:

@@ -37,6 +37,10 @@ export const UPGRADES: Readonly<Record<string, readonly Upgrade[]>> = {
 
 export const EXPORT_VERSION = 1 + Object.keys(UPGRADES).length;
 
+/** The oldest version whose values still mean what they did. Those since have only added columns. */
+export const COMPATIBLE_VERSION =
+  2 + Object.values(UPGRADES).findLastIndex((upgrades) => upgrades.some((upgrade) => "rewrite" in upgrade));
+
 export async function upgradeDatabase(sql: SqlSession, upgrades: readonly Upgrade[]): Promise<void> {
   for (const upgrade of upgrades) {
     if (!("rewrite" in upgrade)) continue;

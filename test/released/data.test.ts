@@ -106,6 +106,11 @@ for (const release of releases()) {
       }
     });
 
+    test(`a follower that runs ${release} is sent the version that it reads, from ${provider}`, async (t) => {
+      const { version } = await (await startApp(t, { provider })).get("/published");
+      assert.equal(version, readRecording(release, "exports").arena.version);
+    });
+
     test(`a backup of ${release} restores whole on ${provider}`, async (t) => {
       const url = await freshDatabase(provider);
       await restoreBackup(url, databaseFile(release));

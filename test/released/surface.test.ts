@@ -5,7 +5,7 @@ import { readRecording, releases } from "./releases.ts";
 import { apiSurface, commandSurface, librarySurface } from "./surface.ts";
 
 /** An export's version rises when stored values change. */
-const VERSION = /\.version = \d+$/;
+const VERSION = /^GET \/export .*\.version = \d+$/;
 
 function assertKept(part: string, today: string[]) {
   const kept = new Set(today);

@@ -4,7 +4,11 @@ import type { Progress } from "./progress.ts";
 import type { StageProgress } from "./stage-progress.ts";
 
 /** Somebody who has left keeps the line that they earned. Until they have played on it, another could take it. */
-export function absentQualifier(facts: Facts, progress: Progress, { stage, seeds, matches }: StageProgress): string | undefined {
+export function absentQualifier(
+  facts: Facts,
+  progress: Progress,
+  { stage, seeds, matches }: StageProgress,
+): string | undefined {
   const { intake } = stage;
   const feeder = intake.kind === "stage" && intake.qualifiers ? progress.stages.get(intake.stage) : undefined;
   if (!feeder || feeder.withheld || matches.some(({ match }) => facts.results.get(match.id))) return undefined;

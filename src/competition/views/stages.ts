@@ -1,9 +1,9 @@
 import { z } from "zod";
 import { entriesIn } from "../../draws/source.ts";
+import { absentQualifier } from "../derive/absent-qualifiers.ts";
 import { championOf, winnersOf } from "../derive/champion.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
 import { type StageProgress, seatCode } from "../derive/stage-progress.ts";
-import { absentQualifier } from "../derive/absent-qualifiers.ts";
 import { tieAtCut } from "../derive/ties.ts";
 import { Id } from "../facts/fields.ts";
 import { StageType } from "../facts/period.ts";

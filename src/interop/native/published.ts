@@ -1,9 +1,10 @@
+import { z } from "zod";
 import { readTeams } from "../../competition/actions/teams.ts";
 import type { TableName } from "../../competition/facts/facts.ts";
 import type { Scene } from "../../competition/views/scene.ts";
 import { compareText } from "../../order.ts";
 import type { Database } from "../../store/store.ts";
-import { EXPORT_VERSION } from "../../store/upgrades.ts";
+import { COMPATIBLE_VERSION, EXPORT_VERSION } from "../../store/upgrades.ts";
 import { NativeDocument } from "./document.ts";
 
 /** The tables that a follower gets. One that is not listed here stays on its own server. */
@@ -27,14 +28,14 @@ const PUBLISHED = {
 
 const PUBLISHED_TABLES = Object.keys(PUBLISHED) as (keyof typeof PUBLISHED)[];
 
-/** Not strict, so that a follower passes over tables that a newer server has added. */
+/** Not strict, so that a follower passes over the tables and columns that a newer server has added. */
 export const PublishedDocument = NativeDocument.pick({
   format: true,
-  version: true,
   competition: true,
   teams: true,
   ...PUBLISHED,
 })
+  .extend({ version: z.literal([COMPATIBLE_VERSION, EXPORT_VERSION]) })
   .strip()
   .meta({ id: "Published" });
 export type PublishedDocument = ReturnType<typeof PublishedDocument.parse>;
@@ -49,7 +50,7 @@ export async function publishedDocument(
   if (hidesEntryOrder) for (const team of teams) Object.assign(team, { created_at, updated_at: created_at });
   const document = {
     format: "matchdesk",
-    version: EXPORT_VERSION,
+    version: COMPATIBLE_VERSION,
     competition: facts.competition,
     teams: teams.sort((a, b) => compareText(a.id, b.id)),
     ...Object.fromEntries(PUBLISHED_TABLES.map((name) => [name, facts[name].all])),
