@@ -186,3 +186,62 @@ browserTest(
     assert.equal((await site.get("/stages/swiss")).finished, true);
   },
 );
+
+browserTest("a bracket is made by hand, match by match", async (site) => {
+  await site.enter(..."ABC");
+  const page = await site.openDesk("/ui/desk/draw");
+  await press(page, "More formats");
+  await page.getByRole("radio", { name: /^Bracket by hand/ }).check();
+  await press(page, "Make the draw");
+  for (const [first, second] of [
+    ["B", "C"],
+    ["A", /^Winner of/],
+  ] as const) {
+    await press(page, "Add a match");
+    await choose(page, "Team 1", first);
+    await choose(page, "Team 2", second);
+    await submit(page, "Add");
+  }
+  await playReady(site);
+  assert.equal(await pairings(site), "BC AB");
+});
+
+browserTest("a round's sets are shortened, and a rebuy is declined", async (site) => {
+  await site.enter(..."ABCD");
+  await site.ok("POST", "/stages", { format: "rebuy", match_format: "SET3-S:6/TB7" });
+  const page = await site.openDesk("/ui/desk/draw");
+  await press(page, "Change the sets");
+  await choose(page, "Round", "Round 1");
+  await choose(page, "Scored as", "One set to 8");
+  await submit(page, "Change");
+  await press(page, "Rebuy");
+  await choose(page, "Their answer", "Declines");
+  await submit(page, "Save");
+  for (const { round, match_format } of (await site.get("/matches")).matches)
+    assert.equal(match_format, round === 1 ? "SET1-S:8/TB7" : "SET3-S:6/TB7");
+  assert.deepEqual((await site.get("/stages/knockout")).rebuy_answers, { A: false });
+});
+
+browserTest("a tie has the singles and doubles asked for, and takes a substitute", async (site) => {
+  const squad = (code: string) => ({
+    code,
+    name: code,
+    members: [1, 2].map((n) => ({ code: code + n, name: code + n })),
+  });
+  await site.ok("POST", "/entries", [squad("A"), squad("B")]);
+  const page = await site.openDesk("/ui/desk/draw");
+  await unfold(page, "Scoring, sets and team ties");
+  await choose(page, "Each match is", "A tie of singles and doubles");
+  await field(page, "Singles in a tie").fill("1");
+  await draw(page);
+  const [tie, ...parts] = (await site.get("/matches")).matches;
+  assert.equal(parts.length, 2);
+  await site.ok("PUT", `/matches/${tie.id}/line-ups/B`, { Singles: [["B1"]] });
+  await page.goto(`/ui/desk/ties/${tie.id}`);
+  await press(page, "Substitute in Singles 1");
+  await choose(page, "Team", "B");
+  await choose(page, "Player", "B2");
+  await submit(page, "Save");
+  const [singles] = (await site.get(`/matches/${tie.id}/scorecard`)).collections;
+  assert.equal(singles.matches[0].players[1][0].code, "B2");
+});

@@ -10,6 +10,7 @@ import { Badge, Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
 import { sentence } from "../kit/words.ts";
 import { Board, Situation, useMatch } from "../points/board.tsx";
+import { type LineProps, Substitute } from "./players.tsx";
 import { type Collection, CollectionForms, TieForms } from "./tie-forms.tsx";
 
 function worthOf(collection: Collection): string {
@@ -20,7 +21,8 @@ function worthOf(collection: Collection): string {
   return score_value === undefined ? `${match_value} a match` : `${score_value} a game or point`;
 }
 
-function SubMatch({ line, type }: { line: Collection["matches"][number]; type: string }): ReactNode {
+function SubMatch({ card, collection, line }: LineProps): ReactNode {
+  const [{ type }, may] = [collection, useMay()];
   const { position, score, order_of_finish, players } = line;
   const [, openMatch] = useChoice("match");
   const name = `${sentence(type)} ${position}`;
@@ -37,10 +39,13 @@ function SubMatch({ line, type }: { line: Collection["matches"][number]; type: s
           </Link>
           <p className="hint">{notes.filter(Boolean).join(" · ")}</p>
         </div>
-        <Situation score={score} />
+        <div className="row">
+          <Situation score={score} />
+          {may("admin") && <Substitute {...{ card, collection, line }} />}
+        </div>
       </div>
       <Board score={score} />
-      {useMay()("scorer") && score.status !== "waiting" && (
+      {may("scorer") && score.status !== "waiting" && (
         <div className="match-actions">
           <Link className="match-action" href={`/desk/umpire/${score.match}`}>
             Open the pad<span className="unseen"> for {name}</span>
@@ -81,7 +86,7 @@ export function Scorecard(): ReactNode {
         >
           <ul className="grid boards">
             {collection.matches.map((line) => (
-              <SubMatch key={line.position} line={line} type={collection.type} />
+              <SubMatch key={line.position} {...{ card, collection, line }} />
             ))}
           </ul>
         </Section>

@@ -8,6 +8,7 @@ import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { Notice } from "../kit/surfaces.tsx";
 import { sentence } from "../kit/words.ts";
+import { playerOptions } from "./players.tsx";
 
 type Card = Schemas["Scorecard"];
 export type Collection = Card["collections"][number];
@@ -87,13 +88,7 @@ function LineUpForm({ card, collection, side }: { card: Card; collection: Collec
   const team = entries.get(card.teams[side] ?? "");
   if (!team) return null;
   const { name, type, matches } = collection;
-  const squadOf = (code: string): string[] => entries.get(code)?.members?.map((member) => member.code) ?? [];
-  const own = squadOf(team.code);
-  const lent = [...entries.keys()].filter((code) => !card.teams.includes(code)).flatMap(squadOf);
-  const chosen = matches.flatMap(({ players }) => players[side]?.map(({ code }) => code) ?? []);
-  const options = [...new Set([...own, ...chosen, ...lent])].map(
-    (code): Option => [code, `${entries.get(code)?.name ?? code}${own.includes(code) ? "" : " (borrowed)"}`],
-  );
+  const options = playerOptions(entries, card, collection, side);
   const seats = type === "doubles" ? [0, 1] : [0];
   return (
     <FormButton
@@ -105,7 +100,7 @@ function LineUpForm({ card, collection, side }: { card: Card; collection: Collec
         return send("PUT /matches/{id}/line-ups/{code}", { params: { id: card.match, code: team.code }, body });
       }}
     >
-      {own.length === 0 && (
+      {team.members.length === 0 && (
         <Notice tone="warn">
           <p>{team.name} has no players yet.</p>
           <div className="row">
