@@ -104,7 +104,7 @@ export async function addRobotEvent(
   { start, ...names }: { slug: string; name: string; start: number },
   earlier?: Draft,
 ): Promise<Draft> {
-  const draft = createCompetition(change, names);
+  const draft = createCompetition(change, { ...names, preset: "arena" });
   draft.origin = { kind: "sample" };
   const teamOf = (code: string): { team_id?: string } =>
     earlier ? { team_id: entriesByCode(earlier.facts).get(code)?.team_id } : {};

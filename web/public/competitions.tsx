@@ -5,15 +5,16 @@ import { Badge, Page } from "../kit/surfaces.tsx";
 
 export function Competitions(): ReactNode {
   const { competitions } = useRead("GET /competitions");
+  const { presets } = useRead("GET /presets");
   return (
     <Page title="Competitions" actions={<NewCompetition />}>
       <ul className="grid">
-        {competitions.map(({ id, slug, name, default: isDefault }) => (
+        {competitions.map(({ id, slug, name, preset, default: isDefault }) => (
           <li key={id}>
             <a className="card tile" href={`/ui/competitions/${slug}`}>
               <div>
                 <b>{name}</b>
-                <p className="hint clipped">{slug}</p>
+                <p className="hint clipped">{presets.find((each) => each.slug === preset)?.name ?? slug}</p>
               </div>
               {isDefault && <Badge tone="accent">Default</Badge>}
             </a>
