@@ -12,7 +12,6 @@ import { PresetChoice, setUpPreset, succeedEmptyDefault } from "../src/presets/s
 import { ListQuery, listed } from "./http/lists.ts";
 import { type App, NO_CONTENT } from "./http/route.ts";
 import { edit, write } from "./http/writes.ts";
-import { presetRoutes } from "./presets.ts";
 
 const tags = ["Competitions"];
 const path = "/competitions/:slug";
@@ -104,6 +103,4 @@ export function competitionRoutes(app: App): void {
     },
     (request) => edit(request, deleteCompetition),
   );
-
-  presetRoutes(app);
 }

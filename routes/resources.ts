@@ -32,6 +32,7 @@ import { bracketStringRoutes } from "./pools/bracket.ts";
 import { poolRoutes } from "./pools/pools.ts";
 import { predictionRoutes } from "./pools/predictions.ts";
 import { poolReportRoutes } from "./pools/reports.ts";
+import { presetRoutes } from "./presets.ts";
 import { printRoutes } from "./print.ts";
 import { publicationRoutes } from "./publication.ts";
 import { rankingRoutes } from "./rankings.ts";
@@ -66,6 +67,7 @@ export const RESOURCES: ((app: App) => void)[] = [
   addressRoutes,
   metricsRoutes,
   competitionRoutes,
+  presetRoutes,
   stateRoutes,
   publicationRoutes,
   exportRoutes,

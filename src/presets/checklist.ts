@@ -30,6 +30,7 @@ type Checklist = z.infer<typeof Checklist>;
 
 interface Division {
   scene: Scene;
+  slug: string;
   stages: StageProgress[];
   matches: SeatedMatch[];
   entries: number;
@@ -54,9 +55,12 @@ function courtTask({ scene: { facts }, uses }: Division): Task | undefined {
   return { kind: "set_up_courts", title: "Set up the courts", hint, isDone };
 }
 
-function drawTask({ stages, isDrawn }: Division): Task {
+function drawTask({ scene: { facts }, slug, stages, isDrawn }: Division): Task {
+  const drawn = new Set(stages.flatMap(({ entrants }) => entrants));
+  const left = entrantsOf(facts, slug).flatMap(({ id }) => (stages.length === 0 || drawn.has(id) ? [] : id));
+  const leftOut = left.length > 0 ? ` Not in it: ${namesOf(facts, left)}.` : "";
   const names = stages.map(({ stage }) => stage.name).join(", then ") || "Matches added one by one";
-  const hint = isDrawn ? `${names}.` : "You see it before anything is stored.";
+  const hint = isDrawn ? `${names}.${leftOut}` : "You see it before anything is stored.";
   return { kind: "draw", title: "Make the draw", hint, isDone: isDrawn };
 }
 
@@ -125,6 +129,11 @@ function titleTask({ scene: { facts, progress }, stages, isDrawn }: Division): T
     const hint = `${names} share first place. Put them in order, if there must be one champion.`;
     return { kind: "order_ties", title: "Order the level teams", hint, stage, isDone: false };
   }
+  const final = decider?.matches.findLast(isPlayed);
+  if (final && winners.length > 1) {
+    const hint = `${names} are level. Say who won, or set a tiebreaker in the timetable.`;
+    return { kind: "settle_match", title: `Settle ${final.name}`, hint, stage, match: final.match.id, isDone: false };
+  }
   const hint = decider?.finished ? `${decider.stage.name} ended with no one winner.` : "The last result decides.";
   return { kind: "champion", title: "Crown the champion", hint, stage, isDone: false };
 }
@@ -144,7 +153,15 @@ export function checklistsOf(scene: Scene, pools: readonly Pool[], now: number):
     const stages = [...progress.stages.values()].filter(({ stage }) => stage.division === slug);
     const [matches, entries] = [byDivision.get(slug) ?? [], entrantsOf(facts, slug).length];
     const isDrawn = stages.length + matches.length > 0;
-    const division: Division = { scene, stages, matches, entries, isDrawn, uses: (feature) => features.has(feature) };
+    const division: Division = {
+      scene,
+      slug,
+      stages,
+      matches,
+      entries,
+      isDrawn,
+      uses: (feature) => features.has(feature),
+    };
     const tasks = [
       entryTask(division),
       courtTask(division),

@@ -44,5 +44,8 @@ export function setUpPreset(draft: Draft): void {
 export async function succeedEmptyDefault(draft: Draft): Promise<void> {
   const { change } = draft;
   const listing = change.directory.find(undefined);
-  if (listing && !listing.preset && isVacant((await change.open(listing.id)).facts)) makeDefault(draft);
+  const { id, name } = draft.facts.competition;
+  if (!listing || listing.id === id || listing.preset || !isVacant((await change.open(listing.id)).facts)) return;
+  makeDefault(draft);
+  change.notices.push(`${name} is now the default competition, because ${listing.name} is empty.`);
 }

@@ -20,7 +20,6 @@ function tieAtCut({ facts }: Scene, { stage, feeder }: StageProgress): Need | un
     : { kind: "fill_lines", title: "Choose who goes on", hint };
 }
 
-/** With SRComp's rules a tie matters only in the final. */
 function levelMatch({ facts, progress }: Scene, matches: readonly SeatedMatch[]): Need | undefined {
   const level = matches.find((seated) => tieToSettle(facts, progress, seated));
   const hint = "It ended level. Play it again, or say who won.";

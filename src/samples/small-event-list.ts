@@ -22,7 +22,9 @@ export const SMALL_EVENTS: readonly SmallEvent[] = [
     slug: "sample-knockout",
     name: "Quiz Night Cup",
     preset: "knockout",
-    fields: [{ names: names("Wild Guesses, Second Thoughts, Pencil Pushers, Long Shots, Tip of the Tongue, Lucky Dip") }],
+    fields: [
+      { names: names("Wild Guesses, Second Thoughts, Pencil Pushers, Long Shots, Tip of the Tongue, Lucky Dip") },
+    ],
     played: 3,
     top_score: 20,
   },

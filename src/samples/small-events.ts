@@ -31,7 +31,11 @@ function play(draft: Draft, { played, top_score }: SmallEvent, random: Random): 
       [loser]: randomBelow(most, random),
     });
     const score = 1 + randomBelow(top_score ?? 1, random);
-    recordResult(draft, next.match.id, top_score ? { scores: tally(score, score) } : { sets: [tally(6, 5), tally(6, 5)] });
+    recordResult(
+      draft,
+      next.match.id,
+      top_score ? { scores: tally(score, score) } : { sets: [tally(6, 5), tally(6, 5)] },
+    );
     draft.settle();
   }
 }

@@ -53,9 +53,7 @@ async function play(page: Page, matches: number, { by = "Enter the next result",
     const labels = await boxes.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel ?? ""));
     const scores = labels.map((label) => NAMES.length - NAMES.indexOf(label.replace("Score of ", "")));
     if (inSets) {
-      const sets = page.getByLabel("Sets, top team first");
-      if (!(await sets.isVisible())) await page.getByText("Sets, walkovers").click();
-      await sets.fill(scores[0] > scores[1] ? "6-3 6-4" : "3-6 4-6");
+      await page.getByLabel("Sets, top team first").fill(scores[0] > scores[1] ? "6-3 6-4" : "3-6 4-6");
     } else {
       for (const [index, score] of scores.entries()) await boxes.nth(index).fill(String(score));
     }
@@ -168,4 +166,18 @@ browserTest("a further competition is made from a preset, and may be drawn in an
   await page.getByRole("radio", { name: /^Double elimination/ }).waitFor();
   const { preset, default: isDefault } = await site.get("/competitions/open");
   assert.deepEqual([preset, isDefault], ["swiss", false]);
+});
+
+browserTest("the checklist orders a group that ends level, and goes on to the final", async (site) => {
+  await site.ok("PATCH", "/competitions/main", { preset: "groups-football" });
+  await site.enter("A", "B", "C");
+  await site.ok("POST", "/preset/draw", {});
+  for (const { id, teams, status } of (await site.get("/matches")).matches) {
+    if (status === "ready") await site.ok("PUT", `/matches/${id}/result`, { scores: { [teams[0]]: 0, [teams[1]]: 0 } });
+  }
+  const page = await site.openDesk("/ui/desk");
+  await see(page, "Order the level teams");
+  await take(page, "Settle ties");
+  await submit(page, "Save the order");
+  assert.match(await nextStep(page).innerText(), /Enter the results of Knockout/);
 });

@@ -64,6 +64,7 @@ test("a competition with a preset takes over from the empty default, and only fr
       ["arena", false],
     ],
   );
+  assert.match(made[1].notices[0], /now the default/);
   await api.refused(400, /preset/, "POST", "/competitions", { slug: "odd", name: "Odd", preset: "quidditch" });
   assert.equal((await api.get("/presets")).presets.length, PRESETS.length);
 });
@@ -144,4 +145,18 @@ test("with no preset, a competition uses what it holds; a preset chosen later mo
   await api.ok("PATCH", "/competitions/main", { preset: "arena" });
   assert.deepEqual([(await features()).includes("timetable"), (await api.get("/arenas")).arenas], [true, {}]);
   assert.equal((await api.next()).kind, "fit_timetable");
+});
+
+test("the checklist names a late entry, and an arena's tied final", async (t) => {
+  const knockout = await startEvent(t, "knockout", ["A", "B"]);
+  await knockout.draw();
+  await knockout.enter("LATE");
+  assert.equal((await knockout.list()).steps[1].hint, "Knockout. Not in it: LATE.");
+
+  const arena = await startEvent(t, "arena", ["A", "B", "C", "D"]);
+  await arena.draw();
+  await arena.score({ A: 4, B: 3, C: 2, D: 1 });
+  await arena.score({ A: 4, B: 4, C: 2, D: 1 });
+  const { kind, match } = await arena.next();
+  assert.deepEqual([kind, match], ["settle_match", (await arena.get("/matches")).matches.at(-1).id]);
 });

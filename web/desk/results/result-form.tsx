@@ -175,7 +175,7 @@ export function ResultForm({ match, result, actions, onDone }: ResultFormProps):
     <Form submit={result ? "Save correction" : "Save result"} actions={actions} onSubmit={record}>
       {match.sides ? <SideScores {...{ match, typed, type }} /> : <Scores {...{ match, typed, type }} />}
       {isLevel && !typed.winner && <Notice tone="warn">The scores are level. Pick who goes through.</Notice>}
-      <details open={isUnusual}>
+      <details open={isUnusual || match.match_format?.startsWith("SET")}>
         <summary>Sets, walkovers, absences and more</summary>
         <Particulars {...{ match, typed, type }} />
       </details>
