@@ -7,6 +7,7 @@ import { layOut } from "../src/render/bracket/layout.ts";
 import { ReactBrackets, reactBrackets } from "../src/render/bracket/rounds.ts";
 import { Layout, LayoutOptions } from "../src/render/bracket/shapes.ts";
 import { drawBracket, Look } from "../src/render/bracket/svg.ts";
+import { stageTitle } from "../src/render/listing.ts";
 import { asDocument, DOCUMENTS_TAG, documentRoute } from "./documents.ts";
 import { type App, PUBLIC_VIEW } from "./http/route.ts";
 import { DivisionQuery } from "./stage-query.ts";
@@ -51,7 +52,7 @@ export function bracketRoutes(app: App): void {
     ({ scene, query }, reply) => {
       const stage = chosenStage(scene, query);
       if (query.highlight !== undefined) entryIdFor(scene.facts, query.highlight, "highlight");
-      const title = `${scene.facts.competition.name}: ${stage.name}`;
+      const title = `${scene.facts.competition.name}: ${stageTitle(scene, stage)}`;
       return asDocument(reply, "svg", drawBracket(title, layOut(scene, stage, query), query));
     },
   );

@@ -1,10 +1,12 @@
 import {
   Activity,
+  Award,
   Binoculars,
   CalendarClock,
   CalendarDays,
   ClipboardList,
   ClipboardPen,
+  Diff,
   Eye,
   Hand,
   History,
@@ -26,16 +28,22 @@ import {
   Trophy,
   Users,
   Vote,
+  Webhook,
 } from "lucide-react";
+import { Awards } from "./awards/award-list.tsx";
+import { useHasAwards } from "./awards/awards.ts";
+import { AwardsDesk } from "./awards/desk.tsx";
 import { Bracket } from "./bracket/bracket.tsx";
 import { useRunsServer } from "./competition/competition.ts";
 import { CourtDesk } from "./courts/desk.tsx";
 import { OrderOfPlay, useHasCourts } from "./courts/order-of-play.tsx";
 import { Announcements } from "./desk/announcements.tsx";
 import { Audit } from "./desk/audit.tsx";
+import { Connections } from "./desk/connections/connections.tsx";
 import { Delays } from "./desk/delays.tsx";
 import { Draw } from "./desk/draw/draw.tsx";
 import { Entries } from "./desk/entries/entries.tsx";
+import { ExtraPoints } from "./desk/extra-points.tsx";
 import { Matches } from "./desk/matches/matches.tsx";
 import { Overview } from "./desk/overview.tsx";
 import { Publishing } from "./desk/publishing.tsx";
@@ -89,6 +97,7 @@ export const PAGES: PageEntry[] = [
   { path: "/standings", title: "Standings", view: Standings, icon: ListOrdered },
   { path: "/teams", title: "Teams", view: Teams, icon: Users },
   { path: "/teams/:code", title: "Team", view: Team },
+  { path: "/awards", title: "Awards", view: Awards, icon: Award, useListed: useHasAwards },
   { path: "/rankings", title: "Rankings", view: Rankings, icon: Medal, useListed: useHasRankings },
   { path: "/rankings/:policy/:team", title: "Ranking points", view: Breakdown },
   { path: "/polls", title: "Polls", view: Polls, icon: Vote, useListed: useHasPolls },
@@ -190,6 +199,7 @@ export const PAGES: PageEntry[] = [
     group: "Run",
     feature: "scouting",
   },
+  { path: "/desk/awards", title: "Awards", view: AwardsDesk, icon: Award, role: "admin" },
   { path: "/desk/warnings", title: "Warnings", view: Warnings, icon: TriangleAlert, role: "scorer", group: "Run" },
 
   { path: "/desk/share", title: "Share", view: Share, icon: QrCode, role: "scorer", group: "Share" },
@@ -230,5 +240,14 @@ export const PAGES: PageEntry[] = [
     feature: "rankings",
   },
 
+  { path: "/desk/extra-points", title: "Extra points", view: ExtraPoints, icon: Diff, role: "scorer" },
+  {
+    path: "/desk/connections",
+    title: "Connections",
+    view: Connections,
+    icon: Webhook,
+    role: "admin",
+    useListed: useRunsServer,
+  },
   { path: "/desk/audit", title: "Audit trail", view: Audit, icon: History, role: "admin" },
 ];

@@ -13,12 +13,14 @@ after(async () => (await launched)?.close());
 
 export type Site = Awaited<ReturnType<typeof startSite>>;
 
+type SiteOptions = { time?: string; allowPrivateAddresses?: boolean };
+
 /** A new server, and a way to open its pages over plain HTTP. Each page is another person's device. */
-async function startSite(t: TestContext, browser: Browser, time: string | undefined) {
+async function startSite(t: TestContext, browser: Browser, options: SiteOptions) {
   const pages: Page[] = [];
   const faults: string[] = [];
   atEnd(t, () => Promise.all(pages.map((page) => page.context().close())));
-  const server = await startApp(t, { time });
+  const server = await startApp(t, options);
   const origin = (await server.listen()).replace("127.0.0.1", VENUE_HOST);
 
   async function open(path: string, { token, ...device }: BrowserContextOptions & { token?: string } = {}) {
@@ -56,10 +58,10 @@ async function startSite(t: TestContext, browser: Browser, time: string | undefi
 }
 
 /** Also fails if a page throws, shows API wording, breaks the content policy, or fetches from anywhere but its own server. */
-export function browserTest(name: string, body: (site: Site) => Promise<void>, { time }: { time?: string } = {}) {
+export function browserTest(name: string, body: (site: Site) => Promise<void>, options: SiteOptions = {}) {
   test(name, { skip: !executable && NO_CHROMIUM }, async (t) => {
     launched ??= launchChromium(executable ?? "");
-    const site = await startSite(t, await launched, time);
+    const site = await startSite(t, await launched, options);
     await body(site);
     assert.deepEqual(site.faults, []);
   });

@@ -2,6 +2,7 @@ import "./bracket.css";
 import { memo, type ReactNode, use } from "react";
 import { drawable } from "../competition/entrants.tsx";
 import { WallClock } from "../competition/times.ts";
+import { useVenue } from "../competition/venue.ts";
 import { fitText, fontLoaded } from "./fit-text.ts";
 import {
   around,
@@ -29,9 +30,10 @@ interface BoxProps {
   headerHeight: number;
   team: string;
   zone: string;
+  arena: string | undefined;
 }
 
-const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zone }: BoxProps): ReactNode {
+const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zone, arena }: BoxProps): ReactNode {
   const { id, x, y, width, height, status, slots } = box;
   const note = noteOn(box) ?? (box.time && new WallClock(zone).time(box.time));
   const noteWidth = note ? note.length * SMALL_LETTER_WIDTH + PADDING : 0;
@@ -49,7 +51,7 @@ const MatchBox = memo(function MatchBox({ box, rowHeight, headerHeight, team, zo
       <title>{describe(box)}</title>
       <rect width={width} height={height} rx={7} />
       <text className="small" x={PADDING} y={headerHeight / 2 + 2}>
-        {fitText([box.label, box.arena].filter(Boolean).join(" · "), width - 2 * PADDING - noteWidth, SMALL_SIZE)}
+        {fitText([box.label, arena].filter(Boolean).join(" · "), width - 2 * PADDING - noteWidth, SMALL_SIZE)}
       </text>
       {note && (
         <text className="small end" x={width - PADDING} y={headerHeight / 2 + 2}>
@@ -100,6 +102,7 @@ interface DrawingProps {
 /** The inside of a bracket's `<svg>`. Its cost follows what is in view, not the size of the draw. */
 export const Drawing = memo(function Drawing({ layout, area, detailed, team, zone }: DrawingProps): ReactNode {
   use(fontLoaded);
+  const { arenaName } = useVenue();
   const byId = new Map(boxesOf(layout).map((box) => [box.id, box]));
   const boxes = [...byId.values()].filter((box) => overlaps(box, area));
   const pathOf = (connectors: readonly Connector[]): string =>
@@ -132,6 +135,7 @@ export const Drawing = memo(function Drawing({ layout, area, detailed, team, zon
           <MatchBox
             key={box.id}
             {...{ box, team, zone }}
+            arena={arenaName(box.arena)}
             rowHeight={layout.row_height}
             headerHeight={layout.header_height}
           />

@@ -29,7 +29,7 @@ export function Byes({ where }: { where(match: Match): boolean }): ReactNode {
         keyOf={({ id }) => id}
         columns={[
           {
-            title: "Has no match in a round",
+            title: "Team",
             kind: "main",
             cell: (match) => (
               <>

@@ -3,7 +3,7 @@ import { Link } from "wouter";
 import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import type { Option } from "../kit/fields.tsx";
-import { UNKNOWN } from "./matches.ts";
+import { groupBy, UNKNOWN } from "./matches.ts";
 
 export type Entry = Schemas["Entry"];
 
@@ -17,9 +17,16 @@ export function useEntries(): Map<string, Entry> {
   return index;
 }
 
-/** For a select: everybody, by name. */
+/** For a select: everybody, by name. Those who share one, as a person in two divisions does, are told apart. */
 export function useEntryOptions(): Option[] {
-  const options = [...useEntries().values()].map(({ code, name }): Option => [code, name]);
+  const [entries, { divisions }] = [useEntries(), useRead("GET /divisions")];
+  const options = groupBy([...entries.values()], ({ name }) => name).flatMap(([name, namesakes]) =>
+    namesakes.map(({ code, division }): Option => {
+      if (namesakes.length === 1) return [code, name];
+      const isOnlyOne = namesakes.filter((other) => other.division === division).length === 1;
+      return [code, `${name} (${(isOnlyOne && divisions.find(({ slug }) => slug === division)?.name) || code})`];
+    }),
+  );
   return options.sort(([, a], [, b]) => a.localeCompare(b, undefined, { numeric: true }));
 }
 

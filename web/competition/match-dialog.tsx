@@ -9,6 +9,7 @@ import { LeftUnsaved } from "../outbox/notices.tsx";
 import { ScoreLinks } from "../points/match-links.tsx";
 import { useMay } from "./competition.ts";
 import { Sides } from "./match-card.tsx";
+import { useStageName } from "./stages.tsx";
 import { useWallClock } from "./times.ts";
 import { useVenue } from "./venue.ts";
 
@@ -18,13 +19,14 @@ export function MatchDialog(): ReactNode {
   const match = useRead("GET /matches").matches.find((each) => each.id === id);
   const stage = useRead("GET /stages").stages.find((each) => each.id === match?.stage);
   const [may, clock, { arenaName }] = [useMay(), useWallClock(), useVenue()];
+  const stageName = useStageName();
   // Read ahead, so that a sheet can be opened after the network has gone.
   const sheets = useOptionalRead("GET /score-sheets", may("scorer") && {}).data?.score_sheets ?? [];
   if (!match) return null;
   const sheet = sheets.find((each) => each.stage === stage?.slug) ?? sheets.find((each) => each.stage === null);
 
   const close = (): void => openMatch("");
-  const about = [stage?.name, match.times && clock.when(match.times.game.start), arenaName(match.arena)];
+  const about = [stage && stageName(stage), match.times && clock.when(match.times.game.start), arenaName(match.arena)];
   return (
     <Dialog key={id} title={match.display_name} onClose={close}>
       <div className="stack">

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Body } from "../api/client.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { useStageName } from "../competition/stages.tsx";
 import { dayName } from "../competition/times.ts";
 import { Dialog } from "../kit/dialog.tsx";
 import { Fault } from "../kit/fault.tsx";
@@ -60,6 +61,7 @@ function Namesakes(): ReactNode {
 }
 
 function Choices({ onClose }: { onClose(): void }): ReactNode {
+  const stageName = useStageName();
   const { dates } = useRead("GET /order-of-play");
   const { stages } = useRead("GET /stages");
   const { matches } = useRead("GET /matches");
@@ -88,7 +90,7 @@ function Choices({ onClose }: { onClose(): void }): ReactNode {
         <Select
           label="Stage"
           value={stage}
-          options={[["", "Every stage"], ...stages.map(({ id, name }) => [id, name] as const)]}
+          options={[["", "Every stage"], ...stages.map((stage) => [stage.id, stageName(stage)] as const)]}
           onChange={({ target }) => choose({ stage: target.value, round: "" })}
         />
         {stage && (

@@ -8,6 +8,7 @@ import { useMay } from "../competition/competition.ts";
 import { useEntries } from "../competition/entrants.tsx";
 import { Sides } from "../competition/match-card.tsx";
 import { codesIn, isScorable, type Match } from "../competition/matches.ts";
+import { arenaTitle } from "../competition/venue.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog, IconButton } from "../kit/dialog.tsx";
 import { Fault } from "../kit/fault.tsx";
@@ -37,7 +38,7 @@ const MODIFIERS = [
 ] as const;
 
 export function useCourtOptions(): Option[] {
-  return Object.values(useRead("GET /arenas").arenas).map(({ name, display_name }) => [name, display_name]);
+  return Object.values(useRead("GET /arenas").arenas).map((court) => [court.name, arenaTitle(court)]);
 }
 
 /** An order that has not been touched does not follow a match to another date, court or time. */

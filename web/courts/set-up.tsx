@@ -3,6 +3,7 @@ import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
 import { dayName } from "../competition/times.ts";
+import { arenaTitle } from "../competition/venue.ts";
 import { Editor } from "../kit/editor.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { type Fields, Form } from "../kit/form.tsx";
@@ -50,9 +51,9 @@ function Courts({ rules }: { rules: Rules }): ReactNode {
       empty="Set the dates, then add each court with its opening hours."
       rows={courts}
       keyOf={({ name }) => name}
-      nameOf={({ display_name }) => display_name}
+      nameOf={(court) => arenaTitle(court)}
       columns={[
-        { title: "Court", cell: ({ display_name }) => display_name },
+        { title: "Court", cell: (court) => arenaTitle(court) },
         { title: "Venue", kind: "minor", cell: ({ venue }) => venue },
         {
           title: "Open",

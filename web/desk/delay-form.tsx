@@ -3,6 +3,7 @@ import type { Body } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
 import { useWallClock } from "../competition/times.ts";
+import { arenaTitle } from "../competition/venue.ts";
 import { Fault } from "../kit/fault.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
@@ -27,7 +28,7 @@ interface DelayFormProps {
 
 function useCourts(): Option[] {
   const courts = Object.values(useRead("GET /arenas").arenas).filter(({ hours }) => hours?.length);
-  return courts.map(({ name, display_name }) => [name, display_name]);
+  return courts.map((court) => [court.name, arenaTitle(court)]);
 }
 
 /** Before a length is typed, a minute's delay shows which match would move first. */

@@ -4,6 +4,7 @@ import type { Schemas } from "../api/client.ts";
 import { ApiError } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import type { Send } from "../api/writes.ts";
+import { useMatchNames } from "../competition/match-names.ts";
 import { FormButton } from "../kit/dialog.tsx";
 import { Check, Field, Select } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
@@ -40,12 +41,13 @@ async function post(send: Send, fields: Fields): Promise<void> {
 
 /** With a failed poll, it posts that one's match again. */
 export function PostPoll({ failed }: { failed?: Poll }): ReactNode {
+  const { fullNameOf } = useMatchNames();
   const [settings, { polls }] = [useRead("GET /polls/settings"), useRead("GET /polls")];
   const last = failed ?? polls.at(-1);
   const ready = useUnpolledMatches().slice(0, MAX_CHOICES);
   const matches = failed
     ? [[failed.match_id ?? "", failed.match_name ?? ""] as const]
-    : [["", "The next one"] as const, ...ready.map(({ id, display_name }) => [id, display_name] as const)];
+    : [["", "The next one"] as const, ...ready.map((match) => [match.id, fullNameOf(match)] as const)];
   const label = failed ? "Post again" : "Post a poll";
   if (settings.unavailable) return null;
   return (

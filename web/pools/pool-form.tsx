@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Body } from "../api/client.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { useStageName } from "../competition/stages.tsx";
 import { useWallClock, type WallClock } from "../competition/times.ts";
 import { Check, Field, Select, TextArea } from "../kit/fields.tsx";
 import type { Fields } from "../kit/form.tsx";
@@ -55,6 +56,7 @@ export function settingsIn(fields: Fields, clock: WallClock, taken: readonly str
 
 /** The rules of a locked pool's lock are left out, so that saving never reopens it. */
 export function PoolControls({ pool }: { pool?: Pool }): ReactNode {
+  const stageName = useStageName();
   const clock = useWallClock();
   const stages = useRead("GET /stages").stages.filter(({ type }) => type === "knockout");
   const [stage, setStage] = useState((stages.find(({ id }) => id === pool?.stage) ?? stages.at(-1))?.id);
@@ -75,7 +77,7 @@ export function PoolControls({ pool }: { pool?: Pool }): ReactNode {
           label="Stage"
           name="stage"
           value={stage}
-          options={stages.map(({ id, name }) => [id, name])}
+          options={stages.map((stage) => [stage.id, stageName(stage)])}
           onChange={({ target }) => setStage(target.value)}
         />
         <Select

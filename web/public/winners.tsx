@@ -26,7 +26,8 @@ export function Winners(): ReactNode {
         <li key={stage.id} className={isTitleWon(stage) ? "tone-warn" : "tone-accent"}>
           <Trophy />
           <div>
-            <p>{`${isTitleWon(stage) ? "Champion · " : ""}${stageName(stage)} won by`}</p>
+            {isTitleWon(stage) && <b>Champion</b>}
+            <p>{`${stageName(stage)} won by`}</p>
             {stage.winners.map((code) => (
               <Entrant key={code} code={code} linked />
             ))}

@@ -78,7 +78,7 @@ export function RecordForm(): ReactNode {
         kind: "record",
         route: "POST /records",
         input: { body },
-        title: `Record of ${entry} in ${match?.display_name}`,
+        title: `Record of ${entry} in ${match && fullNameOf(match)}`,
         detail: [...figures, typed.notes].filter(Boolean).join(", "),
       });
       if (saved) toast("Saved");

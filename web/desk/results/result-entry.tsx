@@ -2,6 +2,7 @@ import "./results.css";
 import { type ReactNode, useState } from "react";
 import type { Schemas } from "../../api/client.ts";
 import { useReadIfAny } from "../../api/reads.ts";
+import { useMatchNames } from "../../competition/match-names.ts";
 import { codesIn, type Match } from "../../competition/matches.ts";
 import { FormButton } from "../../kit/dialog.tsx";
 import { Notice } from "../../kit/surfaces.tsx";
@@ -45,6 +46,7 @@ export function ResultEntry(props: ResultEntryProps): ReactNode {
 }
 
 function Entry({ match, sheet, onDone }: ResultEntryProps): ReactNode {
+  const { fullNameOf } = useMatchNames();
   const params = { id: match.id };
   // A match that has not been played has nothing to load into its form, so that opens without the server.
   const unplayed = { orOffline: match.status === "ready" };
@@ -58,7 +60,7 @@ function Entry({ match, sheet, onDone }: ResultEntryProps): ReactNode {
   const clear = result && (
     <FormButton
       label="Clear result"
-      title={`Clear the result of ${match.display_name}`}
+      title={`Clear the result of ${fullNameOf(match)}`}
       submit="Clear result"
       done="Cleared"
       danger

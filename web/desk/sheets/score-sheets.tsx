@@ -3,6 +3,7 @@ import { Plus, Printer, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { addressOf, type Schemas } from "../../api/client.ts";
 import { useRead } from "../../api/reads.ts";
+import { useStageName } from "../../competition/stages.tsx";
 import { IconButton } from "../../kit/dialog.tsx";
 import { Editor } from "../../kit/editor.tsx";
 import { Check, Field, NUMBER, Select } from "../../kit/fields.tsx";
@@ -92,10 +93,11 @@ function readFields(form: Fields): SheetField[] {
 }
 
 export function ScoreSheets(): ReactNode {
+  const stageName = useStageName();
   const { score_sheets: sheets } = useRead("GET /score-sheets");
   const stages = [
     ["", "Every stage"] as const,
-    ...useRead("GET /stages").stages.map(({ slug, name }) => [slug, name] as const),
+    ...useRead("GET /stages").stages.map((stage) => [stage.slug, stageName(stage)] as const),
   ];
   const scopeOf = ({ stage }: Schemas["ScoreSheet"]): string =>
     stages.find(([slug]) => slug === (stage ?? ""))?.[1] ?? "";
