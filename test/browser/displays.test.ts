@@ -70,7 +70,7 @@ browserTest(
     await show(page, "staging", "Opens in");
     await show(page, "shepherding", "Fetch");
     await show(page, "leaderboard?seconds=3600", "Place");
-    await show(page, "bracket?seconds=3600", /Semi-finals|Round 2/);
+    await show(page, "bracket?seconds=3600", "Quarter-finals");
   },
   { time: NOW },
 );
