@@ -2,10 +2,13 @@ import { withoutAccents } from "../slug.ts";
 
 const CODE_LENGTH = 3;
 
+/** As in "Ana Silva (South)". */
+const DETAIL = /(?<=[\p{L}\p{N}.]) \([^()]*\)$/u;
+
 /** Initials where there are enough words, else the first letters. */
 function stemOf(name: string): string {
   const words = (
-    withoutAccents(name)
+    withoutAccents(name.replace(DETAIL, ""))
       .toUpperCase()
       .match(/[\p{L}\p{N}]+/gu) ?? ["E"]
   ).map((word) => [...word]);
