@@ -16,6 +16,7 @@ const tags = ["Entries"];
 const admin = { role: "admin" } as const;
 const one = { tags, params: z.object({ code: z.string() }) };
 const EntryList = z.object({ entries: z.array(EntryView) });
+const ChangedEntry = z.object({ ...EntryView.shape, notices: z.array(z.string()).optional() });
 const EntryQuery = ListQuery.extend({ ...DivisionQuery.shape, status: EntryStatus.optional() });
 
 export function entryRoutes(app: App): void {
@@ -101,7 +102,7 @@ export function entryRoutes(app: App): void {
         summary: "Change, move or withdraw an entry",
         querystring: CascadeQuery,
         body: EntryPatch,
-        response: { 200: EntryView },
+        response: { 200: ChangedEntry },
       },
       config: admin,
     },

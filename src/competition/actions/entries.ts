@@ -15,6 +15,7 @@ import {
   checkIsNoMember,
   identityWith,
   moveMembers,
+  noteNewPartner,
   releaseMembers,
   renameHolder,
   withPartners,
@@ -166,6 +167,7 @@ export async function changeEntry(draft: Draft, currentCode: string, patch: Entr
   await checkRobot(draft, changed, "robot_id");
   draft.put("entries", changed);
   renameHolder(draft, facts, before);
+  noteNewPartner(draft, facts, before, members);
   if (position !== undefined) moveEntry(draft, changed, position);
   const leavesWaiting = status !== before.status && ["ungrouped", "unpaired"].includes(before.status);
   if (!waive_checks && (roster || moves || leavesWaiting)) checkEntrants(draft.facts, [changed]);

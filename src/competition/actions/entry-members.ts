@@ -67,6 +67,17 @@ export function renameHolder(draft: Draft, original: Facts, member: Entry): void
   if (name !== holder.name) draft.put("entries", { ...holder, name, updated_at: draft.now });
 }
 
+/** Results stay with the entry, so a new partner inherits those of the one who left. */
+export function noteNewPartner({ change }: Draft, original: Facts, before: Entry, members: readonly Entry[]): void {
+  const former = membersOf(original, before);
+  const hasLeft = ({ team_id }: Entry): boolean => members.every((member) => member.team_id !== team_id);
+  if (former.length !== 2 || members.length !== 2 || !former.some(hasLeft)) return;
+  if (!original.results.all.some(({ lines }) => lines.some(({ entry }) => entry === before.id))) return;
+  change.notices.push(
+    `${before.name} has played. Its results, and their ranking points, pass to ${jointName(members)}.`,
+  );
+}
+
 /**
  * Who an entry is once its members have changed. A squad stays itself, but a pair that is called after its people
  * becomes another pair, which must not take the old one's name or history.
