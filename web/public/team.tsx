@@ -66,6 +66,20 @@ function Links({ title, codes }: { title: string; codes: string[] }): ReactNode 
   );
 }
 
+/** A late entrant has a place in a stage before having a match in it. */
+function Unpaired({ codes, matches }: { codes: string[]; matches: readonly Match[] }): ReactNode {
+  const [{ stages }, { divisions }] = [useRead("GET /stages"), useRead("GET /divisions")];
+  const waiting = stages.filter(
+    ({ id, finished, seeds }) =>
+      !finished && codes.some((code) => seeds.includes(code)) && matches.every(({ stage }) => stage !== id),
+  );
+  return waiting.map(({ id, name, division }) => {
+    const within = divisions.length > 1 ? divisions.find(({ slug }) => slug === division)?.name : undefined;
+    const title = within && !name.includes(within) ? `${within}: ${name}` : name;
+    return <Notice key={id}>{`Entered in ${title}, with no match there yet.`}</Notice>;
+  });
+}
+
 function Profile({ entry }: { entry: Entry }): ReactNode {
   const { code, name, status } = entry;
   const theirs = useRead("GET /matches", { query: { person: code } }).matches;
@@ -119,8 +133,10 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
       </a>
     </>
   );
+  const { divisions } = useRead("GET /divisions");
   const about = [
     code,
+    divisions.length > 1 && divisions.find(({ slug }) => slug === entry.division)?.name,
     location?.display_name,
     entry.rookie && "Rookie",
     !["accepted", "member"].includes(status) && sentence(status),
@@ -128,6 +144,7 @@ function Profile({ entry }: { entry: Entry }): ReactNode {
   return (
     <Page title={title} hint={about.filter(Boolean).join(" · ")} actions={actions}>
       <StagingCall matches={toPlay.filter(isTimed)} />
+      <Unpaired codes={codes} matches={theirs} />
       {matches.length > 0 ? (
         <Stats
           figures={{
