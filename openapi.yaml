@@ -7725,6 +7725,9 @@ components:
                 enum:
                   - row
                   - entry
+              unconfirmed:
+                description: Its name looks private, and goes in once this column is given its role.
+                type: integer
               known:
                 type: array
                 items:
@@ -20026,7 +20029,149 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Entry"
+                type: object
+                properties:
+                  id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  position:
+                    type: integer
+                    description: From 1, among the entries of its division and status.
+                  team_id:
+                    type: string
+                    pattern: ^[0-9a-f]{24}$
+                  robot_id:
+                    anyOf:
+                      - type: string
+                        pattern: ^[0-9a-f]{24}$
+                      - type: "null"
+                  code:
+                    type: string
+                    pattern: ^[\p{L}\p{N}_-]{1,32}$
+                  name:
+                    type: string
+                    minLength: 1
+                    maxLength: 300
+                  emoji:
+                    anyOf:
+                      - type: string
+                        minLength: 1
+                        maxLength: 32
+                      - type: "null"
+                  division:
+                    type: string
+                    pattern: ^[a-z0-9][a-z0-9_-]{0,63}$
+                  status:
+                    type: string
+                    enum:
+                      - accepted
+                      - confirmed
+                      - organiser_acceptance
+                      - wildcard
+                      - qualifier
+                      - lucky_loser
+                      - special_exempt
+                      - junior_exempt
+                      - registered
+                      - alternate
+                      - feed_in
+                      - ungrouped
+                      - unpaired
+                      - member
+                      - official
+                      - withdrawn
+                  withdrawn_at:
+                    anyOf:
+                      - type: string
+                        format: date-time
+                        pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                      - type: "null"
+                  checked_in_at:
+                    description: When it arrived. Shown to admins only.
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  members:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        code:
+                          type: string
+                          pattern: ^[\p{L}\p{N}_-]{1,32}$
+                        name:
+                          type: string
+                          minLength: 1
+                          maxLength: 300
+                        team_id:
+                          type: string
+                          pattern: ^[0-9a-f]{24}$
+                        attributes:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                        personal:
+                          type: object
+                          propertyNames:
+                            type: string
+                          additionalProperties: {}
+                      required:
+                        - code
+                        - name
+                        - team_id
+                        - attributes
+                      additionalProperties: false
+                  rookie:
+                    type: boolean
+                  dropped_out_after:
+                    anyOf:
+                      - type: integer
+                        minimum: -1
+                        maximum: 1000000000
+                      - type: "null"
+                  attributes:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  personal:
+                    type: object
+                    propertyNames:
+                      type: string
+                    additionalProperties: {}
+                  created_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  updated_at:
+                    type: string
+                    format: date-time
+                    pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z))$
+                  image_url:
+                    type: string
+                  notices:
+                    type: array
+                    items:
+                      type: string
+                required:
+                  - id
+                  - position
+                  - team_id
+                  - robot_id
+                  - code
+                  - name
+                  - emoji
+                  - division
+                  - status
+                  - withdrawn_at
+                  - members
+                  - rookie
+                  - dropped_out_after
+                  - attributes
+                  - created_at
+                  - updated_at
+                additionalProperties: false
               example:
                 id: 5f1c0a7e9b3d42c68e01a7b4
                 position: 1

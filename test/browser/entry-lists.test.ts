@@ -31,16 +31,16 @@ browserTest(
     async function drop(text: string) {
       const dataTransfer = await page.evaluateHandle((contents) => {
         const transfer = new DataTransfer();
-        transfer.items.add(new File([contents], "riders.csv"));
+        transfer.items.add(new File([contents], "horses.csv"));
         return transfer;
       }, text);
       await page.getByLabel(NAMES).dispatchEvent("drop", { dataTransfer });
       await see(page, "It is not clear which column holds the names");
-      await page.getByLabel("What “Rider” becomes").selectOption("Name");
+      await page.getByLabel("What “Owner” becomes").selectOption("Name");
     }
-    await drop("Horse;Rider;Rating\nStar;Ana;5\nDusk;Bo;6");
+    await drop("Horse;Owner;Rating\nStar;Ana;5\nDusk;Bo;6");
     await press(page, "Add 2 entries");
-    await drop("Horse;Rider;Rating\nStar;Ana;7\nDusk;Bo;6\nDawn;Cy;1");
+    await drop("Horse;Owner;Rating\nStar;Ana;7\nDusk;Bo;6\nDawn;Cy;1");
     await page.getByLabel("Those already entered").selectOption("Update them");
     await press(page, "Add 1 entry and update 1");
     await see(page, "Added 1 and updated 1.");
@@ -89,4 +89,31 @@ browserTest("a warning about a personal detail has a button that makes it privat
   await press(page, "Make it private");
   await see(page, "Nothing needs attention");
   assert.deepEqual((await site.get("/entries/ANA")).attributes, {});
+});
+
+browserTest("a name that looks private is queried, and can be published on purpose", async (site) => {
+  const page = await site.openDesk("/ui/desk/entries");
+  await page.getByLabel(NAMES).fill("Glastonbury\nWoodstock 15/08/1969");
+  await see(page, "looks like a birth date");
+  await press(page, "Publish all names as they are");
+  await page.getByText("looks like a birth date").waitFor({ state: "hidden" });
+  await press(page, "Add 2 entries");
+  await see(page, "Added 2.");
+});
+
+browserTest("a late Swiss entrant's page names that stage beside their doubles", async ({ ok, open }) => {
+  const named = (...names: string[]) => names.map((name) => ({ name }));
+  await ok("POST", "/divisions", [{ name: "Singles" }, { name: "Doubles" }]);
+  await ok("POST", "/entries", named("A", "B", "C", "D"));
+  const swiss = await ok("POST", "/stages", { format: "swiss", name: "Swiss", division: "singles", rounds: 3 });
+  const { code, team_id } = await ok("POST", "/entries", { name: "Zoe" });
+  await ok("POST", "/entries?division=doubles", [
+    { members: [{ team_id }, { name: "E" }] },
+    { members: named("F", "G") },
+  ]);
+  await ok("POST", "/stages", { format: "single-elimination", name: "Cup", division: "doubles" });
+  await ok("POST", `/stages/${swiss.id}/entrants`, { code });
+  const page = await open(`/ui/teams/${code}`);
+  await see(page, "Entered in Singles: Swiss, with no match there yet.");
+  await see(page, "Zoe / E");
 });

@@ -132,13 +132,13 @@ test("a team's number is its code, and finds it in the directory", async (t) => 
 
 test("when the name column cannot be told, the message lists the headings and how to choose", async (t) => {
   const api = await startApp(t);
-  const file = "Rider,Horse / Ana,Star / Bo,Dusk";
-  await refuse(api, /^(?!.*emoji).*"Rider", "Horse".*\?name_column=HEADING.*--name-column/, file);
+  const file = "Owner,Horse / Ana,Star / Bo,Dusk";
+  await refuse(api, /^(?!.*emoji).*"Owner", "Horse".*\?name_column=HEADING.*--name-column/, file);
   await refuse(api, /no column "Pony"/, file, "?name_column=Pony");
   await refuse(api, /line 2: .* names are public/, "Ana / Bo 0700 900001");
-  assert.deepEqual((await post(api, file, "?name_column=horse&column=Rider:private")).columns, {
+  assert.deepEqual((await post(api, file, "?name_column=horse&column=Owner:private")).columns, {
     public: ["Horse"],
-    private: ["Rider"],
+    private: ["Owner"],
   });
   assert.deepEqual(await shownIn(api), ["Star", "Dusk"]);
 });

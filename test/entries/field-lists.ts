@@ -162,7 +162,7 @@ export const KINDRED_LISTS: FieldList[] = [
   },
   { file: "Team,Player / Foxes,Ana / FOXES.,Bo", shown: [["Foxes", { members: ["Ana", "Bo"] }]] },
   { file: "Swimmer,Team / Ana,North", shown: [["Ana", { team: "North" }]] },
-  { file: "Curler,Team / Ana,North", shown: [["North", { curler: "Ana" }]], notice: /not from "Curler"/ },
+  { file: "Skip,Team / Ana,North", shown: [["North", { skip: "Ana" }]], notice: /not from "Skip"/ },
   { file: "Surname,Forename / Silva,Ana", shown: ["Ana Silva"] },
   { file: '"Name, Vorname";Verein / Roth, Eva;Süd', shown: [["Roth, Eva", { verein: "Süd" }]] },
   { file: "Name (First),Name (Last) / Ana,Silva", shown: ["Ana Silva"] },

@@ -73,13 +73,23 @@ function KnownAs({ offer, choices, choose }: Choosing & { offer: Offer }): React
   );
 }
 
-function Remedies({ row, choices, choose }: Choosing & { row: Row }): ReactNode {
+function Remedies({ row, preview, choices, choose }: Props & { row: Row }): ReactNode {
   const { omitted = [], namesakes = [] } = choices;
+  const unconfirmed = preview.columns.find(({ number }) => number === row.unconfirmed);
   return (
     <div className="row">
       <button type="button" className="button" onClick={() => choose({ omitted: [...omitted, ...row.lines] })}>
         Leave out
       </button>
+      {unconfirmed && (
+        <button
+          type="button"
+          className="button"
+          onClick={() => choose({ columns: { ...choices.columns, [unconfirmed.number]: unconfirmed.role } })}
+        >
+          Publish all names as they are
+        </button>
+      )}
       {row.repeats && (
         <button
           type="button"
@@ -124,7 +134,7 @@ function ListRow({ row, place, preview, ...choosing }: Props & { row: Row; place
           {text}
         </p>
       ))}
-      {(problems[0] || notices[0]) && <Remedies row={row} {...choosing} />}
+      {(problems[0] || notices[0]) && <Remedies row={row} preview={preview} {...choosing} />}
     </li>
   );
 }

@@ -4,6 +4,8 @@ import { useOptionalRead } from "../../api/reads.ts";
 import { type Entry, useEntries } from "../../competition/entrants.tsx";
 import { Field, NUMBER, type Option, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
+import { Notice } from "../../kit/surfaces.tsx";
+import { folded } from "../../kit/words.ts";
 import { GENDERS } from "./details.tsx";
 import type { Division } from "./eligibility.tsx";
 
@@ -99,6 +101,7 @@ export function PersonField({ label, slot, division, isFree, onChange, onNames }
   const named = (q !== "" && !isPlaceholderData && data?.named.filter(isPerson)) || [];
   const free = named.filter(isFree).sort((a, b) => b.here.length - a.here.length || b.places.length - a.places.length);
   const similar = (q.length > 1 && named.length === 0 && data?.people.filter(isPerson).filter(isFree)) || [];
+  const hasNamesakes = similar.some((person) => folded(person.name).startsWith(folded(`${q} (`)));
   const choiceOf = (person: Person): string => `${person.team_id} ${person.name}`;
   const options: Option[] = [
     ...free.map((person): Option => [choiceOf(person), `The same person (${placesOf(person)})`]),
@@ -128,6 +131,7 @@ export function PersonField({ label, slot, division, isFree, onChange, onNames }
         onChange={({ target }) => onChange({ id, name: target.value })}
         onPaste={paste}
       />
+      {hasNamesakes && <Notice tone="warn">Choose which {q} this is, or they count as somebody new.</Notice>}
       {similar.length > 0 && (
         <div className="row">
           {similar.slice(0, MAX_SUGGESTIONS).map((person) => (

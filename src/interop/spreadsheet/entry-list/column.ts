@@ -12,6 +12,8 @@ export interface Column extends Meaning {
   cells: string[];
   /** Undefined until it is settled. */
   role: Role | undefined;
+  /** The sender gave it its role. */
+  isChosen?: boolean;
 }
 
 export function filledIn({ cells }: Column): string[] {

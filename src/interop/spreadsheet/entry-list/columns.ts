@@ -1,4 +1,10 @@
-import { holdsContact, isPersonalHeading, looksPersonal, privateKey } from "../../../competition/looks-personal.ts";
+import {
+  holdsContact,
+  isPersonalHeading,
+  looksLikeBirthYears,
+  looksPersonal,
+  privateKey,
+} from "../../../competition/looks-personal.ts";
 import { groupBy } from "../../../group-by.ts";
 import { BadRequest } from "../../../refusal.ts";
 import { firstFree } from "../../../slug.ts";
@@ -10,6 +16,7 @@ import { type Kind, meaningOf } from "./headings.ts";
 import type { Table } from "./layout.ts";
 import { firstOfNames, isUnknownText, type Naming, namingOf } from "./name-columns.ts";
 import { quoted, type Reading } from "./reading.ts";
+import { statusIn } from "./statuses.ts";
 
 /** Each of these is read from one column, or one for each member. */
 const FIELDS = [
@@ -27,6 +34,9 @@ const FIELDS = [
 /** Known to be what any draw sheet shows. */
 const HARMLESS: readonly (Kind | undefined)[] = ["club", "team", "origin", "grade", "rating", "seed", "team_number"];
 const MOMENT = /^\d{1,4}[./-]\d\d?[./-]\d{1,4}[ T,]+\d\d?:\d\d:\d\d/;
+const THING =
+  /^(title|film|movie|song|album|book|game|titel|lied|buch|spiel|titre|livre|jeu|título|película|libro|juego)s?$/;
+const RANK = /^(rank(ing)?|position|pos\.?|place|rang(liste)?|platz|classement|puesto|posición|clasificación)$/;
 const MAX_LISTED_HEADINGS = 30;
 
 export interface Columns {
@@ -59,6 +69,7 @@ function applyChoices(columns: readonly Column[], { subject, name_column, column
     const found = numbered ?? columns.find(({ key }) => key === columnKey(heading));
     if (!found) throw new BadRequest(`${subject} has no column ${quoted(heading)}. It has ${listOf(columns)}.`);
     found.role = role;
+    found.isChosen = true;
   }
 }
 
@@ -110,12 +121,12 @@ function isTeamNumber(column: Column, columns: readonly Column[], { entry, membe
 
 function markFields(columns: readonly Column[], naming: Naming, { held }: Reading): void {
   for (const field of FIELDS) {
-    const fits = (column: Column): boolean =>
-      (field === "team_number" ? isTeamNumber(column, columns, naming) : column.kind === field) &&
-      (field === "birth_date" ||
-        !(held?.private.has(column.key) || column.cells.some(holdsContact)) ||
-        field === "emoji" ||
-        field === "team_id");
+    const fits = (column: Column): boolean => {
+      if (field === "team_number" ? !isTeamNumber(column, columns, naming) : column.kind !== field) return false;
+      if (field === "birth_date" || field === "emoji" || field === "team_id") return true;
+      if (field === "status") return filledIn(column).some(statusIn);
+      return !held?.private.has(column.key) && !column.cells.some(holdsContact);
+    };
     const rivals = columns.filter((column) => column.role === field || (!column.role && fits(column)));
     for (const some of groupBy(rivals, ({ slot }) => slot).values()) {
       const best = some.find(({ role }) => role) ?? some.find(({ key }) => key === field) ?? some[0];
@@ -124,17 +135,23 @@ function markFields(columns: readonly Column[], naming: Naming, { held }: Readin
   }
 }
 
+function listsPeople({ entry: [name], members }: Naming): boolean {
+  return members.size > 0 || (name !== undefined && name.kind !== "team" && !THING.test(name.key));
+}
+
 function privacyOf(column: Column, all: Columns, isHeaded: boolean, { held, unrecognised }: Reading): Role {
   const { key, heading, kind, cells } = column;
   const bare = key.replace(/^attributes\./, "");
   if (key.startsWith("personal.") || held?.private.has(bare) || held?.private.has(privateKey(bare))) return "private";
   if (HARMLESS.includes(kind)) return cells.some(holdsContact) ? "private" : "public";
   if (looksPersonal(heading, cells) || kind === "stamp") return "private";
+  if (listsPeople(all.naming) && looksLikeBirthYears(heading, cells)) return "private";
   // A town is part of an address, and a second name is somebody else's.
   const hasAddress = (): boolean =>
     all.columns.some((each) => /street|stra(ss|ß)e|plz|post|zip|rue|calle|^ad+res|^direcci/.test(each.key));
   if (kind === "place" && hasAddress()) return "private";
-  if (kind === "name" && all.naming.entry.some(({ concepts }) => concepts.has("person"))) return "private";
+  const isName = kind === "name" || kind === "given" || kind === "family";
+  if (isName && all.naming.entry.some(({ concepts }) => concepts.has("person"))) return "private";
   if (key !== bare) return "public";
   if (all.isForm || !isHeaded) return unrecognised ?? "private";
   return held?.public.has(bare) ? "public" : (unrecognised ?? "public");
@@ -166,6 +183,16 @@ function separateKeys(
   }
 }
 
+/** A rank may be last year's or the nation's, so only the sender can say that it is the seeding. */
+function doubtRanks(columns: readonly Column[], { doubts }: Reading): void {
+  const column = columns.find((each) => RANK.test(each.key) && !each.isChosen && isNumeric(each));
+  if (!column || columns.some(hasRole("seed"))) return;
+  const ranks = filledIn(column).map((cell) => Number.parseFloat(cell));
+  if (ranks.every((rank, at) => rank >= (ranks[at - 1] ?? rank))) return;
+  const text = `The list is not in the order of ${quoted(column.heading)}, and was not sorted by it. To seed by that column, make it the seed.`;
+  doubts.push({ text, choice: `column=${column.index + 1}:seed` });
+}
+
 /** Settles what each column becomes. */
 export function settleColumns(table: Table, reading: Reading): Columns {
   const columns = columnsOf(table);
@@ -182,13 +209,16 @@ export function settleColumns(table: Table, reading: Reading): Columns {
     const isHeaded = Boolean(header?.cells[column.index]);
     column.role ??= header && !isHeaded ? "skip" : privacyOf(column, all, isHeaded, reading);
   }
+  doubtRanks(columns, reading);
   separateKeys(columns, header?.line, reading);
   const loose = naming.entry.find(({ isLoose, heading }) => isLoose && !isPersonalHeading(heading));
   if (loose && !reading.name_column && !reading.column) {
     reading.doubts.push({ text: `The names were taken from ${quoted(loose.heading)}.`, choice: "name_column=HEADING" });
   }
   if (!hasNames(all)) {
-    const text = `It is not clear which column holds the names. The headings are ${listOf(columns)}. Choose one.`;
+    const isHeaded = reading.header || columns.some(({ concepts }) => concepts.size > 0);
+    const otherwise = isHeaded ? "" : ' If that line is itself a name, put each name that holds a comma in "quotes".';
+    const text = `It is not clear which column holds the names. The headings are ${listOf(columns)}. Choose one.${otherwise}`;
     reading.report({ text, choice: "name_column=HEADING" });
   }
   return all;

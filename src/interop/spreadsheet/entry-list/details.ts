@@ -3,6 +3,7 @@ import { dateColumn } from "../dates.ts";
 import { type DecimalMark, numberColumn } from "../numbers.ts";
 import { type Column, filledIn } from "./column.ts";
 import { type Details, quoted, type Reading, type Remark } from "./reading.ts";
+import { statusIn } from "./statuses.ts";
 
 const UNRATED = /^([-–—?]+|n\/?a|n\.?c\.?|nr|none|null|unr(ated)?\.?|ohne|keine?|non class[ée]e?|sin \p{L}+)$/iu;
 const FEMALE = /^(f|w|female|woman|girl|weiblich|frau|madchen|femme|fille|feminin[eoa]?|mujer|nina|chica)$/;
@@ -77,10 +78,26 @@ function numbers(column: Column, likely: DecimalMark, { decimal, doubts }: Readi
   };
 }
 
+/** Where a status column's other words, such as Paid, are kept. */
+export const STATUS_NOTE = "status_note";
+
+function statusNotes(column: Column, { doubts }: Reading): DetailReader {
+  const others = new Set(filledIn(column).filter((cell) => !statusIn(cell)));
+  if (others.size > 0) {
+    const listed = [...others].slice(0, 5).map(quoted).join(", ") + (others.size > 5 ? " and more" : "");
+    const text = `Under ${quoted(column.heading)}, these set no status and are kept as a private detail: ${listed}. A new entry with no status is accepted.`;
+    doubts.push({ text });
+  }
+  return (cell, into) => {
+    if (others.has(cell)) put(into, "personal", STATUS_NOTE, cell);
+  };
+}
+
 /** Undefined for a column that is not kept as a detail. `likely` is the decimal mark that the file suggests. */
 export function detailReader(column: Column, likely: DecimalMark, reading: Reading): DetailReader | undefined {
   const { role, kind } = column;
   if (role === "birth_date") return birthDates(column, reading);
+  if (role === "status") return statusNotes(column, reading);
   if (role === "private" || (role === "public" && kind === "gender")) return texts(column);
   const isPublic = role === "public" || role === "rating" || role === "seed" || role === "team_number";
   return isPublic ? numbers(column, likely, reading) : undefined;

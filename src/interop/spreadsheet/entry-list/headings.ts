@@ -24,12 +24,18 @@ const VOCABULARY = {
   people: `(?:team|squad|mannschafts)_(?:members|players|mitglieder|roster) (?:membres|joueurs)_de_l_equipe
     (?:miembros|integrantes|jugadores)_del_equipo players members participants competitors athletes students pupils entrants roster mitglieder joueurs joueuses
     membres jugador[ae]s participantes miembros integrantes`,
+  /** A person, for whom somebody else may have filled in the list. */
+  child: `child student pupil daughter schuler(?:in|s)? kind(?:es)? sohn tochter enfant eleve alumn[oa] nin[oa] hij[oa]`,
   person: `(?:team|squad|mannschafts)_(?:member|player|mitglied) membre_de_l_equipe (?:miembro|integrante)_del_equipo
-    player member participant competitor athlete student pupil child entrant person spieler(?:in|s)?
-    teilnehmer(?:in|s)? teilnehmende schuler(?:in|s)? mitglieds? kind(?:es)? joueur joueuse membre enfant eleve
-    jugadora? participante miembro integrante alumn[oa] nin[oa] hij[oa] deportista swimmer fencer runner driver golfer boxer
+    player member participant competitor athlete entrant person spieler(?:in|s)?
+    teilnehmer(?:in|s)? teilnehmende mitglieds? joueur joueuse membre
+    jugadora? participante miembro integrante deportista swimmer fencer runner driver golfer boxer
     skater archer schutze schwimmer(?:in)? laufer(?:in)? fahrer(?:in)? sportler(?:in)? nageur coureur tireur pilote nadadora?
-    corredora? piloto atleta`,
+    corredora? piloto atleta gymnast rider jockey rower sailor skier cyclist climber diver bowler curler wrestler shooter dancer
+    paddler lifter judoka karateka triathlete contestant (?:turner|reiter|ruderer|segler|fechter|tanzer|kletterer|athlet)in
+    reiter ruderer segler fechter tanzer kletterer athlet gymnaste cavaliere? rameur skieur cycliste grimpeur lutteur danseur
+    escrimeur (?:nag|cour|tir|ram|ski|grimp|lutt|dans|escrim|patin)euse patineur gimnasta jinete remer[oa] ciclista tenista
+    ajedrecista (?:esqui|escal|luch|patin|tir)adora?`,
   team: "teams? squads? pairs? mannschaft(?:en|s)? paar(?:ung)? equipes? paires? equipos?",
   entry: "entry entries",
   club: "clubs? vereins? klub association",
@@ -43,7 +49,7 @@ const VOCABULARY = {
   code: "code tla",
   emoji: "emoji",
   division: "division",
-  status: "status",
+  status: "status statut estado estatus",
   rookie: "rookie",
   /** Whose name it is, if not the entrant's. */
   other: `coach(?:es)? captain manager teacher mentor leader referee sponsor user event tournament competition file robot
@@ -64,10 +70,12 @@ const TERM = new RegExp(`(?:${CONCEPTS.map((each) => `(${anyOf(VOCABULARY[each])
 const COMPOUND =
   /^(team|mannschafts|spieler|teilnehmer|vereins|club|player|full|user|benutzer)(namen?|nummer|nr|mitglied(?:er)?)$/;
 const ASIDE = /\([^()]*\)|\[[^[\]]*\]|(?<=[?\n]).*/gs;
+/** As in Hijo/a and Spieler*in. */
+const FEMININE_ENDING = /(?<=\p{L}{3})(?:\/as?|\(as?\)|[/*:]-?in|\(in\))(?!\p{L})/gu;
 const ORDINALS = [/^(1|a|one|first|erster?|premier|primer)$/, /^(2|b|two|second|zweiter?|deuxieme|segundo)$/];
 const MAX_HEADING_LENGTH = 500;
 
-export type Kind = Exclude<Concept, "filler" | "other" | "partner"> | "team_number";
+export type Kind = Exclude<Concept, "filler" | "other" | "partner" | "child"> | "team_number";
 
 /** What a heading says by itself. What its column becomes also depends on the others. */
 export interface Meaning {
@@ -81,7 +89,7 @@ export interface Meaning {
 }
 
 function termsIn(text: string): { concepts: Set<Concept>; unknown: string[] } {
-  const words = wordsOf(text).map((word) => word.replace(COMPOUND, "$1 $2"));
+  const words = wordsOf(text.replace(FEMININE_ENDING, "")).map((word) => word.replace(COMPOUND, "$1 $2"));
   const concepts = new Set<Concept>();
   const unknown: string[] = [];
   for (const [, ...groups] of `${words.join(" ")} `.matchAll(TERM)) {
@@ -89,6 +97,7 @@ function termsIn(text: string): { concepts: Set<Concept>; unknown: string[] } {
     if (concept) concepts.add(concept);
     else unknown.push(groups.at(-1) ?? "");
   }
+  if (concepts.has("child")) concepts.add("person");
   return { concepts, unknown };
 }
 
@@ -96,7 +105,7 @@ function slotIn(word: string): number {
   return /^\d\d?$/.test(word) ? Number(word) : ORDINALS.findIndex((form) => form.test(word)) + 1;
 }
 
-const OWNERS: readonly Concept[] = ["person", "people", "partner", "team", "entry"];
+const OWNERS: readonly Concept[] = ["person", "child", "people", "partner", "team", "entry"];
 const NAME_PARTS: readonly Concept[] = ["name", "given", "family"];
 
 function kindOfName(has: (concept: Concept) => boolean): Kind | undefined {

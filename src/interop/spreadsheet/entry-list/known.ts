@@ -131,6 +131,11 @@ export async function offerKnownPeople(draft: Draft, plan: Plan): Promise<void> 
 
     step.offers.push({ key, name, candidates, chosen });
     const match = people.find(({ team_id }) => team_id === chosen);
+    if (match_known && people.length > 1 && !choices.has(key) && !(match && byLabel[0])) {
+      const who = match ? `${match.name} of ${placesOf(draft, match)[0] ?? "the directory"}` : "somebody new";
+      const text = `more than one ${name} is known. Unless you choose, this one counts as ${who}.`;
+      plan.doubts.push({ line: step.line, text });
+    }
     if (match) identify(draft, mention, match);
     if (isListedTwice) details.match_known = chosen === LISTED;
     if (chosen) taken.add(`${step.division} ${chosen}`);

@@ -4,7 +4,9 @@ import { columnKey, numberIn, overhangIn, rowsUnder, type Sheet, type SheetRow }
 import type { ReadingChoices } from "./choices.ts";
 import { looksLikeEmoji } from "./emoji.ts";
 import { isNaming, type Meaning, meaningOf } from "./headings.ts";
+import { isPairWord } from "./pairs.ts";
 import { quoted, type Reading } from "./reading.ts";
+import { inSections, type TableRow } from "./sections.ts";
 import { passOver, withoutTitle } from "./titles.ts";
 
 export const MAX_TITLE_ROWS = 10;
@@ -13,14 +15,13 @@ const MAX_COLUMNS = 500;
 const SAMPLE_COLUMNS = 60;
 /** A heading outweighs any number of rows that merely look right. */
 const HEADING_EVIDENCE = 1_000_000;
-const TOTAL = /^((grand )?totals?|sum|summe|gesamt|insgesamt|totaux|suma):?$/i;
 const OBVIOUS_HEADING = /^((entry|team|full|player) )?names?$/i;
 
 /** The part of a sheet that lists entries. */
 export interface Table {
   /** Undefined if it has none. */
   header: SheetRow | undefined;
-  rows: SheetRow[];
+  rows: TableRow[];
 }
 
 function meaningsIn(cells: readonly string[]): Meaning[] {
@@ -36,7 +37,7 @@ function isValue(cell: string): boolean {
   return numberIn(cell) !== undefined || holdsContact(cell);
 }
 
-function countHeadings(cells: readonly string[]): number {
+export function countHeadings(cells: readonly string[]): number {
   const isKnown = (cell: string): boolean => meaningOf(cell).kind !== undefined || isPersonalHeading(cell);
   return cells.slice(0, SAMPLE_COLUMNS).filter((cell) => !isValue(cell) && isKnown(cell)).length;
 }
@@ -44,7 +45,7 @@ function countHeadings(cells: readonly string[]): number {
 /** Whether a row heads a column of names. Player 1 does so only beside Player 2, since it may be a name itself. */
 function headsNames(cells: readonly string[], chosen: readonly string[]): boolean {
   if (looksLikeEmoji(cells[1] ?? "")) return false;
-  if (cells.some((cell) => chosen.includes(columnKey(cell)))) return true;
+  if (isPairWord(cells[0] ?? "") || cells.some((cell) => chosen.includes(columnKey(cell)))) return true;
   const meanings = meaningsIn(cells);
   if (cells.length === 1) {
     const [only] = meanings;
@@ -116,14 +117,6 @@ function headerOf(sheet: Sheet, reading: Reading): SheetRow | undefined {
   return header;
 }
 
-function withoutTotals(sheet: Sheet, rows: SheetRow[]): SheetRow[] {
-  const last = rows.at(-1);
-  const [label = "", ...sums] = last?.cells.filter(Boolean) ?? [];
-  if (!last || !TOTAL.test(label) || sums.length === 0 || !sums.every((sum) => /^[-\d\s.,'%]+$/.test(sum))) return rows;
-  passOver(sheet, last.line, label, "a row of totals");
-  return rows.slice(0, -1);
-}
-
 /** Subheadings and footnotes stand alone in a table whose other rows are full. */
 function doubtLoneCells(rows: readonly SheetRow[], { doubts }: Reading): void {
   const sizeOf = ({ cells }: SheetRow): number => cells.filter(Boolean).length;
@@ -141,14 +134,14 @@ export function tableIn(sheet: Sheet, reading: Reading): Table {
     throw new BadRequest(`${sheet.subject} has more than the limit of ${MAX_COLUMNS} columns.`);
   }
   const omitted = new Set([reading.omit ?? []].flat().map(Number));
-  const kept = (rows: SheetRow[]): SheetRow[] => rows.filter(({ line }) => !omitted.has(line));
+  const kept = (rows: SheetRow[]): TableRow[] => inSections(sheet, rows).filter(({ line }) => !omitted.has(line));
   const header = headerOf(sheet, reading);
   if (!header) return { header, rows: kept(withoutTitle(sheet)) };
 
   for (const { line, cells } of sheet.rows.slice(0, sheet.rows.indexOf(header))) {
     passOver(sheet, line, cells.find(Boolean), "a title above the header");
   }
-  const rows = kept(withoutTotals(sheet, rowsUnder(sheet, header)));
+  const rows = kept(rowsUnder(sheet, header));
   for (const row of rows) {
     const text = overhangIn(row, header.cells.length);
     if (text) reading.report({ line: row.line, text });

@@ -1,12 +1,17 @@
 import { nameKey } from "../../../competition/known-people.ts";
-import { holdsContact, looksPersonal } from "../../../competition/looks-personal.ts";
+import { holdsContact, isPersonalHeading, looksPersonal } from "../../../competition/looks-personal.ts";
 import { groupBy } from "../../../group-by.ts";
+import { flagIn } from "./cells.ts";
 import { type Column, filledIn, hasRole, isCounter, isNumeric } from "./column.ts";
 import { isNaming, type Kind } from "./headings.ts";
+import { isPairWord } from "./pairs.ts";
 import { quoted, type Reading } from "./reading.ts";
 
 /** What sets apart the people in one cell. */
 export const MEMBER_SEPARATOR = /[,;/&\n]| (?:and|und|et) /;
+
+/** How the four languages make a word for one who does something, as in Trampolinist. */
+const AGENT_NOUN = /^\p{L}{3,}(er|erin|ist|istin|iste|ista|eur|euse|dor|dora|ka)$/iu;
 
 /** The columns that make one name, the given part first. */
 export type NameParts = Column[];
@@ -24,7 +29,24 @@ function ofKind(columns: readonly Column[], ...kinds: Kind[]): Column[] {
 
 /** Such as "Child's name", beside which a plain "Name" is the parent's. */
 function isOwned({ concepts, kind }: Column): boolean {
+  if (concepts.has("child")) return true;
   return concepts.has("person") && (concepts.has("name") || kind === "given" || kind === "family");
+}
+
+function lastWord(cell = ""): string {
+  return cell.slice(cell.lastIndexOf(" ") + 1);
+}
+
+/** "Child" may ask for yes or no, and "Kind" is English too, so it takes some sign that the list is of people. */
+function isOtherThanChild(column: Column, columns: readonly Column[]): boolean {
+  if (!column.concepts.has("child") || column.concepts.has("name")) return false;
+  if (filledIn(column).every((cell) => typeof flagIn(cell) === "boolean")) return true;
+  const name = columns.find(({ kind }) => kind === "name");
+  if (column.key !== "kind" || !name) return false;
+  const isKin = column.cells.some((cell, row) => cell.includes(" ") && lastWord(cell) === lastWord(name.cells[row]));
+  return (
+    !isKin && !columns.some(({ kind, heading }) => kind === "stamp" || kind === "club" || isPersonalHeading(heading))
+  );
 }
 
 /** "Name" beside "Vorname" is a family name, and "Nombre" beside "Apellidos" a given one. */
@@ -35,6 +57,10 @@ function personIn(all: readonly Column[]): NameParts {
   const [whole] = preferOwned(ofKind(columns, "name", "person", "people"));
   const [given] = preferOwned(ofKind(columns, "given"));
   const family = preferOwned(ofKind(columns, "family"));
+  if (whole?.concepts.has("child") && !(given && isOwned(given))) {
+    const hasParent = given !== undefined || ofKind(columns, "name").length > 0;
+    return [whole, ...(hasParent ? family.filter(isOwned) : family)];
+  }
   if (given && family[0])
     return whole && (isOwned(whole) || !isOwned(given)) && whole.concepts.has("name") ? [whole] : [given, ...family];
   return (given ? [given, whole] : [whole, ...family]).filter((column) => column !== undefined);
@@ -99,12 +125,27 @@ export function isUnknownText(column: Column): boolean {
   return !column.kind && !column.role && !isNumeric(column) && !looksPersonal(column.heading, column.cells);
 }
 
+/** Every sport has its own word for a competitor. Another heading must be known, or the row may be no header at all. */
+function competitorsIn(columns: readonly Column[]): Column | undefined {
+  const isKnown = ({ kind, concepts, heading, isLoose }: Column): boolean =>
+    kind !== undefined || (concepts.has("other") && !isLoose) || isPersonalHeading(heading);
+  const [first] = columns.filter((column) => isUnknownText(column) && !isKnown(column));
+  return first && columns.some(isKnown) && (AGENT_NOUN.test(first.heading) || isPairWord(first.heading))
+    ? first
+    : undefined;
+}
+
 /** With nothing better, the one column that could hold names. */
-function lastResort(columns: readonly Column[]): Column | undefined {
+function lastResort(columns: readonly Column[], { doubts }: Reading): Column | undefined {
   const open = columns.filter((column) => !column.role && filledIn(column).length > 0);
   const [nickname] = ofKind(open, "nickname");
   if (nickname) return nickname;
   if (open.findIndex(({ kind }) => kind === "emoji") > 0) return open[0];
+  const competitors = competitorsIn(open);
+  if (competitors) {
+    doubts.push({ text: `The names were taken from ${quoted(competitors.heading)}.`, choice: "name_column=HEADING" });
+    return competitors;
+  }
   const [club] = ofKind(open, "team", "club", "school");
   if (club && !open.some(isUnknownText) && !repeats(club)) return club;
   return columns.length === 1 ? open.find(({ kind }) => kind !== "team_number") : undefined;
@@ -134,7 +175,10 @@ function chosenNaming(columns: readonly Column[]): Naming {
 }
 
 function guessNaming(columns: readonly Column[], isForm: boolean, reading: Reading): Naming {
-  const candidates = withoutRespondent(columns.filter(couldName), columns);
+  const candidates = withoutRespondent(
+    columns.filter((column) => couldName(column) && !isOtherThanChild(column, columns)),
+    columns,
+  );
   const [team] = ofKind(candidates, "entry", "team").sort(
     (a, b) => Number(a.isLoose) - Number(b.isLoose) || Number(b.concepts.has("name")) - Number(a.concepts.has("name")),
   );
@@ -153,7 +197,9 @@ function guessNaming(columns: readonly Column[], isForm: boolean, reading: Readi
   if (team && listed) return { entry: [team], members: new Map([[undefined, [listed]]]) };
   const rival = team && !person && !isForm && columns.slice(0, team.index).find(isUnknownText);
   if (team && rival) doubtNames(reading, team, rival);
-  if (!person) return alone(team ?? lastResort(columns));
+  if (!person) return alone(team ?? lastResort(columns, reading));
+  const parent = person[0]?.concepts.has("child") && ofKind(candidates, "name").find((each) => !person.includes(each));
+  if (parent && person[0]) doubtNames(reading, person[0], parent);
   return team ? teamOrPlayers(team, person, isForm, reading) : alone(...person);
 }
 

@@ -79,13 +79,27 @@ function withoutRepeats(plan: Plan, steps: readonly Step[]): Step[] {
   return kept;
 }
 
+/** By a birth date, an e-mail address or a licence, whatever else has changed. */
+function areSamePerson(a: Marked, b: Marked, marks: readonly Mark[]): boolean {
+  const [born, other] = [a.personal?.birth_date, b.personal?.birth_date];
+  if (born !== undefined && other !== undefined) return born === other;
+  const lasting = marks.filter(({ key, isLasting }) => isLasting && markOf(a, key) && markOf(b, key));
+  return lasting.length > 0 && !areApart(a, b, lasting);
+}
+
 /** In a list that is sent again, the only one of a name is that person, even with another club. */
 function pairOff(plan: Plan, steps: readonly Step[], stored: readonly Entry[], claimed: Set<Entry>): void {
   const { marks } = plan.list;
   const isOnly = plan.options.duplicates !== undefined && steps.length === 1 && stored.length === 1;
-  for (const telling of isOnly ? [[]] : [marks, marks.filter(({ identifies }) => identifies)]) {
+  const identifying = marks.filter(({ identifies }) => identifies);
+  const tests: ((row: Marked, entry: Entry) => boolean)[] = [
+    (row, entry) => isOnly || !areApart(row, entry, marks),
+    (row, entry) => !areApart(row, entry, identifying),
+    (row, entry) => areSamePerson(row, entry, marks),
+  ];
+  for (const couldBe of tests) {
     for (const step of steps.filter(({ twin, isNamesake }) => !twin && !isNamesake)) {
-      const fits = stored.filter((entry) => !claimed.has(entry) && !areApart(step.input, entry, telling));
+      const fits = stored.filter((entry) => !claimed.has(entry) && couldBe(step.input, entry));
       step.twin = fits.find(({ name }) => name === step.name) ?? fits[0];
       if (step.twin) claimed.add(step.twin);
       if (fits.length > 1 && step.twin?.name !== step.name && plan.options.duplicates === "update") {
@@ -132,6 +146,22 @@ function tellApart(plan: Plan, steps: readonly Step[], stored: readonly Entry[])
   });
 }
 
+/** The detail in a namesake's name follows the list, or it would be untrue, and the next list would not find them. */
+function relabel({ renamed }: Plan, steps: readonly Step[], stored: readonly Entry[]): void {
+  const nameOf = (entry: Entry): string => renamed.get(entry) ?? entry.name;
+  for (const { twin, input, blanks } of steps) {
+    if (!twin || folded(input.name) !== folded(bareName(twin))) continue;
+    const bare = bareName(twin);
+    const [key] = Object.entries(twin.attributes).find(([, value]) => twin.name === `${bare} (${value})`) ?? [];
+    if (key === undefined || (markOf(input, key) === undefined && !blanks.includes(key))) continue;
+    const others = [...stored.filter((each) => each !== twin).map(nameOf), ...steps.map((step) => step.input.name)];
+    const isTaken = (label: string): boolean => others.includes(`${bare} (${label})`);
+    const label = labelOf(input, [], [{ key, identifies: false }]);
+    const number = Array.from({ length: others.length + 1 }, (_, at) => String(at + 2)).find((each) => !isTaken(each));
+    renamed.set(twin, `${bare} (${label && !isTaken(label) ? label : number})`);
+  }
+}
+
 /** Finds the rows that repeat another or are entered already, and tells namesakes apart. */
 export function identifyRows(plan: Plan, facts: Facts): void {
   const claimed = new Set<Entry>();
@@ -148,6 +178,7 @@ export function identifyRows(plan: Plan, facts: Facts): void {
     const stored = (byKey.get(key) ?? []).slice(0, MAX_NAMESAKES).map(({ entry }) => entry);
     pairOff(plan, steps, stored, claimed);
     tellApart(plan, steps, stored);
+    if (plan.options.duplicates === "update") relabel(plan, steps, stored);
     for (const step of steps) {
       if (!step.twin) continue;
       step.action = plan.options.duplicates ?? "add";

@@ -7,6 +7,7 @@ import { wordsOf } from "../../../words.ts";
 import type { EnteringChoices } from "./choices.ts";
 import { type Offer, offerKnownPeople } from "./known.ts";
 import { identifyMembers, identifyRows } from "./namesakes.ts";
+import { isNobody } from "./pairs.ts";
 import type { EntryList } from "./read-list.ts";
 import { type ListedEntry, quoted, type Reading, type Remark } from "./reading.ts";
 import { matchTeamNumbers } from "./team-numbers.ts";
@@ -60,8 +61,9 @@ function stepFor(facts: Facts, plan: Plan, listed: ListedEntry, slug: string): S
   // Where only its name suggests pairs, "Salt & Pepper" may be what a pair is called.
   const mayBePair =
     isForPairs && input.status !== "official" && (division.eligibility.entrants || input.name?.includes("/"));
-  const partners = mayBePair ? partnersIn(input.name ?? "") : undefined;
-  if (partners) {
+  const partners = mayBePair ? partnersIn(input.name ?? "")?.filter((name) => !isNobody(name)) : undefined;
+  if (partners?.[0]) {
+    if (!partners[1]) plan.doubts.push({ line: listed.line, text: `${partners[0]} has no partner.` });
     input.members = partners.map((name) => ({ name }));
     delete input.name;
   }

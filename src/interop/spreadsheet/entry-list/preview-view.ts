@@ -20,6 +20,7 @@ const Row = Details.extend({
   action: z.enum(["add", "update", "keep"]),
   changes: z.array(z.string()).describe("What an update changes."),
   repeats: z.enum(["row", "entry"]).optional().describe("What already has its name."),
+  unconfirmed: z.int().optional().describe("Its name looks private, and goes in once this column is given its role."),
   known: z.array(Offer).describe("Those in it who may be known already."),
   problems: z.array(z.string()),
   notices: z.array(z.string()),

@@ -102,6 +102,7 @@ export async function previewList(
   // Each offer stands beside its row, so their summary is not needed.
   const doubts = plan.doubts.filter(({ choice }) => !/^(match_known|person)=/.test(choice ?? ""));
   const [problemsOf, noticesOf] = [beside(problems), beside(doubts)];
+  const unconfirmed = new Map(problems.flatMap((each) => (each.unconfirmed ? [[each.line, each.unconfirmed]] : [])));
   const rows = plan.steps.map((step): ListPreview["rows"][number] => {
     const { input, twin, action, lines, division, isRepeat, offers } = step;
     const update =
@@ -117,6 +118,7 @@ export async function previewList(
       action: action === "add" ? "add" : changes.length > 0 ? "update" : "keep",
       changes,
       repeats: isRepeat ? (twin ? "entry" : "row") : undefined,
+      unconfirmed: lines.map((line) => unconfirmed.get(line)).find(Boolean),
       known: offers,
       problems: problemsOf(step),
       notices: noticesOf(step),

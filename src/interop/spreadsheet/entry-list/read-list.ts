@@ -6,26 +6,23 @@ import { type Column, filledIn, hasRole, isCounter } from "./column.ts";
 import { type Columns, hasNames, settleColumns } from "./columns.ts";
 import { looksLikeEmoji } from "./emoji.ts";
 import type { Kind } from "./headings.ts";
-import { evidenceFor, knownHeader, MAX_TITLE_ROWS, tableIn } from "./layout.ts";
+import { countHeadings, evidenceFor, knownHeader, MAX_TITLE_ROWS, tableIn } from "./layout.ts";
 import { type ListedEntry, quoted, type Reading, type Remark } from "./reading.ts";
 import { RowReader } from "./rows.ts";
 
 const MAX_ROWS = MAX_ENTRIES + MAX_TITLE_ROWS + 1;
-const IDENTIFYING: readonly (Kind | undefined)[] = [
-  "club",
-  "team",
-  "team_number",
-  "school",
-  "origin",
-  "place",
-  "birth_date",
-];
+const IDENTIFYING: readonly (Kind | undefined)[] = ["club", "team", "team_number", "school", "origin", "place"];
 const IDENTIFIER = /mail|correo|courriel|licen|lizenz|fide|(^|_)id$/;
+
+const FAMILY_NAME_FIRST = /^[^,;@]*\p{Lu}[\p{L}\p{M} .'’-]*, \p{Lu}[\p{L}\p{M} .'’-]*$/u;
+const MAX_NAME_LENGTH = 100;
 
 /** A detail that can tell two of one name apart. One that `identifies` is unlikely to change between two lists. */
 export interface Mark {
   key: string;
   identifies: boolean;
+  /** It stays with a person who changes club or town. */
+  isLasting?: boolean;
 }
 
 export interface EntryList extends Pick<Sheet, "subject" | "notices"> {
@@ -43,8 +40,8 @@ function marksOf({ columns, isForm }: Columns): Mark[] {
   const marks = columns.filter(hasRole("public", "private", "birth_date", "team_number")).flatMap((column): Mark[] => {
     const { key, kind, role, heading, cells } = column;
     if (isCounter(column) && role !== "team_number") return [];
-    if (IDENTIFYING.includes(kind) || (IDENTIFIER.test(key) && !(isForm && /(^|_)id$/.test(key))))
-      return [{ key, identifies: true }];
+    const isLasting = kind === "birth_date" || (IDENTIFIER.test(key) && !(isForm && /(^|_)id$/.test(key)));
+    if (isLasting || IDENTIFYING.includes(kind)) return [{ key, identifies: true, isLasting }];
     const isUseless =
       kind === "rating" || kind === "stamp" || (isForm && kind !== "grade") || looksPersonal(heading, cells);
     return isUseless ? [] : [{ key, identifies: false }];
@@ -82,15 +79,32 @@ function isPlainText(sheet: Sheet, reading: Reading): boolean {
   return wide.length > 0 && !isTable && !wide.some(({ cells }) => looksLikeEmoji(cells[1] ?? ""));
 }
 
+/** Two columns of words, with nothing to say that they have headings. */
+function mayBeWholeNames({ delimiter, rows }: Sheet, reading: Reading): boolean {
+  if (delimiter !== "," || reading.header || reading.name_column || reading.column) return false;
+  const isNarrow = rows.every(({ cells }) => cells.length <= 2 && !looksLikeEmoji(cells[1] ?? ""));
+  const isSplit = 2 * rows.filter(({ cells }) => cells.length === 2).length > rows.length;
+  return isNarrow && isSplit && countHeadings(rows[0]?.cells ?? []) === 0 && !knownHeader({ rows }, reading);
+}
+
+/** A person writes a space after the comma of "Silva, Ana", and a spreadsheet puts none between cells. */
+function isFamilyNameFirst({ rows }: Sheet): boolean {
+  return rows.every(
+    ({ cells: [text = ""] }) => !text.includes(",") || (text.length <= MAX_NAME_LENGTH && FAMILY_NAME_FIRST.test(text)),
+  );
+}
+
 /** Reads a list of names, `name,emoji` lines, or a sheet with a header. */
 export function readTextList(bytes: Uint8Array, reading: Reading): EntryList {
   const { subject, encoding, pasted } = reading;
   const options = { subject, encoding, maxRows: MAX_ROWS, evidence: evidenceFor(reading) };
   const sheet = readSheet(bytes, options);
-  return listIn(
-    pasted && isPlainText(sheet, reading) ? readSheet(bytes, { ...options, delimiter: "\t" }) : sheet,
-    reading,
-  );
+  const asLines = (): Sheet => readSheet(bytes, { ...options, delimiter: "\t" });
+  if (pasted && isPlainText(sheet, reading)) return listIn(asLines(), reading);
+  const lines = mayBeWholeNames(sheet, reading) ? asLines() : undefined;
+  if (!lines || !isFamilyNameFirst(lines)) return listIn(sheet, reading);
+  reading.doubts.push({ text: "Each line was read as one name, with its comma. For two columns, add a header row." });
+  return listIn(lines, reading);
 }
 
 export async function readWorkbookList(bytes: Uint8Array, reading: Reading): Promise<EntryList> {

@@ -13,6 +13,8 @@ export interface Remark {
   choice?: string | undefined;
   /** The text names fields, and what is wrong with each. */
   isInvalid?: true;
+  /** The number of the column that the sender can confirm, to publish its names as they are. */
+  unconfirmed?: number;
 }
 
 export interface Reading extends ReadingChoices {

@@ -1,18 +1,19 @@
 import { nameKey } from "../../../competition/known-people.ts";
-import { holdsContact } from "../../../competition/looks-personal.ts";
 import { groupBy } from "../../../group-by.ts";
 import type { DecimalMark } from "../numbers.ts";
-import { columnKey } from "../read.ts";
-import { checkInput, flagIn, NOTHING, wholeNumberIn } from "./cells.ts";
+import { checkInput, flagIn, wholeNumberIn } from "./cells.ts";
 import type { Role } from "./choices.ts";
 import { type Column, hasRole, isCounter } from "./column.ts";
 import type { Columns } from "./columns.ts";
-import { type DetailReader, detailReader, type Filling } from "./details.ts";
+import { type DetailReader, detailReader, type Filling, STATUS_NOTE } from "./details.ts";
 import { leadingEmoji, readEmoji } from "./emoji.ts";
 import type { Table } from "./layout.ts";
 import { MEMBER_SEPARATOR, type NameParts } from "./name-columns.ts";
 import { withoutNumbering } from "./numbering.ts";
-import { type Details, type ListedEntry, quoted, type Reading } from "./reading.ts";
+import { holdsPairs, isNobody, pairIn, withoutMirrors } from "./pairs.ts";
+import { checkPublicName } from "./public-names.ts";
+import type { Details, ListedEntry, Reading } from "./reading.ts";
+import { statusIn } from "./statuses.ts";
 
 /** The rows of one entry: its own, or one for each member of a squad. Each is an index into the columns' cells. */
 type Rows = [number, ...number[]];
@@ -31,7 +32,9 @@ export class RowReader {
   readonly #reading: Reading;
   readonly #details = new Map<Column, DetailReader>();
   readonly #names: string[];
-  readonly #seeds: number[] | undefined;
+  readonly #seeds: (number | undefined)[] | undefined;
+  /** Whether a name is that of two people. */
+  readonly #isPairs: boolean;
 
   constructor(table: Table, all: Columns, likely: DecimalMark, reading: Reading) {
     [this.#table, this.#all, this.#reading] = [table, all, reading];
@@ -40,7 +43,10 @@ export class RowReader {
       if (reader) this.#details.set(column, reader);
     }
     const names = table.rows.map((_, row) => nameIn(all.naming.entry, row));
-    ({ names: this.#names, seeds: this.#seeds } = withoutNumbering(names, reading));
+    const sections = table.rows.map(({ section }) => section);
+    ({ names: this.#names, seeds: this.#seeds } = withoutNumbering(names, sections, reading));
+    const { entry, members } = all.naming;
+    this.#isPairs = members.size === 0 && reading.entrants !== "singles" && entry.some(holdsPairs);
   }
 
   entries(): ListedEntry[] {
@@ -50,7 +56,8 @@ export class RowReader {
       [...ofMembers].flatMap(([column, each]) => (each === owner ? column : []));
     const own = columnsOf("entry");
     const slots = [...this.#all.naming.members].map(([slot, parts]) => ({ parts, columns: columnsOf(slot) }));
-    return groups.map((rows) => this.#entry(rows, own, slots));
+    const entries = groups.map((rows) => this.#entry(rows, own, slots));
+    return withoutMirrors(entries, this.#reading);
   }
 
   #lineOf(row: number): number {
@@ -88,7 +95,8 @@ export class RowReader {
   /** Whose a column is: the entry's, or that of the member in a slot. What a whole squad has in common is the squad's. */
   #ownerOf(column: Column, groups: readonly Rows[]): number | undefined | "entry" {
     const { members, entry } = this.#all.naming;
-    if (members.size === 0 || hasRole("seed", "team_number")(column) || column.concepts.has("team")) return "entry";
+    if (members.size === 0 || hasRole("seed", "team_number", "status")(column) || column.concepts.has("team"))
+      return "entry";
     if (column.slot !== undefined && members.has(column.slot)) return column.slot;
     const isPersons = hasRole("birth_date", "rating")(column) || column.kind === "gender";
     if (members.size > 1) return isPersons && members.get(1)?.[0]?.slot === undefined && !entry[0] ? 1 : "entry";
@@ -109,13 +117,10 @@ export class RowReader {
     return filling;
   }
 
-  #checked(name: string, line: number): string {
-    const { report, name_column, column } = this.#reading;
-    if (name.includes("\n")) report({ line, text: "the name runs over several lines. Is a quote left open?" });
-    else if (holdsContact(name) && !name_column && ![column].flat().some((choice) => choice?.endsWith(":name"))) {
-      const text = `${quoted(name)} holds an e-mail address or phone number, and names are public. Take it out, or confirm the column.`;
-      report({ line, text, choice: `name_column=${(this.#all.naming.entry[0]?.index ?? 0) + 1}` });
-    }
+  #checked(name: string, line: number, parts: NameParts): string {
+    const text = "the name runs over several lines. Is a quote left open?";
+    if (name.includes("\n")) this.#reading.report({ line, text });
+    else checkPublicName(this.#reading, line, name, parts);
     return name.replace(/\s+/g, " ");
   }
 
@@ -129,12 +134,15 @@ export class RowReader {
         const { line: at, undated: theirs, ...kept } = this.#fill(columns, [row]);
         undated.push(...theirs);
         return names.flatMap((name) =>
-          NOTHING.test(name.trim()) ? [] : { name: this.#checked(name.trim(), at), ...kept },
+          isNobody(name.trim()) ? [] : { name: this.#checked(name.trim(), at, parts), ...kept },
         );
       }),
     );
-    const written = this.#checked(this.#names[rows[0]] ?? "", line);
-    const { name, emoji: leading } = pasted ? leadingEmoji(written) : { name: written, emoji: undefined };
+    const written = this.#checked(this.#names[rows[0]] ?? "", line, this.#all.naming.entry);
+    const { name: whole, emoji: leading } = pasted ? leadingEmoji(written) : { name: written, emoji: undefined };
+    const partners = this.#isPairs ? pairIn(whole) : undefined;
+    members.push(...(partners ?? []).flatMap((partner) => (isNobody(partner) ? [] : { name: partner })));
+    const name = partners ? "" : whole;
     const [emoji, rookie, status] = (["emoji", "rookie", "status"] as const).map((role) => this.#cell(role, rows));
     const number = wholeNumberIn(this.#reading, line, "team_number", this.#cell("team_number", rows));
     const given = {
@@ -142,7 +150,7 @@ export class RowReader {
       code: this.#cell("code", rows),
       team_id: this.#cell("team_id", rows),
       division: this.#cell("division", rows),
-      status: status && columnKey(status),
+      status: statusIn(status ?? "") ?? this.#table.rows[rows[0]]?.section.status,
       emoji: emoji ? readEmoji(this.#reading, line, emoji) : leading,
       rookie: rookie && flagIn(rookie),
       members: members.length > 0 ? members : undefined,
@@ -151,14 +159,15 @@ export class RowReader {
     const input: ListedEntry["input"] = Object.fromEntries(
       Object.entries(given).filter(([, value]) => value !== undefined),
     );
+    const isOfSeveral = slots.length > 1 || partners !== undefined;
     const isNamed =
       name ||
       input.team_id ||
       number !== undefined ||
-      (members[0] && slots.length > 1) ||
+      (members[0] && isOfSeveral) ||
       (members[0] && !this.#all.naming.entry[0]);
     if (!isNamed) report({ line, text: "the name is empty. Fill it in, or remove the row." });
-    if (!name && !input.team_id && members.length === 1 && slots.length > 1) {
+    if (!name && !input.team_id && members.length === 1 && isOfSeveral) {
       doubts.push({ line, text: `${members[0]?.name} has no partner.` });
     }
     checkInput(this.#reading, line, input);
@@ -166,9 +175,10 @@ export class RowReader {
       line,
       lines: rows.map((row) => this.#lineOf(row)),
       input,
-      blanks: own.flatMap(({ key, role, cells }) =>
-        rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key,
-      ),
+      blanks: own.flatMap(({ key, role, cells }) => {
+        if (role === "status") return input.personal?.[STATUS_NOTE] ? [] : STATUS_NOTE;
+        return rows.some((row) => cells[row]) ? [] : role === "rating" || role === "birth_date" ? [key, role] : key;
+      }),
       seed: wholeNumberIn(this.#reading, line, "seed", this.#cell("seed", rows)) ?? this.#seeds?.[rows[0]],
       number,
       undated,
