@@ -36,6 +36,7 @@ export function plainIssue(issue: z.core.$ZodIssue): string {
   if (issue.code === "custom" && issue.params?.forPeople) return issue.params.forPeople;
   const format = issue.code === "invalid_format" && FORMATS[issue.format];
   if (format) return format;
+  if (issue.code === "invalid_union" && issue.errors.length > 0) return UNUSABLE;
   if (!BY_ZOD.test(issue.message)) return issue.message;
   switch (issue.code) {
     case "invalid_type":

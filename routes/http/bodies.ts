@@ -1,8 +1,10 @@
 import type { FastifyRequest, FastifySchemaCompiler } from "fastify";
 import { z } from "zod";
 import { parseOrRefuse } from "../../src/parse.ts";
+import { forBoth } from "../../src/plain-issue.ts";
 import { BadRequest, Refusal } from "../../src/refusal.ts";
 import { readJson } from "../../src/text.ts";
+import { term } from "../../src/wording.ts";
 import type { App } from "./route.ts";
 
 export const MAX_BODY_BYTES = 8 * 1024 * 1024;
@@ -11,7 +13,10 @@ const MAX_ANONYMOUS_BODY_BYTES = 1024 * 1024;
 
 /** A body that is a file, in either direction. */
 export const FileBody = z
-  .custom<Buffer>((value) => Buffer.isBuffer(value), "must be a file; with curl, use --data-binary @FILE")
+  .custom<Buffer>(
+    (value) => Buffer.isBuffer(value),
+    forBoth(term("must be a file; with curl, use --data-binary @FILE", "must be a file")),
+  )
   .meta({ type: "string", format: "binary", description: "The file." });
 
 /** A sheet, where a body may also be JSON. It fails as a wrong type, so that faults in JSON are told in JSON's terms. */
@@ -23,8 +28,11 @@ const SUBJECTS: Record<string, string> = { body: "The body", querystring: "The q
 /** Reading bytes costs little, and parsing them a lot, so this is asked in between. */
 function withinAllowance({ caller }: FastifyRequest, bytes: Buffer): Buffer {
   if (caller.role !== "anyone" || bytes.length <= MAX_ANONYMOUS_BODY_BYTES) return bytes;
-  const description = `The body is too large: with no token, the limit is ${MAX_ANONYMOUS_BODY_BYTES} bytes.`;
-  throw new Refusal(413, "PayloadTooLarge", description);
+  const forPrograms = `The body is too large: with no token, the limit is ${MAX_ANONYMOUS_BODY_BYTES} bytes.`;
+  throw new Refusal(413, "PayloadTooLarge", {
+    forPrograms,
+    forPeople: "That is too large to send without signing in.",
+  });
 }
 
 /** Reads every body as JSON whatever type it claims, so that a bare `curl -d` works. */

@@ -29,8 +29,9 @@ function varying(inner: z.ZodType<PointValue>, id: string): z.ZodType<PointValue
       default: inner,
     })
     .partial();
+  const forPrograms = "must be a number, or hold by_level, by_flight, by_size, from_size or default";
   return z
-    .union([Amount, tables], "must be a number, or hold by_level, by_flight, by_size, from_size or default")
+    .union([Amount, tables], forPrograms)
     .meta({ id, description: "Points: a number, or the first of these tables that has a value." });
 }
 

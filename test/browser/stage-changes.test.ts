@@ -26,7 +26,7 @@ browserTest("the Draw says who is in no stage, takes them as a late entrant, and
 browserTest("the audit trail undoes a result, or says what depends on it", async ({ knockout, ok, openDesk, get }) => {
   const [, semi, final] = await knockout("ASH", "BAY", "CAM");
   for (const { id } of [semi, final]) await ok("PUT", `/matches/${id}/result`, { winner: "BAY" });
-  const [last, first] = (await ok("GET", "/audit")).events;
+  const [last, first] = (await ok("GET", "/audit?type=result.recorded")).events;
   const page = await openDesk("/ui/desk/audit");
   await press(page, `Undo change ${first.id}`);
   await press(page, "Undo it");

@@ -8,6 +8,7 @@ import { type Stage, useStageChoice, useStageName } from "../competition/stages.
 import { Boundary } from "../kit/boundary.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Picker, Tabs } from "../kit/fields.tsx";
+import { RemedyLinks } from "../kit/remedies.tsx";
 import { Notice, Page } from "../kit/surfaces.tsx";
 import { NoDraw } from "../public/no-draw.tsx";
 import { BracketTree } from "./bracket-tree.tsx";
@@ -72,7 +73,12 @@ export function Bracket(): ReactNode {
   );
   return (
     <Page title={stageName(stage)} hint={may("scorer") && "Choose a match to enter its result."} actions={actions}>
-      {may("scorer") && stage.notice && <Notice tone="warn">{stage.notice}</Notice>}
+      {may("scorer") && stage.plain_notice && (
+        <Notice tone="warn">
+          <p>{stage.plain_notice}</p>
+          <RemedyLinks remedies={[{ action: "edit_stages" }]} />
+        </Notice>
+      )}
       <Boundary key={JSON.stringify(query)}>
         <View query={query} team={team} isList={view === "list"} />
       </Boundary>

@@ -10,9 +10,10 @@ import { dayName, useWallClock } from "../competition/times.ts";
 import { DelayForm } from "../desk/delay-form.tsx";
 import { useChoice } from "../kit/choice.ts";
 import { Dialog } from "../kit/dialog.tsx";
+import { Fault } from "../kit/fault.tsx";
 import { Field, Select, Tabs } from "../kit/fields.tsx";
 import { Form } from "../kit/form.tsx";
-import { Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
+import { Empty, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
 import { AutoSchedule } from "./auto-schedule.tsx";
 import { BookingDialog } from "./booking-dialog.tsx";
@@ -136,7 +137,7 @@ function Grid({ day }: { day: Day }): ReactNode {
 
   return (
     <>
-      {write.error && <Notice tone="bad">{write.error.message}</Notice>}
+      {write.error && <Fault error={write.error} />}
       <CourtGrid day={day} card={card} vacancy={isAdmin ? vacancy : undefined} />
       {waiting.length > 0 && (
         <Section title={`Not scheduled (${unscheduled.length})`}>

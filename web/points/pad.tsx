@@ -166,6 +166,7 @@ export function Pad(): ReactNode {
                 title="Discard every point"
                 submit="Discard every point"
                 danger
+                listsLosses
                 onSubmit={(send) => send("DELETE /matches/{id}/points", { params: { id } })}
               >
                 <p>

@@ -6,6 +6,7 @@ import { BadRequest, Conflict, NotFound } from "../../refusal.ts";
 import { type Line, Points } from "../../scoring/match-points.ts";
 import { type Rules, rulesFrom } from "../../scoring/rules.ts";
 import { checkSets, Pair } from "../../scoring/sets.ts";
+import { term, worded } from "../../wording.ts";
 import { lowestWinsIn } from "../derive/lowest-wins.ts";
 import { scoringOf, tieFormatOf } from "../derive/match-rules.ts";
 import { progressOf } from "../derive/progress.ts";
@@ -60,12 +61,19 @@ export type ResultInput = z.infer<typeof ResultInput>;
 export function requirePlayable(facts: Facts, id: string): SeatedMatch {
   const match = requireMatch(facts, id);
   const seated = progressOf(facts).byId.get(id);
-  if (!seated) throw new Conflict(`The match ${match.key} is not in the timetable. GET /validation says why.`);
+  if (!seated)
+    throw new Conflict({
+      message: `The match ${match.key} is not in the timetable.`,
+      forPrograms: "GET /validation says why.",
+    });
   const isDeadRubber = match.sub_match !== null && entriesIn(seated.seats).length === 2;
   if (seated.status === "skipped" && !isDeadRubber)
     throw new Conflict(`${seated.name} is a bye or is not needed, so it takes no result.`);
   if (seated.seats.some(({ kind }) => kind === "undecided")) {
-    throw new Conflict(`Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`);
+    throw new Conflict({
+      message: `Not everybody in ${seated.name} is known yet. Enter the results that it waits for first.`,
+      reason: "results_missing",
+    });
   }
   const twice = entriesIn(seated.seats).find((entry, index, all) => all.indexOf(entry) !== index);
   if (twice) throw new Conflict(`${codeOf(facts, twice)} is in ${seated.name} twice. Change the match's teams first.`);
@@ -106,7 +114,7 @@ function resultFor({ facts, now }: Draft, seated: SeatedMatch, input: ResultInpu
   const bySrcomp = stage !== undefined && followsSrcomp(stage);
   if (bySrcomp && input.outcome?.startsWith("double_")) {
     throw new BadRequest(
-      `outcome: ${stage.name} follows SRComp's rule, which has no ${input.outcome}. List them as absent.`,
+      worded`outcome: ${stage.name} follows SRComp's rule, which has no ${term(String(input.outcome))}. List them as absent.`,
     );
   }
   const absent = [...(input.absent ?? []), ...withdrawnIn(facts, seated, input)];

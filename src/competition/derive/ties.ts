@@ -1,3 +1,4 @@
+import type { Wording } from "../../wording.ts";
 import type { Facts } from "../facts/facts.ts";
 import { hasTable } from "../formats.ts";
 import { codeOf } from "../lookup.ts";
@@ -23,17 +24,17 @@ export function tieToSettle(facts: Facts, progress: Progress, seated: SeatedMatc
 }
 
 /** The same for a stage that cannot be filled, because a tie in the stage before it straddles the cut. */
-export function tieAtCut(facts: Facts, progress: Progress, { stage }: StageProgress): string | undefined {
+export function tieAtCut(facts: Facts, progress: Progress, { stage }: StageProgress): Wording | undefined {
   const { intake, name, slug } = stage;
   const feeder = intake.kind === "stage" && progress.stages.get(intake.stage);
   const tied = feeder && intake.qualifiers ? qualificationOf(facts, feeder, intake).tied : [];
   if (!feeder || tied.length === 0) return undefined;
   const codes = tied.slice(0, 12).map((id) => codeOf(facts, id));
-  const ordering = hasTable(feeder.stage)
-    ? `Order them with PUT /stages/${feeder.stage.slug}/tie-order, or choose`
-    : "Choose";
-  return (
-    `${name} is waiting: ${codes.join(", ")}${tied.length > codes.length ? " and others" : ""} are level across the cut ` +
-    `in ${feeder.stage.name}. ${ordering} who goes on with PUT /stages/${slug}/qualifiers.`
-  );
+  const level = `${codes.join(", ")}${tied.length > codes.length ? " and others" : ""}`;
+  const canOrder = hasTable(feeder.stage);
+  return {
+    message: `${name} is waiting: ${level} are level across the cut in ${feeder.stage.name}.`,
+    forPrograms: `${canOrder ? `Order them with PUT /stages/${feeder.stage.slug}/tie-order, or choose` : "Choose"} who goes on with PUT /stages/${slug}/qualifiers.`,
+    forPeople: `${canOrder ? "Put them in order, or choose" : "Choose"} who goes on.`,
+  };
 }

@@ -1,4 +1,5 @@
 import { entriesIn } from "../../draws/source.ts";
+import { readWording } from "../../wording.ts";
 import { tieAtCut, tieToSettle } from "../derive/ties.ts";
 import { codeOf } from "../lookup.ts";
 import type { Scene } from "../views/scene.ts";
@@ -63,7 +64,8 @@ export function* missingScores({ progress }: Scene): Generator<Problem> {
 export function* undecidedTies({ facts, progress }: Scene): Generator<Problem> {
   for (const stage of progress.stages.values()) {
     const atCut = tieAtCut(facts, progress, stage);
-    if (atCut) yield { code: "tie-at-cut", level: "warning", message: atCut };
+    if (atCut)
+      yield { code: "tie-at-cut", level: "warning", message: readWording(atCut).plain, advice: atCut.forPrograms };
     for (const seated of stage.matches) {
       const message = tieToSettle(facts, progress, seated);
       if (message) yield { code: "tied-knockout-match", level: "warning", message, match: seated.match.id };

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { entriesIn } from "../../draws/source.ts";
+import { readWording } from "../../wording.ts";
 import { absentQualifier } from "../derive/absent-qualifiers.ts";
 import { championOf, winnersOf } from "../derive/champion.ts";
 import { matchesOf } from "../derive/stage-matches.ts";
@@ -32,6 +33,7 @@ export const StageView = Stage.pick({ id: true, slug: true, name: true, division
       .describe("Its one winner, unless they go on to a later stage or it is a side event."),
     bracket_names: z.array(z.string()).describe("Its brackets or groups, in the order they start."),
     notice: z.string().optional().describe("What the organiser must do before it can be filled."),
+    plain_notice: z.string().optional().describe("The same for somebody who is no programmer."),
     tie_order: z.array(z.string()).optional(),
     rebuy_answers: z.record(z.string(), z.boolean()).optional(),
     tiebreaker: z.object({ start_time: ShownTime.nullable() }).optional(),
@@ -48,6 +50,14 @@ export const ChangedStage = z
     notices: z.array(z.string()).optional().describe("What else the write did, or could not do."),
   })
   .meta({ id: "ChangedStage" });
+
+function noticeOf(scene: Scene, progress: StageProgress): { notice?: string; plain_notice?: string } {
+  const tie = tieAtCut(scene.facts, scene.progress, progress);
+  const { description, plain } = readWording(
+    tie ?? { message: absentQualifier(scene.facts, scene.progress, progress) },
+  );
+  return plain ? { notice: description, plain_notice: plain } : {};
+}
 
 export function requireShownStage(scene: Scene, key: string): StageProgress {
   const progress = scene.progress.stages.get(requireStage(scene.facts, key).id);
@@ -93,7 +103,7 @@ export function viewStage(scene: Scene, key: string): z.infer<typeof StageView> 
     winners: winnersOf(scene.facts, scene.progress, progress).flatMap(codesOf),
     champion: scene.facts.entries.get(championOf(scene.facts, scene.progress, progress) ?? "")?.code ?? null,
     bracket_names: [...new Set(matches.flatMap(({ match }) => match.bracket ?? []))],
-    notice: tieAtCut(scene.facts, scene.progress, progress) ?? absentQualifier(scene.facts, scene.progress, progress),
+    ...noticeOf(scene, progress),
     tie_order: tie_order && [...new Set([...tie_order, ...order_across_groups])].flatMap(codesOf),
     rebuy_answers:
       rebuys &&

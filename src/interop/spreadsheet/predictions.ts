@@ -37,7 +37,7 @@ function predictionIn(sheet: Sheet, line: number, fields: ReadonlyMap<string, st
     sheet,
     line,
     `${faultsOf(parsed.error)
-      .map(({ field, message }) => `${field}: ${message}`)
+      .map(({ field, plain }) => `${field}: ${plain}`)
       .join("; ")}.`,
   );
 }

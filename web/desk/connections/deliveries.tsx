@@ -3,7 +3,8 @@ import type { Schemas } from "../../api/client.ts";
 import { useOptionalRead } from "../../api/reads.ts";
 import { useWallClock } from "../../competition/times.ts";
 import { Dialog } from "../../kit/dialog.tsx";
-import { Badge, Notice } from "../../kit/surfaces.tsx";
+import { Fault } from "../../kit/fault.tsx";
+import { Badge } from "../../kit/surfaces.tsx";
 import { Table } from "../../kit/table.tsx";
 import { sentence } from "../../kit/words.ts";
 
@@ -13,7 +14,7 @@ export const RECHECK_MS = 2000;
 function Attempts({ id }: { id: string }): ReactNode {
   const { data, error } = useOptionalRead("GET /webhooks/{id}/deliveries", { params: { id } }, RECHECK_MS);
   const clock = useWallClock();
-  if (!data) return error && <Notice tone="bad">{error.message}</Notice>;
+  if (!data) return error && <Fault error={error} />;
   if (data.deliveries.length === 0) return <p>Nothing has been sent yet.</p>;
   return (
     <Table

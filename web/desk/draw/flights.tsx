@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import type { Body } from "../../api/client.ts";
 import { useOptionalRead } from "../../api/reads.ts";
 import { Entrant } from "../../competition/entrants.tsx";
+import { Fault } from "../../kit/fault.tsx";
 import { Check, Field, NUMBER, type Option, Select } from "../../kit/fields.tsx";
 import type { Fields } from "../../kit/form.tsx";
-import { Notice } from "../../kit/surfaces.tsx";
 import { count } from "../../kit/words.ts";
 import { Fold } from "./fold.tsx";
 import type { NewStage } from "./formats.tsx";
@@ -52,7 +52,7 @@ export function readFlights(fields: Fields, { name, ...stage }: NewStage): NewFl
 
 export function FlightsPreview({ body }: { body: NewFlights }): ReactNode {
   const { data, error, isFetching } = useOptionalRead("POST /flights/preview", { body });
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (error) return <Fault error={error} tone="warn" />;
   return (
     <PreviewCard summary={data && count(data.stages.length, "flight")} isBusy={isFetching}>
       <ol className="preview-rounds">

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { useOptionalRead } from "../../api/reads.ts";
 import { Entrant } from "../../competition/entrants.tsx";
 import { groupBy, type Match } from "../../competition/matches.ts";
-import { Notice } from "../../kit/surfaces.tsx";
+import { Fault } from "../../kit/fault.tsx";
 import { count, sentence } from "../../kit/words.ts";
 import { DrawReport } from "./draw-report.tsx";
 import { realMatches } from "./field.ts";
@@ -69,7 +69,7 @@ export function PreviewCard({ summary, isBusy, type, children }: PreviewCardProp
 /** The draw as the server would make it. Nothing is stored. */
 export function Preview({ body }: { body: NewStage }): ReactNode {
   const { data, error, isFetching } = useOptionalRead("POST /stages/preview", { body });
-  if (error) return <Notice tone="warn">{error.message}</Notice>;
+  if (error) return <Fault error={error} tone="warn" />;
   const matches = realMatches(data?.matches ?? []);
   const brackets = groupBy(matches, ({ bracket }) => bracket ?? "");
   const teams = data?.stage.seeds.slice(0, data.stage.arity).length ?? 0;

@@ -37,6 +37,6 @@ export function wholeNumberIn(
 export function checkInput({ report }: Reading, line: number, input: ListedEntry["input"]): void {
   const { error } = NewEntry.safeParse({ name: "-", ...input, division: undefined });
   if (!error) return;
-  const faults = faultsOf(error).map(({ field, message }) => `${field}: ${message}`);
+  const faults = faultsOf(error).map(({ field, plain }) => `${field}: ${plain}`);
   report({ line, text: `${faults.join("; ")}.`, isInvalid: true });
 }
