@@ -26,7 +26,8 @@ export function Awaited({ stage }: { stage: Stage }): ReactNode {
   if (!feeder?.finished) return null;
   if (!stage.notice)
     return stage.hold_qualifiers && <Notice tone="warn">The qualifiers are known. Place them to go on.</Notice>;
-  const who = tied?.length ? tied.map(({ name }) => name).join(", ") : "Some";
+  if (!tied?.length) return <Notice tone="warn">{stage.plain_notice}</Notice>;
+  const who = tied.map(({ name }) => name).join(", ");
   const settling = feeder.type === "league" ? `Settle ties in ${feeder.name}, or place` : "Place";
   return <Notice tone="warn">{`${who} are level for the last places. ${settling} the qualifiers yourself.`}</Notice>;
 }
