@@ -803,6 +803,9 @@ components:
         notice:
           description: What the organiser must do before it can be filled.
           type: string
+        plain_notice:
+          description: The same for somebody who is no programmer.
+          type: string
         tie_order:
           type: array
           items:
@@ -14885,6 +14888,9 @@ components:
           description: Its brackets or groups, in the order they start.
         notice:
           description: What the organiser must do before it can be filled.
+          type: string
+        plain_notice:
+          description: The same for somebody who is no programmer.
           type: string
         tie_order:
           type: array

@@ -215,3 +215,8 @@ test("a new partner for a pair that has played comes with a notice", async (t) =
     "Ann / Ed has played. Its results, and their ranking points, pass to Ann / Flo.",
   ]);
 });
+
+test("clubs are not entered in place of names that are missing", () => {
+  for (const file of ["Name,Club / ,North / ,South", "Club,DOB / North,25/06/2014 / South,14/02/2012"])
+    assert.throws(() => read(file), /not clear which column holds the names/);
+});

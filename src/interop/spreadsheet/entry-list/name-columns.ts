@@ -147,7 +147,9 @@ function lastResort(columns: readonly Column[], { doubts }: Reading): Column | u
     return competitors;
   }
   const [club] = ofKind(open, "team", "club", "school");
-  if (club && !open.some(isUnknownText) && !repeats(club)) return club;
+  // Beside birth dates or an empty column of names, these are the clubs of people whose names are missing.
+  const isOfPeople = ofKind(columns, "birth_date", "name", "person", "given", "family").length > 0;
+  if (club && !isOfPeople && !open.some(isUnknownText) && !repeats(club)) return club;
   return columns.length === 1 ? open.find(({ kind }) => kind !== "team_number") : undefined;
 }
 
