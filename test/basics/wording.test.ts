@@ -38,7 +38,9 @@ function readableParts(node: Node): Node[] {
 function sentencesIn(node: Node): string[] {
   if (typeof node !== "object" || node === null) return [];
   const text = node.type === "Literal" ? node.value : node.quasis?.map(({ value }: Node) => value.cooked).join("§");
-  const own = typeof text === "string" && /[a-z]{2} [a-z§]/i.test(text) ? [text] : [];
+  // Text laid out over several lines is a list of words to look for, or code.
+  const isBlock = node.quasis?.some(({ value }: Node) => value.raw.includes("\n"));
+  const own = typeof text === "string" && !isBlock && /[a-z]{2} [a-z§]/i.test(text) ? [text] : [];
   return [...own, ...readableParts(node).flatMap(sentencesIn)];
 }
 
