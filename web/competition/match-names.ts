@@ -1,3 +1,4 @@
+import { useMemo } from "react";
 import { useRead } from "../api/reads.ts";
 import type { Match } from "./matches.ts";
 import { useStageName } from "./stages.tsx";
@@ -31,4 +32,14 @@ export function useMatchNames(): MatchNames {
   const titleOf = (match: Named): string => [contextOf(match), match.display_name].filter(Boolean).join(" · ");
   const fullNameOf = (match: Named): string => [titleOf(match), arenaName(match.arena)].filter(Boolean).join(" · ");
   return { contextOf, titleOf, fullNameOf };
+}
+
+/** For a list that has only a match's id and name. One that is not in the schedule keeps that name. */
+export function useTitleById(): (id: string, name: string) => string {
+  const [{ matches }, { titleOf }] = [useRead("GET /matches"), useMatchNames()];
+  const byId = useMemo(() => new Map(matches.map((match) => [match.id, match])), [matches]);
+  return (id, name) => {
+    const match = byId.get(id);
+    return match ? titleOf({ ...match, display_name: name }) : name;
+  };
 }

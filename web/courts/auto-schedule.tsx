@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from "react";
 import type { Body } from "../api/client.ts";
 import { useOptionalRead, useRead } from "../api/reads.ts";
+import { useTitleById } from "../competition/match-names.ts";
 import { useStageName } from "../competition/stages.tsx";
 import { dayName } from "../competition/times.ts";
 import { Dialog } from "../kit/dialog.tsx";
@@ -16,7 +17,7 @@ type Request = Body<"POST /order-of-play">;
 
 function Preview({ body }: { body: Request }): ReactNode {
   const { data, error } = useOptionalRead("POST /order-of-play/preview", { body });
-  const courts = new Map(useCourtOptions());
+  const [courts, titleOf] = [new Map(useCourtOptions()), useTitleById()];
   if (error) return <Fault error={error} tone="warn" />;
   if (!data) return <Notice>Planning…</Notice>;
   const { scheduled, unscheduled } = data;
@@ -33,7 +34,7 @@ function Preview({ body }: { body: Request }): ReactNode {
           rows={unscheduled}
           keyOf={({ match }) => match}
           columns={[
-            { title: "Left out", cell: ({ display_name }) => display_name },
+            { title: "Left out", cell: ({ match, display_name }) => titleOf(match, display_name) },
             { title: "Why", kind: "main", cell: ({ message }) => message },
           ]}
         />
@@ -44,7 +45,7 @@ function Preview({ body }: { body: Request }): ReactNode {
           rows={scheduled}
           keyOf={({ match }) => match}
           columns={[
-            { title: "Match", kind: "main", cell: ({ display_name }) => display_name },
+            { title: "Match", kind: "main", cell: ({ match, display_name }) => titleOf(match, display_name) },
             { title: "When", cell: ({ date, time }) => `${dayName(date ?? "")}, ${time?.slice(0, 5)}` },
             { title: "Court", cell: ({ courts: [name = ""] }) => courts.get(name) },
           ]}

@@ -3,6 +3,8 @@ import type { Schemas } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
 import { useOptionalRead } from "../api/reads.ts";
 import { useEntries } from "../competition/entrants.tsx";
+import { useTitleById } from "../competition/match-names.ts";
+import { useMatches } from "../competition/matches.ts";
 import { useWallClock } from "../competition/times.ts";
 import { useVenue } from "../competition/venue.ts";
 import { Fault } from "../kit/fault.tsx";
@@ -30,10 +32,12 @@ export function announce(done: string, { effect: { moved, dropped, kept } }: { e
 }
 
 function useDescription(): (match: Effect["dropped"][number]) => string {
-  const [entries, { arenaName }] = [useEntries(), useVenue()];
-  return ({ display_name, arena, teams }) => {
-    const names = teams.map((code) => entries.get(code)?.name ?? code).join(teams.length === 2 ? " v " : ", ");
-    return `${[display_name, arenaName(arena)].filter(Boolean).join(", ")}${names && ` (${names})`}`;
+  const [entries, { arenaName }, titleOf] = [useEntries(), useVenue(), useTitleById()];
+  const scheduled = useMatches();
+  return ({ id, display_name, arena, teams }) => {
+    const isDuel = scheduled.find((match) => match.id === id)?.teams.filter(Boolean).length === 2;
+    const names = teams.map((code) => entries.get(code)?.name ?? code).join(isDuel ? " v " : ", ");
+    return `${[titleOf(id, display_name), arenaName(arena)].filter(Boolean).join(", ")}${names && ` (${names})`}`;
   };
 }
 

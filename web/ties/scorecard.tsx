@@ -5,6 +5,7 @@ import type { Schemas } from "../api/client.ts";
 import { useRead } from "../api/reads.ts";
 import { useMay } from "../competition/competition.ts";
 import { Sides } from "../competition/match-card.tsx";
+import { useMatchNames } from "../competition/match-names.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Badge, Empty, Notice, Page, Section } from "../kit/surfaces.tsx";
 import { useFirst } from "../kit/table.tsx";
@@ -64,10 +65,10 @@ export function Scorecard(): ReactNode {
   const params = useParams<{ id: string }>();
   const card: Schemas["Scorecard"] = useRead("GET /matches/{id}/scorecard", { params: { id: params.id } });
   const score = useRead("GET /matches/{id}/score", { params: { id: params.id } });
-  const match = useMatch(card.match);
+  const [match, { titleOf }] = [useMatch(card.match), useMatchNames()];
   const hint = card.goal === undefined ? "The higher total wins." : `First to ${card.goal} wins.`;
   return (
-    <Page title={match?.display_name ?? "Tie"} hint={hint} actions={<Situation score={score} />}>
+    <Page title={match ? titleOf(match) : "Tie"} hint={hint} actions={<Situation score={score} />}>
       <div className="card pad-width">
         <Board score={{ ...score, scores: card.scores }} large />
       </div>
@@ -98,6 +99,7 @@ export function Scorecard(): ReactNode {
 export function Ties(): ReactNode {
   const ties = useRead("GET /matches").matches.filter(({ tie, status }) => tie && status !== "skipped");
   const [shown, more] = useFirst(ties, 48);
+  const { titleOf } = useMatchNames();
   return (
     <Page title="Team ties" hint="Line-ups and scores.">
       {ties.length === 0 && <Empty icon={Swords} title="No team ties" hint="Choose a tie format when making a draw." />}
@@ -105,12 +107,12 @@ export function Ties(): ReactNode {
         {shown.map((match) => (
           <li key={match.id} className="card match">
             <div className="match-head">
-              <p className="match-name clipped">{match.display_name}</p>
+              <p className="match-name clipped">{titleOf(match)}</p>
               {match.status === "live" && <Badge tone="live">Live</Badge>}
             </div>
             <Sides match={match} />
             <Link className="match-action" href={`/desk/ties/${match.id}`}>
-              Scorecard<span className="unseen"> of {match.display_name}</span>
+              Scorecard<span className="unseen"> of {titleOf(match)}</span>
             </Link>
           </li>
         ))}

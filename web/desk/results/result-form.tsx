@@ -10,6 +10,7 @@ import { Check, Field, NUMBER, Select } from "../../kit/fields.tsx";
 import { Form } from "../../kit/form.tsx";
 import { Notice, Swatch } from "../../kit/surfaces.tsx";
 import { toast } from "../../kit/toast.tsx";
+import { PaperCode } from "./paper-code.tsx";
 import { type ScoreDraft, useScoreDraft } from "./score-draft.tsx";
 import { hasParticulars, leadersIn, resultFrom, summaryOf, type TypedResult, typedFrom } from "./typed-result.ts";
 
@@ -52,6 +53,7 @@ function Scores({ match, typed, type }: Part): ReactNode {
             <input type="radio" name="winner" checked={winner === code} onChange={() => type({ winner: code })} />
             <Swatch colour={cornerColour(match, match.teams.indexOf(code))} />
             <Entrant code={code} />
+            <PaperCode {...{ match, code }} />
           </label>
         ))}
       </fieldset>
