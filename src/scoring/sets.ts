@@ -77,9 +77,17 @@ function explain(rules: Rules, rule: SetRule): string {
   return `it goes to ${to} ${rule.kind} with a lead of ${lead}${limit ?? ""}`;
 }
 
+/** A programmer is told the format's code, which would mean nothing on a page. */
+function breaksFormat({ code }: Rules, say: (format: string) => string): BadRequest {
+  return new BadRequest({ forPrograms: say(code), forPeople: say("this format") });
+}
+
 function impossible(rules: Rules, played: number, games: Pair): BadRequest {
   const why = explain(rules, setRuleAfter(rules, played));
-  return new BadRequest(`${games.join("-")} is impossible in ${rules.unit} ${played + 1} of ${rules.code}: ${why}.`);
+  return breaksFormat(
+    rules,
+    (format) => `${games.join("-")} is impossible in ${rules.unit} ${played + 1} of ${format}: ${why}.`,
+  );
 }
 
 /** Checks a finished set that follows so many others, and gives it as it is kept. */
@@ -90,7 +98,8 @@ export function wholeSet(rules: Rules, played: number, { games, tiebreak }: SetS
   if (isMatchTiebreak(rules, rule) && games[0] + games[1] > 1) return { games: plus([0, 0], winner), tiebreak: games };
   if (!tiebreak) return { games };
   const hadOne = rule.kind === "games" ? endedInTiebreak(rule, games) : Math.abs(games[0] - games[1]) === 1;
-  if (!race || !hadOne) throw new BadRequest(`A score of ${games.join("-")} has no tiebreak in ${rules.code}.`);
+  if (!race || !hadOne)
+    throw breaksFormat(rules, (format) => `A score of ${games.join("-")} has no tiebreak in ${format}.`);
   if (isFinal(race, tiebreak) && leaderOf(tiebreak) === winner) return { games, tiebreak };
   throw new BadRequest(
     `A tiebreak of ${tiebreak.join("-")} cannot give ${games.join("-")}: ` +
@@ -129,7 +138,10 @@ export function isMatchOver(rules: Rules, sets: readonly SetScore[]): boolean {
 
 function checkGoesOn(rules: Rules, sets: readonly SetScore[]): void {
   if (!isMatchOver(rules, sets)) return;
-  throw new BadRequest(`In ${rules.code} the match was over after ${rules.unit} ${sets.length}. Leave out the rest.`);
+  throw breaksFormat(
+    rules,
+    (format) => `In ${format} the match was over after ${rules.unit} ${sets.length}. Leave out the rest.`,
+  );
 }
 
 export function wholeSets(rules: Rules, given: readonly SetScore[]): SetScore[] {
@@ -160,10 +172,10 @@ export function checkSets(rules: Rules, given: readonly Pair[], { playedOut }: {
     checkOpenSet(rules, sets.length, unfinished);
   }
   if (playedOut && !isMatchOver(rules, sets)) {
+    const unfinished = `match is not over after ${rules.unit} ${sets.length}`;
     throw new BadRequest({
-      message: `In ${rules.code} the match is not over after ${rules.unit} ${sets.length}.`,
-      forPrograms: 'Give the rest, or an outcome such as "retired" or "in_progress".',
-      forPeople: "Give the rest, or say how it ended, such as by a retirement.",
+      forPrograms: `In ${rules.code} the ${unfinished}. Give the rest, or an outcome such as "retired" or "in_progress".`,
+      forPeople: `The ${unfinished}. Give the rest, or say how it ended, such as by a retirement.`,
     });
   }
 }

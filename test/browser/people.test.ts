@@ -101,7 +101,7 @@ browserTest("a pair takes a new partner, within the division's limits", async ({
   await box(desk, "Player 2").fill("Bo");
   await box(desk, "Gender of player 1").selectOption("female");
   await press(desk, "Add");
-  await see(desk, "Ann / Bo is outside the division's limits: a mixed entry needs a female and a male member.");
+  await see(desk, "Ann / Bo cannot enter Mixed doubles: a mixed entry needs a female and a male member.");
   await box(desk, "Gender of player 2").selectOption("male");
   await submit(desk, "Add");
 

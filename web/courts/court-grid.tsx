@@ -25,7 +25,11 @@ export function useDay(): [Day | undefined, ReactNode] {
   const { days } = useRead("GET /order-of-play");
   const [chosen, onChange] = useChoice("date");
   const today = useWallClock().toControl(useNow(60_000)).slice(0, 10);
-  const day = days.find(({ date }) => date === chosen) ?? days.find(({ date }) => date >= today) ?? days.at(-1);
+  const { matches } = useRead("GET /matches");
+  const booked = new Set(matches.map(({ booking }) => booking?.date));
+  const coming = days.filter(({ date }) => date >= today);
+  const day =
+    days.find(({ date }) => date === chosen) ?? coming.find(({ date }) => booked.has(date)) ?? coming[0] ?? days.at(-1);
   const Chooser = days.length > MAX_TABS ? Picker : Tabs;
   const options = days.map(({ date }) => [date, dayName(date)] as const);
   return [day, <Chooser key="date" label="Date" value={day?.date ?? ""} {...{ options, onChange }} />];

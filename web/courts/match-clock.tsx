@@ -15,15 +15,22 @@ export function timePlayed(seconds: number): string {
 }
 
 /** Starts, stops, resumes and ends play. The children stand beside its buttons. */
-export function MatchClock({ match: { id, booking }, children }: { match: Match; children?: ReactNode }): ReactNode {
+export function MatchClock({
+  match: { id, booking, status },
+  children,
+}: {
+  match: Match;
+  children?: ReactNode;
+}): ReactNode {
   const [wall, write] = [useWallClock(), useWrite()];
   const { state = "not_started", marks = [], seconds = 0 } = booking?.clock ?? {};
+  const events = state === "not_started" && status === "done" ? [] : NEXT[state];
   const story = marks.map(({ event, at }) => `${sentence(event)} ${wall.time(at)}`);
   if (state === "ended") story.push(`${timePlayed(seconds)} played`);
   return (
     <div className="stack">
       <div className="row clock-keys">
-        {NEXT[state].map((event) => (
+        {events.map((event) => (
           <button
             key={event}
             type="button"

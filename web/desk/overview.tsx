@@ -14,12 +14,14 @@ import { ChangeKind, FirstChoice, NewCompetition } from "./new-competition.tsx";
 
 function Figures({ divisions }: { divisions: readonly Schemas["Checklist"][] }): ReactNode {
   const { errors, warnings } = useRead("GET /validation");
-  const { delay } = useRead("GET /current");
+  const [{ delay, time }, { delays }] = [useRead("GET /current"), useRead("GET /delays")];
+  const isDelayAhead = delays.some(({ at }) => Date.parse(at) > Date.parse(time));
   const [may, isTimed] = [useMay(), useMatches().some(({ times }) => times)];
   const total = (figure: "entries" | "played" | "matches"): number =>
     divisions.reduce((sum, division) => sum + division[figure], 0);
   const problems = errors + warnings;
-  const pace = delay === 0 ? "On time" : `${duration(delay)} ${delay > 0 ? "late" : "early"}`;
+  const unmoved = isDelayAhead ? "Delay ahead" : "On time";
+  const pace = delay === 0 ? unmoved : `${duration(delay)} ${delay > 0 ? "late" : "early"}`;
   if (total("matches") === 0) return null;
   return (
     <Stats

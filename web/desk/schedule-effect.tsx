@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Link } from "wouter";
 import type { Schemas } from "../api/client.ts";
 import { serverNow } from "../api/clock.ts";
 import { useOptionalRead } from "../api/reads.ts";
@@ -85,6 +86,7 @@ export function EffectPreview({ effect }: { effect: Effect }): ReactNode {
   const { moved, dropped, renumbered, kept, warnings } = effect;
   const describe = useDescription();
   const played = moved.filter((match) => match.played).length;
+  const isOverrun = warnings.some(({ code }) => ["multiple-matches-at-time", "matches-overlap"].includes(code));
   const cautions = [
     ...(played > 0 ? [`This changes the time of ${matches(played)} already played.`] : []),
     ...warnings.filter(({ code }) => code !== "not-enough-time").map(({ message }) => message),
@@ -109,6 +111,11 @@ export function EffectPreview({ effect }: { effect: Effect }): ReactNode {
             <p key={caution}>{caution}</p>
           ))}
           {cautions.length > MAX_LISTED && <p>There are {cautions.length - MAX_LISTED} more warnings.</p>}
+          {isOverrun && (
+            <p>
+              Afterwards, move the next period on the <Link href="/desk/timetable">Timetable</Link> page.
+            </p>
+          )}
         </Notice>
       )}
       {kept > 0 && <p className="hint">Matches that have been played keep their times.</p>}

@@ -28,8 +28,7 @@ function Issued({ issued: { name, token, competition } }: { issued: Answer<"POST
     <div className="card padded stack" role="status">
       <h2>The token for {name}</h2>
       <p className="hint">
-        It is shown only this once. Have them scan the code, or hand over the link or the token. Anybody who has one of
-        these can sign in as {name}.
+        It is shown only this once. Hand over the link or the token. Anybody who has either can sign in as {name}.
       </p>
       <ShareLink label="Sign-in link" path={`${desk}#token=${token}`} />
       <Copyable label="Token" text={token} />

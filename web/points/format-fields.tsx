@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useState } from "react";
 import { Field, Select } from "../kit/fields.tsx";
 
-const USUAL = {
+const USUAL: Record<string, string> = {
   "SET3-S:6/TB7": "Tennis",
   "SET3-S:6/TB7-F:TB10": "Tennis with a match tiebreak",
   "SET3-S:6NOAD/TB7-F:TB10": "No-ad tennis with a match tiebreak",
@@ -13,6 +13,11 @@ const USUAL = {
   "SET3-S:TB11@RALLY": "Pickleball, rally scoring",
   "HAL2A-S:T45": "Two halves of 45 minutes",
 };
+
+/** One that is not among the usual ones is known only by the code that the organiser typed. */
+export function formatName(code: string): string {
+  return USUAL[code] ?? code;
+}
 
 /** Any code may be typed; the usual ones are offered. */
 export function FormatField({ code }: { code?: string }): ReactNode {

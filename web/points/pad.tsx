@@ -12,6 +12,7 @@ import { sentence } from "../kit/words.ts";
 import { discard } from "../outbox/items.ts";
 import { useLane } from "../outbox/official.ts";
 import { Board, type Score, Situation, useMatch, useSideName } from "./board.tsx";
+import { formatName } from "./format-fields.tsx";
 import { localScore } from "./local-score.ts";
 import { EditEntry, PadForms } from "./pad-forms.tsx";
 import { logIn, postTap, type Tap, tapLane, withWaiting } from "./taps.ts";
@@ -107,7 +108,7 @@ export function Pad(): ReactNode {
   const isHeld = taps[0]?.refusal !== undefined;
   const { current, entries, undone, overruled, status } = score;
   const isOpen = current !== undefined && status !== "waiting";
-  const hint = [arenaName(match?.arena ?? null), score.match_format].filter(Boolean).join(" · ");
+  const hint = [arenaName(match?.arena ?? null), formatName(score.match_format ?? "")].filter(Boolean).join(" · ");
   const sync = taps.length > 0 && !isHeld ? <Badge>Sending {taps.length}</Badge> : <Situation score={score} />;
 
   function tap(detail: string, deed: Tap): void {

@@ -72,16 +72,19 @@ export function checkEligibility(draft: Draft, entries: readonly Entry[]): void 
     return reasons.length > 0 ? [{ name: entry.name, division: entry.division, reasons }] : [];
   });
   if (rejected.length === 0) return;
-  const told = rejected
-    .slice(0, MAX_TOLD)
-    .map(({ name, division, reasons }) => `${name} cannot enter ${division}: ${reasons.join("; ")}.`);
-  const others = rejected.length > told.length ? [`Nor can ${rejected.length - told.length} more.`] : [];
+  const others = rejected.length > MAX_TOLD ? [`Nor can ${rejected.length - MAX_TOLD} more.`] : [];
+  function told(called: (division: string) => string): string {
+    const first = rejected.slice(0, MAX_TOLD);
+    const each = first.map(
+      ({ name, division, reasons }) => `${name} cannot enter ${called(division)}: ${reasons.join("; ")}.`,
+    );
+    return [...each, ...others].join(" ");
+  }
+  const nameOf = (slug: string): string => facts.divisions.all.find((division) => division.slug === slug)?.name ?? slug;
   throw new BadRequest(
     {
-      message: [...told, ...others].join(" "),
-      forPrograms:
-        "Correct attributes.gender, personal.birth_date (written 2008-06-04) or the rating, or give waive_checks.",
-      forPeople: "Correct the details, or let them in anyway.",
+      forPrograms: `${told(String)} Correct attributes.gender, personal.birth_date (written 2008-06-04) or the rating, or give waive_checks.`,
+      forPeople: `${told(nameOf)} Correct the details, or let them in anyway.`,
       reason: "not_eligible",
     },
     { rejected },

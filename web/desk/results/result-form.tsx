@@ -99,6 +99,7 @@ function Particulars({ match, typed, type }: Part): ReactNode {
         <Field
           label="Sets, top team first"
           placeholder="6-4 3-6 7-5"
+          hint={typed.sets.includes("(") && "The games are kept, but not the tiebreak points in brackets."}
           value={typed.sets}
           onChange={({ target }) => type({ sets: target.value, winner: typed.outcome ? typed.winner : "" })}
         />
