@@ -1,3 +1,4 @@
+import { absentQualifier } from "../competition/derive/absent-qualifiers.ts";
 import { unclosedPollsOf } from "../competition/derive/polled.ts";
 import { qualificationOf } from "../competition/derive/qualification.ts";
 import { roundLimit } from "../competition/derive/rounds-due.ts";
@@ -18,6 +19,12 @@ function tieAtCut({ facts }: Scene, { stage, feeder }: StageProgress): Need | un
   return hasTable(feeder.stage)
     ? { kind: "order_ties", title: "Order the level teams", hint, stage: feeder.stage.id }
     : { kind: "fill_lines", title: "Choose who goes on", hint };
+}
+
+function qualifierGone({ facts, progress }: Scene, own: StageProgress): Need | undefined {
+  const hint = absentQualifier(facts, progress, own);
+  if (!hint) return undefined;
+  return { kind: "fill_lines", title: "Replace a qualifier who has left", hint: `${hint} Or play on without them.` };
 }
 
 function levelMatch({ facts, progress }: Scene, matches: readonly SeatedMatch[]): Need | undefined {
@@ -76,6 +83,7 @@ export function stageTask(scene: Scene, own: StageProgress, all: readonly Seated
     finished || isWaiting
       ? (level ?? play)
       : (tieAtCut(scene, own) ??
+        qualifierGone(scene, own) ??
         level ??
         (isPolled ? poll(scene, own, open, tally) : undefined) ??
         (open.length > 0 ? play : (nextRound(own) ?? stalled)));

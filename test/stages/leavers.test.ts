@@ -23,6 +23,8 @@ test("a qualifier who has withdrawn is named until somebody takes their line", a
   await api.playOut("stage=group");
   await api.withdraw("T1");
   assert.match((await api.get("/stages/final")).notice, /^T1 qualified from .* but has left/);
+  assert.equal((await api.ok("GET", "/validation")).problems[0].code, "absent-qualifier");
+  assert.match(JSON.stringify(await api.ok("GET", "/checklist")), /Replace a qualifier who has left/);
   const { notice, seeds } = await api.ok("POST", "/stages/final/replacements", { leaving: "T1" });
   assert.deepEqual([notice, seeds], [undefined, ["T3", "T2"]]);
 });

@@ -64,7 +64,7 @@ function Chart({
   const width = (share: number): string => `${(100 * share) / ((chances[0]?.share ?? 1) + error)}%`;
   return (
     <>
-      <p className="hint">
+      <p className="hint" hidden={open_games === 0}>
         <Badge tone={exact ? "good" : "warn"}>{exact ? "Exact" : "Estimated"}</Badge>{" "}
         {exact
           ? `From all ${count(outcomes, "outcome")}`

@@ -24,8 +24,14 @@ function difference({ score_for = 0, score_against = 0 }: Standing, stage: Stage
   return stage.tie_breaks?.includes("score_difference") && !stage.lowest_wins ? score_for - score_against : undefined;
 }
 
+/** These are won and lost but not played, so without them a row would not add up. */
+function unplayed({ played = 0, won = 0, drawn = 0, lost = 0 }: Standing): number {
+  return Math.max(0, won + drawn + lost - played);
+}
+
 const FIGURES: Figure[] = [
   { title: "Played", kind: "minor number", value: (row) => row.played },
+  { title: "Byes, walkovers", kind: "minor number", value: unplayed },
   { title: "Won", kind: "number", value: (row) => row.won },
   { title: "Drawn", kind: "minor number", value: (row) => row.drawn },
   { title: "Lost", kind: "minor number", value: (row) => row.lost },

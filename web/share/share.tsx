@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Link } from "wouter";
+import { useRead } from "../api/reads.ts";
 import { useCompetition, useRunsServer } from "../competition/competition.ts";
 import { useChoice } from "../kit/choice.ts";
 import { Select } from "../kit/fields.tsx";
@@ -17,14 +18,16 @@ const OPENINGS = [
 export function Share(): ReactNode {
   const [{ slug }, runsServer] = [useCompetition(), useRunsServer()];
   const [chosen, choose] = useChoice("opens");
-  const [opening] = OPENINGS.find(([path]) => path === chosen) ?? OPENINGS[0];
+  const pools = useRead("GET /pools").pools.map(({ slug, name }) => [`/pools/${slug}`, `The pool ${name}`] as const);
+  const openings = [...OPENINGS, ...pools];
+  const [opening] = openings.find(([path]) => path === chosen) ?? OPENINGS[0];
   return (
     <Page title="Share" hint="Let other devices in.">
       <Section title="Spectators" hint="They need no token, and see only what is published.">
         <div className="card padded stack">
           {/* It names the competition, so that a poster stays right when another becomes the default. */}
           <ShareLink label="Link for spectators" path={`/ui/competitions/${slug}${opening}`} />
-          <Select label="Opens on" value={opening} options={OPENINGS} onChange={({ target }) => choose(target.value)} />
+          <Select label="Opens on" value={opening} options={openings} onChange={({ target }) => choose(target.value)} />
         </div>
       </Section>
       <Section

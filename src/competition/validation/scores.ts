@@ -1,5 +1,6 @@
 import { entriesIn } from "../../draws/source.ts";
 import { readWording } from "../../wording.ts";
+import { absentQualifier } from "../derive/absent-qualifiers.ts";
 import { tieAtCut, tieToSettle } from "../derive/ties.ts";
 import { codeOf } from "../lookup.ts";
 import type { Scene } from "../views/scene.ts";
@@ -66,6 +67,8 @@ export function* undecidedTies({ facts, progress }: Scene): Generator<Problem> {
     const atCut = tieAtCut(facts, progress, stage);
     if (atCut)
       yield { code: "tie-at-cut", level: "warning", message: readWording(atCut).plain, advice: atCut.forPrograms };
+    const absent = absentQualifier(facts, progress, stage);
+    if (absent) yield { code: "absent-qualifier", level: "warning", message: absent };
     for (const seated of stage.matches) {
       const message = tieToSettle(facts, progress, seated);
       if (message) yield { code: "tied-knockout-match", level: "warning", message, match: seated.match.id };

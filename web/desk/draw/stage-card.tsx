@@ -36,7 +36,7 @@ export function StageCard({ stage }: { stage: Stage }): ReactNode {
     FORMATS[format].name,
     count(seeds.slice(0, arity).length, "team"),
     feeder && intakeInWords(stage, feeder),
-    `${played} of ${matches.length} played`,
+    matches.length > 0 && `${played} of ${matches.length} played`,
   ];
   return (
     <li className="card padded stack stage">

@@ -11,7 +11,8 @@ import { PendingSheets } from "../sheets/pending.tsx";
 export function Results(): ReactNode {
   const [matches, filters] = useFilteredMatches({ withCancelled: true });
   const [view, setView] = useChoice("show");
-  const open = matches.filter(isScorable);
+  // A knockout match that ended level has a notice, and still needs a winner.
+  const open = matches.filter((match) => isScorable(match) || (match.status === "done" && match.notice));
   const recorded = matches.filter(({ status }) => status === "done" || status === "cancelled").reverse();
   const shown = view === "recorded" ? recorded : open;
   const views = [
