@@ -150,12 +150,19 @@ async function applyImport(change: Change, incoming: Incoming, options: ImportOp
     listing && !isChangedSince(listing, incoming) && draft.facts === old && isDeepStrictEqual(oldOrigin, origin);
   if (!isUnchanged) draft.announce("competition.imported", `Imported ${incoming.source}.`, { source: incoming.source });
   if (becomesDefault) makeDefault(draft);
-  const head_start = (incoming.sequence ?? 0) - (listing?.revision ?? 0) - draft.announcements.length;
-  if (head_start > headStartOf(oldOrigin)) draft.origin = { ...origin, head_start };
+  // The import's own events count towards the sequence, and each flush may add some.
+  function carryOnSequence(): void {
+    const revision = (change.directory.byId(id)?.revision ?? 0) + draft.announcements.length;
+    const head_start = Math.max((incoming.sequence ?? 0) - revision, headStartOf(oldOrigin));
+    if (draft.origin?.kind === "import" && head_start !== headStartOf(draft.origin))
+      draft.origin = { ...draft.origin, head_start };
+  }
+  carryOnSequence();
 
   await change.flush();
   for (const [digest, data] of incoming.images ?? []) await storeImage(change.db, id, digest, data);
   await incoming.finish?.(draft);
+  carryOnSequence();
   const outcome = listing ? (isUnchanged ? "unchanged" : "updated") : "created";
   return { facts: draft.facts, outcome, isDefault: change.directory.defaultId === id };
 }
