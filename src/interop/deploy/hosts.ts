@@ -1,4 +1,4 @@
-import { parse, YAMLParseError } from "yaml";
+import { LineCounter, parse, YAMLParseError } from "yaml";
 import { z } from "zod";
 import { parseOrRefuse } from "../../parse.ts";
 import { BadRequest } from "../../refusal.ts";
@@ -35,14 +35,14 @@ const Hosts = z.object({
 export function readHosts(bytes: Uint8Array, file: string): Host[] {
   const text = decodeUnicode(bytes);
   if (text === undefined) throw new BadRequest(`${file} is not UTF-8 or UTF-16 text. Save it as UTF-8.`);
+  const lineCounter = new LineCounter();
   let contents: unknown;
   try {
-    contents = parse(text, { schema: "failsafe", logLevel: "error" });
+    // The library's own way of placing errors reads the line again for each one.
+    contents = parse(text, { schema: "failsafe", logLevel: "error", prettyErrors: false, lineCounter });
   } catch (error) {
-    const { message } = error as Error;
-    throw new BadRequest(
-      `${file} is not YAML: ${error instanceof YAMLParseError ? message.split(":\n")[0] : message}.`,
-    );
+    const where = error instanceof YAMLParseError ? ` at line ${lineCounter.linePos(error.pos[0]).line}` : "";
+    throw new BadRequest(`${file} is not YAML: ${(error as Error).message}${where}.`);
   }
   return parseOrRefuse(Hosts, contents ?? {}, file).deployments.map((host) =>
     typeof host === "string" ? { url: host } : host,
