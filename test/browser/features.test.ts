@@ -97,16 +97,18 @@ browserTest("every format on offer has a preview, and a Swiss is paired round by
 
 browserTest("entries come from an uploaded file or from pasted cells", async (site) => {
   const page = await site.openDesk("/ui/desk/entries");
-  await press(page, "Upload CSV");
   const buffer = Buffer.from("\ufeffname;code\r\nZoë;ZOE\r\n", "utf16le");
-  await page.getByLabel("File").setInputFiles({ name: "entries.csv", mimeType: "application/vnd.ms-excel", buffer });
-  await press(page, "Upload");
-  await closed(page);
+  await page
+    .getByLabel("Upload a file")
+    .setInputFiles({ name: "entries.csv", mimeType: "application/vnd.ms-excel", buffer });
+  await press(page, "Add 1 entry");
+  await see(page, "Added 1");
   await page.getByLabel("Names, one to a line").fill("Name\tCode\nSmith, Jo\tJO");
-  await press(page, "Add entries");
+  await see(page, "Smith, Jo");
+  await press(page, "Add 1 entry");
   await see(page, "2 entries");
   await page.getByLabel("Names, one to a line").fill("Fruit:\nLemon,🍋\nQuince");
-  await press(page, "Add entries");
+  await press(page, "Add 2 entries");
   await see(page, "4 entries");
   assert.deepEqual(
     (await site.get("/entries")).entries.map(({ code, name }) => `${code} ${name}`),

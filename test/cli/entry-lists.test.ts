@@ -33,15 +33,15 @@ test("its flags choose the name column, settle a date and update in place", asyn
   const api = await startApp(t, { url });
   await api.ok("POST", "/divisions", { name: "Adults", eligibility: { age: { min: 18 } } });
   const rows = [
-    ["Rider", "Rating", "Date of birth"],
-    ["Ana", 5, "03/04/1990"],
+    ["Horse", "Owner", "Rating", "Date of birth"],
+    ["Star", "Ana", 5, "03/04/1990"],
   ];
   const book = await writeXlsxFile(rows).toBuffer();
-  const flags = ["--division", "adults", "--name-column", "Rider"];
-  assert.match((await importList(url, book)).stderr, /"Rider", "Rating", "Date of birth".*--name-column/);
+  const flags = ["--division", "adults", "--name-column", "Owner"];
+  assert.match((await importList(url, book)).stderr, /"Owner", "Rating", "Date of birth".*--name-column/);
   assert.match((await importList(url, book, ...flags)).stderr, /is ambiguous.*--dates day-first/);
   assert.match((await importList(url, book, ...flags, "--dates", "day-first")).stdout, /Entered 1 in/);
-  const again = lines("Rider,Rating,Date of birth / Ana,6,03/04/1990 / Bo,4,25/06/1991");
+  const again = lines("Horse,Owner,Rating,Date of birth / Star,Ana,6,03/04/1990 / Dusk,Bo,4,25/06/1991");
   assert.match(
     (await importList(url, again, ...flags, "--update")).stdout,
     /Updated Ana: rating\..*Entered 1 and updated 1/s,

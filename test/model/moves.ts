@@ -69,8 +69,11 @@ const RESULTS: Record<string, Move> = {
   clear: on(played, ({ id }, _, dice) => ({
     request: ["DELETE", `/matches/${id}/result${cascade(dice)}`],
     target: id,
-    shows: (_after, _answer, read) =>
-      read(`/export`).then(({ results }) => assert.ok(results.every((row) => row.id !== id))),
+    async shows(_after, _answer, read) {
+      // A point log that the result had cut short carries on.
+      const left = (await read("/export")).results.find((row) => row.id === id);
+      assert.equal(left?.outcome ?? "in_progress", "in_progress");
+    },
   })),
   "give an outcome": on(playable, (match, _, dice) => {
     const outcome = dice.pick(["walkover", "retired", "in_progress", "double_walkover", "cancelled"]);

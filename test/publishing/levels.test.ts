@@ -92,7 +92,7 @@ test("a round limit hides later rounds with their results, and crowns nobody ear
   assert.equal((await api.get("/awards")).awards.first, undefined);
   assert.deepEqual(
     (await api.get("/standings")).standings.filter(({ place }) => place === 1).map(({ code }) => code),
-    ["AAA", "EEE"],
+    ["AAA", "EEE", "BBB", "FFF"],
   );
   await api.refused(404, /no match/, "GET", `/matches/${id}/result`, undefined, { token: null });
   await api.ok("PATCH", "/publication", { stages: { knockout: { round_limit: 2 } } });

@@ -118,7 +118,7 @@ test("nor what a tournament of booked ties, scored point by point, holds back", 
   const limited = { mode: "staged", stages: { cup: { round_limit: 1 } }, order_of_play: {} };
   const cases = {
     "an embargo": [{ embargo: LATER }, draw],
-    "a staged competition": [{ mode: "staged" }, [...draw, "Club ", "Player A1", "Una Umpire", "Gus Guest"]],
+    "a staged competition": [{ mode: "staged" }, [...draw, "Club A", "Club B", "Player A1", "Una Umpire", "Gus Guest"]],
     "only its first round": [limited, [...lastRound, "Una Umpire", "Gus Guest"]],
     "only its first day": [{ order_of_play: { dates: [DAY_1] } }, secondDay],
     "an embargo on the order of play": [{ order_of_play: { embargo: LATER } }, [...secondDay, "08:13"]],

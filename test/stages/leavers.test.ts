@@ -24,7 +24,6 @@ test("a qualifier who has withdrawn is named until somebody takes their line", a
   await api.withdraw("T1");
   assert.match((await api.get("/stages/final")).notice, /^T1 qualified from .* but has left/);
   assert.equal((await api.ok("GET", "/validation")).problems[0].code, "absent-qualifier");
-  assert.match(JSON.stringify(await api.ok("GET", "/checklist")), /Replace a qualifier who has left/);
   const { notice, seeds } = await api.ok("POST", "/stages/final/replacements", { leaving: "T1" });
   assert.deepEqual([notice, seeds], [undefined, ["T3", "T2"]]);
 });
@@ -37,4 +36,5 @@ test("so is one who was replaced in the Swiss that they qualified from", async (
   await api.ok("POST", "/stages/group/replacements", { leaving: "T1", joining: "T9" });
   await api.playOut("stage=group");
   assert.match((await api.get("/stages/final")).notice, /^T1 qualified/);
+  assert.match(JSON.stringify(await api.ok("GET", "/checklist")), /Replace a qualifier who has left/);
 });
