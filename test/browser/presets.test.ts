@@ -107,12 +107,22 @@ browserTest("a Swiss goes to its champion, a round at a time", async (site) => {
   await assertWon(site, page);
 });
 
-browserTest("an arena league and knockout go to their champion, on a timetable", async (site) => {
-  const page = await begin(site, "Arena", 4);
-  await see(page, "On time");
-  assert.ok((await menuOf(page)).includes("Timetable"));
-  await play(page, 1 + 1);
-  await assertWon(site, page);
+browserTest(
+  "an arena league and knockout go to their champion, on a timetable",
+  async (site) => {
+    const page = await begin(site, "Arena", 4);
+    await see(page, "On time");
+    assert.ok((await menuOf(page)).includes("Timetable"));
+    await play(page, 1 + 1);
+    await assertWon(site, page);
+  },
+  MORNING,
+);
+
+browserTest("a page from low in the menu opens at its top", async (site) => {
+  const page = await site.open("/ui/desk/audit", { token: ADMIN_TOKEN, viewport: { width: 1280, height: 500 } });
+  await page.locator("nav [aria-current]").waitFor();
+  assert.equal(await page.evaluate(() => scrollY), 0);
 });
 
 browserTest(

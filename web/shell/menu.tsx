@@ -11,8 +11,10 @@ function isAt({ path }: PageEntry, here: string): boolean {
   return here === path || (path !== "/desk" && here.startsWith(`${path}/`));
 }
 
+/** Only sideways: bringing a link up from low in a tall menu would scroll the page's own top away. */
 function reveal(link: HTMLElement | null): void {
-  link?.scrollIntoView({ block: "nearest", inline: "center" });
+  if (link && link.getBoundingClientRect().right > innerWidth)
+    link.scrollIntoView({ block: "nearest", inline: "center" });
 }
 
 function PageLink({ page, onFollow }: { page: PageEntry; onFollow?(): void }): ReactNode {
